@@ -1,0 +1,15 @@
+package org.numsim.dual;
+
+/** One Lagrange multiplier under way: the state that a {@link PriceRule} keeps. */
+public interface Multiplier {
+  /** Takes one step, given the constraint's value at the answer to {@link #posted()}. */
+  void update(double gradient);
+
+  /** The iterate λ(t), which is never below its floor. */
+  double price();
+
+  /** The point at which the next gradient is wanted; fast methods look ahead of the iterate. */
+  default double posted() {
+    return price();
+  }
+}
