@@ -1,0 +1,107 @@
+package org.numsim.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Flows as columns, so that ten million of them take a few hundred megabytes.
+ *
+ * @param ids null for a flow that is named after its ends
+ * @param sources {@link Routes#NONE} for a flow with a given path
+ * @param kinds the values in {@code terms}, once for each run of flows that share one
+ * @param pathStarts where each flow's given path begins in {@code pathLinks}, and then the end
+ */
+record FlowTable(
+    @Nullable String[] ids,
+    int[] sources,
+    int[] targets,
+    int[] pathStarts,
+    int[] pathLinks,
+    double[] weights,
+    Terms[] terms,
+    List<Terms> kinds) {
+
+  /**
+   * What many flows have in common, so neighbours share one instance.
+   *
+   * @param other the utility, when it is not α-fair
+   */
+  record Terms(
+      double alpha,
+      @Nullable Utility other,
+      double min,
+      double max,
+      double start,
+      double stop,
+      Transport transport) {
+
+    static Terms of(Flow flow) {
+      Utility utility = flow.utility();
+      return new Terms(
+          utility.alpha(),
+          utility instanceof AlphaFair ? null : utility,
+          flow.min(),
+          flow.max(),
+          flow.start(),
+          flow.stop(),
+          flow.transport());
+    }
+
+    Terms with(Utility utility) {
+      Utility unfair = utility instanceof AlphaFair ? null : utility;
+      return new Terms(utility.alpha(), unfair, min, max, start, stop, transport);
+    }
+
+    Terms orSame(@Nullable Terms previous) {
+      return previous != null && equals(previous) ? previous : this;
+    }
+  }
+
+  static List<Terms> kindsOf(Terms[] terms) {
+    List<Terms> kinds = new ArrayList<>();
+    for (Terms next : terms) {
+      if (kinds.isEmpty() || !kinds.get(kinds.size() - 1).equals(next)) {
+        kinds.add(next);
+      }
+    }
+    return kinds;
+  }
+
+  /** Whether any flow starts late or stops. */
+  boolean timed() {
+    for (Terms kind : kinds) {
+      if (kind.start() > 0 || Double.isFinite(kind.stop())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int size() {
+    return weights.length;
+  }
+
+  int[] givenPath(int flow) {
+    return Arrays.copyOfRange(pathLinks, pathStarts[flow], pathStarts[flow + 1]);
+  }
+
+  Utility utility(int flow) {
+    Utility other = terms[flow].other();
+    return other != null ? other : new AlphaFair(weights[flow], terms[flow].alpha());
+  }
+
+  FlowTable withUtilities(IntFunction<Utility> utilities) {
+    double[] newWeights = new double[size()];
+    Terms[] newTerms = new Terms[size()];
+    for (int flow = 0; flow < size(); flow++) {
+      Utility utility = utilities.apply(flow);
+      newWeights[flow] = utility.weight();
+      newTerms[flow] = terms[flow].with(utility).orSame(flow == 0 ? null : newTerms[flow - 1]);
+    }
+    return new FlowTable(
+        ids, sources, targets, pathStarts, pathLinks, newWeights, newTerms, kindsOf(newTerms));
+  }
+}

@@ -1,0 +1,238 @@
+package org.numsim.network;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.numsim.network.FlowTable.Terms;
+
+/**
+ * One NUM problem: a topology and routed flows, both numbered from 0. Rates and prices everywhere
+ * are arrays in this numbering. A flow that has no path just now is inactive and has rate 0.
+ */
+public final class Network {
+  private final Topology topology;
+  private final FlowTable table;
+  private final Routes routes;
+  private final double[] capacities;
+
+  Network(Topology topology, FlowTable table, Routes routes) {
+    this.topology = topology;
+    this.table = table;
+    this.routes = routes;
+    this.capacities = topology.links().stream().mapToDouble(Link::capacity).toArray();
+  }
+
+  /**
+   * Routes the flows over the links.
+   *
+   * @throws IllegalArgumentException if an id repeats or is unknown, or a flow has no route
+   */
+  public static Network of(List<Link> links, List<Flow> flows) {
+    return of(new Topology(List.of(), links), flows);
+  }
+
+  /** As {@link #of(List, List)}, keeping the topology's labels and positions. */
+  public static Network of(Topology topology, List<Flow> flows) {
+    NetworkBuilder builder = new NetworkBuilder(topology);
+    flows.forEach(builder::add);
+    return builder.build(Progress.NONE);
+  }
+
+  /** The nodes and links. */
+  public Topology topology() {
+    return topology;
+  }
+
+  /** The paths that the active flows take. */
+  public Routes routes() {
+    return routes;
+  }
+
+  /** The links, in order. */
+  public List<Link> links() {
+    return topology.links();
+  }
+
+  /** The flows as declared. It is a view that makes each one when asked. */
+  public List<Flow> flows() {
+    return new AbstractList<>() {
+      @Override
+      public Flow get(int flow) {
+        return flow(flow);
+      }
+
+      @Override
+      public int size() {
+        return table.size();
+      }
+    };
+  }
+
+  /** How many links there are. */
+  public int linkCount() {
+    return capacities.length;
+  }
+
+  /** How many flows there are, active or not. */
+  public int flowCount() {
+    return table.size();
+  }
+
+  /** One link's capacity. */
+  public double capacity(int link) {
+    return capacities[link];
+  }
+
+  /** A copy of all capacities. */
+  public double[] capacities() {
+    return capacities.clone();
+  }
+
+  /** One flow as declared. */
+  public Flow flow(int flow) {
+    Terms terms = table.terms()[flow];
+    return new Flow(
+        flowId(flow),
+        route(flow),
+        utility(flow),
+        terms.min(),
+        terms.max(),
+        terms.start(),
+        terms.stop(),
+        terms.transport());
+  }
+
+  private Route route(int flow) {
+    int source = table.sources()[flow];
+    if (source == Routes.NONE) {
+      return new Route.Over(
+          Arrays.stream(table.givenPath(flow)).mapToObj(l -> links().get(l).id()).toList());
+    }
+    return new Route.Between(nodeId(source), nodeId(table.targets()[flow]));
+  }
+
+  private String nodeId(int node) {
+    return topology.nodes().get(node).id();
+  }
+
+  /** One flow's id. */
+  public String flowId(int flow) {
+    String id = table.ids()[flow];
+    return id != null
+        ? id
+        : Flow.pairId(nodeId(table.sources()[flow]), nodeId(table.targets()[flow]));
+  }
+
+  /** The name to show for a flow: its id, or its ends' labels if the id only names its ends. */
+  public String flowLabel(int flow) {
+    return route(flow) instanceof Route.Between ends
+        ? topology.label(flowId(flow), ends.from(), ends.to())
+        : flowId(flow);
+  }
+
+  /** The number of the flow with this id, or −1. O(flows). */
+  public int flowNumber(String id) {
+    for (int flow = 0; flow < flowCount(); flow++) {
+      if (flowId(flow).equals(id)) {
+        return flow;
+      }
+    }
+    return -1;
+  }
+
+  /** One flow's utility. */
+  public Utility utility(int flow) {
+    return table.utility(flow);
+  }
+
+  /** A copy of all flows' weights. */
+  public double[] weights() {
+    return table.weights().clone();
+  }
+
+  /** One flow's least rate while it is active, and 0 while it is not. */
+  public double min(int flow) {
+    return active(flow) ? table.terms()[flow].min() : 0;
+  }
+
+  /** One flow's greatest rate, which may be infinite. */
+  public double max(int flow) {
+    return table.terms()[flow].max();
+  }
+
+  /** Whether the flow has a path just now. */
+  public boolean active(int flow) {
+    return routes.last(flow) != Routes.NONE;
+  }
+
+  /** What the flow decides by itself, when it may not ask for more than {@code ceiling}. */
+  public Subproblem subproblem(int flow, double ceiling) {
+    return new Subproblem(
+        utility(flow), min(flow), active(flow) ? Math.min(max(flow), ceiling) : 0);
+  }
+
+  /**
+   * For each flow, twice the smallest capacity on its path. No feasible rate comes near it, so as
+   * the ceiling of a {@link #subproblem} it leaves the optimum and its prices as they are.
+   */
+  public double[] ceilings() {
+    double[] doubled = capacities();
+    for (int link = 0; link < doubled.length; link++) {
+      doubled[link] *= 2;
+    }
+    return routes.leastOverPaths(doubled);
+  }
+
+  /** What kinds of flow there are, active or not. */
+  public FlowMix mix() {
+    return FlowMix.of(table.kinds());
+  }
+
+  /** The same links with other flows, routed afresh. */
+  public Network withFlows(List<Flow> flows) {
+    return of(topology, flows);
+  }
+
+  /** The same flows and paths with other utilities. */
+  public Network withUtilities(IntFunction<Utility> utilities) {
+    return new Network(topology, table.withUtilities(utilities), routes);
+  }
+
+  /** The same network with every flow α-fair at this α. */
+  public Network withAlpha(double alpha) {
+    return withUtilities(flow -> new AlphaFair(table.weights()[flow], alpha));
+  }
+
+  /** The same network with other capacities. Flows are routed again if a link fails or returns. */
+  public Network withCapacities(double[] changed) {
+    if (Arrays.equals(changed, capacities)) {
+      return this;
+    }
+    Topology resized = topology.withCapacities(changed);
+    boolean sameLinksUp = true;
+    for (int link = 0; link < changed.length; link++) {
+      sameLinksUp &= (changed[link] == 0) == (capacities[link] == 0);
+    }
+    return new Network(
+        resized, table, sameLinksUp ? routes : Router.route(resized, table, Progress.NONE));
+  }
+
+  /** The same network with one capacity changed; 0 fails the link. */
+  public Network withCapacity(int link, double capacity) {
+    double[] changed = capacities();
+    changed[link] = capacity;
+    return withCapacities(changed);
+  }
+
+  FlowTable table() {
+    return table;
+  }
+
+  /** This network without the flows that have not started or have stopped at {@code time}. */
+  Network runningAt(double time) {
+    Terms[] terms = table.terms();
+    return new Network(
+        topology, table, routes.keeping(i -> terms[i].start() <= time && time < terms[i].stop()));
+  }
+}

@@ -1,0 +1,16 @@
+package org.numsim.network;
+
+/** Hears how long work is going. To stop the work, throw a {@code CancellationException}. */
+@FunctionalInterface
+public interface Progress {
+  /** Listens to nothing. */
+  Progress NONE = (stage, fraction) -> {};
+
+  /**
+   * Called often, from the working thread.
+   *
+   * @param stage a word or two, such as "Routing"
+   * @param fraction how much of the stage is done, from 0 to 1
+   */
+  void report(String stage, double fraction);
+}

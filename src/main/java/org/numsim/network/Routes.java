@@ -1,0 +1,137 @@
+package org.numsim.network;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * The routing matrix A, held as a forest of path prefixes. A step is a link together with the step
+ * before it, so flows from one source share the start of their paths, and a product with A or Aᵀ
+ * costs about one step a flow, not one a hop. A step's parent always has a lower number.
+ */
+public final class Routes {
+  /** The parent of a first step, and the last step of a flow that has no path. */
+  public static final int NONE = -1;
+
+  private final int linkCount;
+  private final int[] parents;
+  private final int[] links;
+  private final int[] lasts;
+
+  Routes(int linkCount, int[] parents, int[] links, int[] lasts) {
+    this.linkCount = linkCount;
+    this.parents = parents;
+    this.links = links;
+    this.lasts = lasts;
+  }
+
+  /** How many steps the forest has. */
+  public int steps() {
+    return links.length;
+  }
+
+  /** The step before this one, or {@link #NONE}. */
+  public int parent(int step) {
+    return parents[step];
+  }
+
+  /** The link that this step crosses. */
+  public int link(int step) {
+    return links[step];
+  }
+
+  /** The last step of a flow's path, or {@link #NONE}. */
+  public int last(int flow) {
+    return lasts[flow];
+  }
+
+  /** A flow's links from source to destination; none if it has no path. */
+  public int[] path(int flow) {
+    int hops = 0;
+    for (int step = lasts[flow]; step != NONE; step = parents[step]) {
+      hops++;
+    }
+    int[] path = new int[hops];
+    for (int step = lasts[flow]; step != NONE; step = parents[step]) {
+      path[--hops] = links[step];
+    }
+    return path;
+  }
+
+  /** Aᵀv: for each flow, the sum over its links. Turns prices into path prices. */
+  public double[] sumOverPaths(double[] perLink) {
+    double[] prefix = new double[links.length + 1];
+    for (int step = 0; step < links.length; step++) {
+      prefix[step + 1] = prefix[parents[step] + 1] + perLink[links[step]];
+    }
+    return atLastSteps(prefix);
+  }
+
+  /** For each flow, the least value among its links; infinite if it has no path. */
+  public double[] leastOverPaths(double[] perLink) {
+    double[] prefix = new double[links.length + 1];
+    prefix[0] = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < links.length; step++) {
+      prefix[step + 1] = Math.min(prefix[parents[step] + 1], perLink[links[step]]);
+    }
+    return atLastSteps(prefix);
+  }
+
+  private double[] atLastSteps(double[] prefix) {
+    double[] perFlow = new double[lasts.length];
+    for (int flow = 0; flow < lasts.length; flow++) {
+      perFlow[flow] = prefix[lasts[flow] + 1];
+    }
+    return perFlow;
+  }
+
+  /** Av: for each link, the sum over its flows. Turns rates into loads. */
+  public double[] sumOverLinks(double[] perFlow) {
+    double[] below = new double[links.length + 1];
+    for (int flow = 0; flow < lasts.length; flow++) {
+      below[lasts[flow] + 1] += perFlow[flow];
+    }
+    double[] perLink = new double[linkCount];
+    for (int step = links.length - 1; step >= 0; step--) {
+      below[parents[step] + 1] += below[step + 1];
+      perLink[links[step]] += below[step + 1];
+    }
+    return perLink;
+  }
+
+  /** For each link, the least value among its flows; infinite if it has none. */
+  public double[] leastOverLinks(double[] perFlow) {
+    double[] below = filled(links.length + 1, Double.POSITIVE_INFINITY);
+    for (int flow = 0; flow < lasts.length; flow++) {
+      below[lasts[flow] + 1] = Math.min(below[lasts[flow] + 1], perFlow[flow]);
+    }
+    double[] perLink = filled(linkCount, Double.POSITIVE_INFINITY);
+    for (int step = links.length - 1; step >= 0; step--) {
+      below[parents[step] + 1] = Math.min(below[parents[step] + 1], below[step + 1]);
+      perLink[links[step]] = Math.min(perLink[links[step]], below[step + 1]);
+    }
+    return perLink;
+  }
+
+  /** For each flow, how many links it crosses. */
+  public double[] hops() {
+    return sumOverPaths(filled(linkCount, 1));
+  }
+
+  /** For each link, how many flows cross it. */
+  public double[] users() {
+    return sumOverLinks(filled(lasts.length, 1));
+  }
+
+  /** These routes with only the chosen flows keeping theirs. */
+  Routes keeping(IntPredicate flows) {
+    int[] kept = new int[lasts.length];
+    Arrays.setAll(kept, flow -> flows.test(flow) ? lasts[flow] : NONE);
+    return new Routes(linkCount, parents, links, kept);
+  }
+
+  private static double[] filled(int length, double value) {
+    double[] values = new double[length];
+    Arrays.fill(values, value);
+    return values;
+  }
+}

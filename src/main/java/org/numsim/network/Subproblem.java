@@ -1,0 +1,35 @@
+package org.numsim.network;
+
+/**
+ * All that a flow decides by itself: maximise U(x) − q · x over min ≤ x ≤ cap, at path price q.
+ *
+ * @param cap finite, so that the answer exists at a price of 0
+ */
+public record Subproblem(Utility utility, double min, double cap) {
+  /** The best rate at this path price. */
+  public double rate(double pathPrice) {
+    return clamp(utility.demand(pathPrice));
+  }
+
+  /** The nearest rate within the bounds. */
+  public double clamp(double rate) {
+    return Math.max(min, Math.min(rate, cap));
+  }
+
+  /**
+   * |dx/dq| at the answer {@code rate}. A flow held at a bound does not respond at all, but reports
+   * how it would once released, which keeps the links' steps finite.
+   */
+  public double sensitivity(double rate, double pathPrice) {
+    double slope = utility.slope(rate);
+    return rate > min || pathPrice <= 0
+        ? slope
+        : slope * Math.min(1, utility.marginal(rate) / pathPrice);
+  }
+
+  /** What the flow would gain by moving from {@code rate} to its best answer; never negative. */
+  public double regret(double rate, double pathPrice) {
+    double best = rate(pathPrice);
+    return Math.max(0, utility.gain(rate, best) - pathPrice * (best - rate));
+  }
+}
