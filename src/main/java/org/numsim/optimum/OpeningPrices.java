@@ -1,0 +1,57 @@
+package org.numsim.optimum;
+
+import java.util.Arrays;
+import org.numsim.network.Network;
+import org.numsim.network.Routes;
+import org.numsim.network.Utility;
+
+/**
+ * Prices to start from, each of which a link can work out from its own flows: the price at which
+ * they would just fill it, (Σ w^(1/α) / c)^α, shared among their mean number of hops.
+ */
+public final class OpeningPrices {
+  private OpeningPrices() {}
+
+  /** One price a link, 0 where there are no flows. Needs every α to be finite. */
+  public static double[] of(Network network) {
+    Routes routes = network.routes();
+    double[] users = routes.users();
+    double[] hops = routes.sumOverLinks(routes.hops());
+    boolean log = network.mix().oneAlpha() && network.mix().leastAlpha() == 1;
+    double[] prices = log ? routes.sumOverLinks(network.weights()) : worths(network, users);
+    for (int link = 0; link < prices.length; link++) {
+      prices[link] *= users[link] == 0 ? 0 : users[link] / (hops[link] * network.capacity(link));
+    }
+    return prices;
+  }
+
+  /**
+   * Each link's capacity times its filling price, written as (Σ U′(c)^(1/α))^α with α the mean over
+   * its flows. That covers mixed utilities, and taking out the largest U′ averts overflow.
+   */
+  private static double[] worths(Network network, double[] users) {
+    double[] alphas = new double[network.flowCount()];
+    Arrays.setAll(alphas, flow -> network.utility(flow).alpha());
+    double[] alphaSums = network.routes().sumOverLinks(alphas);
+    double[] largest = new double[users.length];
+    double[] sums = new double[users.length];
+    for (int flow = 0; flow < alphas.length; flow++) {
+      Utility utility = network.utility(flow);
+      for (int link : network.routes().path(flow)) {
+        double marginal = utility.marginal(network.capacity(link));
+        double power = users[link] / alphaSums[link];
+        if (marginal > largest[link]) {
+          sums[link] = 1 + sums[link] * Math.pow(largest[link] / marginal, power);
+          largest[link] = marginal;
+        } else if (marginal < largest[link]) {
+          sums[link] += Math.pow(marginal / largest[link], power);
+        } else {
+          sums[link]++;
+        }
+      }
+    }
+    Arrays.setAll(
+        sums, l -> network.capacity(l) * largest[l] * Math.pow(sums[l], alphaSums[l] / users[l]));
+    return sums;
+  }
+}

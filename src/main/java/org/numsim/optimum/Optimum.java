@@ -1,0 +1,20 @@
+package org.numsim.optimum;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@link Solver} found. The arrays are shared, so do not write to them.
+ *
+ * @param rates a feasible point; the minimum rates when there is none
+ * @param prices one set of optimal prices, of which there may be many; NaN under max-min and when
+ *     infeasible
+ * @param method the method that finished the work
+ * @param conflict why the network is infeasible, or null if it is not
+ */
+public record Optimum(
+    double[] rates,
+    double[] prices,
+    Certificate certificate,
+    int rounds,
+    String method,
+    @Nullable String conflict) {}
