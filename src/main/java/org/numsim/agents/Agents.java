@@ -1,0 +1,78 @@
+package org.numsim.agents;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.numsim.network.Network;
+
+/**
+ * One agent for each link and each flow of a network, wired along the flows' paths. No agent can
+ * see the network or another agent. A round costs one message each way for each hop of each flow.
+ */
+public final class Agents {
+  private final FlowAgent[] flows;
+  private final LinkAgent[] links;
+  private final Channel channel;
+
+  /**
+   * How the flows behave.
+   *
+   * @param ceilings the most that each may ask for
+   * @param rates where each starts; only laws that move step by step read it
+   */
+  public record Sources(RateLaw law, double[] ceilings, double[] rates) {
+    /** Flows that solve their subproblems outright. */
+    public static Sources responding(double[] ceilings) {
+      return new Sources(RateLaw.BEST_RESPONSE, ceilings, new double[ceilings.length]);
+    }
+  }
+
+  /** Creates the agents and lets the flows answer the first prices, which gives x(0). */
+  public Agents(
+      Network network, IntFunction<Pricing> pricing, Sources sources, Signalling signalling) {
+    links = new LinkAgent[network.linkCount()];
+    Arrays.setAll(links, link -> new LinkAgent(network.capacity(link), pricing.apply(link)));
+    flows = new FlowAgent[network.flowCount()];
+    Arrays.setAll(
+        flows,
+        flow ->
+            new FlowAgent(
+                network.subproblem(flow, sources.ceilings()[flow]),
+                sources.law(),
+                sources.rates()[flow]));
+    int[][] paths = new int[flows.length][];
+    Arrays.setAll(paths, network.routes()::path);
+    channel =
+        signalling.perfect() ? new PerfectChannel(paths) : new ImperfectChannel(paths, signalling);
+    channel.sendPrices(posted(), flows);
+  }
+
+  /** Links hear the rates and move their prices; then flows hear the prices and answer. */
+  public void round() {
+    channel.sendReports(flows, links);
+    channel.sendPrices(posted(), flows);
+  }
+
+  /** The rates that the flows hold. */
+  public double[] rates() {
+    double[] rates = new double[flows.length];
+    for (int flow = 0; flow < rates.length; flow++) {
+      rates[flow] = flows[flow].report().rate();
+    }
+    return rates;
+  }
+
+  /** The prices that the links have posted. */
+  public double[] posted() {
+    return read(Pricing::posted);
+  }
+
+  /** One number from each link's state. */
+  public double[] read(ToDoubleFunction<Pricing> field) {
+    double[] values = new double[links.length];
+    for (int link = 0; link < values.length; link++) {
+      values[link] = field.applyAsDouble(links[link].pricing());
+    }
+    return values;
+  }
+}

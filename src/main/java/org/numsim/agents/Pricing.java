@@ -1,0 +1,37 @@
+package org.numsim.agents;
+
+import org.numsim.dual.Multiplier;
+
+/** The law and the state by which one link sets its price. */
+public interface Pricing {
+  /** Moves the price, given the total of the flows' reports. */
+  void update(Report traffic, double capacity);
+
+  /** The iterate λ(t). */
+  double price();
+
+  /** The price that the flows are told. */
+  default double posted() {
+    return price();
+  }
+
+  /** Prices a link as any constraint of a convex program, whose gradient is load less capacity. */
+  static Pricing of(Multiplier multiplier) {
+    return new Pricing() {
+      @Override
+      public void update(Report traffic, double capacity) {
+        multiplier.update(traffic.rate() - capacity);
+      }
+
+      @Override
+      public double price() {
+        return multiplier.price();
+      }
+
+      @Override
+      public double posted() {
+        return multiplier.posted();
+      }
+    };
+  }
+}

@@ -1,0 +1,40 @@
+package org.numsim.agents;
+
+import org.numsim.dual.ScaledStep;
+
+/** A link's side of {@code adaptive}, and without momentum of {@code scaled}. */
+public final class ScaledPricing implements Pricing {
+  private final double gain;
+  private final boolean momentum;
+  private double price;
+  private double posted;
+  private int streak;
+
+  /** Starts at rest at {@code price}. */
+  public ScaledPricing(double price, double gain, boolean momentum) {
+    this.price = price;
+    this.posted = price;
+    this.gain = gain;
+    this.momentum = momentum;
+  }
+
+  @Override
+  public void update(Report traffic, double capacity) {
+    double excess = traffic.rate() - capacity;
+    double step = excess == 0 ? 0 : excess / traffic.sensitivity();
+    double next = ScaledStep.price(posted, step, gain, traffic.marginal());
+    streak = momentum ? ScaledStep.streak(streak, excess, next - price) : 0;
+    posted = ScaledStep.posted(next, next - price, streak);
+    price = next;
+  }
+
+  @Override
+  public double price() {
+    return price;
+  }
+
+  @Override
+  public double posted() {
+    return posted;
+  }
+}

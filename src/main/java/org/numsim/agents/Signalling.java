@@ -1,0 +1,30 @@
+package org.numsim.agents;
+
+/**
+ * How well the agents hear each other. An agent that hears nothing new goes by what it last heard.
+ *
+ * @param delay the rounds that a message takes, each way
+ * @param loss the probability that a message is lost
+ * @param updateProbability the probability that an agent acts in a round
+ * @param noise the standard deviation of a link's measured load, as a fraction of the true one
+ * @param seed fixes every random draw
+ */
+public record Signalling(
+    int delay, double loss, double updateProbability, double noise, long seed) {
+  /** Every message arrives at once, and every agent acts in every round. */
+  public static final Signalling PERFECT = new Signalling(0, 0, 1, 0, 0);
+
+  /** Whether nothing is late, lost, skipped or mismeasured. */
+  public boolean perfect() {
+    return delay == 0 && loss == 0 && updateProbability == 1 && noise == 0;
+  }
+
+  /**
+   * The gain at which scaled steps stay stable, 1 / (2D + 1): one full step for each time that news
+   * of a price can go out and come back. Heavy loss ages news as delay does, so D is the larger of
+   * the delay and the mean length of a run of losses.
+   */
+  public double stableGain() {
+    return 1 / (2 * Math.max(delay, loss / (1 - loss)) + 1);
+  }
+}
