@@ -1,0 +1,52 @@
+package org.numsim.method;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.numsim.optimum.Optimum;
+
+/** A method under way. Stopping, averaging, recording and printing belong to the run loop. */
+public interface Dynamics {
+  /** Takes one round. */
+  void step();
+
+  /** Where it stands, in arrays that later steps leave alone. */
+  State state();
+
+  /**
+   * What this round adds to the averages.
+   *
+   * @param weight its weight in {@link Average#WEIGHTED}
+   */
+  record Term(double[] rates, double weight) {}
+
+  /** This round's term, given its {@link #state()}. */
+  default Term term(State state) {
+    return new Term(state.rates(), 1);
+  }
+
+  /** How many times it has found the flows' answer to some prices, after so many steps. */
+  default long evaluations(long steps) {
+    return steps + 1;
+  }
+
+  /** Whether further steps would bring it no closer, though the optimum may not be reached. */
+  default boolean exhausted() {
+    return false;
+  }
+
+  /** The numbers that it runs with, given or worked out, by the names of their settings. */
+  default Map<String, Double> parameters() {
+    return Map.of();
+  }
+
+  /** Why it has not converged, when it can tell: a sentence on the cause and what to try. */
+  default Optional<String> diagnosis(Optimum optimum) {
+    return Optional.empty();
+  }
+
+  /** The theorems whose hypotheses this run meets. */
+  default List<Guarantee> guarantees(Optimum optimum) {
+    return List.of();
+  }
+}

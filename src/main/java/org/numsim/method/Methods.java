@@ -1,0 +1,59 @@
+package org.numsim.method;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.numsim.network.RefusedException;
+import org.numsim.network.Spelling;
+
+/** The catalogue. A line here puts a method, with its settings, in every command and the window. */
+public final class Methods {
+  /** Every method, the default first. */
+  public static final List<Method> ALL =
+      Stream.concat(
+              Stream.of(ScaledMethod.ADAPTIVE, ScaledMethod.SCALED), PaperMethods.ALL.stream())
+          .toList();
+
+  /** The choice among them. */
+  public static final Setting<Method> METHOD =
+      Setting.choice(
+          "method",
+          "One of " + String.join(", ", names()) + " (default " + ALL.get(0).name() + ").",
+          ALL,
+          Method::name);
+
+  private Methods() {}
+
+  /** The methods' names, in order. */
+  public static List<String> names() {
+    return ALL.stream().map(Method::name).toList();
+  }
+
+  /** Every setting there is. */
+  public static Set<Setting<?>> settings() {
+    Set<Setting<?>> all = new LinkedHashSet<>();
+    ALL.forEach(method -> all.addAll(settingsOf(method)));
+    return all;
+  }
+
+  /** The settings that have an effect on a run of this method. */
+  public static Set<Setting<?>> settingsOf(Method method) {
+    Set<Setting<?>> read = new LinkedHashSet<>(List.of(METHOD));
+    read.addAll(Common.SOLVING);
+    read.addAll(Common.RUNNING);
+    read.addAll(method.settings());
+    return read;
+  }
+
+  static Setting<?> setting(String name) {
+    for (Setting<?> setting : settings()) {
+      if (setting.name().equals(name)) {
+        return setting;
+      }
+    }
+    List<String> known = settings().stream().map(Setting::name).toList();
+    throw new RefusedException(
+        "there is no setting '" + name + "'." + Spelling.didYouMean(name, known));
+  }
+}

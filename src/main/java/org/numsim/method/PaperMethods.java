@@ -1,0 +1,10 @@
+package org.numsim.method;
+
+import java.util.List;
+
+/** The methods that come from the papers. */
+final class PaperMethods {
+  static final List<Method> ALL = List.of(new GradientMethod());
+
+  private PaperMethods() {}
+}

@@ -1,0 +1,94 @@
+package org.numsim.method;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.numsim.agents.Agents;
+import org.numsim.agents.ScaledPricing;
+import org.numsim.agents.Signalling;
+import org.numsim.network.Figures;
+import org.numsim.network.Network;
+import org.numsim.network.Subproblem;
+import org.numsim.optimum.OpeningPrices;
+import org.numsim.optimum.Optimum;
+
+/** The untuned methods, in which each link scales its step by its flows' own sensitivity. */
+record ScaledMethod(String name, String summary, boolean momentum) implements Method {
+  static final Method ADAPTIVE =
+      new ScaledMethod("adaptive", "Scaled price steps with momentum; needs no tuning.", true);
+  static final Method SCALED =
+      new ScaledMethod("scaled", "Price steps scaled by the flows' sensitivity.", false);
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Common.withSignalling(Common.STEP);
+  }
+
+  @Override
+  public Dynamics start(Setup setup) {
+    Network network = setup.network();
+    Requirements.curved(name, network);
+    Signalling signalling = setup.settings().signalling();
+    double gain = setup.settings().find(Common.STEP).orElse(signalling.stableGain());
+    double[] prices = setup.pricesOr(() -> OpeningPrices.of(network));
+    // Momentum on stale or noisy news overshoots.
+    boolean accelerated = momentum && signalling.perfect();
+    Agents agents =
+        new Agents(
+            network,
+            link -> new ScaledPricing(prices[link], gain, accelerated),
+            Agents.Sources.responding(network.ceilings()),
+            signalling);
+    return new Run(agents, network, signalling, gain, accelerated);
+  }
+
+  private record Run(
+      Agents agents, Network network, Signalling signalling, double gain, boolean accelerated)
+      implements Dynamics {
+    @Override
+    public void step() {
+      agents.round();
+    }
+
+    @Override
+    public State state() {
+      return new State(agents.rates(), agents.posted());
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+      return Map.of(Common.STEP.name(), gain);
+    }
+
+    @Override
+    public Optional<String> diagnosis(Optimum optimum) {
+      if (gain <= signalling.stableGain()) {
+        return Optional.empty();
+      }
+      // Full momentum narrows the stable range from 2 to 4/3 over the curvature.
+      double limit =
+          StableStep.limit(network, optimum, scales(optimum), signalling)
+              * (accelerated ? 2.0 / 3 : 1);
+      return Optional.of(
+          gain > limit
+              ? StableStep.exceeded(gain, limit)
+              : "Try the default step, " + Figures.rounded(signalling.stableGain(), 3) + ".");
+    }
+
+    /** For each link, the step that a gain of 1 amounts to at the optimum. */
+    private double[] scales(Optimum optimum) {
+      double[] ceilings = network.ceilings();
+      double[] pathPrices = network.routes().sumOverPaths(optimum.prices());
+      double[] reported = network.routes().hops();
+      for (int flow = 0; flow < reported.length; flow++) {
+        Subproblem own = network.subproblem(flow, ceilings[flow]);
+        reported[flow] *= own.sensitivity(optimum.rates()[flow], pathPrices[flow]);
+      }
+      double[] scales = network.routes().sumOverLinks(reported);
+      for (int link = 0; link < scales.length; link++) {
+        scales[link] = 1 / scales[link];
+      }
+      return scales;
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.numsim.method;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.numsim.agents.Signalling;
+import org.numsim.network.Progress;
+import org.numsim.optimum.Solver;
+
+/** How to run: the settings that were given, each checked when it is set. Immutable. */
+public final class Settings {
+  /** Nothing given, so every default applies. */
+  public static final Settings DEFAULTS = new Settings(Map.of());
+
+  private static final long DEFAULT_MAX_ROUNDS = 100_000;
+
+  private final Map<String, String> given;
+
+  private Settings(Map<String, String> given) {
+    this.given = Collections.unmodifiableMap(given);
+  }
+
+  /** The settings that a scenario stores, or any others by name. */
+  public static Settings of(Map<String, String> named) {
+    Settings settings = DEFAULTS;
+    for (Map.Entry<String, String> entry : named.entrySet()) {
+      settings = settings.with(entry.getKey(), entry.getValue());
+    }
+    return settings;
+  }
+
+  /**
+   * These settings and one more, as in {@code with("step", "1/363")}.
+   *
+   * @throws org.numsim.network.RefusedException if the name is unknown or the value out of range
+   */
+  public Settings with(String name, Object value) {
+    String text = value.toString().strip();
+    Methods.setting(name).parse(text);
+    Map<String, String> more = new LinkedHashMap<>(given);
+    more.put(name, text);
+    return new Settings(more);
+  }
+
+  /** These settings with one back at its default. */
+  public Settings without(String name) {
+    Map<String, String> fewer = new LinkedHashMap<>(given);
+    fewer.remove(name);
+    return new Settings(fewer);
+  }
+
+  /** These settings under later ones. A change of method drops what was tuned for the old one. */
+  public Settings overriddenBy(Settings later) {
+    Map<String, String> merged = new LinkedHashMap<>(given);
+    if (!later.find(Methods.METHOD).orElse(method()).equals(method())) {
+      method().settings().stream()
+          .filter(setting -> !Common.SIGNALLING.contains(setting))
+          .forEach(setting -> merged.remove(setting.name()));
+    }
+    merged.putAll(later.given);
+    return new Settings(merged);
+  }
+
+  /** What was given, as a scenario stores it. */
+  public Map<String, String> given() {
+    return given;
+  }
+
+  /** The names of the given settings that mean nothing to the method. */
+  public List<String> unused() {
+    List<String> read = Methods.settingsOf(method()).stream().map(Setting::name).toList();
+    return given.keySet().stream().filter(name -> !read.contains(name)).toList();
+  }
+
+  /** One setting's value, if it was given. It is parsed on each call. */
+  public <T> Optional<T> find(Setting<T> setting) {
+    return Optional.ofNullable(given.get(setting.name())).map(setting::parse);
+  }
+
+  /** The method to run. */
+  public Method method() {
+    return find(Methods.METHOD).orElse(Methods.ALL.get(0));
+  }
+
+  /** The rates to report. */
+  public Average average() {
+    return find(Common.AVERAGE).orElse(Average.NONE);
+  }
+
+  /** What the certificate must reach. */
+  public double tolerance() {
+    return find(Common.TOLERANCE).orElse(Solver.DEFAULT_TOLERANCE);
+  }
+
+  /** The round at which a run ends at the latest. */
+  public long lastRound() {
+    return find(Common.ROUNDS).or(() -> find(Common.MAX_ROUNDS)).orElse(DEFAULT_MAX_ROUNDS);
+  }
+
+  /** How well the agents hear each other. */
+  public Signalling signalling() {
+    return new Signalling(
+        find(Common.DELAY).orElse(0L).intValue(),
+        find(Common.LOSS).orElse(0.0),
+        find(Common.UPDATE_PROBABILITY).orElse(1.0),
+        find(Common.NOISE).orElse(0.0),
+        find(Common.SEED).orElse(1L));
+  }
+
+  /** A solver with the given number of threads. */
+  public Solver solver(double tolerance, Progress progress) {
+    int processors = Runtime.getRuntime().availableProcessors();
+    return new Solver(
+        tolerance, find(Common.THREADS).map(Long::intValue).orElse(processors), progress);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Settings settings && given.equals(settings.given);
+  }
+
+  @Override
+  public int hashCode() {
+    return given.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return given.toString();
+  }
+}

@@ -1,0 +1,127 @@
+package org.numsim.simulation;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.numsim.method.Guarantee;
+import org.numsim.method.Quantity;
+import org.numsim.method.State;
+import org.numsim.network.Network;
+import org.numsim.optimum.Certificate;
+import org.numsim.simulation.Trace.Bound;
+import org.numsim.simulation.Trace.Bounded;
+import org.numsim.simulation.Trace.Sample;
+
+/** Keeps a run's history in bounded memory. */
+final class Recorder {
+  /** The samples are thinned whenever they pass this many for a linear time axis. */
+  private static final int LINEAR_SAMPLES = 1024;
+
+  private static final int MOST_PINNED = 512;
+
+  private final List<Sample> samples = new ArrayList<>();
+  private final Set<Long> pinned = new HashSet<>();
+  private final Set<Bound> bounds = new LinkedHashSet<>();
+  private final Roster flows = new Roster();
+  private final Roster links = new Roster();
+  private List<Guarantee> guarantees = List.of();
+  private long guaranteedSince;
+  private int level;
+
+  /** Chooses whom to follow, by where the run is heading. */
+  Recorder(Snapshot first) {
+    for (int flow : Featured.flows(first.values(Quantity.OPTIMAL_RATE).orElse(first.rates()))) {
+      followFlow(first.network(), flow);
+    }
+    for (int link : Featured.links(first.values(Quantity.OPTIMAL_PRICE).orElse(first.loads()))) {
+      followLink(first.network(), link);
+    }
+  }
+
+  void followFlow(Network network, int flow) {
+    flows.enrol(flow, network::flowId, network::flowLabel);
+  }
+
+  void followLink(Network network, int link) {
+    links.enrol(link, l -> network.links().get(l).id(), network.topology()::linkLabel);
+  }
+
+  /** Goes on following the same flows after some were added or removed. */
+  void renumberFlows(int[] newNumbers) {
+    flows.renumber(flow -> newNumbers[flow]);
+  }
+
+  /** Records these theorems from now on, counting their rounds from {@code round}. */
+  void guarantee(List<Guarantee> theorems, long round) {
+    guarantees = theorems;
+    guaranteedSince = round;
+    theorems.forEach(theorem -> bounds.add(new Bound(theorem.theorem(), theorem.error())));
+  }
+
+  /** Records a moment that later ones have overtaken, if it is one to keep. */
+  void record(Snapshot past) {
+    if (past.round() >> level >= LINEAR_SAMPLES) {
+      level++;
+      samples.removeIf(sample -> !kept(sample.round()));
+    }
+    boolean repeat = !samples.isEmpty() && samples.get(samples.size() - 1).round() == past.round();
+    if (!repeat && kept(past.round())) {
+      samples.add(sample(past));
+    }
+  }
+
+  /** Keeps a round whatever the thinning, so that a change shows as a sharp edge. */
+  void pin(long round) {
+    if (pinned.size() < MOST_PINNED) {
+      pinned.add(round);
+    }
+  }
+
+  private boolean kept(long round) {
+    return Thinning.keeps(round, level) || pinned.contains(round);
+  }
+
+  /** The history up to and including the present. */
+  Trace trace(Snapshot now, List<Epoch> epochs, boolean inSeconds) {
+    List<Sample> all = new ArrayList<>(samples);
+    all.add(sample(now));
+    return new Trace(
+        List.copyOf(all),
+        flows.subjects(),
+        links.subjects(),
+        List.copyOf(bounds),
+        epochs,
+        inSeconds);
+  }
+
+  private Sample sample(Snapshot moment) {
+    Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
+    for (Quantity quantity : Quantity.values()) {
+      Roster roster = quantity.ofFlows() ? flows : links;
+      moment.values(quantity).ifPresent(all -> values.put(quantity, roster.pick(all)));
+    }
+    Map<Bound, Bounded> bounded = new HashMap<>();
+    State state = new State(moment.rates(), moment.prices(), moment.extras());
+    for (Guarantee theorem : guarantees) {
+      bounded.put(
+          new Bound(theorem.theorem(), theorem.error()),
+          new Bounded(
+              theorem.measure().applyAsDouble(state),
+              theorem.bound().applyAsDouble(moment.round() - guaranteedSince)));
+    }
+    Certificate proof = moment.certificate();
+    return new Sample(
+        moment.round(),
+        moment.time(),
+        proof.utility(),
+        proof.gap(),
+        proof.residual(),
+        values,
+        Map.copyOf(bounded));
+  }
+}

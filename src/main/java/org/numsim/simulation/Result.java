@@ -1,0 +1,31 @@
+package org.numsim.simulation;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.numsim.method.Settings;
+import org.numsim.network.Scenario;
+
+/**
+ * How a run or a solve came out.
+ *
+ * @param advice the cause and what to try; null when converged
+ * @param method the name of the method that did the work
+ * @param parameters the numbers that it ran with, such as its step
+ * @param evaluations how many times the flows answered some prices
+ * @param seconds the time taken, the certificate included
+ * @param trace the history of a run; null for a solve
+ * @param warnings the scenario's, and the run's own
+ */
+public record Result(
+    Status status,
+    @Nullable String advice,
+    Scenario scenario,
+    Settings settings,
+    String method,
+    Map<String, Double> parameters,
+    Snapshot last,
+    long evaluations,
+    double seconds,
+    @Nullable Trace trace,
+    List<String> warnings) {}

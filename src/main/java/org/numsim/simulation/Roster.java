@@ -1,0 +1,48 @@
+package org.numsim.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.numsim.simulation.Trace.Subject;
+
+/** The flows, or the links, whose history is kept. A subject keeps its slot for good. */
+final class Roster {
+  private final List<Subject> subjects = new ArrayList<>();
+
+  /** By slot, the subject's number in the present network, or −1 if it has been removed. */
+  private final List<Integer> numbers = new ArrayList<>();
+
+  /** Adds a subject unless it is there already. */
+  void enrol(int number, IntFunction<String> ids, IntFunction<String> labels) {
+    if (numbers.contains(number)) {
+      return;
+    }
+    String id = ids.apply(number);
+    for (Subject earlier : subjects) {
+      if (earlier.id().equals(id)) {
+        numbers.set(earlier.slot(), number);
+        return;
+      }
+    }
+    subjects.add(new Subject(subjects.size(), id, labels.apply(number)));
+    numbers.add(number);
+  }
+
+  void renumber(IntUnaryOperator newNumbers) {
+    numbers.replaceAll(number -> number < 0 ? number : newNumbers.applyAsInt(number));
+  }
+
+  /** The subjects' values, by slot. */
+  double[] pick(double[] all) {
+    double[] picked = new double[numbers.size()];
+    for (int slot = 0; slot < picked.length; slot++) {
+      picked[slot] = numbers.get(slot) < 0 ? Double.NaN : all[numbers.get(slot)];
+    }
+    return picked;
+  }
+
+  List<Subject> subjects() {
+    return List.copyOf(subjects);
+  }
+}

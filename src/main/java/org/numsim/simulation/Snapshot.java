@@ -1,0 +1,46 @@
+package org.numsim.simulation;
+
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.numsim.method.Quantity;
+import org.numsim.network.Network;
+import org.numsim.optimum.Certificate;
+import org.numsim.optimum.Optimum;
+
+/**
+ * One moment of a run. Nobody writes to its arrays, so it can be handed to another thread.
+ *
+ * @param time the round again, or seconds for the TCP models
+ * @param network the network at this moment, with the utilities that the certificate refers to
+ * @param rates the last iterate, or the chosen average
+ * @param optimum where the run should end up; null when there is no prediction
+ */
+public record Snapshot(
+    long round,
+    double time,
+    Network network,
+    double[] rates,
+    double[] prices,
+    double[] loads,
+    Map<Quantity, double[]> extras,
+    Certificate certificate,
+    @Nullable Optimum optimum) {
+
+  /** A quantity for every flow or every link, if this run has it. */
+  public Optional<double[]> values(Quantity quantity) {
+    return switch (quantity) {
+      case RATE -> Optional.of(rates);
+      case PRICE -> Optional.of(prices);
+      case LOAD -> Optional.of(loads);
+      case OPTIMAL_RATE -> Optional.ofNullable(optimum).map(Optimum::rates);
+      case OPTIMAL_PRICE -> Optional.ofNullable(optimum).map(Optimum::prices);
+      default -> Optional.ofNullable(extras.get(quantity));
+    };
+  }
+
+  /** Each flow's path price, worked out on each call. */
+  public double[] pathPrices() {
+    return network.routes().sumOverPaths(prices);
+  }
+}

@@ -1,0 +1,69 @@
+package org.numsim.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.numsim.method.Settings;
+import org.numsim.network.Figures;
+import org.numsim.network.Network;
+import org.numsim.network.Progress;
+import org.numsim.network.Scenario;
+import org.numsim.network.Timeline;
+import org.numsim.optimum.Optimum;
+
+/** Solves a scenario outright, and gives the answer the same shape as a run's. */
+public final class Solving {
+  private Solving() {}
+
+  /** The certified optimum of the scenario as it is at time 0. */
+  public static Result solve(Scenario scenario, Settings settings, Progress progress) {
+    long began = System.nanoTime();
+    Scenario posed = Posing.pose(scenario, settings);
+    Timeline timeline = new Timeline(posed);
+    Network network = timeline.at(0);
+    Optimum optimum = settings.solver(settings.tolerance(), progress).solve(network);
+    Snapshot answer =
+        new Snapshot(
+            optimum.rounds(),
+            0,
+            network,
+            optimum.rates(),
+            optimum.prices(),
+            network.routes().sumOverLinks(optimum.rates()),
+            Map.of(),
+            optimum.certificate(),
+            optimum);
+    double seconds = (System.nanoTime() - began) / 1e9;
+    List<String> warnings = new ArrayList<>(posed.warnings());
+    if (timeline.lastChange() > 0) {
+      warnings.add("solved the state at time 0; use run to follow the later changes");
+    }
+    Verdict verdict = verdict(optimum, settings.tolerance());
+    return new Result(
+        verdict.status(),
+        verdict.advice(),
+        posed,
+        settings,
+        optimum.method(),
+        Map.of(),
+        answer,
+        optimum.rounds() + 1L,
+        seconds,
+        null,
+        List.copyOf(warnings));
+  }
+
+  private static Verdict verdict(Optimum optimum, double tolerance) {
+    if (optimum.conflict() != null) {
+      return new Verdict(Status.INFEASIBLE, optimum.conflict());
+    }
+    if (optimum.certificate().within(tolerance)) {
+      return new Verdict(Status.CONVERGED, null);
+    }
+    return new Verdict(
+        Status.SLOW,
+        "The solver got no closer than "
+            + Figures.rounded(optimum.certificate().error(), 2)
+            + ". Ask for a larger --tolerance.");
+  }
+}
