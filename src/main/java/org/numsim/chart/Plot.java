@@ -1,0 +1,47 @@
+package org.numsim.chart;
+
+import java.awt.Graphics2D;
+import java.util.List;
+
+/**
+ * A line chart, as data.
+ *
+ * @param note a line beside or under the title; may be empty
+ */
+public record Plot(
+    String title, String note, Axis x, Axis y, List<Series> series, List<Marker> markers)
+    implements Picture {
+  /** A labelled upright line, such as the moment of an event. */
+  public record Marker(double x, String label) {}
+
+  /** Copies the lists. */
+  public Plot {
+    series = List.copyOf(series);
+    markers = List.copyOf(markers);
+  }
+
+  /** A plot with no note and no markers. */
+  public Plot(String title, Axis x, Axis y, List<Series> series) {
+    this(title, "", x, y, series, List.of());
+  }
+
+  /** This plot under another title. */
+  public Plot withTitle(String changed) {
+    return new Plot(changed, note, x, y, series, markers);
+  }
+
+  /** This plot with another note. */
+  public Plot withNote(String changed) {
+    return new Plot(title, changed, x, y, series, markers);
+  }
+
+  /** This plot with other markers. */
+  public Plot withMarkers(List<Marker> changed) {
+    return new Plot(title, note, x, y, series, changed);
+  }
+
+  @Override
+  public Hits paint(Graphics2D graphics, int width, int height, Theme theme) {
+    return Pen.paint(graphics, width, height, theme, pen -> new PlotPainter(this, pen).paint());
+  }
+}

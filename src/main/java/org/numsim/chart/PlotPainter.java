@@ -1,0 +1,170 @@
+package org.numsim.chart;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.numsim.network.Figures;
+
+/** Draws one {@link Plot} once, with JFreeChart. Nothing is shared between two paintings. */
+final class PlotPainter {
+  private static final int MARKER_LANES = 3;
+
+  private final Plot plot;
+  private final Pen pen;
+  private final Scale across;
+  private final Scale up;
+  private final List<Stroked> lines;
+
+  PlotPainter(Plot plot, Pen pen) {
+    this.plot = plot;
+    this.pen = pen;
+    boolean dots = plot.series().stream().anyMatch(s -> s.style() == Series.Style.MARKED);
+    across = Scale.fit(plot.x(), plot.series().stream().map(Series::x).toList(), dots ? 0.03 : 0);
+    up = Scale.fit(plot.y(), plot.series().stream().map(Series::y).toList(), 0.05);
+    lines =
+        plot.series().stream()
+            .sorted(Comparator.comparing(Series::emphasis))
+            .map(series -> Stroked.of(series, across, up, pen.width() / 2))
+            .toList();
+  }
+
+  Hits paint() {
+    Legend legend = new Legend(plot.series(), pen, pen.heading(plot.title(), plot.note()));
+    double top = legend.paint() + 0.55 * pen.em();
+    if (pen.height() - top < 4 * pen.em()) {
+      return legend;
+    }
+    Rectangle2D area = drawLines(top);
+    Labels labels = new Labels(pen, area);
+    drawMarkers(area, labels);
+    notePeak(area, labels);
+    return (x, y) -> area.contains(x, y) ? nearest(area, x, y) : legend.at(x, y);
+  }
+
+  /** Draws the axes and the lines, and returns the area between the axes. */
+  private Rectangle2D drawLines(double top) {
+    double em = pen.em();
+    double high = pen.height() - top - 0.3 * em;
+    List<Scale.Tick> xTicks = ticksAcross(pen.width() - 6 * em);
+    double overhang =
+        xTicks.isEmpty() ? 0 : Pen.widthOf(xTicks.get(xTicks.size() - 1).label(), pen.small()) / 2;
+    XYPlot chart = new XYPlot();
+    chart.setDomainAxis(
+        new ScaleAxis(
+            Pen.fitted(plot.x().title(), pen.small(), pen.width() - 6 * em), xTicks, pen));
+    chart.setRangeAxis(
+        new ScaleAxis(
+            Pen.fitted(plot.y().title(), pen.small(), high - 1.5 * em),
+            up.ticks(Math.min(9, (high - 3 * em) / (1.7 * em))),
+            pen));
+    addLines(chart);
+    chart.setBackgroundPaint(null);
+    chart.setOutlineVisible(false);
+    chart.setInsets(RectangleInsets.ZERO_INSETS);
+    chart.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    chart.setDomainGridlinePaint(pen.theme().grid());
+    chart.setRangeGridlinePaint(pen.theme().grid());
+    chart.setDomainGridlineStroke(Pen.solid(1));
+    chart.setRangeGridlineStroke(Pen.solid(1));
+    double wide = pen.width() - 0.4 * em - Math.max(1.5 * em, overhang + 0.2 * em);
+    PlotRenderingInfo info = new PlotRenderingInfo(null);
+    chart.draw(pen.graphics(), new Rectangle2D.Double(0.4 * em, top, wide, high), null, null, info);
+    return info.getDataArea();
+  }
+
+  /** As many ticks as leave room between their labels. */
+  private List<Scale.Tick> ticksAcross(double room) {
+    double widest =
+        across.ticks(10).stream()
+            .mapToDouble(tick -> Pen.widthOf(tick.label(), pen.small()))
+            .max()
+            .orElse(0);
+    return across.ticks(Math.min(11, room / (widest + 2 * pen.em())));
+  }
+
+  private void addLines(XYPlot chart) {
+    DefaultXYDataset data = new DefaultXYDataset();
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    // Drawn segment by segment, a dashed line would start its pattern afresh at every point.
+    renderer.setDrawSeriesLineAsPath(true);
+    renderer.setDrawOutlines(false);
+    for (int k = 0; k < lines.size(); k++) {
+      Stroked line = lines.get(k);
+      data.addSeries(k, new double[][] {line.x(), line.y()});
+      renderer.setSeriesPaint(k, Stroked.colour(line.series(), pen.theme()));
+      renderer.setSeriesStroke(k, Stroked.stroke(line.series(), pen.em()));
+      renderer.setSeriesLinesVisible(k, line.joined());
+      renderer.setSeriesShapesVisible(k, line.dotted());
+      renderer.setSeriesShape(k, Pen.disc(0, 0, Stroked.dotRadius(line.series(), pen.em())));
+    }
+    chart.setDataset(data);
+    chart.setRenderer(renderer);
+    chart.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+  }
+
+  private void drawMarkers(Rectangle2D area, Labels labels) {
+    List<Plot.Marker> shown =
+        plot.markers().stream()
+            .filter(marker -> across.position(marker.x()) >= 0 && across.position(marker.x()) <= 1)
+            .toList();
+    for (Plot.Marker marker : shown) {
+      double x = area.getX() + across.position(marker.x()) * area.getWidth();
+      pen.draw(
+          new Line2D.Double(x, area.getY(), x, area.getMaxY()),
+          pen.theme().faded(pen.theme().muted(), 0.75),
+          Pen.dashed(0.08 * pen.em(), 0.2 * pen.em(), 0.2 * pen.em()));
+    }
+    int lanes = (int) Math.max(1, Math.min(MARKER_LANES, area.getHeight() / (4 * pen.em())));
+    // The latest change is the one that the viewer is waiting to see.
+    for (int k = shown.size() - 1; k >= 0; k--) {
+      double x = area.getX() + across.position(shown.get(k).x()) * area.getWidth();
+      String text = Pen.fitted(shown.get(k).label(), pen.small(), area.getWidth() / 2 - pen.em());
+      double reach = Pen.box(text, pen.small(), 0, 0).getWidth() / 2 + 1;
+      double centre = x + 2 * reach < area.getMaxX() ? x + reach : x - reach;
+      List<Point2D> places = new ArrayList<>();
+      for (int lane = 0; lane < lanes; lane++) {
+        places.add(new Point2D.Double(centre, area.getY() + (0.6 + 1.2 * lane) * pen.em()));
+      }
+      labels.write(text, pen.small(), pen.theme().text(), places);
+    }
+  }
+
+  /** Owns up to a solid line that leaves by the top of the plot. */
+  private void notePeak(Rectangle2D area, Labels labels) {
+    double peak =
+        plot.series().stream()
+            .filter(series -> series.style() == Series.Style.SOLID && series.item() != null)
+            .flatMapToDouble(series -> Arrays.stream(series.y()))
+            .filter(value -> up.position(value) > 1.001)
+            .max()
+            .orElse(Double.NaN);
+    if (Double.isNaN(peak)) {
+      return;
+    }
+    String text = "↑ peak " + Figures.rounded(peak, 3);
+    double half = Pen.box(text, pen.small(), 0, 0).getWidth() / 2;
+    List<Point2D> places = new ArrayList<>();
+    for (double x = area.getX() + half + pen.em(); x < area.getMaxX(); x += pen.em()) {
+      places.add(new Point2D.Double(x, area.getY() + 0.6 * pen.em()));
+    }
+    labels.write(text, pen.small(), pen.theme().muted(), places);
+  }
+
+  private Optional<Item> nearest(Rectangle2D area, double x, double y) {
+    return lines.stream()
+        .filter(line -> line.series().item() != null && line.distance(area, x, y) <= pen.em())
+        .min(Comparator.comparingDouble(line -> line.distance(area, x, y)))
+        .map(line -> line.series().item());
+  }
+}

@@ -1,0 +1,172 @@
+package org.numsim.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.Series.Emphasis;
+import org.numsim.chart.Series.Style;
+import org.numsim.method.Average;
+import org.numsim.method.Quantity;
+import org.numsim.method.Settings;
+import org.numsim.network.Figures;
+import org.numsim.network.Scenario;
+import org.numsim.simulation.Snapshot;
+import org.numsim.simulation.Trace;
+import org.numsim.simulation.Trace.Sample;
+import org.numsim.simulation.Trace.Subject;
+
+/** Turns the history of a run into plots. */
+public final class RunCharts {
+  /** The time axis starts this long, so that the first rounds are seen to arrive. */
+  private static final double SHORTEST = 10;
+
+  private final Settings settings;
+  private final Snapshot now;
+  private final Trace trace;
+  private final View view;
+  private final Units units;
+  private final Colours colours;
+  private final double[] time;
+
+  /** The charts of a run whose latest moment is {@code now}. */
+  public RunCharts(Scenario scenario, Settings settings, Snapshot now, Trace trace, View view) {
+    this.settings = settings;
+    this.now = now;
+    this.trace = trace;
+    this.view = view;
+    this.units = Units.of(scenario, now);
+    this.colours = Colours.of(trace);
+    this.time = trace.column(Sample::time);
+  }
+
+  /** One chart. It is empty if it is not among {@link Chart#of}. */
+  public Plot plot(Chart chart) {
+    return switch (chart) {
+      case RATES -> history(chart, units.rateTitle(), Quantity.RATE, Quantity.OPTIMAL_RATE);
+      case PRICES -> history(chart, units.priceTitle(), Quantity.PRICE, Quantity.OPTIMAL_PRICE);
+      case LOADS -> history(chart, Units.titled("Load", units.rate()), Quantity.LOAD, null);
+      case WINDOWS -> history(chart, "Window (packets)", Quantity.WINDOW, null);
+      case QUEUES -> history(chart, "Queue (packets)", Quantity.QUEUE, null);
+      case VIRTUAL_QUEUES ->
+          history(chart, Units.titled("Backlog Q", units.rate()), Quantity.VIRTUAL_QUEUE, null);
+      case ERROR -> framed(ErrorPlots.certificate(trace, pinned(), settings.tolerance(), axis()));
+      case BOUNDS -> framed(ErrorPlots.bounds(trace, axis()));
+    };
+  }
+
+  /** The pinned run, if its time is counted as this one's is. */
+  private Optional<View.Pinned> pinned() {
+    return Optional.ofNullable(view.pinned())
+        .filter(run -> run.trace().inSeconds() == trace.inSeconds());
+  }
+
+  private Plot history(Chart chart, String title, Quantity quantity, @Nullable Quantity optimal) {
+    List<Subject> drawn = drawn(quantity);
+    boolean anySelected = drawn.stream().anyMatch(subject -> selected(quantity, subject));
+    boolean withOptimum = optimal != null && trace.has(optimal);
+    boolean withIterates =
+        quantity == Quantity.RATE && view.iterates() && trace.has(Quantity.ITERATE);
+    List<Series> series = new ArrayList<>();
+    for (Subject subject : drawn) {
+      Emphasis emphasis =
+          !anySelected
+              ? Emphasis.NORMAL
+              : selected(quantity, subject) ? Emphasis.STRONG : Emphasis.FAINT;
+      series.add(line(trace, quantity, subject, "").emphasised(emphasis));
+      if (optimal != null && withOptimum) {
+        series.add(
+            line(trace, optimal, subject, "optimum").styled(Style.STEPS).emphasised(emphasis));
+      }
+      if (withIterates) {
+        series.add(line(trace, Quantity.ITERATE, subject, "iterate").emphasised(Emphasis.FAINT));
+      }
+      pinnedLine(quantity, subject).ifPresent(line -> series.add(line.emphasised(emphasis)));
+    }
+    if (withOptimum) {
+      series.add(Series.key("optimum", Style.STEPS));
+    }
+    if (withIterates) {
+      series.add(Series.key("last iterate", Style.SOLID).emphasised(Emphasis.FAINT));
+    }
+    pinned().ifPresent(run -> series.add(Series.key(run.name(), Style.DOTTED)));
+    Axis values = Framing.axis(title, view.logValues(), series);
+    return framed(
+        new Plot(chart.title(), axis(), values, series).withNote(note(quantity, drawn.size())));
+  }
+
+  /** One subject's history. The legend names only the line that has no {@code role}. */
+  private Series line(Trace source, Quantity quantity, Subject subject, String role) {
+    Item item = new Item(quantity.ofFlows(), subject.id());
+    Series line =
+        Series.of(
+                Units.titled(subject.label(), role),
+                source.samples() == trace.samples() ? time : source.column(Sample::time),
+                source.column(quantity, subject),
+                colours.number(item))
+            .about(item);
+    return role.isEmpty() ? line : line.unlisted();
+  }
+
+  private Optional<Series> pinnedLine(Quantity quantity, Subject subject) {
+    return pinned()
+        .flatMap(
+            run ->
+                run.trace().subjects(quantity).stream()
+                    .filter(other -> other.id().equals(subject.id()))
+                    .findFirst()
+                    .map(other -> line(run.trace(), quantity, other, run.name())))
+        .map(line -> line.styled(Style.DOTTED));
+  }
+
+  private List<Subject> drawn(Quantity quantity) {
+    List<Subject> all = trace.subjects(quantity);
+    return all.stream()
+        .filter(s -> all.size() <= Theme.COLOURS || s.slot() < Colours.FEW || selected(quantity, s))
+        .toList();
+  }
+
+  private boolean selected(Quantity quantity, Subject subject) {
+    return new Item(quantity.ofFlows(), subject.id()).equals(view.selected());
+  }
+
+  private String note(Quantity quantity, int drawn) {
+    int all = quantity.ofFlows() ? now.network().flowCount() : now.network().linkCount();
+    String few =
+        quantity.ofFlows()
+            ? drawn + " of " + Figures.count(all, "flow") + ", from fast to slow"
+            : drawn + " of " + Figures.count(all, "link") + ", among the dearest";
+    boolean averaged = quantity == Quantity.RATE && settings.average() != Average.NONE;
+    return Stream.of(
+            averaged ? settings.average().name().toLowerCase(Locale.ROOT) + " average" : "",
+            drawn < all ? few : "")
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+
+  private Axis axis() {
+    double end =
+        Math.max(
+            now.time(),
+            pinned()
+                .map(run -> Arrays.stream(run.trace().column(Sample::time)).max().orElse(0))
+                .orElse(0.0));
+    String title = trace.inSeconds() ? "Time (s)" : "Round";
+    Axis axis = view.logTime() ? Axis.log(title) : Axis.linear(title);
+    return trace.inSeconds()
+        ? axis.between(0, Math.max(end, 1))
+        : axis.between(view.logTime() ? 1 : 0, Math.max(end, SHORTEST)).inWholeNumbers();
+  }
+
+  private Plot framed(Plot plot) {
+    return plot.withMarkers(
+        trace.epochs().stream()
+            .skip(1)
+            .map(epoch -> new Plot.Marker(epoch.at(), epoch.change()))
+            .toList());
+  }
+}

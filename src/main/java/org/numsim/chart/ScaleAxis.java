@@ -1,0 +1,45 @@
+package org.numsim.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+
+/** A JFreeChart axis from 0 to 1 that shows a {@link Scale}'s ticks. */
+final class ScaleAxis extends NumberAxis {
+  private final List<Scale.Tick> ticks;
+
+  ScaleAxis(String title, List<Scale.Tick> ticks, Pen pen) {
+    super(title);
+    this.ticks = ticks;
+    double gap = 0.2 * pen.em();
+    setRange(0, 1);
+    setLabelFont(pen.small());
+    setLabelPaint(pen.theme().text());
+    setLabelInsets(new RectangleInsets(gap / 2, gap, gap, gap));
+    setTickLabelFont(pen.small());
+    setTickLabelPaint(pen.theme().muted());
+    setTickLabelInsets(new RectangleInsets(1.5 * gap, gap, 0, 2 * gap));
+    setTickMarksVisible(false);
+    setAxisLinePaint(pen.theme().faded(pen.theme().muted(), 0.7));
+    setAxisLineStroke(Pen.solid(1));
+  }
+
+  @Override
+  public List<NumberTick> refreshTicks(
+      Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+    TextAnchor anchor =
+        RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    return ticks.stream()
+        .map(
+            tick ->
+                new NumberTick(
+                    Math.max(0, Math.min(tick.position(), 1)), tick.label(), anchor, anchor, 0))
+        .toList();
+  }
+}

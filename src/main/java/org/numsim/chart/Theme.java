@@ -1,0 +1,95 @@
+package org.numsim.chart;
+
+import java.awt.Color;
+
+/**
+ * The colours and the size of type.
+ *
+ * @param scale 1 at a desk, about 1.4 for a projector; a picture too small for it takes less
+ */
+public record Theme(boolean dark, double scale) {
+  /** Dark on white. */
+  public static final Theme LIGHT = new Theme(false, 1);
+
+  /** Light on near black. */
+  public static final Theme DARK = new Theme(true, 1);
+
+  /** The colour number of what belongs to no flow or link: the colour of text. */
+  public static final int INK = -1;
+
+  /** The colour number of guides and background lines. */
+  public static final int GREY = -2;
+
+  /** How many colours there are before they repeat. */
+  static final int COLOURS = 12;
+
+  // The first six are Okabe and Ito's colour-blind-safe set; the rest follow Paul Tol's muted one.
+  private static final int[] ON_LIGHT = {
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9,
+    0x117733, 0x8C564B, 0x44AA99, 0x999933, 0x882255, 0x5B43B5
+  };
+  private static final int[] ON_DARK = {
+    0x4DA3E8, 0xF07F35, 0x2CC79A, 0xE592C0, 0xF0C53C, 0xA5DCF7,
+    0x6DBE6A, 0xC99A86, 0x7FD6C8, 0xC9C95A, 0xE8688F, 0xA898F5
+  };
+
+  // Lightness runs one way along each ramp, so it reads in grey too; dear links stand out most.
+  private static final int[] RAMP_ON_LIGHT = {0xF6C445, 0xF0803C, 0xCC3E5C, 0x86208A, 0x2D0F73};
+  private static final int[] RAMP_ON_DARK = {0x7A5CD6, 0xB94FB0, 0xEE6A6E, 0xFBA63C, 0xF7F056};
+
+  /** This theme with larger or smaller type and lines. */
+  public Theme scaled(double changed) {
+    return new Theme(dark, changed);
+  }
+
+  /** A series' colour by its number: from 0 up, or {@link #INK} or {@link #GREY}. */
+  public Color colour(int number) {
+    if (number < 0) {
+      return number == INK ? text() : muted();
+    }
+    return new Color((dark ? ON_DARK : ON_LIGHT)[number % COLOURS]);
+  }
+
+  /** What pictures are drawn on. */
+  public Color background() {
+    return new Color(dark ? 0x1E2126 : 0xFFFFFF);
+  }
+
+  /** Titles and labels. */
+  public Color text() {
+    return new Color(dark ? 0xE8EAED : 0x1F2328);
+  }
+
+  /** Notes and axes. */
+  public Color muted() {
+    return new Color(dark ? 0xA3ABB5 : 0x5C6570);
+  }
+
+  Color grid() {
+    return new Color(dark ? 0x33383F : 0xE6E9ED);
+  }
+
+  Color alarm() {
+    return new Color(dark ? 0xFF6B6B : 0xD1242F);
+  }
+
+  /** The colour of a price, from 0 for the cheapest to 1 for the dearest. */
+  Color ramp(double position) {
+    int[] stops = dark ? RAMP_ON_DARK : RAMP_ON_LIGHT;
+    double along = Math.max(0, Math.min(position, 1)) * (stops.length - 1);
+    int lower = Math.min((int) along, stops.length - 2);
+    return mix(new Color(stops[lower]), new Color(stops[lower + 1]), along - lower);
+  }
+
+  /** A colour that keeps this share of its contrast with the background. */
+  Color faded(Color colour, double strength) {
+    return mix(background(), colour, strength);
+  }
+
+  private static Color mix(Color from, Color to, double share) {
+    return new Color(
+        (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
+        (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
+        (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
+  }
+}

@@ -1,0 +1,40 @@
+package org.numsim.chart;
+
+import org.jspecify.annotations.Nullable;
+import org.numsim.simulation.Trace;
+
+/**
+ * How the viewer wants a run's charts drawn.
+ *
+ * @param logValues for rates, prices, windows and queues; errors are always logarithmic
+ * @param iterates whether a run that reports an average also shows its last iterates, faintly
+ * @param selected drawn strongly; it has a line only if the trace follows it
+ * @param pinned another run, drawn dotted
+ */
+public record View(
+    boolean logTime,
+    boolean logValues,
+    boolean iterates,
+    @Nullable Item selected,
+    @Nullable Pinned pinned) {
+  /** Linear axes, with nothing selected or pinned. */
+  public static final View PLAIN = new View(false, false, true, null, null);
+
+  /** A run kept for comparison, and what the legend calls it. */
+  public record Pinned(String name, Trace trace) {}
+
+  /** This view with other axes. */
+  public View withAxes(boolean timeIsLog, boolean valuesAreLog) {
+    return new View(timeIsLog, valuesAreLog, iterates, selected, pinned);
+  }
+
+  /** This view with another selection, or none. */
+  public View selecting(@Nullable Item item) {
+    return new View(logTime, logValues, iterates, item, pinned);
+  }
+
+  /** This view with another pinned run, or none. */
+  public View pinning(@Nullable Pinned run) {
+    return new View(logTime, logValues, iterates, selected, run);
+  }
+}

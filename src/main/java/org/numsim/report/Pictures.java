@@ -1,0 +1,26 @@
+package org.numsim.report;
+
+import java.nio.file.Path;
+import org.numsim.chart.Chart;
+import org.numsim.chart.Export;
+import org.numsim.chart.RunCharts;
+import org.numsim.chart.View;
+import org.numsim.simulation.Result;
+import org.numsim.simulation.Trace;
+
+/** The part of a result's folder that is for looking at. */
+public final class Pictures {
+  private Pictures() {}
+
+  /** Writes a PNG of each chart that the run has. A solve has no history, and so no charts. */
+  public static void write(Result result, Path folder) {
+    Trace trace = result.trace();
+    if (trace != null) {
+      RunCharts charts =
+          new RunCharts(result.scenario(), result.settings(), result.last(), trace, View.PLAIN);
+      for (Chart chart : Chart.of(trace)) {
+        Export.SLIDE.png(charts.plot(chart), folder.resolve(chart.fileName() + ".png"));
+      }
+    }
+  }
+}
