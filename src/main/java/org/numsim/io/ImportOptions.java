@@ -1,0 +1,127 @@
+package org.numsim.io;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.numsim.network.RefusedException;
+
+/**
+ * How to fill in what a file leaves open. Start from {@link #DEFAULTS}.
+ *
+ * @param flows {@code all-pairs} or {@code random:N} in place of the file's flows, or null
+ * @param links what an undirected edge becomes
+ * @param capacityAttribute the edge attribute that holds capacities, or null for the usual names
+ * @param defaultCapacity for edges that have none, such as {@code 10G}, or null for the median
+ * @param demandAs what a demand's value means
+ * @param demands a demand file or traffic matrix in place of the file's flows, or null
+ * @param seed for sampled flows
+ */
+public record ImportOptions(
+    @Nullable String flows,
+    Links links,
+    @Nullable String capacityAttribute,
+    @Nullable String defaultCapacity,
+    DemandAs demandAs,
+    @Nullable Path demands,
+    long seed) {
+
+  /** Takes each file as it is. */
+  public static final ImportOptions DEFAULTS =
+      new ImportOptions(null, Links.DUPLEX, null, null, DemandAs.WEIGHT, null, 1);
+
+  private static final String ALL_PAIRS = "all-pairs";
+  private static final String RANDOM = "random:";
+
+  /** What an undirected edge becomes. */
+  public enum Links {
+    /** Two links, each with the full capacity. */
+    DUPLEX,
+    /** One link that both directions share. */
+    SHARED,
+    /** One link, in the direction in which the edge is written. */
+    DIRECTED
+  }
+
+  /** What a demand's value means. */
+  public enum DemandAs {
+    /** The flow's weight. */
+    WEIGHT,
+    /** The flow's greatest rate. */
+    CAP,
+    /** Nothing: every flow has weight 1. */
+    IGNORE
+  }
+
+  /** Throws a {@link RefusedException} for a value that no file could use. */
+  public ImportOptions {
+    if (flows != null) {
+      flows = flows.strip().toLowerCase(Locale.ROOT);
+      if (!flows.equals(ALL_PAIRS) && !flows.matches(RANDOM + "[1-9]\\d{0,17}")) {
+        throw new RefusedException(
+            "--flows must be all-pairs or random:N with N at least 1, not '" + flows + "'.");
+      }
+    }
+    if (defaultCapacity != null) {
+      requireCapacity(defaultCapacity);
+    }
+  }
+
+  private static void requireCapacity(String text) {
+    double value;
+    try {
+      value = Rate.parse(text).value();
+    } catch (IllegalArgumentException e) {
+      throw new RefusedException("--default-capacity " + e.getMessage());
+    }
+    if (value <= 0) {
+      throw new RefusedException("--default-capacity must be above 0, not '" + text + "'.");
+    }
+  }
+
+  /** These options with {@code all-pairs}, {@code random:N} or, for null, the file's own flows. */
+  public ImportOptions withFlows(@Nullable String changed) {
+    return new ImportOptions(
+        changed, links, capacityAttribute, defaultCapacity, demandAs, demands, seed);
+  }
+
+  /** These options with another reading of undirected edges. */
+  public ImportOptions withLinks(Links changed) {
+    return new ImportOptions(
+        flows, changed, capacityAttribute, defaultCapacity, demandAs, demands, seed);
+  }
+
+  /** These options with capacities taken from another attribute. */
+  public ImportOptions withCapacityAttribute(@Nullable String changed) {
+    return new ImportOptions(flows, links, changed, defaultCapacity, demandAs, demands, seed);
+  }
+
+  /** These options with another capacity for edges that have none. */
+  public ImportOptions withDefaultCapacity(@Nullable String changed) {
+    return new ImportOptions(flows, links, capacityAttribute, changed, demandAs, demands, seed);
+  }
+
+  /** These options with another meaning for demand values. */
+  public ImportOptions withDemandAs(DemandAs changed) {
+    return new ImportOptions(
+        flows, links, capacityAttribute, defaultCapacity, changed, demands, seed);
+  }
+
+  /** These options with another demand file. */
+  public ImportOptions withDemands(@Nullable Path changed) {
+    return new ImportOptions(
+        flows, links, capacityAttribute, defaultCapacity, demandAs, changed, seed);
+  }
+
+  /** These options with another seed. */
+  public ImportOptions withSeed(long changed) {
+    return new ImportOptions(
+        flows, links, capacityAttribute, defaultCapacity, demandAs, demands, changed);
+  }
+
+  /** How many pairs {@code flows} asks for at most. */
+  long pairsWanted() {
+    return flows != null && flows.startsWith(RANDOM)
+        ? Long.parseLong(flows.substring(RANDOM.length()))
+        : Long.MAX_VALUE;
+  }
+}

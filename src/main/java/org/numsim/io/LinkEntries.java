@@ -1,0 +1,120 @@
+package org.numsim.io;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.numsim.io.Fields.Kind;
+import org.numsim.network.Figures;
+import org.numsim.network.Flow;
+import org.numsim.network.Link;
+import org.numsim.network.Queueing;
+import org.numsim.network.Queueing.Discipline;
+
+/** Collects the entries under a scenario's {@code links}. */
+final class LinkEntries {
+  static final Kind KIND =
+      new Kind(
+          "link",
+          "{id: L1, from: A, to: B, capacity: 10}",
+          "id from to capacity delay cost duplex shared queue buffer");
+
+  private final Reading reading;
+  private final boolean allDuplex;
+  private final List<Link> links = new ArrayList<>();
+  private final Set<String> taken = new HashSet<>();
+  private final Names unnamed = new Names();
+
+  LinkEntries(Reading reading, boolean allDuplex) {
+    this.reading = reading;
+    this.allDuplex = allDuplex;
+  }
+
+  void add(Source source, Element entry) {
+    Fields fields = new Fields(source, entry, KIND);
+    Link link;
+    try {
+      link = link(fields);
+    } catch (IllegalArgumentException e) {
+      throw source.error(entry.line(), e);
+    }
+    add(link, fields);
+    String from = link.from();
+    String to = link.to();
+    if (from == null || to == null || link.shared()) {
+      if (fields.flag("duplex", false)) {
+        String why = link.shared() ? "is shared by both directions" : "has no 'from' and 'to'";
+        throw fields.error("link '" + link.id() + "' " + why + ", so it cannot be duplex.");
+      }
+    } else if (fields.flag("duplex", allDuplex)) {
+      Link back = link.reversed();
+      add(fields.has("id") ? back : renamed(back, unnamed.fresh(Flow.pairId(to, from))), fields);
+    }
+  }
+
+  private Link link(Fields fields) {
+    String from = fields.text("from");
+    String to = fields.text("to");
+    String id = fields.text("id");
+    if (id == null) {
+      id =
+          unnamed.fresh(
+              from == null || to == null ? "L" + (links.size() + 1) : Flow.pairId(from, to));
+    }
+    double capacity = fields.rate("capacity", reading, Double.NaN);
+    if (Double.isNaN(capacity)) {
+      throw fields.error("link '" + id + "' has no capacity. Give it one, as in 'capacity: 10'.");
+    }
+    if (from != null && from.equals(to)) {
+      throw fields.error("link '" + id + "' starts and ends at '" + from + "'. Change one end.");
+    }
+    Discipline discipline = fields.choice("queue", Discipline.class);
+    double buffer = fields.number("buffer", Numbers::packets, Double.NaN);
+    return new Link(
+        id,
+        from,
+        to,
+        capacity,
+        fields.number("delay", Numbers::seconds, Double.NaN),
+        fields.number("cost", Numbers::plain, 1),
+        fields.flag("shared", false),
+        discipline == null && Double.isNaN(buffer)
+            ? Queueing.UNSTATED
+            : new Queueing(discipline, buffer));
+  }
+
+  private static Link renamed(Link link, String id) {
+    return new Link(
+        id,
+        link.from(),
+        link.to(),
+        link.capacity(),
+        link.delay(),
+        link.cost(),
+        link.shared(),
+        link.queueing());
+  }
+
+  private void add(Link link, Fields fields) {
+    if (!taken.add(link.id())) {
+      String mend =
+          link.id().endsWith("'") ? "A duplex link's reverse takes that id." : "Rename one.";
+      throw fields.error("two links have the id '" + link.id() + "'. " + mend);
+    }
+    if (links.size() == Limits.LINKS) {
+      throw fields.error("it is over the limit of " + Figures.count(Limits.LINKS, "link") + ".");
+    }
+    links.add(link);
+  }
+
+  /** The links, after a warning of those that start failed. */
+  List<Link> finish() {
+    List<Link> failed = links.stream().filter(link -> link.capacity() == 0).toList();
+    if (!failed.isEmpty()) {
+      reading.warn(
+          "capacity 0 on %s (first '%s'): took that as failed from the start"
+              .formatted(Figures.count(failed.size(), "link"), failed.get(0).id()));
+    }
+    return links;
+  }
+}
