@@ -1,0 +1,60 @@
+package org.numsim.cli;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.numsim.method.Common;
+import org.numsim.method.Setting;
+import org.numsim.method.Settings;
+import org.numsim.network.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/** A mixin that offers each of some settings as an option, from the setting's own declaration. */
+@Command
+final class SettingOptions {
+  private final List<Setting<?>> offered;
+  private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+
+  SettingOptions(Collection<Setting<?>> offered) {
+    this.offered = List.copyOf(offered);
+  }
+
+  @Spec(Spec.Target.MIXEE)
+  void addTo(CommandSpec command) {
+    for (Setting<?> setting : offered) {
+      OptionSpec.Builder option =
+          OptionSpec.builder("--" + setting.name())
+              .type(String.class)
+              .paramLabel(setting.name().substring(0, 1).toUpperCase(Locale.ROOT))
+              .description(setting.help().replace("%", "%%"));
+      if (setting.equals(Common.BOUNDS)) {
+        option.type(Boolean.class).arity("0");
+      }
+      OptionSpec built = option.build();
+      options.put(setting.name(), built);
+      command.addOption(built);
+    }
+  }
+
+  /** What was typed. */
+  Settings given() {
+    Settings settings = Settings.DEFAULTS;
+    for (Map.Entry<String, OptionSpec> option : options.entrySet()) {
+      Object value = option.getValue().getValue();
+      if (value != null) {
+        settings = settings.with(option.getKey(), value);
+      }
+    }
+    return settings;
+  }
+
+  /** What the scenario stores, overridden by what was typed. */
+  Settings over(Scenario scenario) {
+    return Settings.of(scenario.settings()).overriddenBy(given());
+  }
+}

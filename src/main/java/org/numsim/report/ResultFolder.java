@@ -1,0 +1,29 @@
+package org.numsim.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.numsim.io.AtomicFile;
+import org.numsim.simulation.Result;
+import org.numsim.simulation.Trace;
+
+/** The files that {@code --out} writes. */
+public final class ResultFolder {
+  /** The tables among them, which could also be the names of inputs. */
+  public static final List<String> TABLES =
+      List.of("result.json", "flows.csv", "links.csv", "trace.csv");
+
+  private ResultFolder() {}
+
+  /** Writes the JSON and the tables and, for a run, the trace, the charts and the report. */
+  public static void write(ResultJson json, Path folder) {
+    Result result = json.result();
+    AtomicFile.text(folder.resolve("result.json"), json::write);
+    AtomicFile.text(folder.resolve("flows.csv"), sink -> ResultTables.flows(result.last(), sink));
+    AtomicFile.text(folder.resolve("links.csv"), sink -> ResultTables.links(result.last(), sink));
+    Trace trace = result.trace();
+    if (trace != null) {
+      AtomicFile.text(folder.resolve("trace.csv"), sink -> ResultTables.trace(trace, sink));
+      Pictures.write(result, folder);
+    }
+  }
+}

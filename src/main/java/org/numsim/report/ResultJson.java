@@ -1,0 +1,181 @@
+package org.numsim.report;
+
+import static org.numsim.report.Json.number;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.TreeMap;
+import org.numsim.io.AtomicFile.Content;
+import org.numsim.method.Quantity;
+import org.numsim.network.AlphaFair;
+import org.numsim.network.Arctangent;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.network.Utility;
+import org.numsim.simulation.Epoch;
+import org.numsim.simulation.Result;
+import org.numsim.simulation.Snapshot;
+import org.numsim.simulation.Trace;
+
+/**
+ * The JSON result, which docs/results.md describes field by field.
+ *
+ * @param readSeconds the time that reading and routing took
+ * @param summary whether to leave out the links and the flows
+ * @param more further top-level fields
+ */
+public record ResultJson(
+    Result result, double readSeconds, boolean summary, Content<JsonGenerator> more) {
+
+  /** The whole result and nothing more. */
+  public ResultJson(Result result) {
+    this(result, 0, false, json -> {});
+  }
+
+  /** Streams it out, one flow at a time. */
+  public void write(Writer sink) {
+    Json.document(
+        sink,
+        json -> {
+          verdict(json, result);
+          Json.size(json, result.scenario(), result.last().network());
+          json.writeObjectFieldStart("seconds");
+          number(json, "read", readSeconds);
+          number(json, "solve", result.seconds());
+          json.writeEndObject();
+          settings(json);
+          history(json);
+          more.writeTo(json);
+          if (!summary) {
+            links(json, result.last());
+            flows(json, result.last());
+          }
+          Json.strings(json, "warnings", result.warnings());
+        });
+  }
+
+  /** Writes the fields that say how a run came out. */
+  public static void verdict(JsonGenerator json, Result result) throws IOException {
+    Snapshot last = result.last();
+    json.writeStringField("status", result.status().toString());
+    if (result.advice() != null) {
+      json.writeStringField("advice", result.advice());
+    }
+    json.writeStringField("method", result.method());
+    if (result.trace() != null) {
+      json.writeBooleanField("centralised", result.settings().method().centralised());
+    }
+    json.writeNumberField("rounds", last.round());
+    number(json, "utility", last.certificate().utility());
+    number(json, "gap", last.certificate().gap());
+    number(json, "residual", last.certificate().residual());
+  }
+
+  private void settings(JsonGenerator json) throws IOException {
+    number(json, "tolerance", result.settings().tolerance());
+    json.writeObjectFieldStart("settings");
+    for (Map.Entry<String, String> given : result.settings().given().entrySet()) {
+      json.writeStringField(given.getKey(), given.getValue());
+    }
+    json.writeEndObject();
+    json.writeObjectFieldStart("parameters");
+    for (Map.Entry<String, Double> used : new TreeMap<>(result.parameters()).entrySet()) {
+      number(json, used.getKey(), used.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private void history(JsonGenerator json) throws IOException {
+    Trace trace = result.trace();
+    if (trace == null) {
+      return;
+    }
+    if (trace.inSeconds()) {
+      number(json, "duration", result.last().time());
+    }
+    json.writeArrayFieldStart("events");
+    for (Epoch epoch : trace.epochs().subList(1, trace.epochs().size())) {
+      json.writeStartObject();
+      number(json, "at", epoch.at());
+      json.writeStringField("change", epoch.change());
+      number(json, "settling", epoch.settling());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void links(JsonGenerator json, Snapshot last) throws IOException {
+    json.writeArrayFieldStart("links");
+    for (int l = 0; l < last.network().linkCount(); l++) {
+      Link link = last.network().links().get(l);
+      json.writeStartObject();
+      json.writeStringField("id", link.id());
+      json.writeStringField("from", link.from());
+      json.writeStringField("to", link.to());
+      if (link.shared()) {
+        json.writeBooleanField("shared", true);
+      }
+      number(json, "capacity", link.capacity());
+      number(json, "load", last.loads()[l]);
+      number(json, "price", last.prices()[l]);
+      extra(json, "queue", last, Quantity.QUEUE, l);
+      extra(json, "virtualQueue", last, Quantity.VIRTUAL_QUEUE, l);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void flows(JsonGenerator json, Snapshot last) throws IOException {
+    Network network = last.network();
+    double[] pathPrices = last.pathPrices();
+    boolean tcp = result.trace() != null && result.trace().inSeconds();
+    json.writeArrayFieldStart("flows");
+    for (int flow = 0; flow < network.flowCount(); flow++) {
+      json.writeStartObject();
+      json.writeStringField("id", network.flowId(flow));
+      json.writeArrayFieldStart("path");
+      for (int link : network.routes().path(flow)) {
+        json.writeString(network.links().get(link).id());
+      }
+      json.writeEndArray();
+      utility(json, network.utility(flow));
+      number(json, "min", network.min(flow));
+      number(json, "max", network.max(flow));
+      number(json, "rate", last.rates()[flow]);
+      number(json, "price", pathPrices[flow]);
+      if (!network.active(flow)) {
+        json.writeBooleanField("active", false);
+      }
+      if (tcp) {
+        double predicted = last.optimum() == null ? Double.NaN : last.optimum().rates()[flow];
+        number(json, "predictedRate", predicted);
+      }
+      extra(json, "rtt", last, Quantity.RTT, flow);
+      extra(json, "window", last, Quantity.WINDOW, flow);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void utility(JsonGenerator json, Utility utility) throws IOException {
+    number(json, "weight", utility.weight());
+    number(json, "alpha", utility.alpha());
+    if (utility instanceof Arctangent arctangent) {
+      json.writeStringField("utility", "arctan");
+      number(json, "knee", arctangent.knee());
+    } else if (utility.alpha() == AlphaFair.MAX_MIN) {
+      json.writeStringField("utility", "max-min");
+    }
+  }
+
+  private static void extra(
+      JsonGenerator json, String name, Snapshot last, Quantity quantity, int index)
+      throws IOException {
+    double[] values = last.extras().get(quantity);
+    if (values != null) {
+      number(json, name, values[index]);
+    }
+  }
+}

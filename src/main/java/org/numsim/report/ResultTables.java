@@ -1,0 +1,118 @@
+package org.numsim.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.numsim.io.Csv;
+import org.numsim.method.Quantity;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.simulation.Snapshot;
+import org.numsim.simulation.Trace;
+import org.numsim.simulation.Trace.Sample;
+import org.numsim.simulation.Trace.Subject;
+
+/** A result as CSV tables: one row for each flow, each link and each sample of the trace. */
+final class ResultTables {
+  private ResultTables() {}
+
+  static void flows(Snapshot last, Writer sink) throws IOException {
+    Network network = last.network();
+    double[] pathPrices = last.pathPrices();
+    List<Quantity> extras = extras(last, true);
+    Csv csv = new Csv(sink);
+    csv.row(
+        header(extras, "id", "path", "weight", "alpha", "min", "max", "rate", "price", "label"));
+    for (int flow = 0; flow < network.flowCount(); flow++) {
+      String path =
+          Arrays.stream(network.routes().path(flow))
+              .mapToObj(link -> network.links().get(link).id())
+              .collect(Collectors.joining(" "));
+      csv.row(
+          row(
+              last,
+              extras,
+              flow,
+              network.flowId(flow),
+              path,
+              network.utility(flow).weight(),
+              network.utility(flow).alpha(),
+              network.min(flow),
+              network.max(flow),
+              last.rates()[flow],
+              pathPrices[flow],
+              network.flowLabel(flow)));
+    }
+  }
+
+  static void links(Snapshot last, Writer sink) throws IOException {
+    List<Quantity> extras = extras(last, false);
+    Csv csv = new Csv(sink);
+    csv.row(header(extras, "id", "from", "to", "capacity", "load", "price", "label"));
+    for (int l = 0; l < last.network().linkCount(); l++) {
+      Link link = last.network().links().get(l);
+      csv.row(
+          row(
+              last,
+              extras,
+              l,
+              link.id(),
+              link.from(),
+              link.to(),
+              link.capacity(),
+              last.loads()[l],
+              last.prices()[l],
+              last.network().topology().linkLabel(l)));
+    }
+  }
+
+  /** One column for each quantity of each followed flow and link, named as in {@code rate:x1}. */
+  static void trace(Trace trace, Writer sink) throws IOException {
+    List<Quantity> quantities = Arrays.stream(Quantity.values()).filter(trace::has).toList();
+    List<String> header =
+        new ArrayList<>(
+            List.of(trace.inSeconds() ? "time" : "round", "utility", "gap", "residual"));
+    for (Quantity quantity : quantities) {
+      trace.subjects(quantity).forEach(subject -> header.add(name(quantity) + ":" + subject.id()));
+    }
+    Csv csv = new Csv(sink);
+    csv.row(header);
+    for (Sample sample : trace.samples()) {
+      List<Number> row = new ArrayList<>();
+      row.add(trace.inSeconds() ? (Number) sample.time() : (Number) sample.round());
+      row.addAll(List.of(sample.utility(), sample.gap(), sample.residual()));
+      for (Quantity quantity : quantities) {
+        for (Subject subject : trace.subjects(quantity)) {
+          row.add(sample.value(quantity, subject));
+        }
+      }
+      csv.row(row);
+    }
+  }
+
+  private static List<Quantity> extras(Snapshot last, boolean ofFlows) {
+    return last.extras().keySet().stream().filter(q -> q.ofFlows() == ofFlows).sorted().toList();
+  }
+
+  private static List<String> header(List<Quantity> extras, String... fixed) {
+    List<String> header = new ArrayList<>(List.of(fixed));
+    extras.forEach(quantity -> header.add(name(quantity)));
+    return header;
+  }
+
+  private static List<@Nullable Object> row(
+      Snapshot last, List<Quantity> extras, int index, @Nullable Object... fixed) {
+    List<@Nullable Object> row = new ArrayList<>(Arrays.asList(fixed));
+    extras.forEach(quantity -> row.add(last.values(quantity).orElseThrow()[index]));
+    return row;
+  }
+
+  private static String name(Quantity quantity) {
+    return quantity.name().toLowerCase(Locale.ROOT);
+  }
+}
