@@ -8,6 +8,11 @@ package org.numsim.dual;
  * @param step the paper's c
  */
 public record GradientRule(double step) implements PriceRule {
+  /** Rejects a step that is not above 0. */
+  public GradientRule {
+    Require.positive("the step", step);
+  }
+
   @Override
   public Multiplier start(double first, double floor) {
     return new Multiplier() {

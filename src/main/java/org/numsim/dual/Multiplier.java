@@ -12,4 +12,9 @@ public interface Multiplier {
   default double posted() {
     return price();
   }
+
+  /** The present iterate's weight in a weighted average: 1/β for the fast methods. */
+  default double weight() {
+    return 1;
+  }
 }

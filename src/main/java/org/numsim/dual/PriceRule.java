@@ -13,4 +13,9 @@ public interface PriceRule {
    * @param floor the least value that it may take: 0 for an inequality, −∞ for an equality
    */
   Multiplier start(double price, double floor);
+
+  /** Starts this rule on every constraint of a program, from the given prices. */
+  default Iteration start(Program program, double[] prices) {
+    return new Ascent(program, this, Require.prices(program, prices));
+  }
 }

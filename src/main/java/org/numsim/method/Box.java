@@ -1,33 +1,91 @@
 package org.numsim.method;
 
 import java.util.Arrays;
+import org.numsim.network.AlphaFair;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
+import org.numsim.optimum.Spectrum;
 
 /**
- * The papers' set X: every rate capped at 1.1 times the largest capacity, which leaves the optimum
- * alone and makes the objective strongly convex (Yu and Neely, Theorem 6).
+ * The papers' set X: a cap on every rate, which leaves the optimum alone and makes the objective
+ * strongly convex (Yu and Neely, Theorem 6).
  */
-final class Box {
-  private Box() {}
+record Box(Network network, double[] ceilings) {
+  /** A linear utility is given the curvature at which U′ would change by this part over its box. */
+  private static final double LINEAR_BEND = 0.05;
 
-  /** The cap, once for each flow. */
-  static double[] ceilings(Network network) {
+  /** Where U″ vanishes at 0, it is read at this part of the flow's equal share. */
+  private static final double LOW_RATE = 0.1;
+
+  /** The papers' own box: 1.1 times the largest capacity, for every flow. */
+  static Box of(Network network) {
     double[] ceilings = new double[network.flowCount()];
     Arrays.fill(ceilings, Arrays.stream(network.capacities()).max().orElse(0) * 11 / 10);
-    return ceilings;
+    return new Box(network, ceilings);
   }
 
-  /** The modulus of strong convexity on X: the least |U″|, which is at a flow's cap. */
-  static double modulus(Network network) {
-    double[] ceilings = ceilings(network);
-    double modulus = Double.POSITIVE_INFINITY;
+  /** A box fitted to each flow's own path. */
+  static Box fitted(Network network) {
+    return new Box(network, network.ceilings());
+  }
+
+  /** For each flow, its rate if every link were split equally; infinite if it is inactive. */
+  static double[] shares(Network network) {
+    double[] each = network.routes().users();
+    Arrays.setAll(each, link -> network.capacity(link) / each[link]);
+    return network.routes().leastOverPaths(each);
+  }
+
+  Subproblem subproblem(int flow) {
+    return network.subproblem(flow, ceilings[flow]);
+  }
+
+  /** Whether some flow is active and every active flow's |U″| stays above 0 on the box. */
+  boolean stronglyConvex() {
+    boolean any = false;
     for (int flow = 0; flow < ceilings.length; flow++) {
       if (network.active(flow)) {
-        Subproblem own = network.subproblem(flow, ceilings[flow]);
-        modulus = Math.min(modulus, 1 / own.utility().slope(own.cap()));
+        any = true;
+        if (network.utility(flow).alpha() == 0 || flatAtZero(subproblem(flow))) {
+          return false;
+        }
       }
     }
-    return modulus;
+    return any;
+  }
+
+  private static boolean flatAtZero(Subproblem own) {
+    return own.min() == 0 && !(own.utility() instanceof AlphaFair);
+  }
+
+  /**
+   * For each flow the largest |dx/dq| = 1 / |U″| on the box, which is at one of its ends; 0 if it
+   * is inactive. Where that is infinite it gives a working stand-in, which guarantees nothing.
+   */
+  double[] slopes() {
+    double[] slopes = shares(network);
+    Arrays.setAll(slopes, flow -> network.active(flow) ? slope(subproblem(flow), slopes[flow]) : 0);
+    return slopes;
+  }
+
+  private static double slope(Subproblem own, double share) {
+    if (own.utility().alpha() == 0) {
+      return own.cap() / (LINEAR_BEND * own.utility().weight());
+    }
+    double low = flatAtZero(own) ? LOW_RATE * Math.min(share, own.cap()) : own.min();
+    return Math.max(own.utility().slope(own.cap()), low > 0 ? own.utility().slope(low) : 0);
+  }
+
+  /** The modulus of strong convexity, the least |U″|, if {@link #stronglyConvex()}. */
+  double modulus() {
+    return 1 / Arrays.stream(slopes()).max().orElse(0);
+  }
+
+  /** The papers' step, modulus / σ_max(A)². With no active flows any step will do, and it is 1. */
+  double safeStep() {
+    double modulus = modulus();
+    return Double.isInfinite(modulus)
+        ? 1
+        : Math.max(modulus / Spectrum.squaredNorm(network), Double.MIN_NORMAL);
   }
 }

@@ -27,4 +27,9 @@ final class StableStep {
     return "The step %s is above the stable limit of about %s; try --step %s."
         .formatted(Figures.brief(step), Figures.rounded(limit, 3), Figures.rounded(limit / 2, 2));
   }
+
+  static String unused(double step, double limit) {
+    return "The step %s is far below the stable limit of about %s; try a larger one, or --method adaptive."
+        .formatted(Figures.brief(step), Figures.rounded(limit, 3));
+  }
 }

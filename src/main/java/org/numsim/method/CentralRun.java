@@ -1,0 +1,59 @@
+package org.numsim.method;
+
+import java.util.Map;
+import java.util.Optional;
+import org.numsim.dual.Iteration;
+import org.numsim.dual.Point;
+import org.numsim.optimum.OpeningPrices;
+import org.numsim.optimum.Optimum;
+
+/**
+ * A method of the general library at work on a network, with no agents.
+ *
+ * @param whenExhausted the advice once it can get no closer
+ * @param whenSlow the advice before that
+ */
+record CentralRun(
+    NetworkProgram program,
+    Iteration iteration,
+    Map<String, Double> parameters,
+    String whenExhausted,
+    String whenSlow)
+    implements Dynamics {
+
+  /** The prices carried over, or else the opening ones, in the program's terms. */
+  static double[] firstPrices(Setup setup, NetworkProgram program) {
+    return program.prices(setup.pricesOr(() -> OpeningPrices.of(setup.network())));
+  }
+
+  @Override
+  public void step() {
+    iteration.step();
+  }
+
+  @Override
+  public State state() {
+    Point point = iteration.point();
+    return new State(point.x(), program.linkPrices(point.prices()));
+  }
+
+  @Override
+  public Term term(State state) {
+    return new Term(state.rates(), iteration.weight());
+  }
+
+  @Override
+  public long evaluations(long steps) {
+    return iteration.evaluations();
+  }
+
+  @Override
+  public boolean exhausted() {
+    return iteration.exhausted();
+  }
+
+  @Override
+  public Optional<String> diagnosis(Optimum optimum) {
+    return Optional.of(exhausted() ? whenExhausted : whenSlow);
+  }
+}

@@ -1,0 +1,84 @@
+package org.numsim.method;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.numsim.agents.Pricing;
+import org.numsim.dual.FistaRule;
+import org.numsim.dual.PriceRule;
+import org.numsim.dual.TsengRule;
+import org.numsim.optimum.Optimum;
+
+/**
+ * The fast dual gradient methods of Lu and Johansson, which differ only in their price rule.
+ *
+ * @param rule makes the rule for a step
+ */
+record FastMethod(String name, String summary, DoubleFunction<PriceRule> rule) implements Method {
+  static final Method TSENG =
+      new FastMethod(
+          "tseng", "Tseng's fast gradient method; never posts a negative price.", TsengRule::new);
+  static final Method FISTA =
+      new FastMethod("fista", "The dual gradient method with Nesterov's momentum.", FistaRule::new);
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Common.withSignalling(Common.STEP);
+  }
+
+  @Override
+  public Dynamics start(Setup setup) {
+    Requirements.curved(name, setup.network());
+    double step = RuleRun.step(setup);
+    return new Run(setup, rule.apply(step), step);
+  }
+
+  private static final class Run extends RuleRun {
+    private final double size;
+    private final NetworkProgram program;
+
+    Run(Setup setup, PriceRule rule, double size) {
+      super(setup, rule);
+      this.size = size;
+      this.program = NetworkProgram.unscaled(box);
+    }
+
+    /**
+     * The links post prices ahead of their iterates, but the theorems speak of the answer to the
+     * iterates themselves, so that is reported. No agent uses it. With imperfect signalling there
+     * is no one answer, and the rates are those that the flows hold.
+     */
+    @Override
+    public State state() {
+      double[] prices = agents.read(Pricing::price);
+      return new State(signalling.perfect() ? program.minimiser(prices) : agents.rates(), prices);
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+      return Map.of(Common.STEP.name(), size);
+    }
+
+    @Override
+    public List<Guarantee> guarantees(Optimum optimum) {
+      return guarantees(optimum, theorems -> theorems.fast(size), average == Average.NONE);
+    }
+
+    @Override
+    public Optional<String> diagnosis(Optimum optimum) {
+      if (!signalling.perfect()) {
+        return Optional.of(
+            "Momentum builds on stale or noisy news, at any step; try --method adaptive or gradient.");
+      }
+      // Full momentum narrows the stable range from 2 to 4/3 over the curvature.
+      double limit = stableLimit(optimum) * 2 / 3;
+      if (size > limit) {
+        return Optional.of(StableStep.exceeded(size, limit));
+      }
+      return size > limit / 4 || Double.isInfinite(limit) || average == Average.RUNNING
+          ? Optional.empty()
+          : Optional.of(StableStep.unused(size, limit));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.numsim.method;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.numsim.dual.PriceRule;
+import org.numsim.optimum.Optimum;
+
+/** A run of the dual gradient method, in its own terms or in those of drift-plus-penalty. */
+class GradientRun extends RuleRun {
+  private final double size;
+
+  GradientRun(Setup setup, PriceRule rule, double size) {
+    super(setup, rule);
+    this.size = size;
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return Map.of(Common.STEP.name(), size);
+  }
+
+  @Override
+  public List<Guarantee> guarantees(Optimum optimum) {
+    // With equal weights, the weighted average is the running one.
+    return average == Average.RUNNING || average == Average.WEIGHTED
+        ? guarantees(optimum, theorems -> theorems.runningAverage(size), true)
+        : guarantees(optimum, theorems -> theorems.gradient(size), average == Average.NONE);
+  }
+
+  @Override
+  public Optional<String> diagnosis(Optimum optimum) {
+    if (network.mix().linear()) {
+      return Optional.of(
+          average == Average.NONE
+              ? "At alpha 0 a flow sends all or nothing, so only the rates' average closes in. Try"
+                  + " --average running, or --method multipliers."
+              : "At alpha 0 a constant step brings the average only near the optimum. Use --method"
+                  + " multipliers, or solve.");
+    }
+    double limit = stableLimit(optimum);
+    if (size > limit) {
+      return Optional.of(tooLarge(limit));
+    }
+    // A running average is slow at any step, which the run loop says.
+    return size > limit / 4 || Double.isInfinite(limit) || average == Average.RUNNING
+        ? Optional.empty()
+        : Optional.of(tooSmall(limit));
+  }
+
+  String tooLarge(double limit) {
+    return StableStep.exceeded(size, limit);
+  }
+
+  String tooSmall(double limit) {
+    return StableStep.unused(size, limit);
+  }
+}

@@ -1,0 +1,46 @@
+package org.numsim.method;
+
+import java.util.List;
+import java.util.Map;
+import org.numsim.dual.AcceleratedMultipliers;
+import org.numsim.dual.Iteration;
+
+/** The accelerated method of multipliers on the conditioned program. It takes linear utilities. */
+record MultipliersMethod() implements Method {
+  private static final double DEFAULT_PENALTY = 10;
+
+  private static final Setting<Double> PENALTY =
+      Setting.positive(
+          "penalty",
+          "For multipliers, the penalty on overload, relative to each link's own scale (default 10).");
+
+  @Override
+  public String name() {
+    return "multipliers";
+  }
+
+  @Override
+  public String summary() {
+    return "The accelerated method of multipliers; also converges at alpha 0.";
+  }
+
+  @Override
+  public boolean centralised() {
+    return true;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(PENALTY);
+  }
+
+  @Override
+  public Dynamics start(Setup setup) {
+    double penalty = setup.settings().find(PENALTY).orElse(DEFAULT_PENALTY);
+    NetworkProgram program = NetworkProgram.conditioned(setup.network());
+    Iteration iteration =
+        new AcceleratedMultipliers(penalty).start(program, CentralRun.firstPrices(setup, program));
+    String advice = "Try a larger or a smaller --penalty, or use solve.";
+    return new CentralRun(program, iteration, Map.of(PENALTY.name(), penalty), advice, advice);
+  }
+}

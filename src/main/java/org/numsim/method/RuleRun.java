@@ -1,0 +1,100 @@
+package org.numsim.method;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.numsim.agents.Agents;
+import org.numsim.agents.Pricing;
+import org.numsim.agents.Signalling;
+import org.numsim.dual.Bound;
+import org.numsim.dual.Multiplier;
+import org.numsim.dual.PriceRule;
+import org.numsim.dual.Theorems;
+import org.numsim.network.Network;
+import org.numsim.optimum.Optimum;
+import org.numsim.optimum.Spectrum;
+
+/** Link agents that all follow one price rule, and flows that answer within the papers' box. */
+abstract class RuleRun implements Dynamics {
+  /** Errors measured against a rougher optimum could seem to break a bound that holds. */
+  private static final double EXACT_ENOUGH = 1e-9;
+
+  final Network network;
+  final Signalling signalling;
+  final Average average;
+  final Box box;
+  final Agents agents;
+  final Multiplier[] multipliers;
+  private final double[] first;
+
+  RuleRun(Setup setup, PriceRule rule) {
+    network = setup.network();
+    signalling = setup.settings().signalling();
+    average = setup.settings().average();
+    box = Box.of(network);
+    first = setup.pricesOrZero();
+    multipliers =
+        Arrays.stream(first).mapToObj(price -> rule.start(price, 0)).toArray(Multiplier[]::new);
+    agents =
+        new Agents(
+            network,
+            link -> Pricing.of(multipliers[link]),
+            Agents.Sources.responding(box.ceilings()),
+            signalling);
+  }
+
+  /** The papers' step, made smaller as far as stale news requires. */
+  static double safeStep(Setup setup) {
+    return setup.settings().signalling().stableGain() * Box.of(setup.network()).safeStep();
+  }
+
+  /** The step that was given, or else the safe one. */
+  static double step(Setup setup) {
+    return setup.settings().find(Common.STEP).orElseGet(() -> safeStep(setup));
+  }
+
+  @Override
+  public void step() {
+    agents.round();
+  }
+
+  @Override
+  public State state() {
+    return new State(agents.rates(), agents.read(Pricing::price));
+  }
+
+  @Override
+  public Term term(State state) {
+    return new Term(state.rates(), multipliers.length == 0 ? 1 : multipliers[0].weight());
+  }
+
+  /** The largest step at which the plain gradient method is stable near the optimum. */
+  final double stableLimit(Optimum optimum) {
+    double[] equal = new double[network.linkCount()];
+    Arrays.fill(equal, 1);
+    return StableStep.limit(network, optimum, equal, signalling);
+  }
+
+  /**
+   * Some theorems as guarantees, or none if this run is not one that the papers speak of.
+   *
+   * @param primal whether the reported rates are those that the theorems bound
+   */
+  final List<Guarantee> guarantees(
+      Optimum optimum, Function<Theorems, List<Bound>> chosen, boolean primal) {
+    if (!signalling.perfect()
+        || !optimum.certificate().within(EXACT_ENOUGH)
+        || !box.stronglyConvex()
+        || box.modulus() == 0) {
+      return List.of();
+    }
+    double lipschitz = Math.sqrt(Spectrum.squaredNorm(network));
+    Theorems theorems =
+        new Theorems(
+            NetworkProgram.unscaled(box), box.modulus(), lipschitz, optimum.prices(), first);
+    return chosen.apply(theorems).stream()
+        .filter(bound -> primal || !bound.primal())
+        .map(Guarantee::of)
+        .toList();
+  }
+}
