@@ -33,8 +33,8 @@ public final class CubicNewton {
   }
 
   /**
-   * The method with L₂ found anew at each step. It also restarts its acceleration whenever the
-   * projected gradient has halved, and so keeps Newton's speed near the optimum.
+   * The method with L₂ found anew at each step. It restarts its acceleration whenever that would
+   * lower the dual value, which is most of the time, and so keeps Newton's speed near the optimum.
    */
   public static CubicNewton backtracking() {
     return new CubicNewton(Double.NaN);
@@ -87,7 +87,6 @@ public final class CubicNewton {
     private Point ahead;
     private double constant;
     private double damping = Double.NaN;
-    private double atRestart = Double.POSITIVE_INFINITY;
     private long evaluations;
     private boolean exhausted;
 
@@ -119,14 +118,11 @@ public final class CubicNewton {
             moved(cubic(s -> step.at(Math.max(s, least)), weight, Vectors.norm(ahead.gradient())));
       }
       exhausted = Vectors.distance(point.prices(), ahead.prices()) == 0;
-      double residual = Vectors.stationarity(point, 1 / scale, point.gradient());
-      if (backtracks && (exhausted || residual <= atRestart / 2)) {
-        atRestart = residual;
+      ahead = evaluate(coupling.next(point.prices(), point.gradient(), this::mirror));
+      if (backtracks && !(ahead.dualValue() > point.dualValue())) {
         constant = 0;
         coupling = new Coupling(3, point.prices());
         ahead = point;
-      } else {
-        ahead = evaluate(coupling.next(point.prices(), point.gradient(), this::mirror));
       }
     }
 

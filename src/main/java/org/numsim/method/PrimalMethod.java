@@ -174,13 +174,23 @@ record PrimalMethod() implements Method {
         return Optional.of(
             "Try the default step, " + Figures.rounded(signalling.stableGain(), 3) + ".");
       }
-      double distance =
-          MathArrays.distance(agents.rates(), optimum.rates())
-              / MathArrays.safeNorm(optimum.rates());
       return Optional.of(
-          "The primal method %s the optimum of a penalised problem, and its rates are %s%% from the true optimum. Raise --stiffness to come closer, or use --method adaptive."
-              .formatted(
-                  settled ? "has settled at" : "heads for", Figures.rounded(100 * distance, 2)));
+          "The primal method %s the optimum of a penalised problem, and %s. Raise --stiffness to come closer, or use --method adaptive."
+              .formatted(settled ? "has settled at" : "heads for", distance(optimum)));
+    }
+
+    /** Linear utilities may have many optimal rates, so there the utility is compared. */
+    private String distance(Optimum optimum) {
+      double[] rates = agents.rates();
+      if (network.mix().linear()) {
+        return "its utility is %s against the true optimum's %s"
+            .formatted(
+                Figures.brief(-NetworkProgram.unscaled(box).objective(rates)),
+                Figures.brief(optimum.certificate().utility()));
+      }
+      double part =
+          MathArrays.distance(rates, optimum.rates()) / MathArrays.safeNorm(optimum.rates());
+      return "its rates are " + Figures.rounded(100 * part, 2) + "% from the true optimum";
     }
   }
 }
