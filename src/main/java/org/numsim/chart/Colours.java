@@ -2,6 +2,7 @@ package org.numsim.chart;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.numsim.network.Network;
 import org.numsim.simulation.Trace;
 
 /**
@@ -9,7 +10,7 @@ import org.numsim.simulation.Trace;
  * take the palette from its start and links from its end, so that a few of each share none.
  */
 public final class Colours {
-  /** For a result with no history: everything is drawn in {@link Theme#INK}. */
+  /** Everything is drawn in {@link Theme#INK}. */
   public static final Colours NONE = new Colours(Map.of());
 
   /** How many are drawn when there are more than the palette can tell apart. */
@@ -28,6 +29,18 @@ public final class Colours {
     Map<Item, Integer> numbers = new HashMap<>();
     trace.flows().forEach(flow -> numbers.put(Item.flow(flow.id()), turn(flow.slot())));
     trace.links().forEach(link -> numbers.put(Item.link(link.id()), OF_LINKS[turn(link.slot())]));
+    return new Colours(numbers);
+  }
+
+  /** The colours of a network's first flows and links, for a result that has no history. */
+  public static Colours of(Network network) {
+    Map<Item, Integer> numbers = new HashMap<>();
+    for (int flow = 0; flow < Math.min(network.flowCount(), Theme.COLOURS); flow++) {
+      numbers.put(Item.flow(network.flowId(flow)), flow);
+    }
+    for (int link = 0; link < Math.min(network.linkCount(), Theme.COLOURS); link++) {
+      numbers.put(Item.link(network.links().get(link).id()), OF_LINKS[link]);
+    }
     return new Colours(numbers);
   }
 

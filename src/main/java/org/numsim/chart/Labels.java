@@ -23,21 +23,19 @@ final class Labels {
     taken.add(place);
   }
 
-  /** Writes the text centred on the first free place, and says whether there was one. */
-  boolean write(String text, Font font, Color colour, List<Point2D> places) {
-    Rectangle2D box = Pen.box(text, font, 0, 0);
+  boolean isFree(Rectangle2D box) {
+    return area.contains(box) && taken.stream().noneMatch(box::intersects);
+  }
+
+  /** Writes the text centred on the first free place, if there is one. */
+  void write(String text, Font font, Color colour, List<Point2D> places) {
     for (Point2D place : places) {
-      box.setFrame(
-          place.getX() - box.getWidth() / 2,
-          place.getY() - box.getHeight() / 2,
-          box.getWidth(),
-          box.getHeight());
-      if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
-        taken.add(box);
+      Rectangle2D box = Pen.box(text, font, place.getX(), place.getY());
+      if (isFree(box)) {
+        reserve(box);
         pen.tag(text, font, colour, box);
-        return true;
+        return;
       }
     }
-    return false;
   }
 }

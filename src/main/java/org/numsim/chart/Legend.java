@@ -68,8 +68,12 @@ final class Legend implements Hits {
     return laid.isEmpty() ? top : laid.get(laid.size() - 1).box().getMaxY();
   }
 
-  /** Draws it and returns the height below it. */
-  double paint() {
+  /** The height below it. */
+  double bottom() {
+    return bottom(entries);
+  }
+
+  void paint() {
     double swatch = SWATCH * pen.em();
     for (Entry entry : entries) {
       Series series = entry.series();
@@ -86,7 +90,6 @@ final class Legend implements Hits {
       pen.write(
           entry.name(), font(series), pen.theme().text(), left + swatch + 0.35 * pen.em(), middle);
     }
-    return bottom(entries);
   }
 
   @Override

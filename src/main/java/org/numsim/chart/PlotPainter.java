@@ -41,7 +41,8 @@ final class PlotPainter {
 
   Hits paint() {
     Legend legend = new Legend(plot.series(), pen, pen.heading(plot.title(), plot.note()));
-    double top = legend.paint() + 0.55 * pen.em();
+    legend.paint();
+    double top = legend.bottom() + 0.55 * pen.em();
     if (pen.height() - top < 4 * pen.em()) {
       return legend;
     }

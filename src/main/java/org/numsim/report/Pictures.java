@@ -12,7 +12,7 @@ import org.numsim.simulation.Trace;
 public final class Pictures {
   private Pictures() {}
 
-  /** Writes a PNG of each chart that the run has. A solve has no history, and so no charts. */
+  /** Writes report.html, and a PNG of each chart that a run has. A solve has no charts. */
   public static void write(Result result, Path folder) {
     Trace trace = result.trace();
     if (trace != null) {
@@ -22,5 +22,6 @@ public final class Pictures {
         Export.SLIDE.png(charts.plot(chart), folder.resolve(chart.fileName() + ".png"));
       }
     }
+    HtmlReport.write(result, folder.resolve("report.html"));
   }
 }

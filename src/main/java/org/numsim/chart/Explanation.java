@@ -1,0 +1,57 @@
+package org.numsim.chart;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numsim.method.Settings;
+import org.numsim.network.Scenario;
+import org.numsim.simulation.Snapshot;
+
+/**
+ * Why a flow has its rate, or a link its price, in the numbers of one moment.
+ *
+ * @param rows the numbers, such as each price on a flow's path and then their sum
+ */
+public record Explanation(String title, List<String> sentences, List<Row> rows, Plot plot) {
+  /**
+   * One number.
+   *
+   * @param item the flow or link that it belongs to, if it is not the one explained
+   */
+  public record Row(String label, String value, @Nullable Item item) {
+    Row(String label, String value) {
+      this(label, value, null);
+    }
+  }
+
+  /** Copies the lists. */
+  public Explanation {
+    sentences = List.copyOf(sentences);
+    rows = List.copyOf(rows);
+  }
+
+  /**
+   * Explains a flow or a link. O(flows).
+   *
+   * @param before an earlier moment, best the round before, to show a link's update
+   */
+  public static Explanation of(
+      Scenario scenario,
+      Settings settings,
+      Snapshot now,
+      @Nullable Snapshot before,
+      Item item,
+      Colours colours) {
+    int number = item.numberIn(now.network());
+    if (number < 0) {
+      return new Explanation(
+          item.id(),
+          List.of(item.id() + " is not in the network."),
+          List.of(),
+          new Plot(item.id(), Axis.linear(""), Axis.linear(""), List.of()));
+    }
+    Units units = Units.of(scenario, now);
+    return item.isFlow()
+        ? new FlowExplainer(settings, now, number, units).explain(colours.number(item))
+        : new LinkExplainer(settings, now, number, units).explain(before, colours.number(item));
+  }
+}

@@ -1,0 +1,125 @@
+package org.numsim.chart;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds room on a map for the names of nodes and links. What finds none is left out. */
+final class MapLabels {
+  /** With more lines than this, a name cannot keep clear of them all. */
+  private static final int MOST_AVOIDED = 400;
+
+  /** A map gets one node's name for each so many square ems, so that names do not bury it. */
+  private static final double ROOM_PER_NAME = 45;
+
+  private static final int FEWEST_NAMES = 12;
+
+  private static final int[][] COMPASS = {
+    {0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
+  };
+
+  private final Pen pen;
+  private final Labels labels;
+  private final List<Lane> lanes = new ArrayList<>();
+  private double namesLeft;
+
+  MapLabels(Pen pen, Rectangle2D area) {
+    this.pen = pen;
+    this.labels = new Labels(pen, area);
+    double squareEms = area.getWidth() * area.getHeight() / (pen.em() * pen.em());
+    this.namesLeft = Math.max(FEWEST_NAMES, squareEms / ROOM_PER_NAME);
+  }
+
+  /** Labels keep off this strip if they can. */
+  void avoid(Lane lane) {
+    lanes.add(lane);
+  }
+
+  /** Labels keep off this place. */
+  void reserve(Rectangle2D place) {
+    labels.reserve(place);
+  }
+
+  /** Writes a node's name on the side where it covers the fewest lines. */
+  void around(String name, Point2D node, double radius) {
+    if (namesLeft < 1) {
+      return;
+    }
+    String text = Pen.fitted(name, pen.small(), 9 * pen.em());
+    Rectangle2D size = Pen.box(text, pen.small(), 0, 0);
+    List<Rectangle2D> places = new ArrayList<>();
+    for (int[] side : COMPASS) {
+      double x = node.getX() + side[0] * (radius + 1 + size.getWidth() / 2);
+      double y = node.getY() + side[1] * (radius + 1 + size.getHeight() / 2);
+      places.add(centred(size.getWidth(), size.getHeight(), new Point2D.Double(x, y)));
+    }
+    Optional<Rectangle2D> best = clearest(places).filter(box -> crossings(box) <= 2);
+    if (best.isPresent()) {
+      labels.reserve(best.get());
+      pen.tag(text, pen.small(), pen.theme().text(), best.get());
+      namesLeft--;
+    }
+  }
+
+  /**
+   * Writes a link's name over the first of its details that fits beside it.
+   *
+   * @param insist whether it may cover lines
+   */
+  void beside(String name, Color colour, List<String> details, List<Lane> verges, boolean insist) {
+    Font bold = pen.bold(0.9);
+    String title = Pen.fitted(name, bold, 16 * pen.em());
+    double row = 1.1 * pen.em();
+    for (String detail : details) {
+      double wide =
+          Math.max(Pen.widthOf(title, bold), Pen.widthOf(detail, pen.small())) + 0.4 * pen.em();
+      double high = detail.isEmpty() ? row : 2 * row;
+      Optional<Rectangle2D> best =
+          clearest(along(verges, wide, high)).filter(box -> insist || crossings(box) == 0);
+      if (best.isPresent()) {
+        Rectangle2D box = best.get();
+        labels.reserve(box);
+        pen.tag(title, bold, colour, Pen.box(title, bold, box.getCenterX(), box.getY() + row / 2));
+        if (!detail.isEmpty()) {
+          Rectangle2D below =
+              Pen.box(detail, pen.small(), box.getCenterX(), box.getMaxY() - row / 2);
+          pen.tag(detail, pen.small(), pen.theme().text(), below);
+        }
+        return;
+      }
+    }
+  }
+
+  /** Places just outside the verges, nearest the middle first. */
+  private List<Rectangle2D> along(List<Lane> verges, double wide, double high) {
+    List<Rectangle2D> places = new ArrayList<>();
+    for (double share : new double[] {0.5, 0.35, 0.65}) {
+      for (Lane verge : verges) {
+        double dx = Math.abs(verge.to().getX() - verge.from().getX());
+        double dy = Math.abs(verge.to().getY() - verge.from().getY());
+        double reach = (wide * dy + high * dx) / 2 / verge.length() + 0.25 * pen.em();
+        places.add(centred(wide, high, verge.at(share * verge.length(), reach)));
+      }
+    }
+    return places;
+  }
+
+  private static Rectangle2D centred(double wide, double high, Point2D centre) {
+    return new Rectangle2D.Double(centre.getX() - wide / 2, centre.getY() - high / 2, wide, high);
+  }
+
+  private Optional<Rectangle2D> clearest(List<Rectangle2D> places) {
+    return places.stream().filter(labels::isFree).min(Comparator.comparingLong(this::crossings));
+  }
+
+  private long crossings(Rectangle2D box) {
+    return lanes.size() > MOST_AVOIDED
+        ? 0
+        : lanes.stream().filter(lane -> lane.line().intersects(box)).count();
+  }
+}

@@ -1,0 +1,53 @@
+package org.numsim.chart;
+
+import java.awt.Graphics2D;
+import org.jspecify.annotations.Nullable;
+import org.numsim.network.Scenario;
+import org.numsim.simulation.Snapshot;
+
+/**
+ * The network at one moment: each link a pipe as wide as its capacity, filled as far as its load,
+ * in the colour of its price. Links with no ends are listed against the flows that use them, and
+ * that list does not zoom.
+ *
+ * @param layout made for this network's nodes and links
+ */
+public record NetworkMap(
+    MapLayout layout,
+    Scenario scenario,
+    Snapshot now,
+    Colours colours,
+    @Nullable Item selected,
+    Viewport viewport)
+    implements Picture {
+  @Override
+  public Hits paint(Graphics2D graphics, int width, int height, Theme theme) {
+    return Pen.paint(
+        graphics,
+        width,
+        height,
+        theme,
+        pen ->
+            layout.isGraph()
+                ? new GraphPainter(this, pen).paint()
+                : new IncidencePainter(this, pen).paint());
+  }
+
+  /** The selected flow's number, or −1. */
+  int selectedFlow() {
+    return selected != null && selected.isFlow() ? selected.numberIn(now.network()) : -1;
+  }
+
+  /** The selected link's number, or −1. */
+  int selectedLink() {
+    return selected != null && !selected.isFlow() ? selected.numberIn(now.network()) : -1;
+  }
+
+  Item flow(int flow) {
+    return Item.flow(now.network().flowId(flow));
+  }
+
+  Item link(int link) {
+    return Item.link(now.network().links().get(link).id());
+  }
+}

@@ -1,0 +1,149 @@
+package org.numsim.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.numsim.chart.Series.Emphasis;
+import org.numsim.chart.Series.Style;
+import org.numsim.method.Quantity;
+import org.numsim.network.Network;
+import org.numsim.network.Scenario;
+import org.numsim.network.Subproblem;
+import org.numsim.simulation.Snapshot;
+import org.numsim.simulation.Trace;
+import org.numsim.simulation.Trace.Subject;
+
+/**
+ * The path of two links' prices over the contours of the dual function, D(λ) = λ · c + Σ max (U(x)
+ * − q · x), whose least value is at the optimum.
+ */
+public final class PricePath {
+  private static final String TITLE = "Price path";
+  private static final int FINEST_GRID = 72;
+  private static final int COARSEST_GRID = 16;
+
+  /** The grid is as fine as this many answers by flows allow. */
+  private static final double WORK = 1e6;
+
+  private PricePath() {}
+
+  /** The ids of the two dearest links that the trace follows, or of as many as it has. */
+  public static List<String> suggested(Snapshot now, Trace trace) {
+    double[] prices = now.values(Quantity.OPTIMAL_PRICE).orElse(now.prices());
+    return trace.links().stream()
+        .map(Subject::id)
+        .sorted(Comparator.comparingDouble(id -> -prices[now.network().topology().linkNumber(id)]))
+        .limit(2)
+        .toList();
+  }
+
+  /** The plot for two links by id. If they are not two links that the trace follows, it says so. */
+  public static Plot plot(
+      Scenario scenario, Snapshot now, Trace trace, String firstId, String secondId) {
+    List<Subject> pair =
+        Stream.of(firstId, secondId)
+            .distinct()
+            .flatMap(id -> trace.links().stream().filter(link -> link.id().equals(id)))
+            .toList();
+    if (pair.size() < 2) {
+      return new Plot(TITLE, Axis.linear("Price"), Axis.linear("Price"), List.of())
+          .withNote("needs two different links");
+    }
+    int first = now.network().topology().linkNumber(firstId);
+    int second = now.network().topology().linkNumber(secondId);
+    double[] pathX = trace.column(Quantity.PRICE, pair.get(0));
+    double[] pathY = trace.column(Quantity.PRICE, pair.get(1));
+    double[] optimal = now.values(Quantity.OPTIMAL_PRICE).orElse(new double[0]);
+    boolean known = optimal.length > 0 && Arrays.stream(optimal).allMatch(Double::isFinite);
+    double[] held = known ? optimal : now.prices();
+    double scale = Math.max(held[first], held[second]);
+    double width = extent(pathX, held[first], scale);
+    double height = extent(pathY, held[second], scale);
+    List<Series> series = new ArrayList<>();
+    if (known) {
+      series.add(contours(now.network(), held, first, second, width, height));
+    }
+    series.add(
+        Series.of("path", pathX, pathY, 0).styled(pathX.length < 80 ? Style.MARKED : Style.SOLID));
+    if (known) {
+      series.add(
+          Series.point("optimum", held[first], held[second], Theme.INK)
+              .emphasised(Emphasis.STRONG));
+    }
+    series.add(
+        Series.point("now", now.prices()[first], now.prices()[second], 1)
+            .emphasised(Emphasis.STRONG));
+    String unit = Units.of(scenario, now).price();
+    return new Plot(
+            TITLE,
+            Axis.linear(Units.titled("Price of " + pair.get(0).label(), unit)).between(0, width),
+            Axis.linear(Units.titled("Price of " + pair.get(1).label(), unit)).between(0, height),
+            series)
+        .withNote(known && held.length > 2 ? "contours with the other links at their optimum" : "");
+  }
+
+  /** Room for the optimum and for the path, unless the path strays very far. */
+  private static double extent(double[] path, double optimum, double scale) {
+    double farthest = Arrays.stream(path).filter(Double::isFinite).max().orElse(0);
+    double near = Math.max(2 * optimum, scale / 4);
+    double extent =
+        near > 0 ? Math.max(near, Math.min(1.08 * farthest, 8 * scale)) : 1.08 * farthest;
+    return extent > 0 && Double.isFinite(extent) ? extent : 1;
+  }
+
+  /** D splits into the flows on the first link alone, on the second alone, and on both. */
+  private static Series contours(
+      Network network, double[] held, int first, int second, double width, double height) {
+    double[] others = held.clone();
+    others[first] = 0;
+    others[second] = 0;
+    double[] elsewhere = network.routes().sumOverPaths(others);
+    double[] onFirst = FlowsOn.marks(network, first);
+    double[] onSecond = FlowsOn.marks(network, second);
+    double[] ceilings = network.ceilings();
+    List<int[]> groups =
+        IntStream.rangeClosed(1, 3)
+            .mapToObj(
+                kind ->
+                    IntStream.range(0, network.flowCount())
+                        .filter(flow -> onFirst[flow] + 2 * onSecond[flow] == kind)
+                        .toArray())
+            .toList();
+    List<DoubleUnaryOperator> surplus =
+        groups.stream().map(flows -> surplus(network, flows, ceilings, elsewhere)).toList();
+    double affordable = Math.sqrt(WORK / Math.max(1, groups.get(2).length));
+    int size = (int) Math.max(COARSEST_GRID, Math.min(affordable, FINEST_GRID));
+    double[] xs = Series.evenly(0, width, size);
+    double[] ys = Series.evenly(0, height, size);
+    double[] ofSecond = Arrays.stream(ys).map(surplus.get(1)).toArray();
+    double[][] dual = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      double ofFirst = surplus.get(0).applyAsDouble(xs[i]) + xs[i] * network.capacity(first);
+      for (int j = 0; j < size; j++) {
+        double shared = surplus.get(2).applyAsDouble(xs[i] + ys[j]);
+        dual[i][j] = ofFirst + ofSecond[j] + ys[j] * network.capacity(second) + shared;
+      }
+    }
+    return Contours.of("dual function", xs, ys, dual);
+  }
+
+  /** The most that some flows can gain, against what they pay on top of their prices elsewhere. */
+  private static DoubleUnaryOperator surplus(
+      Network network, int[] flows, double[] ceilings, double[] elsewhere) {
+    List<Subproblem> problems =
+        Arrays.stream(flows).mapToObj(flow -> network.subproblem(flow, ceilings[flow])).toList();
+    return extra -> {
+      double total = 0;
+      for (int k = 0; k < flows.length; k++) {
+        double price = elsewhere[flows[k]] + extra;
+        double rate = problems.get(k).rate(price);
+        total += problems.get(k).utility().value(rate) - price * rate;
+      }
+      return total;
+    };
+  }
+}

@@ -1,0 +1,108 @@
+package org.numsim.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.numsim.method.Quantity;
+import org.numsim.network.Figures;
+import org.numsim.network.Network;
+import org.numsim.simulation.Epoch;
+import org.numsim.simulation.Result;
+import org.numsim.simulation.Snapshot;
+import org.numsim.simulation.Trace;
+
+/** The tables of a report. A long one is cut to the rows at each end of a ranking. */
+final class HtmlTables {
+  private static final int MOST_ROWS = 30;
+
+  private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+
+  private HtmlTables(String heading, IntFunction<String> names) {
+    columns.put(heading, names);
+  }
+
+  static void flows(Result result, Html page) {
+    Snapshot last = result.last();
+    Network network = last.network();
+    String unit = result.scenario().mbps() ? " (Mbps)" : "";
+    HtmlTables table = new HtmlTables("Flow", network::flowLabel);
+    table.add("Links", network.routes().hops());
+    table.add("Rate" + unit, last.rates());
+    if (result.trace() != null) {
+      last.values(Quantity.OPTIMAL_RATE).ifPresent(all -> table.add("Optimum" + unit, all));
+    }
+    table.add("Path price", last.pathPrices());
+    last.values(Quantity.WINDOW).ifPresent(all -> table.add("Window (packets)", all));
+    last.values(Quantity.RTT).ifPresent(all -> table.add("Round trip (s)", all));
+    page.element("h2", "Flows");
+    table.writeRanked(page, last.rates(), "fastest and slowest", "flow");
+  }
+
+  static void links(Result result, Html page) {
+    Snapshot last = result.last();
+    Network network = last.network();
+    String unit = result.scenario().mbps() ? " (Mbps)" : "";
+    HtmlTables table = new HtmlTables("Link", network.topology()::linkLabel);
+    table.add("Flows", network.routes().users());
+    table.add("Capacity" + unit, network.capacities());
+    table.add("Load" + unit, last.loads());
+    table.add("Price", last.prices());
+    last.values(Quantity.VIRTUAL_QUEUE).ifPresent(all -> table.add("Virtual queue", all));
+    last.values(Quantity.QUEUE).ifPresent(all -> table.add("Queue (packets)", all));
+    page.element("h2", "Links");
+    if (network.mix().maxMin()) {
+      table.writeRanked(page, last.loads(), "most and least loaded", "link");
+    } else {
+      table.writeRanked(page, last.prices(), "dearest and cheapest", "link");
+    }
+  }
+
+  static void changes(Trace trace, Html page) {
+    List<Epoch> epochs = trace.epochs();
+    String unit = trace.inSeconds() ? "Seconds" : "Rounds";
+    HtmlTables table = new HtmlTables("Change", row -> epochs.get(row).change());
+    table.add(
+        trace.inSeconds() ? "At (s)" : "At round",
+        epochs.stream().mapToDouble(Epoch::at).toArray());
+    table.add(unit + " to settle", epochs.stream().mapToDouble(Epoch::settling).toArray());
+    table.write(page, IntStream.range(0, Math.min(epochs.size(), MOST_ROWS)));
+    if (epochs.size() > MOST_ROWS) {
+      page.element("p class=\"muted\"", "The first " + MOST_ROWS + " of " + epochs.size() + ".");
+    }
+  }
+
+  private void add(String heading, double[] values) {
+    columns.put(heading, row -> Figures.brief(values[row]));
+  }
+
+  private void writeRanked(Html page, double[] ranks, String ends, String noun) {
+    if (ranks.length <= MOST_ROWS) {
+      write(page, IntStream.range(0, ranks.length));
+      return;
+    }
+    int[] order =
+        IntStream.range(0, ranks.length)
+            .boxed()
+            .sorted((one, other) -> Double.compare(ranks[other], ranks[one]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    page.element(
+        "p class=\"muted\"",
+        "The %s %s of %s; %ss.csv has them all."
+            .formatted(MOST_ROWS, ends, Figures.count(ranks.length, noun), noun));
+    write(
+        page,
+        IntStream.range(0, MOST_ROWS)
+            .map(k -> order[k < MOST_ROWS / 2 ? k : order.length - MOST_ROWS + k]));
+  }
+
+  private void write(Html page, IntStream rows) {
+    page.table(
+        "numbers",
+        List.copyOf(columns.keySet()),
+        rows.mapToObj(row -> columns.values().stream().map(cell -> cell.apply(row)).toList())
+            .toList());
+  }
+}
