@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.numsim.network.AlphaFair;
+import org.numsim.network.Queueing.Discipline;
+import org.numsim.network.Transport.Protocol;
 
 /** The settings that the run loop or several methods read. A method declares its own beside it. */
 public final class Common {
@@ -90,11 +92,27 @@ public final class Common {
   public static final Setting<Long> SEED =
       Setting.whole("seed", "Fixes every random draw (default 1).", 0, Long.MAX_VALUE);
 
+  /** Overrides every flow's TCP protocol. */
+  public static final Setting<Protocol> PROTOCOL =
+      Setting.choice(
+          "protocol",
+          "Every flow's TCP, and so its utility: reno, vegas, fast or kelly.",
+          Protocol.values());
+
+  /** Overrides every link's queue. */
+  public static final Setting<Discipline> QUEUE =
+      Setting.choice(
+          "queue", "Every link's queue under TCP: droptail, red or rem.", Discipline.values());
+
   /** What the solver reads. */
-  public static final List<Setting<?>> SOLVING = List.of(ALPHA, TOLERANCE, THREADS);
+  public static final List<Setting<?>> SOLVING =
+      List.of(ALPHA, TOLERANCE, THREADS, PROTOCOL, QUEUE);
 
   /** What the run loop reads besides, whatever the method. */
   static final List<Setting<?>> RUNNING = List.of(AVERAGE, ROUNDS, MAX_ROUNDS, BOUNDS, SEED);
+
+  /** Those of the above that mean nothing to a method that runs in seconds. */
+  static final List<Setting<?>> IN_ROUNDS_ONLY = List.of(ALPHA, AVERAGE, BOUNDS);
 
   /** What every method with agents reads. */
   static final List<Setting<?>> SIGNALLING = List.of(DELAY, LOSS, UPDATE_PROBABILITY, NOISE);

@@ -15,7 +15,9 @@ public interface Method {
     return false;
   }
 
-  /** Whether its time is counted in seconds, not rounds. */
+  /**
+   * Whether its time is counted in seconds, not rounds; then its dynamics are {@link Continuous}.
+   */
   default boolean inSeconds() {
     return false;
   }

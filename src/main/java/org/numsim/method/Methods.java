@@ -11,8 +11,11 @@ import org.numsim.network.Spelling;
 public final class Methods {
   /** Every method, the default first. */
   public static final List<Method> ALL =
-      Stream.concat(
-              Stream.of(ScaledMethod.ADAPTIVE, ScaledMethod.SCALED), PaperMethods.ALL.stream())
+      Stream.of(
+              List.of(ScaledMethod.ADAPTIVE, ScaledMethod.SCALED),
+              PaperMethods.ALL,
+              List.<Method>of(new TcpMethod()))
+          .flatMap(List::stream)
           .toList();
 
   /** The choice among them. */
@@ -42,6 +45,9 @@ public final class Methods {
     Set<Setting<?>> read = new LinkedHashSet<>(List.of(METHOD));
     read.addAll(Common.SOLVING);
     read.addAll(Common.RUNNING);
+    if (method.inSeconds()) {
+      Common.IN_ROUNDS_ONLY.forEach(read::remove);
+    }
     read.addAll(method.settings());
     return read;
   }

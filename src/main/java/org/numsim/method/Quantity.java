@@ -18,6 +18,8 @@ public enum Quantity {
   OPTIMAL_PRICE(false),
   /** The sum of the reported rates on a link. */
   LOAD(false),
+  /** A link's capacity. */
+  CAPACITY(false),
   /** The packets waiting at a link. */
   QUEUE(false),
   /** The virtual queue Q of drift-plus-penalty. */

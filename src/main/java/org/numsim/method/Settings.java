@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.numsim.agents.Signalling;
 import org.numsim.network.Progress;
 import org.numsim.optimum.Solver;
+import org.numsim.tcp.Overrides;
 
 /** How to run: the settings that were given, each checked when it is set. Immutable. */
 public final class Settings {
@@ -86,7 +87,7 @@ public final class Settings {
 
   /** The rates to report. */
   public Average average() {
-    return find(Common.AVERAGE).orElse(Average.NONE);
+    return find(Common.AVERAGE).filter(kind -> !method().inSeconds()).orElse(Average.NONE);
   }
 
   /** What the certificate must reach. */
@@ -94,7 +95,7 @@ public final class Settings {
     return find(Common.TOLERANCE).orElse(Solver.DEFAULT_TOLERANCE);
   }
 
-  /** The round at which a run ends at the latest. */
+  /** The round at which a run ends at the latest; the default counts from its last change. */
   public long lastRound() {
     return find(Common.ROUNDS).or(() -> find(Common.MAX_ROUNDS)).orElse(DEFAULT_MAX_ROUNDS);
   }
@@ -107,6 +108,11 @@ public final class Settings {
         find(Common.UPDATE_PROBABILITY).orElse(1.0),
         find(Common.NOISE).orElse(0.0),
         find(Common.SEED).orElse(1L));
+  }
+
+  /** The protocol and the queue that were asked for. */
+  public Overrides overrides() {
+    return new Overrides(find(Common.PROTOCOL).orElse(null), find(Common.QUEUE).orElse(null));
   }
 
   /** A solver with the given number of threads. */

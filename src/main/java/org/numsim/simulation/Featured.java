@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 /** Picks the flows and links worth following, such that the first few are worth drawing. */
 final class Featured {
   /** Up to this many are all drawn, so they stay in the file's order. */
-  private static final int FEW = 12;
+  static final int FEW = 12;
 
   private static final int FOLLOWED_BITS = 7;
-  private static final int FOLLOWED = 1 << FOLLOWED_BITS;
+  static final int FOLLOWED = 1 << FOLLOWED_BITS;
   private static final int CANDIDATES = 4096;
 
   private Featured() {}

@@ -3,9 +3,11 @@ package org.numsim.simulation;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Average;
 import org.numsim.method.Common;
+import org.numsim.method.Continuous;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Guarantee;
 import org.numsim.method.Quantity;
@@ -13,72 +15,94 @@ import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
 import org.numsim.network.Network;
-import org.numsim.optimum.Certifier;
+import org.numsim.network.Progress;
 import org.numsim.optimum.Optimum;
+import org.numsim.simulation.Posing.Problem;
 
 /**
- * A run for as long as its network and settings stay the same. A change starts a new leg from the
- * old one's prices; momentum and averages start afresh, since they describe another problem.
+ * A run for as long as its network and settings stay the same. Momentum and averages start afresh
+ * with each leg, since the old ones describe another problem.
  */
 final class Leg {
-  private final Network network;
   private final Settings settings;
-  private final Optimum optimum;
-  private final Certifier certifier;
   private final Dynamics dynamics;
   private final @Nullable Averager averager;
   private final double tolerance;
-  private final long firstRound;
+  private final Snapshot first;
   private final Trend trend;
+  private Reference reference;
   private State state;
   private Snapshot snapshot;
   private double certifiedSince = Double.NaN;
+  private boolean ranAway;
 
-  Leg(Setup setup, Dynamics dynamics, Optimum optimum, long round, double time) {
-    this.network = setup.network();
+  /**
+   * Takes over dynamics that have just been started.
+   *
+   * @param previous where the run stood; null at its start
+   */
+  Leg(Setup setup, Dynamics dynamics, Reference reference, @Nullable Snapshot previous) {
     this.settings = setup.settings();
-    this.optimum = optimum;
-    this.certifier = new Certifier(network);
     this.dynamics = dynamics;
+    this.reference = reference;
     this.tolerance = settings.tolerance();
-    this.firstRound = round;
     this.state = dynamics.state();
     this.averager =
         settings.average() == Average.NONE
             ? null
             : new Averager(settings.average(), state.rates(), () -> settings.method().start(setup));
-    this.snapshot = observe(round, time);
+    this.snapshot = previous == null ? observe(0, 0) : observe(previous.round(), previous.time());
+    this.first = snapshot;
     this.trend = new Trend(snapshot);
   }
 
-  void step() {
+  /** The reference for dynamics that pose their own problem. */
+  static Reference predict(
+      Continuous fluid, Setup setup, Progress progress, @Nullable Reference earlier) {
+    Optional<Network> implied = fluid.implied();
+    Problem problem =
+        new Problem(implied.orElse(setup.network()), fluid.model(), fluid.model().assumptions());
+    return implied.isEmpty()
+        ? Reference.without(problem)
+        : Reference.solved(problem, setup.settings(), progress, earlier);
+  }
+
+  /** Takes one round. One that is counted in seconds ends at {@code limit} at the latest. */
+  void step(double limit) {
+    double time = snapshot.time() + 1;
     if (averager != null) {
       averager.add(dynamics.term(state));
     }
-    dynamics.step();
+    if (dynamics instanceof Continuous fluid) {
+      fluid.step(limit);
+      time = fluid.time();
+      fluid.implied().ifPresent(this::follow);
+    } else {
+      dynamics.step();
+    }
     state = dynamics.state();
-    snapshot = observe(snapshot.round() + 1, snapshot.time() + 1);
+    snapshot = observe(snapshot.round() + 1, time);
     trend.add(snapshot);
+    ranAway = Runaway.seen(first, snapshot);
+  }
+
+  private void follow(Network implied) {
+    Problem old = reference.problem();
+    if (!implied.equals(old.network())) {
+      Problem revised = new Problem(implied, old.tcp(), old.notes());
+      reference = Reference.solved(revised, settings, Progress.NONE, reference);
+    }
   }
 
   private Snapshot observe(long round, double time) {
-    double[] rates = averager == null ? state.rates() : averager.mean();
-    Map<Quantity, double[]> extras = new EnumMap<>(Quantity.class);
-    extras.putAll(state.extras());
+    Map<Quantity, double[]> extras = state.extras();
     if (averager != null) {
+      extras = new EnumMap<>(Quantity.class);
+      extras.putAll(state.extras());
       extras.put(Quantity.ITERATE, state.rates());
     }
-    Snapshot seen =
-        new Snapshot(
-            round,
-            time,
-            network,
-            rates,
-            state.prices(),
-            network.routes().sumOverLinks(rates),
-            extras,
-            certifier.certify(rates, state.prices()),
-            optimum);
+    double[] rates = averager == null ? state.rates() : averager.mean();
+    Snapshot seen = reference.measure(round, time, rates, state.prices(), extras);
     if (!seen.certificate().within(tolerance)) {
       certifiedSince = Double.NaN;
     } else if (Double.isNaN(certifiedSince)) {
@@ -91,6 +115,25 @@ final class Leg {
     return snapshot;
   }
 
+  /** What a result shows: the present, or the time averages of a fluid model that cycles. */
+  Snapshot outcome(Status status) {
+    if (status == Status.OSCILLATING && dynamics instanceof Continuous fluid) {
+      State mean = fluid.mean();
+      return reference.measure(
+          snapshot.round(), snapshot.time(), mean.rates(), mean.prices(), mean.extras());
+    }
+    return snapshot;
+  }
+
+  /** The time at which this leg began. */
+  double began() {
+    return first.time();
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
   State state() {
     return state;
   }
@@ -99,8 +142,12 @@ final class Leg {
     return dynamics;
   }
 
-  Optimum optimum() {
-    return optimum;
+  Reference reference() {
+    return reference;
+  }
+
+  Trend trend() {
+    return trend;
   }
 
   /** The time since which the certificate has held, or NaN if it does not hold. */
@@ -109,21 +156,27 @@ final class Leg {
   }
 
   long evaluations() {
-    return dynamics.evaluations(snapshot.round() - firstRound);
+    return dynamics.evaluations(snapshot.round() - first.round());
+  }
+
+  /** Why the problem is infeasible, if it is. */
+  Optional<String> conflict() {
+    return Optional.ofNullable(snapshot.optimum()).map(Optimum::conflict);
+  }
+
+  boolean ranAway() {
+    return ranAway;
   }
 
   /** Whether stepping on makes no sense. */
   boolean broken() {
-    return optimum.conflict() != null || Verdict.diverged(snapshot);
+    return ranAway || conflict().isPresent();
   }
 
   List<Guarantee> guarantees() {
-    return settings.find(Common.BOUNDS).orElse(false) && optimum.conflict() == null
+    Optimum optimum = snapshot.optimum();
+    return settings.find(Common.BOUNDS).orElse(false) && optimum != null && !broken()
         ? dynamics.guarantees(optimum)
         : List.of();
-  }
-
-  Verdict verdict() {
-    return Verdict.on(snapshot, trend, settings, () -> dynamics.diagnosis(optimum));
   }
 }

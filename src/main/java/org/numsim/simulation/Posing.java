@@ -1,17 +1,63 @@
 package org.numsim.simulation;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.numsim.method.Common;
 import org.numsim.method.Settings;
+import org.numsim.network.Network;
 import org.numsim.network.Scenario;
+import org.numsim.network.Timeline;
+import org.numsim.tcp.TcpModel;
 
-/** Applies the settings that change the problem itself, the same way for a run and a solve. */
-final class Posing {
-  private Posing() {}
+/**
+ * A scenario under the settings that change the problem itself, the same way for a run and a solve.
+ * An {@code alpha} replaces every utility; without one, so do the flows' TCP protocols.
+ */
+record Posing(Scenario scenario, Settings settings, Timeline timeline) {
+  /**
+   * What is to be solved at one time.
+   *
+   * @param tcp the model that implies the utilities, if one does
+   * @param notes what the user should know of how it was posed
+   */
+  record Problem(Network network, @Nullable TcpModel tcp, List<String> notes) {}
 
-  static Scenario pose(Scenario scenario, Settings settings) {
-    return settings
-        .find(Common.ALPHA)
-        .map(alpha -> scenario.withNetwork(scenario.network().withAlpha(alpha)))
-        .orElse(scenario);
+  static Posing of(Scenario scenario, Settings settings) {
+    Scenario posed =
+        settings
+            .find(Common.ALPHA)
+            .filter(alpha -> !settings.method().inSeconds())
+            .map(alpha -> scenario.withNetwork(scenario.network().withAlpha(alpha)))
+            .orElse(scenario);
+    return new Posing(posed, settings, new Timeline(posed));
+  }
+
+  /** The problem for the solver or the agents. */
+  Problem at(double time) {
+    Network network = timeline.at(time);
+    if (!network.mix().tcp() && settings.find(Common.PROTOCOL).isEmpty()) {
+      boolean idle = settings.find(Common.QUEUE).isPresent();
+      return new Problem(
+          network,
+          null,
+          idle ? List.of("--queue has no effect without a TCP protocol") : List.of());
+    }
+    if (settings.find(Common.ALPHA).isPresent()) {
+      return new Problem(
+          network, null, List.of("used alpha in place of the utilities that the protocols imply"));
+    }
+    TcpModel model = new TcpModel(scenario, network, settings.overrides());
+    Optional<Network> implied = model.implied();
+    if (implied.isEmpty()) {
+      String note = model.conflict().orElseThrow() + "; used the flows' weights and alphas instead";
+      return new Problem(network, null, List.of(note));
+    }
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "used the utilities that the TCP protocols imply, so prices are probabilities of a loss or mark, or seconds of queueing");
+    notes.addAll(model.assumptions());
+    return new Problem(implied.get(), model, notes);
   }
 }

@@ -1,9 +1,10 @@
 package org.numsim.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class Recorder {
   private static final int MOST_PINNED = 512;
 
   private final List<Sample> samples = new ArrayList<>();
-  private final Set<Long> pinned = new HashSet<>();
+  private final Set<Long> pinned = new LinkedHashSet<>();
   private final Set<Bound> bounds = new LinkedHashSet<>();
   private final Roster flows = new Roster();
   private final Roster links = new Roster();
@@ -44,16 +45,27 @@ final class Recorder {
   }
 
   void followFlow(Network network, int flow) {
-    flows.enrol(flow, network::flowId, network::flowLabel);
+    flows.enrol(flow, network::flowId, network::flowLabel).ifPresent(slot -> forget(true, slot));
   }
 
   void followLink(Network network, int link) {
-    links.enrol(link, l -> network.links().get(l).id(), network.topology()::linkLabel);
+    links
+        .enrol(link, l -> network.links().get(l).id(), network.topology()::linkLabel)
+        .ifPresent(slot -> forget(false, slot));
   }
 
-  /** Goes on following the same flows after some were added or removed. */
-  void renumberFlows(int[] newNumbers) {
+  /** Blanks the history in a slot that has passed to another subject. */
+  private void forget(boolean ofFlows, int slot) {
+    samples.replaceAll(sample -> sample.blanked(ofFlows, slot));
+  }
+
+  /** Goes on following the same flows after some were added or removed, and a few new ones. */
+  void renumberFlows(int[] newNumbers, Network network) {
     flows.renumber(flow -> newNumbers[flow]);
+    BitSet added = new BitSet();
+    added.set(0, network.flowCount());
+    Arrays.stream(newNumbers).filter(flow -> flow >= 0).forEach(added::clear);
+    added.stream().limit(Featured.FEW).forEach(flow -> followFlow(network, flow));
   }
 
   /** Records these theorems from now on, counting their rounds from {@code round}. */
@@ -75,10 +87,13 @@ final class Recorder {
     }
   }
 
-  /** Keeps a round whatever the thinning, so that a change shows as a sharp edge. */
+  /** Keeps a round whatever the thinning, so that the latest changes show as sharp edges. */
   void pin(long round) {
-    if (pinned.size() < MOST_PINNED) {
-      pinned.add(round);
+    pinned.add(round);
+    if (pinned.size() > MOST_PINNED) {
+      long oldest = pinned.iterator().next();
+      pinned.remove(oldest);
+      samples.removeIf(sample -> sample.round() == oldest && !kept(oldest));
     }
   }
 

@@ -2,31 +2,48 @@ package org.numsim.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.numsim.simulation.Trace.Subject;
 
-/** The flows, or the links, whose history is kept. A subject keeps its slot for good. */
+/**
+ * The flows, or the links, whose history is kept. A subject keeps its slot until room runs out, and
+ * then one that was removed or enrolled late makes way.
+ */
 final class Roster {
+  private static final int MOST = 256;
+  private static final int LATER_SLOTS = MOST - Featured.FOLLOWED;
+
   private final List<Subject> subjects = new ArrayList<>();
 
   /** By slot, the subject's number in the present network, or −1 if it has been removed. */
   private final List<Integer> numbers = new ArrayList<>();
 
-  /** Adds a subject unless it is there already. */
-  void enrol(int number, IntFunction<String> ids, IntFunction<String> labels) {
+  private int evictions;
+
+  /** Adds a subject unless it is there already; gives the slot if it took another subject's. */
+  OptionalInt enrol(int number, IntFunction<String> ids, IntFunction<String> labels) {
     if (numbers.contains(number)) {
-      return;
+      return OptionalInt.empty();
     }
     String id = ids.apply(number);
     for (Subject earlier : subjects) {
       if (earlier.id().equals(id)) {
         numbers.set(earlier.slot(), number);
-        return;
+        return OptionalInt.empty();
       }
     }
-    subjects.add(new Subject(subjects.size(), id, labels.apply(number)));
-    numbers.add(number);
+    if (subjects.size() < MOST) {
+      subjects.add(new Subject(subjects.size(), id, labels.apply(number)));
+      numbers.add(number);
+      return OptionalInt.empty();
+    }
+    int removed = numbers.indexOf(-1);
+    int slot = removed >= 0 ? removed : Featured.FOLLOWED + evictions++ % LATER_SLOTS;
+    subjects.set(slot, new Subject(slot, id, labels.apply(number)));
+    numbers.set(slot, number);
+    return OptionalInt.of(slot);
   }
 
   void renumber(IntUnaryOperator newNumbers) {

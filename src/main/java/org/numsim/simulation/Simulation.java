@@ -1,39 +1,30 @@
 package org.numsim.simulation;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.numsim.method.Dynamics;
 import org.numsim.method.Settings;
-import org.numsim.method.Setup;
-import org.numsim.method.State;
 import org.numsim.network.Figures;
-import org.numsim.network.Network;
 import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.network.Timeline;
-import org.numsim.optimum.Optimum;
 
 /**
  * The run loop. It steps a method, applies the scenario's events, measures every round against the
  * certificate and keeps the trace. Use it from one thread; what it hands out is immutable.
  */
 public final class Simulation {
-  /** Small networks get a reference optimum this exact, so that it is no floor under the errors. */
-  private static final double EXACT = 1e-11;
-
-  private static final int SMALL = 2000;
-
-  private final Progress progress;
+  private final Launcher launcher;
   private final Recorder recorder;
-  private final List<Epoch> epochs = new ArrayList<>();
-  private Scenario scenario;
-  private Settings settings;
-  private Timeline timeline;
+  private final Epochs epochs = new Epochs();
+
+  /** What was assumed in posing the problem, since the start or the last edit. */
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  private Posing posing;
   private Leg leg;
   private StoppingRule stopping;
   private long earlierEvaluations;
@@ -52,110 +43,80 @@ public final class Simulation {
    */
   public Simulation(Scenario scenario, Settings settings, Progress progress) {
     long began = System.nanoTime();
-    this.progress = progress;
-    this.scenario = Posing.pose(scenario, settings);
-    this.settings = settings;
-    this.timeline = new Timeline(this.scenario);
-    this.stopping = StoppingRule.of(settings);
-    this.leg = launch(new Setup(this.scenario, timeline.at(0), settings, null), null, progress);
-    this.recorder = new Recorder(leg.snapshot());
+    launcher = new Launcher(progress);
+    posing = Posing.of(scenario, settings);
+    leg = launcher.first(posing);
+    stopping = StoppingRule.of(leg, posing.timeline());
+    recorder = new Recorder(leg.snapshot());
     recorder.guarantee(leg.guarantees(), 0);
-    epochs.add(new Epoch(0, "start", Double.NaN));
+    notes.addAll(leg.reference().problem().notes());
     nanoseconds = System.nanoTime() - began;
   }
 
-  private static Leg launch(Setup setup, @Nullable Leg previous, Progress progress) {
-    Network network = setup.network();
-    if (network.mix().maxMin()) {
-      throw new RefusedException(
-          "Max-min fairness has no prices for agents to find. Use solve, or a large alpha such as 10.");
-    }
-    Settings settings = setup.settings();
-    Dynamics dynamics = settings.method().start(setup);
-    double tolerance = Math.min(settings.tolerance(), network.flowCount() > SMALL ? 1e-6 : EXACT);
-    Optimum optimum =
-        settings
-            .solver(tolerance, progress)
-            .solve(network, previous == null ? null : previous.optimum().prices());
-    return previous == null
-        ? new Leg(setup, dynamics, optimum, 0, 0)
-        : new Leg(
-            setup, dynamics, optimum, previous.snapshot().round(), previous.snapshot().time());
-  }
-
-  /** Takes one round and applies the events that fall due. It may be called after the finish. */
+  /**
+   * Takes one round and applies the events that fall due. It may be called after the finish, but
+   * does nothing once the run has diverged or is infeasible. A round of {@code tcp} is about one
+   * round trip.
+   */
   public void step() {
     if (leg.broken()) {
       return;
     }
     long began = System.nanoTime();
     Snapshot before = snapshot();
-    boolean changing = timeline.nextChange(before.time()) <= before.time() + 1;
+    double change = posing.timeline().nextChange(before.time());
+    double end = stopping.lastTime();
+    leg.step(before.time() < end ? Math.min(change, end) : change);
+    boolean changing = snapshot().time() >= change && !leg.ranAway();
     if (changing) {
       recorder.pin(before.round());
     }
     recorder.record(before);
-    leg.step();
     if (changing) {
-      double now = snapshot().time();
-      int[] sameFlows = IntStream.range(0, before.rates().length).toArray();
-      Leg next = continued(scenario, timeline.at(now), settings, sameFlows);
-      turn(next, timeline.describe(before.time(), now));
+      String what = posing.timeline().describe(before.time(), snapshot().time());
+      turn(launcher.afterEvent(posing, leg), what, false);
     }
     nanoseconds += System.nanoTime() - began;
   }
 
   /**
-   * Goes on from the present prices with an edited scenario or other settings. If it throws, the
-   * run is as it was.
+   * Goes on with an edited scenario or other settings, from the present prices or, under {@code
+   * tcp}, the present windows and queues. If it throws, the run is as it was.
    *
    * @param edited must have the same links in the same order; flows are matched by id
    * @param what the change in a few words, for the charts
-   * @throws RefusedException if the method cannot take the new problem
+   * @throws RefusedException if the method cannot take the new problem, or counts time differently
    */
   public void change(Scenario edited, Settings changed, String what) {
-    Scenario posed = Posing.pose(edited, changed);
-    Timeline newTimeline = new Timeline(posed);
-    Network network = newTimeline.at(snapshot().time());
-    if (network.linkCount() != snapshot().prices().length) {
-      throw new RefusedException("Links cannot be added to a run or removed from it; reset first.");
-    }
-    int[] flowNumbers = Carryover.flowNumbers(snapshot().network(), network);
-    Leg next = continued(posed, network, changed, flowNumbers);
+    Posing posed = Posing.of(edited, changed);
+    int[] flowNumbers = Carryover.flowNumbers(snapshot().network(), edited.network());
+    Leg next = launcher.afterEdit(posed, leg, flowNumbers);
     recorder.pin(snapshot().round());
     recorder.record(snapshot());
-    recorder.renumberFlows(flowNumbers);
-    scenario = posed;
-    settings = changed;
-    timeline = newTimeline;
-    stopping = StoppingRule.of(changed);
-    turn(next, what);
+    recorder.renumberFlows(flowNumbers, next.snapshot().network());
+    posing = posed;
+    notes.clear();
+    turn(next, what, true);
   }
 
-  private Leg continued(Scenario posed, Network network, Settings chosen, int[] flowNumbers) {
-    boolean ranAway = Verdict.diverged(snapshot());
-    State carried = ranAway ? null : Carryover.state(leg.state(), flowNumbers, network);
-    return launch(new Setup(posed, network, chosen, carried), leg, progress);
-  }
-
-  private void turn(Leg next, String what) {
-    Epoch ended = presentEpoch();
-    epochs.set(epochs.size() - 1, ended);
+  private void turn(Leg next, String what, boolean byEdit) {
+    epochs.turn(leg, what, byEdit);
     earlierEvaluations += leg.evaluations();
     leg = next;
-    epochs.add(new Epoch(snapshot().time(), what, Double.NaN));
-    recorder.pin(snapshot().round());
+    stopping = StoppingRule.of(leg, posing.timeline());
+    notes.addAll(leg.reference().problem().notes());
+    recorder.pin(snapshot().round() + (byEdit ? 1 : 0));
     recorder.guarantee(leg.guarantees(), snapshot().round());
-  }
-
-  private Epoch presentEpoch() {
-    Epoch open = epochs.get(epochs.size() - 1);
-    return new Epoch(open.at(), open.change(), leg.certifiedSince() - open.at());
   }
 
   /** Whether the run has reached the end that its settings ask for. */
   public boolean finished() {
-    return stopping.ends(leg, timeline);
+    return stopping.ends(leg, posing.timeline());
+  }
+
+  /** How far the run is towards its limit of rounds or seconds, from 0 to 1. */
+  public double progress() {
+    return stopping.progress(snapshot());
   }
 
   /** Steps to the finish. */
@@ -171,8 +132,7 @@ public final class Simulation {
   public Result run(Predicate<Snapshot> proceed) {
     while (!finished()) {
       if (!proceed.test(snapshot())) {
-        String advice = "Stopped by the user after " + Figures.count(snapshot().round(), "round");
-        return result(new Verdict(Status.CANCELLED, advice + "; run it again to finish."));
+        return result(Verdict.cancelled(snapshot(), posing.settings()));
       }
       step();
     }
@@ -186,9 +146,7 @@ public final class Simulation {
 
   /** The history so far. */
   public Trace trace() {
-    List<Epoch> all = new ArrayList<>(epochs.subList(0, epochs.size() - 1));
-    all.add(presentEpoch());
-    return recorder.trace(snapshot(), List.copyOf(all), settings.method().inSeconds());
+    return recorder.trace(snapshot(), epochs.all(leg), posing.settings().method().inSeconds());
   }
 
   /** Keeps this flow's history from now on, if it is not kept already. */
@@ -213,11 +171,28 @@ public final class Simulation {
 
   /** The verdict on the run so far. Advice can take a few hundred rounds' work to find. */
   public Result result() {
-    return result(leg.verdict());
+    return result(Verdict.on(leg, epochs.present(leg), stopping));
   }
 
   private Result result(Verdict verdict) {
-    List<String> warnings = new ArrayList<>(scenario.warnings());
+    Settings settings = posing.settings();
+    return new Result(
+        verdict.status(),
+        verdict.advice(),
+        posing.scenario(),
+        settings,
+        settings.method().name(),
+        parameters(),
+        leg.outcome(verdict.status()),
+        evaluations(),
+        nanoseconds / 1e9,
+        trace(),
+        warnings(settings, posing.timeline()));
+  }
+
+  private List<String> warnings(Settings settings, Timeline timeline) {
+    Set<String> warnings = new LinkedHashSet<>(posing.scenario().warnings());
+    warnings.addAll(notes);
     for (String name : settings.unused()) {
       warnings.add("--" + name + " has no effect on " + settings.method().label());
     }
@@ -225,17 +200,6 @@ public final class Simulation {
     if (Double.isFinite(next)) {
       warnings.add("the run ended before the change at " + Figures.brief(next));
     }
-    return new Result(
-        verdict.status(),
-        verdict.advice(),
-        scenario,
-        settings,
-        settings.method().name(),
-        parameters(),
-        snapshot(),
-        evaluations(),
-        nanoseconds / 1e9,
-        trace(),
-        List.copyOf(warnings));
+    return List.copyOf(warnings);
   }
 }

@@ -7,6 +7,7 @@ import org.numsim.method.Quantity;
 import org.numsim.network.Network;
 import org.numsim.optimum.Certificate;
 import org.numsim.optimum.Optimum;
+import org.numsim.tcp.TcpModel;
 
 /**
  * One moment of a run. Nobody writes to its arrays, so it can be handed to another thread.
@@ -15,6 +16,7 @@ import org.numsim.optimum.Optimum;
  * @param network the network at this moment, with the utilities that the certificate refers to
  * @param rates the last iterate, or the chosen average
  * @param optimum where the run should end up; null when there is no prediction
+ * @param tcp the protocols and queues, when they are what implies the utilities or is simulated
  */
 public record Snapshot(
     long round,
@@ -25,7 +27,8 @@ public record Snapshot(
     double[] loads,
     Map<Quantity, double[]> extras,
     Certificate certificate,
-    @Nullable Optimum optimum) {
+    @Nullable Optimum optimum,
+    @Nullable TcpModel tcp) {
 
   /** A quantity for every flow or every link, if this run has it. */
   public Optional<double[]> values(Quantity quantity) {
@@ -33,6 +36,7 @@ public record Snapshot(
       case RATE -> Optional.of(rates);
       case PRICE -> Optional.of(prices);
       case LOAD -> Optional.of(loads);
+      case CAPACITY -> Optional.of(network.capacities());
       case OPTIMAL_RATE -> Optional.ofNullable(optimum).map(Optimum::rates);
       case OPTIMAL_PRICE -> Optional.ofNullable(optimum).map(Optimum::prices);
       default -> Optional.ofNullable(extras.get(quantity));

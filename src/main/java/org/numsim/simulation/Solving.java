@@ -3,12 +3,12 @@ package org.numsim.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.numsim.method.Methods;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
-import org.numsim.network.Timeline;
 import org.numsim.optimum.Optimum;
 
 /** Solves a scenario outright, and gives the answer the same shape as a run's. */
@@ -18,9 +18,10 @@ public final class Solving {
   /** The certified optimum of the scenario as it is at time 0. */
   public static Result solve(Scenario scenario, Settings settings, Progress progress) {
     long began = System.nanoTime();
-    Scenario posed = Posing.pose(scenario, settings);
-    Timeline timeline = new Timeline(posed);
-    Network network = timeline.at(0);
+    Posing posing = Posing.of(scenario, settings.without(Methods.METHOD.name()));
+    Scenario posed = posing.scenario();
+    Posing.Problem problem = posing.at(0);
+    Network network = problem.network();
     Optimum optimum = settings.solver(settings.tolerance(), progress).solve(network);
     Snapshot answer =
         new Snapshot(
@@ -32,10 +33,12 @@ public final class Solving {
             network.routes().sumOverLinks(optimum.rates()),
             Map.of(),
             optimum.certificate(),
-            optimum);
+            optimum,
+            problem.tcp());
     double seconds = (System.nanoTime() - began) / 1e9;
     List<String> warnings = new ArrayList<>(posed.warnings());
-    if (timeline.lastChange() > 0) {
+    warnings.addAll(problem.notes());
+    if (posing.timeline().lastChange() > 0) {
       warnings.add("solved the state at time 0; use run to follow the later changes");
     }
     Verdict verdict = verdict(optimum, settings.tolerance());

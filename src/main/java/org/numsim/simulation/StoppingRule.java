@@ -2,30 +2,74 @@ package org.numsim.simulation;
 
 import org.numsim.agents.Signalling;
 import org.numsim.method.Common;
+import org.numsim.method.Continuous;
 import org.numsim.method.Settings;
+import org.numsim.method.TcpMethod;
 import org.numsim.network.Timeline;
 
 /**
- * Decides when a run ends.
+ * Decides when a leg ends the run.
  *
- * @param exact whether it goes on to the last round even when converged
+ * @param lastRound the round at which it ends whatever happens
+ * @param lastTime likewise, in rounds or seconds
+ * @param early whether it may end sooner, once it is past the last change and has settled
  * @param hold how long the certificate must have held
+ * @param noisyRounds after how many rounds an error that has stopped falling is the noise's floor
  */
-record StoppingRule(long lastRound, boolean exact, double hold) {
-  static StoppingRule of(Settings settings) {
-    // With stale news in the pipes, one good round may be just a swing passing through.
+record StoppingRule(
+    long lastRound, double lastTime, boolean early, double hold, double noisyRounds) {
+
+  /** Under noise, so many good rounds in a row are no luck. */
+  private static final double NOISY_HOLD = 50;
+
+  private static final double NOISY_ROUNDS = 2000;
+
+  static StoppingRule of(Leg leg, Timeline timeline) {
+    Settings settings = leg.settings();
+    boolean exact = settings.find(Common.ROUNDS).isPresent();
+    boolean limited = exact || settings.find(Common.MAX_ROUNDS).isPresent();
+    long lastRound = limited ? settings.lastRound() : Long.MAX_VALUE;
+    double never = Double.POSITIVE_INFINITY;
+    double lastChange = Math.max(timeline.lastChange(), leg.began());
+    if (leg.dynamics() instanceof Continuous fluid) {
+      double patience = limited ? never : lastChange + fluid.pace().patience();
+      double lastTime = settings.find(TcpMethod.DURATION).orElse(patience);
+      boolean early = !exact && settings.find(TcpMethod.DURATION).isEmpty();
+      return new StoppingRule(lastRound, lastTime, early, fluid.pace().hold(), never);
+    }
     Signalling signalling = settings.signalling();
-    double hold = signalling.perfect() ? 0 : 5 + 1 / signalling.stableGain();
-    return new StoppingRule(settings.lastRound(), settings.find(Common.ROUNDS).isPresent(), hold);
+    boolean noisy = signalling.noise() > 0;
+    // With stale news in the pipes, one good round may be just a swing passing through.
+    double loop = 1 / (signalling.stableGain() * signalling.updateProbability());
+    return new StoppingRule(
+        lastRound,
+        limited ? never : lastChange + settings.lastRound(),
+        !exact,
+        signalling.perfect() ? 0 : loop + (noisy ? NOISY_HOLD : 5),
+        noisy ? NOISY_ROUNDS * Math.sqrt(loop) : never);
   }
 
   boolean ends(Leg leg, Timeline timeline) {
     Snapshot now = leg.snapshot();
-    if (now.round() >= lastRound || leg.broken()) {
+    if (now.round() >= lastRound || now.time() >= lastTime || leg.broken()) {
       return true;
     }
-    boolean changesAhead = Double.isFinite(timeline.nextChange(now.time()));
-    boolean settled = now.time() - leg.certifiedSince() >= hold || leg.dynamics().exhausted();
-    return !exact && !changesAhead && settled;
+    if (!early || Double.isFinite(timeline.nextChange(now.time()))) {
+      return false;
+    }
+    return held(leg)
+        || leg.dynamics().exhausted()
+        || (now.time() - leg.began() >= noisyRounds && leg.trend().atFloor(Trend.STALLED));
+  }
+
+  /** Whether the certificate has held for long enough to be no accident. */
+  boolean held(Leg leg) {
+    return leg.snapshot().time() - leg.certifiedSince() >= hold;
+  }
+
+  /** How far the run is towards its limit, from 0 to 1. */
+  double progress(Snapshot now) {
+    double done = Math.max((double) now.round() / lastRound, now.time() / lastTime);
+    return done < 1 ? done : 1;
   }
 }

@@ -1,5 +1,6 @@
 package org.numsim.simulation;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -55,6 +56,20 @@ public record Trace(
       return bySlot == null || subject.slot() >= bySlot.length
           ? Double.NaN
           : bySlot[subject.slot()];
+    }
+
+    Sample blanked(boolean ofFlows, int slot) {
+      Map<Quantity, double[]> kept = new EnumMap<>(values);
+      kept.replaceAll(
+          (quantity, bySlot) -> {
+            if (quantity.ofFlows() != ofFlows || slot >= bySlot.length) {
+              return bySlot;
+            }
+            double[] copy = bySlot.clone();
+            copy[slot] = Double.NaN;
+            return copy;
+          });
+      return new Sample(round, time, utility, gap, residual, kept, bounded);
     }
   }
 

@@ -1,51 +1,75 @@
 package org.numsim.simulation;
 
 /**
- * Measures how the error and the loads have moved since the last change, in constant memory. It
+ * Measures how the error, loads and prices have moved since the last change, in constant memory. It
  * keeps summaries of equal stretches of rounds, and merges neighbours when they run out.
  */
 final class Trend {
+  /** What keeps this share of its size from one quarter of a run to the next is not falling. */
+  static final double STALLED = 0.9;
+
+  /** Fewer rounds than this in a quarter of the run cannot tell a cycle from a transient. */
+  private static final int SHORTEST_QUARTER = 5;
+
+  /** Where there is no error to compare them with, smaller swings than this are let pass. */
+  private static final double NOTABLE = 1e-3;
+
   private static final int STRETCHES = 64;
 
   /**
    * A summary of some rounds.
    *
    * @param worst the largest error
-   * @param swing the largest move of a link's utilisation between two turning points
+   * @param loadSwing the largest move of a load between two turning points, over its capacity
+   * @param priceMove the largest such move of a price
+   * @param dearest the largest price
    */
-  record Stretch(long rounds, double worst, double errorSum, double swing) {
-    static final Stretch EMPTY = new Stretch(0, 0, 0, 0);
+  record Stretch(
+      long rounds,
+      double worst,
+      double errorSum,
+      double loadSwing,
+      double priceMove,
+      double dearest) {
+    static final Stretch EMPTY = new Stretch(0, 0, 0, 0, 0, 0);
 
     Stretch and(Stretch next) {
       return new Stretch(
           rounds + next.rounds,
           Math.max(worst, next.worst),
           errorSum + next.errorSum,
-          Math.max(swing, next.swing));
+          Math.max(loadSwing, next.loadSwing),
+          Math.max(priceMove, next.priceMove),
+          Math.max(dearest, next.dearest));
     }
 
     double meanError() {
       return errorSum / rounds;
     }
+
+    double priceSwing() {
+      return priceMove == 0 ? 0 : Math.min(priceMove / dearest, 1);
+    }
+
+    double swing() {
+      return Math.max(loadSwing, priceSwing());
+    }
   }
 
   private final Stretch[] done = new Stretch[STRETCHES];
-  private final double[] loads;
-  private final double[] turningPoints;
-  private final double[] directions;
+  private final Swings loads;
+  private final Swings prices;
   private Stretch open = Stretch.EMPTY;
   private long length = 1;
   private int count;
 
   Trend(Snapshot first) {
-    loads = first.loads().clone();
-    turningPoints = loads.clone();
-    directions = new double[loads.length];
+    loads = new Swings(first.loads());
+    prices = new Swings(first.prices());
   }
 
   void add(Snapshot next) {
-    double error = next.certificate().error();
-    open = open.and(new Stretch(1, error, error, swing(next)));
+    open = open.and(summary(next));
     if (open.rounds() < length) {
       return;
     }
@@ -60,19 +84,41 @@ final class Trend {
     }
   }
 
-  private double swing(Snapshot next) {
-    double swing = 0;
-    for (int link = 0; link < loads.length; link++) {
-      double direction = Math.signum(next.loads()[link] - loads[link]);
-      if (direction * directions[link] < 0) {
-        double moved = Math.abs(loads[link] - turningPoints[link]);
-        swing = Math.max(swing, moved / next.network().capacity(link));
-        turningPoints[link] = loads[link];
+  private Stretch summary(Snapshot next) {
+    double loadSwing = 0;
+    double priceMove = 0;
+    double dearest = 0;
+    for (int link = 0; link < next.loads().length; link++) {
+      double moved = loads.add(link, next.loads()[link]);
+      if (moved > 0) {
+        loadSwing = Math.max(loadSwing, moved / next.network().capacity(link));
       }
-      directions[link] = direction == 0 ? directions[link] : direction;
-      loads[link] = next.loads()[link];
+      priceMove = Math.max(priceMove, prices.add(link, next.prices()[link]));
+      dearest = Math.max(dearest, next.prices()[link]);
     }
-    return swing;
+    double error = next.certificate().error();
+    return new Stretch(1, error, error, loadSwing, priceMove, dearest);
+  }
+
+  /** Whether loads or prices swing by enough to account for the error, and it is not dying down. */
+  boolean cycling() {
+    Stretch earlier = earlier();
+    Stretch late = late();
+    return swinging(earlier, late)
+        && (late.worst() >= STALLED * earlier.worst() || late.swing() >= STALLED * earlier.swing());
+  }
+
+  /** Whether the error jitters about a level, having kept this share of its earlier mean. */
+  boolean atFloor(double kept) {
+    Stretch earlier = earlier();
+    Stretch late = late();
+    return swinging(earlier, late) && late.meanError() >= kept * earlier.meanError();
+  }
+
+  private static boolean swinging(Stretch earlier, Stretch late) {
+    double notable = Double.isNaN(late.worst()) ? NOTABLE : Math.min(late.worst(), 1) / 10;
+    return earlier.rounds() >= SHORTEST_QUARTER
+        && Math.min(earlier.swing(), late.swing()) > notable;
   }
 
   /** About the last quarter of the rounds. */
@@ -81,7 +127,7 @@ final class Trend {
   }
 
   /** About the quarter before that. */
-  Stretch earlier() {
+  private Stretch earlier() {
     return merged(count - 2 * (count / 4), count - count / 4);
   }
 

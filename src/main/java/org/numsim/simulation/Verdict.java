@@ -1,87 +1,126 @@
 package org.numsim.simulation;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Average;
+import org.numsim.method.Continuous;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
-import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Trend.Stretch;
+import org.numsim.tcp.Seconds;
 
 /** Decides what a run's measurements amount to, and what to tell the user. */
 record Verdict(Status status, @Nullable String advice) {
-  /** Fewer rounds than this in a quarter of the run cannot tell a cycle from a transient. */
-  private static final int SHORTEST_QUARTER = 5;
+  /** An error this small is the arithmetic's own. */
+  private static final double ROUNDING = 1e-13;
 
-  /** An error that keeps this share of its size from one quarter to the next is not falling. */
-  private static final double STALLED = 0.9;
-
-  private static final double RUNAWAY_PRICES = 1e9;
-  private static final double COLLAPSED_LOAD = 1e-3;
+  /** A short noisy run gives rough means, so an error that only seems to halve is at its floor. */
+  private static final double ROUGHLY_STALLED = 0.5;
 
   /**
-   * Judges a run.
+   * Judges a run by its last leg.
    *
-   * @param diagnosis the method's own account of why it has not converged
+   * @param epoch that leg's
    */
-  static Verdict on(
-      Snapshot now, Trend trend, Settings settings, Supplier<Optional<String>> diagnosis) {
-    Optimum optimum = now.optimum();
-    if (optimum != null && optimum.conflict() != null) {
-      return new Verdict(Status.INFEASIBLE, optimum.conflict());
+  static Verdict on(Leg leg, Epoch epoch, StoppingRule stopping) {
+    Settings settings = leg.settings();
+    Optional<String> conflict = leg.conflict();
+    if (conflict.isPresent()) {
+      return new Verdict(Status.INFEASIBLE, when(epoch, settings) + conflict.get());
     }
-    if (now.certificate().within(settings.tolerance())) {
+    boolean fluid = leg.dynamics() instanceof Continuous;
+    boolean noisy = settings.signalling().noise() > 0;
+    boolean lucky = noisy && leg.certifiedSince() > leg.began() && !stopping.held(leg);
+    if (leg.snapshot().certificate().within(settings.tolerance()) && !lucky) {
       return new Verdict(Status.CONVERGED, null);
     }
-    Optional<String> cause = diagnosis.get();
-    if (diverged(now)) {
-      return new Verdict(
-          Status.DIVERGED, "The prices ran away. " + cause.orElse("Try a smaller --step."));
+    if (leg.ranAway()) {
+      String cause =
+          fluid ? "Try a smaller --integration-step." : cause(leg, "Try a smaller --step.");
+      return new Verdict(Status.DIVERGED, "The prices ran away. " + cause);
     }
-    Stretch late = trend.late();
-    if (oscillating(trend.earlier(), late)) {
+    if (leg.snapshot().certificate().error() < ROUNDING && !lucky) {
       return new Verdict(
-          Status.OSCILLATING,
-          "Loads keep swinging by up to %s%% of capacity. %s"
-              .formatted(
-                  Figures.rounded(100 * late.swing(), 2),
-                  cause.orElse("Try a smaller --step, or --average running.")));
+          Status.SLOW, errorNow(leg) + "That is rounding error; ask for a larger --tolerance.");
     }
+    if (leg.dynamics() instanceof Continuous model) {
+      boolean cycling = leg.trend().cycling();
+      String advice = model.advice(cycling, leg.snapshot().optimum());
+      return cycling
+          ? new Verdict(Status.OSCILLATING, swings(leg) + advice)
+          : new Verdict(Status.SLOW, errorNow(leg) + advice);
+    }
+    return noisy && leg.trend().atFloor(ROUGHLY_STALLED) ? floor(leg) : unsettled(leg);
+  }
+
+  private static Verdict floor(Leg leg) {
+    Stretch late = leg.trend().late();
     return new Verdict(
-        Status.SLOW,
-        "The error is still %s after %s. %s"
+        Status.OSCILLATING,
+        "With noise of %s in the measured loads, the error floor is about %s, and at worst %s. A smaller --step lowers it; a --tolerance above the worst accepts it."
             .formatted(
-                Figures.rounded(now.certificate().error(), 2),
-                Figures.count(now.round(), "round"),
-                settings.average() == Average.RUNNING && cause.isEmpty()
-                    ? "A running average closes in only as 1/t; try --average sliding or none."
-                    : cause.orElse("Allow more rounds, or use solve.")));
+                Figures.brief(leg.settings().signalling().noise()),
+                Figures.rounded(late.meanError(), 2),
+                Figures.rounded(late.worst(), 2)));
   }
 
-  /** Whether a number has overflowed, or prices far above the optimum's have choked all traffic. */
-  static boolean diverged(Snapshot now) {
-    double prices = total(now.prices());
-    double loads = total(now.loads());
-    Optimum optimum = now.optimum();
-    if (!Double.isFinite(prices + loads) || optimum == null) {
-      return !Double.isFinite(prices + loads);
+  private static Verdict unsettled(Leg leg) {
+    Average average = leg.settings().average();
+    if (leg.trend().cycling()) {
+      String usual =
+          "Try a smaller --step" + (average == Average.NONE ? ", or --average running." : ".");
+      return new Verdict(Status.OSCILLATING, swings(leg) + cause(leg, usual));
     }
-    double optimalPrices = total(optimum.prices());
-    return optimalPrices > 0
-        && prices > RUNAWAY_PRICES * optimalPrices
-        && total(now.rates()) < COLLAPSED_LOAD * total(optimum.rates());
+    String usual =
+        average == Average.RUNNING
+            ? "A running average closes in only as 1/t; try --average sliding or none."
+            : "Allow more rounds, or use solve.";
+    return new Verdict(Status.SLOW, errorNow(leg) + cause(leg, usual));
   }
 
-  private static boolean oscillating(Stretch earlier, Stretch late) {
-    double notable = Math.min(late.worst(), 1) / 10;
-    return earlier.rounds() >= SHORTEST_QUARTER
-        && late.worst() >= STALLED * earlier.worst()
-        && Math.min(earlier.swing(), late.swing()) > notable;
+  private static String cause(Leg leg, String otherwise) {
+    return Optional.ofNullable(leg.snapshot().optimum())
+        .flatMap(leg.dynamics()::diagnosis)
+        .orElse(otherwise);
   }
 
-  private static double total(double[] values) {
-    return Arrays.stream(values).sum();
+  private static String swings(Leg leg) {
+    Stretch late = leg.trend().late();
+    return "Loads keep swinging by up to %s%% of capacity, and prices by %s%%. "
+        .formatted(
+            Figures.rounded(100 * late.loadSwing(), 2),
+            Figures.rounded(100 * late.priceSwing(), 2));
+  }
+
+  private static String errorNow(Leg leg) {
+    Snapshot now = leg.snapshot();
+    return now.optimum() == null
+        ? ""
+        : "The error is still %s after %s. "
+            .formatted(Figures.rounded(now.certificate().error(), 2), elapsed(now, leg.settings()));
+  }
+
+  private static String when(Epoch epoch, Settings settings) {
+    if (epoch.at() == 0) {
+      return "";
+    }
+    String time =
+        settings.method().inSeconds()
+            ? Seconds.text(epoch.at())
+            : "round " + Figures.rounded(epoch.at(), 15);
+    return "There is no feasible point from %s (%s). ".formatted(time, epoch.change());
+  }
+
+  /** The verdict on a run that the user stopped. */
+  static Verdict cancelled(Snapshot now, Settings settings) {
+    return new Verdict(
+        Status.CANCELLED,
+        "Stopped by the user after " + elapsed(now, settings) + "; run it again to finish.");
+  }
+
+  private static String elapsed(Snapshot now, Settings settings) {
+    return settings.method().inSeconds()
+        ? Seconds.text(now.time())
+        : Figures.count(now.round(), "round");
   }
 }

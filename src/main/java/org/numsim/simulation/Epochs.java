@@ -1,0 +1,45 @@
+package org.numsim.simulation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** A run's epochs. It keeps all of the scenario's own, but only the latest of the user's edits. */
+final class Epochs {
+  private static final int MOST_EDITS = 200;
+
+  private final List<Epoch> ended = new ArrayList<>();
+  private final Deque<Epoch> endedEdits = new ArrayDeque<>();
+  private double at;
+  private String change = "start";
+  private boolean edited;
+
+  /** The epoch that is under way in this leg. */
+  Epoch present(Leg leg) {
+    return new Epoch(at, change, leg.certifiedSince() - at);
+  }
+
+  /** Ends the epoch of a leg, and begins the next. An edit that no round saw leaves no epoch. */
+  void turn(Leg last, String what, boolean byEdit) {
+    Epoch closed = present(last);
+    at = last.snapshot().time();
+    if (!edited) {
+      ended.add(closed);
+    } else if (closed.at() < at) {
+      ended.add(closed);
+      endedEdits.add(closed);
+      if (endedEdits.size() > MOST_EDITS) {
+        ended.remove(endedEdits.remove());
+      }
+    }
+    change = what;
+    edited = byEdit;
+  }
+
+  List<Epoch> all(Leg leg) {
+    List<Epoch> all = new ArrayList<>(ended);
+    all.add(present(leg));
+    return List.copyOf(all);
+  }
+}

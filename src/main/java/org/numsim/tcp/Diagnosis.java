@@ -1,0 +1,86 @@
+package org.numsim.tcp;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.numsim.network.Figures;
+import org.numsim.network.Queueing.Discipline;
+import org.numsim.network.Transport.Protocol;
+
+/** Why a TCP model has not come to rest: a sentence on the cause, and what to try. */
+public final class Diagnosis {
+  private Diagnosis() {}
+
+  /**
+   * Finds a buffer that cannot hold the queue that Vegas or FAST needs.
+   *
+   * @param prices those of the implied optimum
+   */
+  public static Optional<String> overflow(TcpModel model, double[] prices) {
+    for (int link = 0; link < prices.length; link++) {
+      Queue queue = model.queues()[link];
+      double needed = prices[link] * queue.capacity();
+      if (!queue.heeded() && needed > queue.buffer()) {
+        return Optional.of(
+            "The flows on link '%s' need %s packets queued and its buffer holds %s, so delay cannot price it. Raise the buffer or lower their backlog."
+                .formatted(
+                    label(model, link), Figures.rounded(needed, 4), Figures.brief(queue.buffer())));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Blames a cycle on the dearest link.
+   *
+   * @param mean the time averages
+   */
+  public static String cycle(TcpModel model, Reading mean) {
+    Optional<Integer> dearest =
+        IntStream.range(0, mean.prices().length)
+            .filter(link -> !model.pricedByDelay(link) && mean.prices()[link] > 0)
+            .boxed()
+            .max(
+                Comparator.comparing((Integer link) -> model.discipline(link) != Discipline.REM)
+                    .thenComparing(link -> mean.prices()[link]));
+    if (dearest.isEmpty()) {
+      return "Feedback comes too late for the sources' gain; try a smaller --integration-step to rule out the integrator.";
+    }
+    String cause =
+        switch (model.discipline(dearest.get())) {
+          case DROPTAIL ->
+              "DropTail on link '%s' gives no signal until it overflows, so windows climb and are cut together. Try --queue rem.";
+          case RED ->
+              "RED on link '%s' is unstable at this capacity and round trip: windows are large, and its marks come too steeply and too late. Try --queue rem, a larger buffer or a shorter delay.";
+          case REM ->
+              "REM on link '%s' does not hold its queue at the target. Try a larger buffer, or round trips that differ less.";
+        };
+    return cause.formatted(label(model, dearest.get()));
+  }
+
+  /** Names the flow that is slowest to settle. */
+  public static String slowness(TcpModel model) {
+    return model
+            .active()
+            .boxed()
+            .max(Comparator.comparingDouble(model::settling))
+            .map(flow -> slowness(model, flow))
+            .orElse("")
+        + "Try a longer --duration.";
+  }
+
+  private static String slowness(TcpModel model, int flow) {
+    Protocol protocol = model.protocol(flow);
+    return "The slowest flow, '%s', needs a window of %s packets, which %s nears on a time scale of %s s. "
+        .formatted(
+            model.network().flowLabel(flow),
+            Figures.rounded(model.restingWindow(flow), 3),
+            protocol.name().toLowerCase(Locale.ROOT),
+            Figures.rounded(model.settling(flow), 2));
+  }
+
+  private static String label(TcpModel model, int link) {
+    return model.network().topology().linkLabel(link);
+  }
+}

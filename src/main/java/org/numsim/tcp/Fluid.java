@@ -1,0 +1,182 @@
+package org.numsim.tcp;
+
+import java.util.Arrays;
+import org.apache.commons.math3.ode.nonstiff.MidpointIntegrator;
+import org.jspecify.annotations.Nullable;
+import org.numsim.network.Network;
+import org.numsim.tcp.Equations.Traffic;
+import org.numsim.tcp.History.Frame;
+
+/**
+ * A TCP model under way. It solves the delay equations by the method of steps: each source reads
+ * its price of one round trip ago from the history, and the midpoint rule takes one fixed step. A
+ * step costs O(hops + links).
+ */
+public final class Fluid {
+  private final TcpModel model;
+  private final Pace pace;
+  private final int[][] paths;
+  private final double[] heard;
+  private final Equations equations;
+  private final MidpointIntegrator integrator;
+  private final History history;
+  private final TimeAverage average;
+
+  /** For Vegas and FAST, the least queueing delay seen, which they take for propagation. */
+  private final double[] hidden;
+
+  private double[] state;
+  private Traffic traffic;
+  private double time;
+
+  /** Starts at time 0, with empty queues. */
+  public Fluid(TcpModel model, Pace pace) {
+    this(model, pace, null, new int[0]);
+  }
+
+  private Fluid(TcpModel model, Pace pace, @Nullable Fluid earlier, int[] flowNumbers) {
+    Network network = model.network();
+    int flows = network.flowCount();
+    this.model = model;
+    this.pace = pace;
+    this.paths = new int[flows][];
+    Arrays.setAll(paths, network.routes()::path);
+    this.heard = new double[flows];
+    this.hidden = new double[flows];
+    this.equations = new Equations(model, heard, pace.step());
+    this.integrator = new MidpointIntegrator(pace.step());
+    this.state = new double[equations.getDimension()];
+    this.history =
+        earlier == null ? new History(network.linkCount(), flows) : earlier.history.copy(flows);
+    if (earlier != null) {
+      time = earlier.time;
+      inheritQueues(earlier);
+    }
+    openWindows();
+    if (earlier != null) {
+      inheritWindows(earlier, flowNumbers);
+    }
+    this.traffic = equations.settle(state);
+    this.average = new TimeAverage(state, traffic.rates(), traffic.roundTrips(), traffic.marks());
+    remember();
+  }
+
+  /**
+   * Goes on in a changed model with the same windows, queues and history. This one is left alone.
+   *
+   * @param flowNumbers for each of this one's flows, its number in the new model or −1
+   */
+  public Fluid continued(TcpModel changed, Pace newPace, int[] flowNumbers) {
+    return new Fluid(changed, newPace, this, flowNumbers);
+  }
+
+  private void inheritQueues(Fluid earlier) {
+    for (int link = 0; link < model.queues().length; link++) {
+      state[equations.queueAt(link)] = earlier.state[earlier.equations.queueAt(link)];
+      QueueLaw law = model.queues()[link].law();
+      if (law.getClass() == earlier.model.queues()[link].law().getClass()) {
+        state[equations.memoryAt(link)] = earlier.state[earlier.equations.memoryAt(link)];
+      }
+    }
+  }
+
+  /** There is no slow start: a flow opens at half its even share, and meets the queues as found. */
+  private void openWindows() {
+    double[] shares = Sources.evenShares(model.network());
+    double[] waits = model.network().routes().sumOverPaths(equations.settle(state).delays());
+    for (int flow : model.active().toArray()) {
+      Source source = model.sources()[flow];
+      state[flow] = source.bounded(shares[flow] * model.unit() / 2) * source.propagation();
+      hidden[flow] = source.law().heedsDelay() ? waits[flow] : 0;
+    }
+  }
+
+  /** A rerouted flow keeps its window, but learns its base round trip afresh. */
+  private void inheritWindows(Fluid earlier, int[] flowNumbers) {
+    for (int old : earlier.model.active().toArray()) {
+      int flow = flowNumbers[old];
+      if (flow >= 0 && model.network().active(flow)) {
+        state[flow] = earlier.state[old];
+        if (Arrays.equals(paths[flow], earlier.paths[old])) {
+          hidden[flow] = Math.min(hidden[flow], earlier.hidden[old]);
+        }
+      }
+    }
+  }
+
+  /** Integrates up to the next sample time, or up to {@code limit} if that comes first. */
+  public void advance(double limit) {
+    double start = time;
+    double next = pace.sampleAfter(start);
+    double end = next > limit - 1e-6 * pace.interval() ? limit : next;
+    long steps = Math.max(1, (long) Math.ceil((end - start) / pace.step() - 1e-6));
+    for (long step = 1; step <= steps; step++) {
+      double until = step == steps ? end : start + (end - start) * step / steps;
+      listen((time + until) / 2);
+      state = integrator.singleStep(equations, time, state, until);
+      traffic = equations.settle(state);
+      average.add(until - time, state, traffic.rates(), traffic.roundTrips(), traffic.marks());
+      time = until;
+      remember();
+    }
+  }
+
+  private void listen(double now) {
+    for (int flow = 0; flow < heard.length; flow++) {
+      boolean delay = model.sources()[flow].law().heedsDelay();
+      heard[flow] = history.heard(flow, paths[flow], now - traffic.roundTrips()[flow], delay);
+      if (delay) {
+        hidden[flow] = Math.min(hidden[flow], heard[flow]);
+        heard[flow] -= hidden[flow];
+      }
+    }
+  }
+
+  private void remember() {
+    double longest = 0;
+    for (double roundTrip : traffic.roundTrips()) {
+      longest = roundTrip > longest ? roundTrip : longest;
+    }
+    // Round trips can grow faster than time passes, so keep more than the present ones need.
+    history.add(new Frame(time, traffic.delays(), traffic.marks()), time - 2 * longest);
+  }
+
+  /** The seconds since the start. */
+  public double time() {
+    return time;
+  }
+
+  /** Where it stands. */
+  public Reading reading() {
+    return reading(state, traffic.rates(), traffic.roundTrips(), traffic.marks());
+  }
+
+  /** How many of the last seconds {@link #mean()} covers: half or more of those since a change. */
+  public double meanSpan() {
+    return average.span();
+  }
+
+  /** The time averages. */
+  public Reading mean() {
+    return meanSpan() == 0
+        ? reading()
+        : reading(average.mean(0), average.mean(1), average.mean(2), average.mean(3));
+  }
+
+  private Reading reading(double[] values, double[] rates, double[] roundTrips, double[] marks) {
+    double[] queued = Arrays.copyOfRange(values, rates.length, rates.length + marks.length);
+    double[] prices = new double[marks.length];
+    Arrays.setAll(
+        prices, l -> model.pricedByDelay(l) ? model.queues()[l].delay(queued[l]) : marks[l]);
+    double[] running = new double[rates.length];
+    Arrays.setAll(running, flow -> paths[flow].length > 0 ? roundTrips[flow] : Double.NaN);
+    double[] scaled = new double[rates.length];
+    Arrays.setAll(scaled, flow -> rates[flow] / model.unit());
+    return new Reading(scaled, Arrays.copyOf(values, rates.length), running, prices, queued);
+  }
+
+  /** For each flow, the queueing delay that it has so far taken for propagation, in seconds. */
+  public double[] hiddenDelays() {
+    return hidden.clone();
+  }
+}

@@ -1,0 +1,45 @@
+package org.numsim.tcp;
+
+/**
+ * The feedback loop through one link, linearised at an operating point, from which RED and REM take
+ * their parameters.
+ *
+ * @param gain the marking probability for each queued packet at which the loop is well damped
+ * @param roundTrip the loop's delay: the round trips, weighted by how strongly each flow reacts
+ * @param relaxation the rate, per second, at which the windows settle at a fixed price
+ */
+record Loop(double gain, double roundTrip, double relaxation) {
+  /** The loop's crossover frequency times its delay. It turns unstable at about 1. */
+  static final double CROSSOVER = 0.35;
+
+  /**
+   * A price δq changes the load at Σ reaction · δq a second, and the queue follows the load with a
+   * lag of c / Σ(x/T). So the crossover is at gain · Σ reaction · lag.
+   *
+   * @param flows those on the link, at least one of which heeds marks
+   * @param rates are scaled to fill the link, since a slack link marks only when it is full
+   */
+  static Loop at(
+      double capacity, int[] flows, Source[] sources, double[] rates, double[] roundTrips) {
+    double load = 0;
+    for (int flow : flows) {
+      load += rates[flow];
+    }
+    double pacing = 0;
+    double reaction = 0;
+    double delay = 0;
+    double response = 0;
+    for (int flow : flows) {
+      double rate = rates[flow] * capacity / load;
+      SourceLaw law = sources[flow].law();
+      pacing += rate / roundTrips[flow];
+      if (!law.heedsDelay()) {
+        double own = law.reaction(rate, roundTrips[flow]);
+        reaction += own;
+        delay += own * roundTrips[flow];
+        response += law.utility(roundTrips[flow], 1).slope(rate);
+      }
+    }
+    return new Loop(CROSSOVER * pacing / (delay * capacity), delay / reaction, reaction / response);
+  }
+}

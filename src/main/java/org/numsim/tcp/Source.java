@@ -1,0 +1,36 @@
+package org.numsim.tcp;
+
+import org.numsim.network.Transport.Protocol;
+
+/**
+ * One flow as the fluid model sees it, in packets and seconds.
+ *
+ * @param propagation d, the round trip when every queue is empty
+ */
+record Source(Protocol protocol, SourceLaw law, double propagation, double min, double max) {
+  double bounded(double rate) {
+    return Math.max(min, Math.min(rate, max));
+  }
+
+  /**
+   * ẇ, within the flow's bounds. At a minimum of 0 this keeps a window from shrinking by more than
+   * a factor of e in a round trip, much as real TCP cuts it only once in each.
+   */
+  double growth(double window, double rate, double roundTrip, double price) {
+    double growth = law.growth(window, rate, roundTrip, price);
+    double sending = window / roundTrip;
+    return Math.max(min - sending, Math.min(growth, max - sending));
+  }
+
+  /** The rate at which it rests, at this queueing delay and this probability of a mark or loss. */
+  double demand(double delay, double marks) {
+    return bounded(law.utility(propagation + delay, 1).demand(law.heedsDelay() ? delay : marks));
+  }
+
+  /** Roughly how long its window takes to grow to an equilibrium and to settle there. */
+  double settling(double rate, double roundTrip) {
+    double window = rate * roundTrip;
+    double climb = window / law.growth(window, rate, roundTrip, 0);
+    return climb + law.utility(roundTrip, 1).slope(rate) / law.reaction(rate, roundTrip);
+  }
+}

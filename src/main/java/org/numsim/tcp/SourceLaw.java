@@ -1,0 +1,25 @@
+package org.numsim.tcp;
+
+import org.numsim.network.Utility;
+
+/**
+ * How a source moves its window w, and so its rate x = w / T, at path price q. Near its equilibrium
+ * every law is ẋ = reaction · (U′(x) − q), which is why it has a utility.
+ */
+interface SourceLaw {
+  /** ẇ, in packets a second. */
+  double growth(double window, double rate, double roundTrip, double price);
+
+  /** Whether its price is queueing delay; if not, it is the probability of a loss or a mark. */
+  boolean heedsDelay();
+
+  /**
+   * The utility whose marginal is the price at which the window stands still.
+   *
+   * @param unit the packets a second in one unit of the utility's rate
+   */
+  Utility utility(double roundTrip, double unit);
+
+  /** |∂ẋ/∂q| at an equilibrium. */
+  double reaction(double rate, double roundTrip);
+}

@@ -1,0 +1,228 @@
+package org.numsim.tcp;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.numsim.network.Figures;
+import org.numsim.network.Flow;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.network.Queueing.Discipline;
+import org.numsim.network.Transport;
+import org.numsim.network.Transport.Protocol;
+import org.numsim.optimum.OpeningPrices;
+
+/**
+ * Turns flows into sources, and fills in what the scenario leaves out. The defaults come from the
+ * network as declared, so events do not move them.
+ */
+final class Sources {
+  static final double ROUND_TRIP = 0.1;
+
+  /** Reno's law means little below this window, so its default round trip makes room for it. */
+  private static final double RENO_WINDOW = 10;
+
+  /** The shortest round trip sets the integration step, so one from delays has this floor. */
+  private static final double PART_OF_LONGEST = 0.01;
+
+  /** What default backlogs aim at: a typical flow's queueing delay over its round trip. */
+  private static final double QUEUEING = 0.5;
+
+  /** What Kelly's weights aim at: the dearest path's probability of a mark, or of a loss. */
+  private static final double MARKS = 0.05;
+
+  private static final double LOSSES = 0.01;
+
+  private final Network declared;
+  private final double unit;
+  private final Transport[] stated;
+  private final Protocol[] protocols;
+  private final double unknownRoundTrip;
+  private final double leastRoundTrip;
+  private final double backlog;
+  private final double willingness;
+
+  /**
+   * Works out the defaults.
+   *
+   * @param unit the packets a second in one of the network's units of rate
+   * @param notes takes a sentence for each assumption
+   */
+  Sources(Network declared, double unit, Overrides overrides, Set<String> notes) {
+    this.declared = declared;
+    this.unit = unit;
+    this.stated = declared.flows().stream().map(Flow::transport).toArray(Transport[]::new);
+    this.protocols = protocols(overrides, notes);
+    this.unknownRoundTrip = unknownRoundTrip();
+    this.leastRoundTrip = PART_OF_LONGEST * Arrays.stream(known(declared)).max().orElse(0);
+    double[] prices = declared.routes().sumOverPaths(OpeningPrices.of(declared.withAlpha(1)));
+    double[] roundTrips = roundTrips(declared);
+    double perPacket =
+        active().mapToDouble(f -> Math.log(prices[f] / (unit * roundTrips[f]))).average().orElse(0);
+    this.backlog = Round.down(QUEUEING / Math.exp(perPacket));
+    double dearest = active().mapToDouble(flow -> prices[flow] / unit).max().orElse(1);
+    this.willingness = Round.down((drops(overrides) ? LOSSES : MARKS) / dearest);
+    noteRoundTrips(notes);
+    noteLaws(notes);
+  }
+
+  private IntStream active() {
+    return IntStream.range(0, stated.length).filter(declared::active);
+  }
+
+  private boolean drops(Overrides overrides) {
+    return overrides.queue() != null
+        ? overrides.queue() == Discipline.DROPTAIL
+        : declared.links().stream().anyMatch(l -> l.queueing().discipline() == Discipline.DROPTAIL);
+  }
+
+  /** A flow that names none follows the first that does; FAST keeps the default log utility. */
+  private Protocol[] protocols(Overrides overrides, Set<String> notes) {
+    Protocol[] chosen = new Protocol[stated.length];
+    Protocol forced = overrides.protocol();
+    if (forced != null) {
+      Arrays.fill(chosen, forced);
+      return chosen;
+    }
+    Protocol usual =
+        Arrays.stream(stated)
+            .map(Transport::protocol)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(Protocol.FAST);
+    Arrays.setAll(chosen, flow -> Objects.requireNonNullElse(stated[flow].protocol(), usual));
+    note(
+        notes,
+        flow -> stated[flow].protocol() == null,
+        "no protocol for %s: assumed " + usual.name().toLowerCase(Locale.ROOT));
+    return chosen;
+  }
+
+  private double unknownRoundTrip() {
+    double[] shares = evenShares(declared);
+    double least =
+        active()
+            .filter(flow -> protocols[flow] == Protocol.RENO)
+            .mapToDouble(flow -> shares[flow] * unit)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    return Round.up(Math.max(ROUND_TRIP, RENO_WINDOW / least));
+  }
+
+  /** Each flow's rate if its narrowest link were split evenly, in the network's unit. */
+  static double[] evenShares(Network network) {
+    double[] shares = network.routes().users();
+    Arrays.setAll(shares, link -> network.capacity(link) / Math.max(shares[link], 1));
+    return network.routes().leastOverPaths(shares);
+  }
+
+  /** The round trips that the scenario gives, outright or by delays; −1 where it gives none. */
+  private double[] known(Network network) {
+    double[] delays = network.links().stream().mapToDouble(Link::delay).toArray();
+    double[] given = Arrays.stream(delays).map(delay -> Double.isNaN(delay) ? 0 : 1).toArray();
+    double[] timed = network.routes().sumOverPaths(given);
+    Arrays.setAll(delays, link -> given[link] == 0 ? 0 : 2 * delays[link]);
+    double[] known = network.routes().sumOverPaths(delays);
+    for (int flow = 0; flow < known.length; flow++) {
+      known[flow] =
+          stated[flow].rtt() > 0 ? stated[flow].rtt() : timed[flow] > 0 ? known[flow] : -1;
+    }
+    return known;
+  }
+
+  private boolean unknown(double roundTrip) {
+    return roundTrip < 0 || (roundTrip == 0 && leastRoundTrip <= 0);
+  }
+
+  private boolean tooShort(int flow, double roundTrip) {
+    return !unknown(roundTrip) && roundTrip < leastRoundTrip && !(stated[flow].rtt() > 0);
+  }
+
+  /** Each flow's propagation round trip on the path that it has in this network. */
+  double[] roundTrips(Network network) {
+    double[] known = known(network);
+    Arrays.setAll(
+        known,
+        f ->
+            unknown(known[f])
+                ? unknownRoundTrip
+                : tooShort(f, known[f]) ? leastRoundTrip : known[f]);
+    return known;
+  }
+
+  /** The sources on the paths that they have in this network. */
+  Source[] on(Network network) {
+    double[] roundTrips = roundTrips(network);
+    double[] hops = network.routes().hops();
+    Source[] sources = new Source[stated.length];
+    Arrays.setAll(
+        sources,
+        flow ->
+            new Source(
+                protocols[flow],
+                law(flow, Math.max((int) hops[flow], 1)),
+                roundTrips[flow],
+                network.min(flow) * unit,
+                network.max(flow) * unit));
+    return sources;
+  }
+
+  private SourceLaw law(int flow, int hops) {
+    double weight = declared.utility(flow).weight();
+    double packets = stated[flow].backlog() > 0 ? stated[flow].backlog() : weight * backlog;
+    return switch (protocols[flow]) {
+      case RENO -> new Reno();
+      case VEGAS -> new Vegas(new Fast(packets));
+      case FAST -> new Fast(packets);
+      case KELLY -> new Kelly(weight * willingness, hops);
+    };
+  }
+
+  private void noteRoundTrips(Set<String> notes) {
+    double[] known = known(declared);
+    note(
+        notes,
+        flow -> unknown(known[flow]),
+        "no rtt or link delay for %s: assumed a round trip of " + Seconds.text(unknownRoundTrip));
+    note(
+        notes,
+        flow -> tooShort(flow, known[flow]),
+        "raised the round trip of %s to "
+            + Seconds.text(leastRoundTrip)
+            + ", a hundredth of the longest; an rtt is taken as it is");
+  }
+
+  private void noteLaws(Set<String> notes) {
+    IntPredicate queues = flow -> law(flow, 1).heedsDelay();
+    IntPredicate hasBacklog = flow -> stated[flow].backlog() > 0;
+    note(
+        notes,
+        queues.and(hasBacklog.negate()),
+        "no backlog for %s: assumed " + Figures.brief(backlog) + " packets times the weight");
+    note(
+        notes,
+        flow -> protocols[flow] == Protocol.KELLY,
+        "kelly on %s: each takes "
+            + Figures.brief(willingness)
+            + " marks a second times its weight");
+    IntPredicate unweighted = queues.and(hasBacklog).or(flow -> protocols[flow] == Protocol.RENO);
+    note(
+        notes,
+        unweighted.and(flow -> declared.utility(flow).weight() != 1),
+        "ignored the weight of %s: reno has none, and a backlog takes its place");
+    note(
+        notes,
+        flow -> declared.utility(flow).alpha() != 1,
+        "ignored the alpha of %s: a protocol fixes its own utility");
+  }
+
+  private void note(Set<String> notes, IntPredicate which, String sentence) {
+    long count = IntStream.range(0, stated.length).filter(which).count();
+    if (count > 0) {
+      notes.add(sentence.replace("%s", Figures.count(count, "flow")));
+    }
+  }
+}

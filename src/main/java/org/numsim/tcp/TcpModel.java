@@ -1,0 +1,197 @@
+package org.numsim.tcp;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.numsim.network.Arctangent;
+import org.numsim.network.Figures;
+import org.numsim.network.Network;
+import org.numsim.network.Queueing.Discipline;
+import org.numsim.network.Scenario;
+import org.numsim.network.Transport.Protocol;
+import org.numsim.network.Utility;
+
+/**
+ * A network as TCP sources and queues, with every default filled in, and the problem that they
+ * solve. Immutable.
+ */
+public final class TcpModel {
+  /** Enough sweeps for an operating point to tune the queues at. */
+  private static final int ROUGH_SWEEPS = 12;
+
+  private static final int MOST_SWEEPS = 5000;
+  private static final double MOST_HOPS_SWEPT = 3e6;
+
+  private final Network network;
+  private final double unit;
+  private final Source[] sources;
+  private final Queue[] queues;
+  private final Equilibrium equilibrium;
+  private final double usualRoundTrip;
+  private final int mixedLink;
+  private final Set<String> assumptions = new LinkedHashSet<>();
+
+  /**
+   * Builds the model and finds its equilibrium.
+   *
+   * @param network the scenario's network at some time
+   */
+  public TcpModel(Scenario scenario, Network network, Overrides overrides) {
+    this.network = network;
+    this.unit = scenario.mbps() ? 1e6 / (8 * scenario.packetBytes()) : 1;
+    Network declared = scenario.network();
+    Sources defaults = new Sources(declared, unit, overrides, assumptions);
+    double[] declaredTrips = defaults.roundTrips(declared);
+    this.usualRoundTrip = Arrays.stream(declaredTrips).average().orElse(Sources.ROUND_TRIP);
+    this.sources = defaults.on(network);
+    Queues links = new Queues(declared, declaredTrips, network, unit, overrides, sources);
+    links.note(assumptions);
+    this.mixedLink = IntStream.range(0, network.linkCount()).filter(links::mixed).min().orElse(-1);
+
+    double[] rates = Sources.evenShares(network);
+    double[] roundTrips = defaults.roundTrips(network);
+    Equilibrium rough =
+        new Equilibrium(sources, links.tuned(rates, roundTrips), links.users(), ROUGH_SWEEPS);
+    Arrays.setAll(rates, flow -> operatingRate(rough, flow, rates[flow] * unit));
+    Arrays.setAll(roundTrips, rough::roundTrip);
+    this.queues = links.tuned(rates, roundTrips);
+    double hops = Arrays.stream(network.routes().hops()).sum();
+    int sweeps = (int) Math.max(ROUGH_SWEEPS, Math.min(MOST_HOPS_SWEPT / hops, MOST_SWEEPS));
+    this.equilibrium =
+        Arrays.stream(queues).anyMatch(Queue::heeded)
+            ? new Equilibrium(sources, queues, links.users(), sweeps)
+            : rough;
+  }
+
+  /** A flow's rate at rest, or its even share if it starves or is not yet held back. */
+  private static double operatingRate(Equilibrium found, int flow, double evenShare) {
+    double rate = found.rate(flow);
+    return rate > 0 && Double.isFinite(rate) ? rate : evenShare;
+  }
+
+  /** The problem whose optimum is the equilibrium, when every source knows its true round trip. */
+  public Optional<Network> implied() {
+    return implied(new double[sources.length]);
+  }
+
+  /**
+   * The implied problem, in the scenario's unit of rate and with prices as probabilities or
+   * seconds. Rates count what is sent, so a link that rests with a loss p admits c / (1 − p).
+   *
+   * @param hidden for each flow, the queueing delay that it takes for propagation
+   */
+  public Optional<Network> implied(double[] hidden) {
+    if (mixedLink >= 0) {
+      return Optional.empty();
+    }
+    double[] admitted = network.capacities();
+    for (int link = 0; link < admitted.length; link++) {
+      admitted[link] /= queues[link].heeded() ? 1 - equilibrium.loss(link) : 1;
+    }
+    return Optional.of(
+        network
+            .withCapacities(admitted)
+            .withUtilities(
+                flow -> {
+                  Utility own = sources[flow].law().utility(equilibrium.roundTrip(flow), unit);
+                  return hidden[flow] > 0 ? new LateLog(own, hidden[flow]) : own;
+                }));
+  }
+
+  /** Why nothing is implied, as a clause; empty when something is. */
+  public Optional<String> conflict() {
+    return mixedLink < 0
+        ? Optional.empty()
+        : Optional.of(
+            "loss-based and delay-based flows share link '%s', where they answer different prices and solve no common problem"
+                .formatted(network.topology().linkLabel(mixedLink)));
+  }
+
+  /** What was assumed, one clause each. */
+  public List<String> assumptions() {
+    Set<String> all = new LinkedHashSet<>(assumptions);
+    if (mixedLink < 0
+        && IntStream.range(0, queues.length)
+            .anyMatch(link -> queues[link].heeded() && equilibrium.loss(link) > 0)) {
+      all.add(
+          "rates count lost packets too, so the implied capacity of an overflowing link is c / (1 - loss)");
+    }
+    if (active().anyMatch(f -> protocol(f) == Protocol.RENO && restingWindow(f) < 2)) {
+      all.add("a reno window is below 2 packets, where real TCP times out and the model does not");
+    }
+    return List.copyOf(all);
+  }
+
+  /** The protocol that a flow runs. */
+  public Protocol protocol(int flow) {
+    return sources[flow].protocol();
+  }
+
+  /** The queue that a link runs. */
+  public Discipline discipline(int link) {
+    return queues[link].discipline();
+  }
+
+  /** Whether a link's price is its queueing delay; if not, its probability of a loss or mark. */
+  public boolean pricedByDelay(int link) {
+    return !queues[link].heeded();
+  }
+
+  /** One of the implied utilities as a formula, with x in packets a second. */
+  public String formula(Utility implied) {
+    if (implied instanceof Arctangent reno) {
+      String knee = Figures.rounded(reno.knee() * unit, 4);
+      return knee + " atan(x/" + knee + ")";
+    }
+    String log = Figures.rounded(implied.weight() * unit, 4) + " log x";
+    return implied instanceof LateLog late
+        ? log + " + " + Figures.rounded(late.hidden(), 4) + " x"
+        : log;
+  }
+
+  /** The flows that have a path. */
+  IntStream active() {
+    return IntStream.range(0, sources.length).filter(network::active);
+  }
+
+  double restingWindow(int flow) {
+    return equilibrium.rate(flow) * equilibrium.roundTrip(flow);
+  }
+
+  /** Roughly the time constant with which a flow nears its equilibrium; 0 if it starves. */
+  double settling(int flow) {
+    double rate = operatingRate(equilibrium, flow, 0);
+    return rate == 0 ? 0 : sources[flow].settling(rate, equilibrium.roundTrip(flow));
+  }
+
+  /** The longest round trip at the equilibrium. */
+  double longestRoundTrip() {
+    return active().mapToDouble(equilibrium::roundTrip).max().orElse(usualRoundTrip);
+  }
+
+  /** The mean propagation round trip of all declared flows. */
+  double usualRoundTrip() {
+    return usualRoundTrip;
+  }
+
+  /** The network that it models, with the real capacities and the declared utilities. */
+  public Network network() {
+    return network;
+  }
+
+  /** The packets a second in one of the scenario's units of rate. */
+  double unit() {
+    return unit;
+  }
+
+  Source[] sources() {
+    return sources;
+  }
+
+  Queue[] queues() {
+    return queues;
+  }
+}

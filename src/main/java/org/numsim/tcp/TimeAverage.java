@@ -1,0 +1,54 @@
+package org.numsim.tcp;
+
+import java.util.Arrays;
+
+/**
+ * The mean of some arrays over the later part of a run, in constant memory. It keeps two stretches
+ * and drops the older whenever the run has doubled, so it spans the last half to three quarters.
+ */
+final class TimeAverage {
+  private double[][] older;
+  private double[][] newer;
+  private double olderSpan;
+  private double newerSpan;
+  private double elapsed;
+
+  /** Starts with nothing, for arrays of these lengths. */
+  TimeAverage(double[]... like) {
+    older = zeros(like);
+    newer = zeros(like);
+  }
+
+  private static double[][] zeros(double[][] like) {
+    return Arrays.stream(like).map(row -> new double[row.length]).toArray(double[][]::new);
+  }
+
+  void add(double seconds, double[]... values) {
+    if (newerSpan > elapsed / 2) {
+      older = newer;
+      olderSpan = newerSpan;
+      newer = zeros(older);
+      newerSpan = 0;
+    }
+    for (int row = 0; row < values.length; row++) {
+      double[] sums = newer[row];
+      for (int k = 0; k < sums.length; k++) {
+        sums[k] += seconds * values[row][k];
+      }
+    }
+    newerSpan += seconds;
+    elapsed += seconds;
+  }
+
+  /** How many seconds the mean covers. */
+  double span() {
+    return olderSpan + newerSpan;
+  }
+
+  /** The mean of one of the arrays, by its place in {@link #add}. */
+  double[] mean(int row) {
+    double[] mean = new double[newer[row].length];
+    Arrays.setAll(mean, k -> (older[row][k] + newer[row][k]) / span());
+    return mean;
+  }
+}
