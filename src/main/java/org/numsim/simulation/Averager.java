@@ -1,7 +1,8 @@
 package org.numsim.simulation;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.numsim.dual.PrimalAverage;
 import org.numsim.method.Average;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Dynamics.Term;
@@ -12,11 +13,7 @@ import org.numsim.method.Dynamics.Term;
  */
 final class Averager {
   private final boolean weighted;
-  private final @Nullable Dynamics laggard;
-  private final double[] sum;
-  private double totalWeight;
-  private long terms;
-  private double[] mean;
+  private final PrimalAverage average;
 
   /**
    * Starts at x(0).
@@ -25,36 +22,27 @@ final class Averager {
    */
   Averager(Average kind, double[] first, Supplier<Dynamics> copy) {
     this.weighted = kind == Average.WEIGHTED;
-    this.laggard = kind == Average.SLIDING ? copy.get() : null;
-    this.sum = new double[first.length];
-    this.mean = first;
+    this.average =
+        kind == Average.SLIDING
+            ? PrimalAverage.sliding(first, replay(copy.get()))
+            : PrimalAverage.running(first);
+  }
+
+  private static Supplier<double[]> replay(Dynamics laggard) {
+    return () -> {
+      double[] rates = laggard.term(laggard.state()).rates();
+      laggard.step();
+      return rates;
+    };
   }
 
   /** Takes in the term of the round that is ending. */
   void add(Term term) {
-    accumulate(term.rates(), weighted ? term.weight() : 1);
-    terms++;
-    if (laggard != null && terms > 1) {
-      if (terms % 2 == 1) {
-        return;
-      }
-      accumulate(laggard.term(laggard.state()).rates(), -1);
-      laggard.step();
-    }
-    mean = new double[sum.length];
-    for (int flow = 0; flow < sum.length; flow++) {
-      mean[flow] = Math.max(sum[flow] / totalWeight, 0);
-    }
+    average.add(term.rates(), weighted ? term.weight() : 1);
   }
 
-  private void accumulate(double[] rates, double weight) {
-    for (int flow = 0; flow < sum.length; flow++) {
-      sum[flow] += weight * rates[flow];
-    }
-    totalWeight += weight;
-  }
-
+  /** Taking terms out can leave a rate of 0 a rounding error below it. */
   double[] mean() {
-    return mean;
+    return Arrays.stream(average.mean()).map(rate -> Math.max(rate, 0)).toArray();
   }
 }

@@ -6,6 +6,7 @@ import org.numsim.method.Continuous;
 import org.numsim.method.Settings;
 import org.numsim.method.TcpMethod;
 import org.numsim.network.Timeline;
+import org.numsim.tcp.Pace;
 
 /**
  * Decides when a leg ends the run.
@@ -14,15 +15,21 @@ import org.numsim.network.Timeline;
  * @param lastTime likewise, in rounds or seconds
  * @param early whether it may end sooner, once it is past the last change and has settled
  * @param hold how long the certificate must have held
- * @param noisyRounds after how many rounds an error that has stopped falling is the noise's floor
+ * @param steadyAfter how long after a change a cycle, or the noise's floor, is taken to be for good
  */
 record StoppingRule(
-    long lastRound, double lastTime, boolean early, double hold, double noisyRounds) {
+    long lastRound, double lastTime, boolean early, double hold, double steadyAfter) {
 
   /** Under noise, so many good rounds in a row are no luck. */
   private static final double NOISY_HOLD = 50;
 
   private static final double NOISY_ROUNDS = 2000;
+
+  /** The part of a fluid model's patience that goes on a cycle, which is enough to average it. */
+  private static final double CYCLING_PATIENCE = 0.2;
+
+  /** An error that keeps this share of its mean from one quarter to the next is steady. */
+  private static final double STEADY = 0.97;
 
   static StoppingRule of(Leg leg, Timeline timeline) {
     Settings settings = leg.settings();
@@ -32,10 +39,12 @@ record StoppingRule(
     double never = Double.POSITIVE_INFINITY;
     double lastChange = Math.max(timeline.lastChange(), leg.began());
     if (leg.dynamics() instanceof Continuous fluid) {
-      double patience = limited ? never : lastChange + fluid.pace().patience();
+      Pace pace = fluid.pace();
+      double patience = limited ? never : lastChange + pace.patience();
       double lastTime = settings.find(TcpMethod.DURATION).orElse(patience);
       boolean early = !exact && settings.find(TcpMethod.DURATION).isEmpty();
-      return new StoppingRule(lastRound, lastTime, early, fluid.pace().hold(), never);
+      return new StoppingRule(
+          lastRound, lastTime, early, pace.hold(), pace.patience() * CYCLING_PATIENCE);
     }
     Signalling signalling = settings.signalling();
     boolean noisy = signalling.noise() > 0;
@@ -57,9 +66,27 @@ record StoppingRule(
     if (!early || Double.isFinite(timeline.nextChange(now.time()))) {
       return false;
     }
-    return held(leg)
+    return (held(leg) && (!(leg.dynamics() instanceof Continuous) || answered(leg)))
         || leg.dynamics().exhausted()
-        || (now.time() - leg.began() >= noisyRounds && leg.trend().atFloor(Trend.STALLED));
+        || (now.time() - leg.began() >= steadyAfter && leg.trend().atFloor(STEADY));
+  }
+
+  /**
+   * Whether each rate is its flow's answer to the prices. Agents' rates always are; a window's
+   * lags, and the gap shows only the square of the difference.
+   */
+  private static boolean answered(Leg leg) {
+    Snapshot now = leg.snapshot();
+    double tolerance = leg.settings().tolerance();
+    double[] ceilings = now.network().ceilings();
+    double[] pathPrices = now.pathPrices();
+    for (int flow = 0; flow < pathPrices.length; flow++) {
+      double answer = now.network().subproblem(flow, ceilings[flow]).rate(pathPrices[flow]);
+      if (answer > 0 && Math.abs(now.rates()[flow] - answer) > tolerance * answer) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether the certificate has held for long enough to be no accident. */

@@ -6,7 +6,7 @@ package org.numsim.simulation;
  */
 final class Trend {
   /** What keeps this share of its size from one quarter of a run to the next is not falling. */
-  static final double STALLED = 0.9;
+  private static final double STALLED = 0.9;
 
   /** Fewer rounds than this in a quarter of the run cannot tell a cycle from a transient. */
   private static final int SHORTEST_QUARTER = 5;

@@ -66,7 +66,7 @@ record Verdict(Status status, @Nullable String advice) {
 
   private static Verdict unsettled(Leg leg) {
     Average average = leg.settings().average();
-    if (leg.trend().cycling()) {
+    if (leg.trend().cycling() && !leg.dynamics().exhausted()) {
       String usual =
           "Try a smaller --step" + (average == Average.NONE ? ", or --average running." : ".");
       return new Verdict(Status.OSCILLATING, swings(leg) + cause(leg, usual));

@@ -13,7 +13,7 @@ record Red(double threshold, double slope, double averaging) implements QueueLaw
   private static final double THRESHOLD = 0.1;
 
   /** Large windows need a gentler slope than this floor allows, and then RED oscillates. */
-  private static final double LEAST_PEAK = 0.005;
+  private static final double LEAST_PEAK = 0.002;
 
   static Red tuned(double buffer, Loop loop) {
     double span = (1 - THRESHOLD) * buffer;
