@@ -22,6 +22,36 @@ public final class Certifier {
     this.reserved = Feasibility.reserved(network);
   }
 
+  Network network() {
+    return network;
+  }
+
+  Subproblem subproblem(int flow) {
+    return network.subproblem(flow, ceilings[flow]);
+  }
+
+  /** Every flow's answer to these prices. */
+  public double[] answers(double[] prices) {
+    double[] rates = routes.sumOverPaths(prices);
+    for (int flow = 0; flow < rates.length; flow++) {
+      rates[flow] = subproblem(flow).rate(rates[flow]);
+    }
+    return rates;
+  }
+
+  /**
+   * What a link's excess load is measured against while searching. An overload comes out of the
+   * rates above their minimums, so it is the capacity that minimums leave, down to a thousandth.
+   */
+  double room(int link) {
+    return Math.max(network.capacity(link) - reserved[link], network.capacity(link) / 1000);
+  }
+
+  /** A bound on a link's residual that needs no marginals: it is full, or else free and slack. */
+  static double imbalance(double excess, double room, double price) {
+    return excess == 0 || (excess < 0 && price == 0) ? 0 : Math.abs(excess) / room;
+  }
+
   /** The certificate of these rates and prices. A negative price proves nothing and counts as 0. */
   public Certificate certify(double[] rates, double[] prices) {
     double[] loads = routes.sumOverLinks(rates);
@@ -49,7 +79,7 @@ public final class Certifier {
   }
 
   /** One link's part in the residual. A link with no flows has an infinite least marginal. */
-  static double residual(double used, double price, double leastMarginal) {
+  private static double residual(double used, double price, double leastMarginal) {
     if (used >= 1 || price == 0) {
       return Math.max(used - 1, 0);
     }
@@ -87,7 +117,7 @@ public final class Certifier {
     double scale = 0;
     for (int flow = 0; flow < feasible.length; flow++) {
       if (network.active(flow)) {
-        Subproblem own = network.subproblem(flow, ceilings[flow]);
+        Subproblem own = subproblem(flow);
         double rate = feasible[flow];
         gap += own.regret(rate, pathPrices[flow]);
         scale += rate > 0 ? rate * own.utility().marginal(rate) : 0;

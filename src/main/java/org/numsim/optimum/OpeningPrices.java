@@ -20,7 +20,8 @@ public final class OpeningPrices {
     boolean log = network.mix().oneAlpha() && network.mix().leastAlpha() == 1;
     double[] prices = log ? routes.sumOverLinks(network.weights()) : worths(network, users);
     for (int link = 0; link < prices.length; link++) {
-      prices[link] *= users[link] == 0 ? 0 : users[link] / (hops[link] * network.capacity(link));
+      prices[link] =
+          users[link] == 0 ? 0 : prices[link] * users[link] / (hops[link] * network.capacity(link));
     }
     return prices;
   }

@@ -1,0 +1,113 @@
+package org.numsim.optimum;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.numsim.network.Network;
+import org.numsim.network.Progress;
+
+/**
+ * The fast search: {@code adaptive} rounds over a working set of links. Links that stay slack leave
+ * the set, which makes rounds cheaper and, as paths get shorter, steps longer. They are checked now
+ * and then and at the end, and one that has filled up comes back for good.
+ */
+final class Descent implements PriceSearch {
+  private static final int PATIENCE = 400;
+  private static final int ROUNDS_BETWEEN_REVIEWS = 10;
+  private static final int ROUNDS_BETWEEN_CHECKS = 40;
+
+  /** A free link stays in the set while it is this full, since it may yet need a price. */
+  private static final double NEARLY_FULL = 0.9;
+
+  /** The set is rebuilt when that would rid it of this share of its links, and of this many. */
+  private static final double WORTH_DROPPING = 0.25;
+
+  private static final int FEWEST_DROPPED = 64;
+
+  private final Certifier problem;
+  private final Network network;
+  private final List<Grove> groves;
+  private final Crew crew;
+  private final Progress progress;
+  private final BitSet returned = new BitSet();
+  private WorkingSet working;
+  private boolean pruned;
+  private int rounds;
+
+  Descent(Certifier problem, double[] prices, Crew crew, Progress progress) {
+    this.problem = problem;
+    this.network = problem.network();
+    this.groves = Grove.cut(network.routes(), network.flowCount());
+    this.crew = crew;
+    this.progress = progress;
+    double[] users = network.routes().users();
+    int[] used = new int[users.length];
+    int count = 0;
+    for (int link = 0; link < users.length; link++) {
+      used[count] = link;
+      count += users[link] > 0 ? 1 : 0;
+    }
+    this.working = new WorkingSet(problem, groves, Arrays.copyOf(used, count), prices, crew);
+  }
+
+  @Override
+  public boolean reach(double aim) {
+    Patience patience = new Patience(aim, PATIENCE, progress);
+    for (; ; rounds++) {
+      double imbalance = working.round();
+      boolean balanced = imbalance <= aim;
+      boolean checking = pruned && (balanced || rounds % ROUNDS_BETWEEN_CHECKS == 0);
+      boolean pruning =
+          !balanced
+              && rounds % ROUNDS_BETWEEN_REVIEWS == 0
+              && working.spare(NEARLY_FULL)
+                  > Math.max(FEWEST_DROPPED, WORTH_DROPPING * working.size());
+      if ((checking || pruning) && revise(pruning)) {
+        continue;
+      }
+      if (balanced || patience.runsOutAt(imbalance)) {
+        return balanced;
+      }
+    }
+  }
+
+  /**
+   * Looks at every link, and rebuilds the set if asked to or if a link outside it is overloaded.
+   */
+  private boolean revise(boolean pruning) {
+    double[] prices = prices();
+    double[] loads = network.routes().sumOverLinks(problem.answers(prices));
+    boolean overloaded = false;
+    BitSet kept = new BitSet(prices.length);
+    for (int link = 0; link < prices.length; link++) {
+      if (prices[link] > 0 || loads[link] > NEARLY_FULL * network.capacity(link)) {
+        kept.set(link);
+      }
+      if (prices[link] == 0 && loads[link] > network.capacity(link) && !working.holds(link)) {
+        returned.set(link);
+        overloaded = true;
+      }
+    }
+    if (pruning || overloaded) {
+      kept.or(returned);
+      working = new WorkingSet(problem, groves, kept.stream().toArray(), prices, crew);
+      pruned = true;
+    }
+    return pruning || overloaded;
+  }
+
+  @Override
+  public double[] prices() {
+    return working.prices(network.linkCount());
+  }
+
+  @Override
+  public int rounds() {
+    return rounds;
+  }
+
+  @Override
+  public String name() {
+    return "adaptive";
+  }
+}

@@ -1,0 +1,16 @@
+package org.numsim.optimum;
+
+/** A way to find prices whose answers nearly meet the optimality conditions. */
+interface PriceSearch {
+  /** Goes on until every link's residual is within {@code aim}; false if it stalls first. */
+  boolean reach(double aim);
+
+  /** The present price of every link. */
+  double[] prices();
+
+  /** The rounds taken so far. */
+  int rounds();
+
+  /** What results call it. */
+  String name();
+}

@@ -1,0 +1,125 @@
+package org.numsim.optimum;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.numsim.network.AlphaFair;
+import org.numsim.network.Network;
+import org.numsim.network.RefusedException;
+
+/**
+ * Max-min fair rates by progressive filling: all rates rise together, each within its own bounds,
+ * and those on a link stop when it fills. Weights play no part, as in the limit of growing α. It
+ * costs O(hops · log links).
+ */
+final class WaterFilling {
+  private enum Kind {
+    JOINS,
+    TOPS_OUT,
+    FILLS
+  }
+
+  /** What happens to a flow or a link when the water reaches a level. */
+  private record Mark(double level, Kind kind, int index) {}
+
+  private final Network network;
+  private final int[][] flowsOn;
+  private final double[] rates;
+  private final boolean[] rising;
+  private final boolean[] stopped;
+  private final double[] left;
+  private final int[] risers;
+  private final PriorityQueue<Mark> marks =
+      new PriorityQueue<>(Comparator.comparingDouble(Mark::level).thenComparing(Mark::kind));
+  private double level;
+  private int filled;
+
+  private WaterFilling(Network network) {
+    this.network = network;
+    flowsOn = Incidence.of(network);
+    rates = Feasibility.minimums(network);
+    rising = new boolean[rates.length];
+    stopped = new boolean[rates.length];
+    left = Feasibility.reserved(network);
+    Arrays.setAll(left, link -> network.capacity(link) - left[link]);
+    risers = new int[left.length];
+  }
+
+  static Optimum solve(Network network) {
+    if (network.mix().leastAlpha() != AlphaFair.MAX_MIN) {
+      throw new RefusedException(
+          "Max-min fairness ranks all flows together, so it cannot be mixed with other alphas. Use"
+              + " --alpha max-min, or a large alpha such as 10 on those flows.");
+    }
+    WaterFilling water = new WaterFilling(network);
+    water.pour();
+    double[] none = new double[network.linkCount()];
+    Arrays.fill(none, Double.NaN);
+    Certificate proof = Bottlenecks.certify(network, water.rates);
+    return new Optimum(water.rates, none, proof, water.filled, "water-filling", null);
+  }
+
+  private void pour() {
+    for (int flow = 0; flow < rates.length; flow++) {
+      if (network.min(flow) > 0) {
+        marks.add(new Mark(network.min(flow), Kind.JOINS, flow));
+      } else {
+        join(flow);
+      }
+      if (network.active(flow) && Double.isFinite(network.max(flow))) {
+        marks.add(new Mark(network.max(flow), Kind.TOPS_OUT, flow));
+      }
+    }
+    for (int link = 0; link < left.length; link++) {
+      expectFull(link);
+    }
+    for (Mark mark = marks.poll(); mark != null; mark = marks.poll()) {
+      reach(mark);
+    }
+  }
+
+  private void reach(Mark mark) {
+    int index = mark.index();
+    level = Math.max(level, mark.level());
+    if (mark.kind() == Kind.TOPS_OUT) {
+      stop(index);
+    } else if (mark.kind() == Kind.JOINS && !stopped[index]) {
+      join(index);
+      Arrays.stream(network.routes().path(index)).forEach(this::expectFull);
+    } else if (mark.kind() == Kind.FILLS && risers[index] > 0) {
+      // Flows that have stopped since the mark was made leave more for the others.
+      if (left[index] / risers[index] > level) {
+        expectFull(index);
+      } else {
+        Arrays.stream(flowsOn[index]).forEach(this::stop);
+        filled++;
+      }
+    }
+  }
+
+  private void expectFull(int link) {
+    if (risers[link] > 0) {
+      marks.add(new Mark(left[link] / risers[link], Kind.FILLS, link));
+    }
+  }
+
+  private void join(int flow) {
+    rising[flow] = true;
+    for (int link : network.routes().path(flow)) {
+      left[link] += rates[flow];
+      risers[link]++;
+    }
+  }
+
+  private void stop(int flow) {
+    stopped[flow] = true;
+    if (rising[flow]) {
+      rising[flow] = false;
+      rates[flow] = level;
+      for (int link : network.routes().path(flow)) {
+        left[link] -= level;
+        risers[link]--;
+      }
+    }
+  }
+}

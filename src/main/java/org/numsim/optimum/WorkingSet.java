@@ -1,0 +1,108 @@
+package org.numsim.optimum;
+
+import static org.numsim.network.Routes.NONE;
+
+import java.util.Arrays;
+import java.util.List;
+import org.numsim.dual.ScaledStep;
+
+/** The {@code adaptive} method on some of a network's links, the others having price 0. */
+final class WorkingSet {
+  private static final int LINKS_A_TASK = 1 << 16;
+
+  private final int[] links;
+  private final Lanes lanes;
+  private final Crew crew;
+  private final double[] capacities;
+  private final double[] rooms;
+  private final double[] prices;
+  private final int[] streaks;
+  private final double[] worst;
+  private double[] posted;
+  private double[] answered;
+
+  /** Starts at rest, at the given links' prices among {@code allPrices}. */
+  WorkingSet(Certifier problem, List<Grove> groves, int[] links, double[] allPrices, Crew crew) {
+    this.links = links;
+    this.crew = crew;
+    int[] slots = new int[allPrices.length];
+    Arrays.fill(slots, NONE);
+    capacities = new double[links.length];
+    rooms = new double[links.length];
+    prices = new double[links.length];
+    for (int slot = 0; slot < links.length; slot++) {
+      slots[links[slot]] = slot;
+      capacities[slot] = problem.network().capacity(links[slot]);
+      rooms[slot] = problem.room(links[slot]);
+      prices[slot] = allPrices[links[slot]];
+    }
+    posted = prices.clone();
+    answered = prices.clone();
+    streaks = new int[links.length];
+    worst = new double[links.length / LINKS_A_TASK + 1];
+    lanes = new Lanes(problem, groves, slots, links.length, crew);
+  }
+
+  /** Takes a round, and returns the largest imbalance at the prices that it began with. */
+  double round() {
+    double[] spare = answered;
+    answered = posted;
+    posted = spare;
+    lanes.answer(answered);
+    crew.each(worst.length, this::update);
+    double imbalance = 0;
+    for (double part : worst) {
+      imbalance = Math.max(imbalance, part);
+    }
+    return imbalance;
+  }
+
+  private void update(int task) {
+    double imbalance = 0;
+    int end = Math.min(links.length, (task + 1) * LINKS_A_TASK);
+    for (int slot = task * LINKS_A_TASK; slot < end; slot++) {
+      imbalance = Math.max(imbalance, updateLink(slot));
+    }
+    worst[task] = imbalance;
+  }
+
+  private double updateLink(int slot) {
+    double load = lanes.load(slot);
+    double excess = load - capacities[slot];
+    double reach = 1 / lanes.sensitivity(slot);
+    // Load over sensitivity is a typical marginal per hop, and costs nothing to find.
+    double next = ScaledStep.price(answered[slot], excess * reach, 1, load * reach);
+    double move = next - prices[slot];
+    streaks[slot] = ScaledStep.streak(streaks[slot], excess, move);
+    posted[slot] = ScaledStep.posted(next, move, streaks[slot]);
+    prices[slot] = next;
+    return Certifier.imbalance(excess, rooms[slot], answered[slot]);
+  }
+
+  int size() {
+    return links.length;
+  }
+
+  /** How many of its links are free and loaded below {@code share} of their capacity. */
+  int spare(double share) {
+    int count = 0;
+    for (int slot = 0; slot < links.length; slot++) {
+      count += answered[slot] == 0 && lanes.load(slot) < share * capacities[slot] ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The prices that the last round's flows answered, for a network of so many links. */
+  double[] prices(int linkCount) {
+    double[] all = new double[linkCount];
+    for (int slot = 0; slot < links.length; slot++) {
+      all[links[slot]] = answered[slot];
+    }
+    return all;
+  }
+
+  /** Whether the link is in the set. */
+  boolean holds(int link) {
+    return Arrays.binarySearch(links, link) >= 0;
+  }
+}

@@ -1,0 +1,71 @@
+package org.numsim.optimum;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.numsim.network.Flow;
+import org.numsim.network.Network;
+
+class CertifierTest {
+  private final Network two = Textbook.oneLink(2, Flow.over("a", "L"), Flow.over("b", "L"));
+
+  @Test
+  void theGapIsDualLessPrimalOverTheTotalWorth() {
+    // d(2) = 2 (log ½ − 1) + 2 · 2, and each flow's x · U′(x) is 1.
+    double gap = (2 * (Math.log(0.5) - 1) + 4 - Math.log(0.5) - Math.log(1.5)) / 2;
+
+    Certificate proof = new Certifier(two).certify(new double[] {0.5, 1.5}, new double[] {2});
+
+    assertThat(proof.gap()).isCloseTo(gap, within(1e-15));
+    assertThat(proof.residual()).isZero();
+  }
+
+  @Test
+  void theResidualIsTheOverloadOrTheLesserOfSlackAndRelativePrice() {
+    Certifier certifier = new Certifier(two);
+    double[] low = {0.5, 0.25};
+
+    assertThat(certifier.certify(new double[] {1, 2}, new double[] {1}).residual()).isEqualTo(0.5);
+    assertThat(certifier.certify(low, new double[] {0.2}).residual()).isEqualTo(0.1);
+    assertThat(certifier.certify(low, new double[] {5}).residual()).isEqualTo(0.625);
+  }
+
+  @Test
+  void shrinksOnlyWhatIsAboveAMinimum() {
+    Network floored =
+        Textbook.oneLink(6, Flow.over("a", "L").withBounds(4, 99), Flow.over("b", "L"));
+
+    assertThat(new Certifier(floored).feasible(new double[] {5, 3})).containsExactly(4.5, 1.5);
+  }
+
+  @Test
+  void neverCertifiesNothingAtAll() {
+    Certifier certifier = new Certifier(two);
+
+    assertThat(certifier.certify(new double[2], new double[1]).within(0.5)).isFalse();
+    assertThat(certifier.certify(new double[] {1, 1}, new double[] {Double.NaN}).within(0.5))
+        .isFalse();
+  }
+
+  @Test
+  void convergedMeansBothNumbersAreWithinTheTolerance() {
+    double over = Math.nextUp(1e-6);
+
+    assertThat(new Certificate(0, 1e-6, 1e-6).within(1e-6)).isTrue();
+    assertThat(new Certificate(0, over, 0).within(1e-6)).isFalse();
+    assertThat(new Certificate(0, 0, over).within(1e-6)).isFalse();
+  }
+
+  @Test
+  void theSpectrumMatchesClosedForms() {
+    Network line = Textbook.line(5, 1);
+    double[] equalSteps = {1, 1, 1, 1, 1};
+
+    assertThat(Spectrum.squaredNorm(Textbook.threeFlows()))
+        .isCloseTo(3 + 2 * Math.sqrt(2), within(1e-11));
+    // The Hessian is (25 I + 11ᵀ) / 36.
+    assertThat(Spectrum.atOptimum(line, new Solver(1e-12).solve(line), equalSteps))
+        .isCloseTo(30 / 36.0, within(1e-9));
+  }
+}

@@ -1,0 +1,87 @@
+package org.numsim.optimum;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.numsim.network.Network;
+import org.numsim.network.Progress;
+
+class HardProblemsTest {
+  @Property(seed = "71", tries = 600)
+  void meetsTheOptimalityConditionsToTenDigits(@ForAll long seed) {
+    Network network = HardNetworks.curved(seed, 30);
+
+    Optimum optimum = new Solver(1e-10).solve(network);
+
+    assertThat(optimum.certificate().within(1e-10)).isTrue();
+    assertThat(Kkt.violation(network, optimum.rates(), optimum.prices())).isLessThan(1e-9);
+  }
+
+  @Property(seed = "72", tries = 100)
+  void theFallbackGetsThereAloneFromPricesOfZero(@ForAll long seed) {
+    Network network = HardNetworks.curved(seed, 12);
+    Certifier problem = new Certifier(network);
+    Relaxation search = new Relaxation(problem, new double[network.linkCount()], Progress.NONE);
+
+    assertThat(search.reach(1e-10)).isTrue();
+    assertThat(Kkt.violation(network, problem.answers(search.prices()), search.prices()))
+        .isLessThan(1e-9);
+  }
+
+  @Property(seed = "73", tries = 150)
+  void throughputMatchesTheSimplexMethod(@ForAll long seed) {
+    Network network = HardNetworks.at(0, seed, 12, 2);
+
+    Optimum optimum = new Solver(1e-9).solve(network);
+
+    assertThat(optimum.certificate().within(1e-9)).isTrue();
+    assertThat(optimum.certificate().utility()).isCloseTo(simplex(network), withinPercentage(1e-5));
+  }
+
+  @Property(seed = "74", tries = 100)
+  void throughputIsCertifiedOverTwelveDecades(@ForAll long seed) {
+    Optimum optimum = new Solver(1e-10).solve(HardNetworks.at(0, seed, 30, 12));
+
+    assertThat(optimum.certificate().within(1e-10)).isTrue();
+  }
+
+  private static double simplex(Network network) {
+    int flows = network.flowCount();
+    double[][] rows = new double[network.linkCount()][flows];
+    List<LinearConstraint> constraints = new ArrayList<>();
+    for (int flow = 0; flow < flows; flow++) {
+      for (int link : network.routes().path(flow)) {
+        rows[link][flow] = 1;
+      }
+      double[] unit = new double[flows];
+      unit[flow] = 1;
+      constraints.add(new LinearConstraint(unit, Relationship.GEQ, network.min(flow)));
+      if (Double.isFinite(network.max(flow))) {
+        constraints.add(new LinearConstraint(unit, Relationship.LEQ, network.max(flow)));
+      }
+    }
+    for (int link = 0; link < rows.length; link++) {
+      constraints.add(new LinearConstraint(rows[link], Relationship.LEQ, network.capacity(link)));
+    }
+    return new SimplexSolver(1e-11, 10, 1e-12)
+        .optimize(
+            new LinearObjectiveFunction(network.weights(), 0),
+            new LinearConstraintSet(constraints),
+            GoalType.MAXIMIZE,
+            new NonNegativeConstraint(true),
+            PivotSelectionRule.BLAND)
+        .getValue();
+  }
+}
