@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.numsim.io.Fields.Kind;
 import org.numsim.network.AlphaFair;
-import org.numsim.network.Figures;
 import org.numsim.network.Flow;
 import org.numsim.network.Network;
 import org.numsim.network.NetworkBuilder;
@@ -44,7 +43,7 @@ final class FlowEntries {
   void add(Element entry) {
     Fields fields = new Fields(source, entry, KIND);
     if (builder.size() == Limits.FLOWS) {
-      throw fields.error("it is over the limit of " + Figures.count(Limits.FLOWS, "flow") + ".");
+      throw fields.error(Limits.over(Limits.FLOWS, "flow"));
     }
     String id = id(fields);
     Route route;

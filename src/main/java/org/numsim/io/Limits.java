@@ -1,5 +1,7 @@
 package org.numsim.io;
 
+import org.numsim.network.Figures;
+
 /** How much input is too much. docs/formats.md states these. */
 final class Limits {
   static final long MEGABYTE = 1 << 20;
@@ -13,6 +15,11 @@ final class Limits {
   static final int VALUE_CHARACTERS = 1 << 22;
 
   static final int DEPTH = 64;
+  static final String TOO_DEEP =
+      "it is nested more than " + DEPTH + " deep. Look for a missing closing bracket.";
+
+  /** In one statement of a DOT file. */
+  static final int ATTRIBUTES = 1000;
 
   /** The values that all the aliases of a YAML file may stand for. */
   static final long ALIASED_VALUES = 5_000_000;
@@ -37,6 +44,10 @@ final class Limits {
   /** The most values of a document that this heap can hold. */
   static long valuesInHeap() {
     return Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE;
+  }
+
+  static String over(long limit, String noun) {
+    return "it is over the limit of " + Figures.count(limit, noun) + ".";
   }
 
   static String outOfMemory() {

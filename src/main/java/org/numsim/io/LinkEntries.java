@@ -102,7 +102,7 @@ final class LinkEntries {
       throw fields.error("two links have the id '" + link.id() + "'. " + mend);
     }
     if (links.size() == Limits.LINKS) {
-      throw fields.error("it is over the limit of " + Figures.count(Limits.LINKS, "link") + ".");
+      throw fields.error(Limits.over(Limits.LINKS, "link"));
     }
     links.add(link);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.numsim.network.Figures;
 import org.numsim.network.Progress;
 
 /** What the files of one scenario share while they are read: options, warnings and the unit. */
@@ -45,6 +46,13 @@ final class Reading {
 
   void warn(String warning) {
     warnings.add(warning.replaceAll("\\p{Cc}+", " "));
+  }
+
+  /** Warns if there is anything to count; {@code %s} stands for the count and its noun. */
+  void warn(long count, String noun, String warning) {
+    if (count > 0) {
+      warn(warning.replace("%s", Figures.count(count, noun)));
+    }
   }
 
   List<String> warnings() {

@@ -1,16 +1,23 @@
 package org.numsim.io;
 
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numsim.io.Element.Shape;
 import org.numsim.io.Fields.Kind;
+import org.numsim.io.Formats.Content;
+import org.numsim.io.Formats.Document;
+import org.numsim.io.Formats.Tabular;
+import org.numsim.io.Table.Layout;
 import org.numsim.method.Settings;
 import org.numsim.network.Event;
 import org.numsim.network.Lesson;
+import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Node;
 import org.numsim.network.Scenario;
@@ -62,11 +69,10 @@ final class ScenarioReader {
 
   private Scenario scenario() {
     Map<String, String> settings = settings();
-    Topology topology = topology();
-    Network network = flows(topology, top.alpha(1));
+    Network network = network();
     List<Event> events = new ArrayList<>();
     for (Element entry : entries("events", EVENT)) {
-      events.add(event(new Fields(source, entry, EVENT), topology));
+      events.add(event(new Fields(source, entry, EVENT), network.topology()));
     }
     return new Scenario(
         top.text("name", source.stem()).strip(),
@@ -89,15 +95,97 @@ final class ScenarioReader {
     return list == null ? List.of() : list.children();
   }
 
-  private Topology topology() {
-    LinkEntries links = new LinkEntries(reading, top.flag("duplex", false));
-    List<Element> entries = entries("links", LinkEntries.KIND);
-    if (entries.isEmpty()) {
+  private Network network() {
+    double alpha = top.alpha(1);
+    boolean duplex = top.flag("duplex", false);
+    LinkEntries links = new LinkEntries(reading, duplex);
+    Source file = file("links");
+    if (file == null) {
+      entries("links", LinkEntries.KIND).forEach(entry -> links.add(source, entry));
+    } else {
+      Content content = Formats.read(reading, file);
+      if (content instanceof Document document) {
+        return borrowing(file, document.root(), alpha);
+      }
+      if (!(content instanceof Tabular tabular && isLinkTable(tabular.table()))) {
+        return importing(Assembly.sketch(reading, content), duplex, alpha);
+      }
+      tabular.table().entries(reading, LinkEntries.KIND.keys(), true, row -> links.add(file, row));
+    }
+    List<Link> all = links.finish();
+    if (all.isEmpty()) {
       throw top.error(
           "links", "it has no links. Under 'links:' add one: - " + LinkEntries.KIND.example());
     }
-    entries.forEach(entry -> links.add(source, entry));
-    return new Topology(List.copyOf(nodes().values()), links.finish());
+    ImportOptions options = reading.options();
+    if (options.capacityAttribute() != null
+        || options.defaultCapacity() != null
+        || options.links() != ImportOptions.Links.DUPLEX) {
+      reading.warn(
+          "--links, --capacity-attribute and --default-capacity do not change a scenario's own links");
+    }
+    return flows(new Topology(List.copyOf(nodes().values()), all), alpha, null);
+  }
+
+  /** A table with other tools' words for the ends is an edge list, unless 'duplex' is stated. */
+  private boolean isLinkTable(Table table) {
+    return table.layout() == Layout.COLUMNS
+        && (top.has("duplex")
+            || !table.has("from")
+            || table.headings().stream().anyMatch(h -> h.typed().equalsIgnoreCase("from")));
+  }
+
+  private Network importing(Sketch sketch, boolean duplex, double alpha) {
+    ImportedLinks links = new ImportedLinks(reading, sketch, duplex);
+    Topology topology = placed(links.topology());
+    return flows(topology, alpha, Assembly.ownDemands(reading, sketch, links, topology, alpha));
+  }
+
+  /** The links, and if need be the flows, of a routing matrix, a result or another scenario. */
+  private Network borrowing(Source file, Element document, double alpha) {
+    if (!document.get("links").isEmpty()) {
+      throw top.error(
+          "links", file.name() + " names a file for its own links. Name that one here.");
+    }
+    requireKnownFormat(file, document);
+    ScenarioReader other = new ScenarioReader(reading, file, document);
+    LinkEntries links =
+        new LinkEntries(reading, top.flag("duplex", other.top.flag("duplex", false)));
+    other.entries("links", LinkEntries.KIND).forEach(entry -> links.add(file, entry));
+    Topology topology = placed(new Topology(List.copyOf(other.nodes().values()), links.finish()));
+    double theirs = top.alpha(other.top.alpha(1));
+    return flows(
+        topology, alpha, other.top.has("flows") ? () -> other.ownFlows(topology, theirs) : null);
+  }
+
+  /** Another file's topology with the labels and positions that this one gives. */
+  private Topology placed(Topology topology) {
+    if (!top.has("nodes")) {
+      return topology;
+    }
+    Map<String, Node> all = new LinkedHashMap<>();
+    topology.nodes().forEach(node -> all.put(node.id(), node));
+    nodes().forEach((id, node) -> all.merge(id, node, ScenarioReader::overlaid));
+    return new Topology(List.copyOf(all.values()), topology.links());
+  }
+
+  private static Node overlaid(Node under, Node over) {
+    Node place = over.placed() ? over : under;
+    String label = over.label().equals(over.id()) ? under.label() : over.label();
+    return new Node(over.id(), label, place.x(), place.y());
+  }
+
+  /** The file that a key names in place of a list, or null. */
+  private @Nullable Source file(String key) {
+    Element value = top.element(key);
+    if (value == null || value.shape() != Shape.TEXT) {
+      return null;
+    }
+    try {
+      return reading.open(source.sibling(value.text().strip()));
+    } catch (InputException | InvalidPathException e) {
+      throw top.error(key, "'" + key + "' must be a list or a file's name: " + e.getMessage());
+    }
   }
 
   private Map<String, Node> nodes() {
@@ -128,9 +216,15 @@ final class ScenarioReader {
         fields.number("y", Numbers::plain, Double.NaN));
   }
 
-  private Network flows(Topology topology, double alpha) {
-    if (reading.options().flows() != null || !top.has("flows")) {
-      return Pairs.connect(reading, source, topology, alpha);
+  private Network flows(Topology topology, double alpha, @Nullable Supplier<Network> imported) {
+    Supplier<Network> own = top.has("flows") ? () -> ownFlows(topology, alpha) : imported;
+    return Assembly.flows(reading, source, topology, alpha, own);
+  }
+
+  private Network ownFlows(Topology topology, double alpha) {
+    Source file = file("flows");
+    if (file != null) {
+      return Assembly.flowsOf(reading, file, topology, alpha, true);
     }
     FlowEntries flows = new FlowEntries(reading, source, topology, alpha);
     entries("flows", FlowEntries.KIND).forEach(flows::add);

@@ -88,7 +88,7 @@ public final class Scenarios {
   /** Whether the file is a scenario file in YAML, so that saving over it keeps its format. */
   public static boolean isScenarioFile(Path file) {
     try {
-      return YamlParser.parse(Source.of(file), Progress.NONE).has("links");
+      return Formats.isScenario(Source.of(file));
     } catch (InputException e) {
       return false;
     }
@@ -101,7 +101,7 @@ public final class Scenarios {
 
   private static Scenario read(Reading reading, Source source) {
     try {
-      return ScenarioReader.read(reading, source, YamlParser.parse(source, reading.progress()));
+      return Assembly.scenario(reading, source);
     } catch (OutOfMemoryError e) {
       // All that was read is garbage by now, so there is room to say so.
       throw source.error(0, Limits.outOfMemory());

@@ -33,9 +33,7 @@ final class TreeBuilder {
 
   void open(String name, Shape shape, int line) {
     if (open.size() >= Limits.DEPTH) {
-      throw source.error(
-          line,
-          "it is nested more than " + Limits.DEPTH + " deep. Look for a missing closing bracket.");
+      throw source.error(line, Limits.TOO_DEEP);
     }
     open.push(new Open(shared(name), shape, new ArrayList<>(), line));
   }
@@ -71,11 +69,6 @@ final class TreeBuilder {
 
   boolean inMap() {
     return !open.isEmpty() && open.element().shape == Shape.MAP;
-  }
-
-  /** The line on which the innermost unclosed element began. */
-  int openLine() {
-    return open.element().line;
   }
 
   /** What stands outside every bracket. */

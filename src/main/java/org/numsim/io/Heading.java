@@ -1,0 +1,56 @@
+package org.numsim.io;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The name of a column or attribute, apart from the unit that it may carry: {@code Capacity
+ * (Gbps)}, {@code delay_ms}.
+ *
+ * @param name in lower case, with the usual words for the two ends made {@code from} and {@code to}
+ * @param unit empty when there is none
+ */
+record Heading(String typed, String name, String unit) {
+  static final List<String> CAPACITIES = List.of("capacity", "bandwidth", "bw");
+
+  private static final Set<String> FROM =
+      Set.of("from", "source", "src", "origin", "ingress", "node1", "nodea");
+  private static final Set<String> TO =
+      Set.of("to", "target", "dst", "dest", "destination", "sink", "egress", "node2", "nodeb");
+  private static final Pattern BRACKETED =
+      Pattern.compile("([^(\\[]++)[(\\[](?:in )?([^)\\]]*+)[)\\]]");
+  private static final Pattern SUFFIXED =
+      Pattern.compile("(?i)(.+?)(?:[ _/]in)?[ _/]([kmgt]?(?:bps|b/s|bits?/s|bit)|[muµn]?s)");
+
+  static Heading of(String typed) {
+    String name = (typed.startsWith("#") ? typed.substring(1) : typed).strip();
+    String unit = "";
+    Matcher parts = BRACKETED.matcher(name);
+    if (name.length() < 100 && (parts.matches() || parts.usePattern(SUFFIXED).matches())) {
+      name = parts.group(1).strip();
+      unit = parts.group(2).strip();
+    }
+    name = name.toLowerCase(Locale.ROOT);
+    String word = name.replace(" ", "").replace("_", "").replace("-", "");
+    word = word.endsWith("id") ? word.substring(0, word.length() - 2) : word;
+    word = word.endsWith("node") ? word.substring(0, word.length() - 4) : word;
+    return new Heading(typed, FROM.contains(word) ? "from" : TO.contains(word) ? "to" : name, unit);
+  }
+
+  /** A value with this heading's unit, unless it has its own or is not a quantity. */
+  String withUnit(String value) {
+    boolean bare = !value.isEmpty() && Character.isDigit(value.charAt(value.length() - 1));
+    return bare && !unit.isEmpty() && !isId() ? value + " " + unit : value;
+  }
+
+  /** Whether its values are names. */
+  boolean isId() {
+    return switch (name) {
+      case "id", "from", "to", "path", "via", "name", "label", "link" -> true;
+      default -> false;
+    };
+  }
+}

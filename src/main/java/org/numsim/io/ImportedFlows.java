@@ -1,0 +1,236 @@
+package org.numsim.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.numsim.generate.NodePairs;
+import org.numsim.io.ImportOptions.DemandAs;
+import org.numsim.network.AlphaFair;
+import org.numsim.network.Flow;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.network.NetworkBuilder;
+import org.numsim.network.Node;
+import org.numsim.network.Route;
+import org.numsim.network.Topology;
+import org.numsim.network.Transport;
+
+/** Streams demands into a network, by the rules in docs/formats.md. */
+final class ImportedFlows {
+  private static final int AMBIGUOUS = -2;
+
+  private final Reading reading;
+  private final Source source;
+  private final Topology topology;
+  private final double alpha;
+  private final NodePairs pairs;
+  private final NetworkBuilder builder;
+  private final Names names = new Names();
+  private final Map<String, Integer> byLabel = new HashMap<>();
+  private Map<String, Integer> renumbered = Map.of();
+  private @Nullable Function<String, List<Link>> linksOf;
+  private @Nullable Boolean valuesHaveUnits;
+  private int zero;
+  private int self;
+  private int unroutable;
+  private int valueless;
+  private int bareCaps;
+  private int severalRoutes;
+  private int unusedRoutes;
+
+  ImportedFlows(Reading reading, Source source, Topology topology, double alpha) {
+    this.reading = reading;
+    this.source = source;
+    this.topology = topology;
+    this.alpha = alpha;
+    this.pairs = new NodePairs(topology);
+    this.builder = new NetworkBuilder(topology);
+    for (int node = 0; node < topology.nodes().size(); node++) {
+      byLabel.merge(folded(topology.nodes().get(node).label()), node, (first, again) -> AMBIGUOUS);
+    }
+  }
+
+  private static String folded(String label) {
+    return label.toLowerCase(Locale.ROOT);
+  }
+
+  /** The demands of the file that the links came from, with their routes. */
+  Network own(Sketch sketch, ImportedLinks links) {
+    linksOf = links::linksOf;
+    sketch.demands.forEach(this::add);
+    return finish();
+  }
+
+  /** The demands of another file, whose nodes are matched by label, else by position or id. */
+  Network foreign(Sketch sketch) {
+    List<Node> nodes = List.copyOf(sketch.nodes.values());
+    boolean byName =
+        nodes.stream().anyMatch(node -> !node.label().equals(node.id()))
+            && nodes.stream().allMatch(node -> byLabel.getOrDefault(folded(node.label()), -1) >= 0);
+    renumbered = new HashMap<>();
+    if (byName) {
+      nodes.forEach(node -> renumbered.put(node.id(), byLabel.get(folded(node.label()))));
+    } else if (sketch.positional) {
+      requireNodes(nodes.size());
+      nodes.forEach(node -> renumbered.put(node.id(), renumbered.size()));
+    }
+    sketch.demands.forEach(this::add);
+    return finish();
+  }
+
+  /** Demands that know their nodes only by position need a topology of as many. */
+  void requireNodes(int count) {
+    if (count != topology.nodes().size()) {
+      throw source.error(
+          0,
+          "it is a traffic matrix for %s nodes, but the topology has %s. Check that they belong together."
+              .formatted(count, topology.nodes().size()));
+    }
+    reading.warn(
+        source.name() + " does not name the topology's nodes: matched them by their order");
+  }
+
+  void add(Demand demand) {
+    int from = node(demand.from(), demand.line());
+    int to = node(demand.to(), demand.line());
+    Rate value = demand.value();
+    if (from == to) {
+      self += value != null && value.value() == 0 ? 0 : 1;
+    } else if (value != null && value.value() == 0) {
+      zero++;
+    } else if (!pairs.joins(from, to) && (demand.routes().isEmpty() || linksOf == null)) {
+      unroutable++;
+    } else if (builder.size() == Limits.FLOWS) {
+      throw source.error(demand.line(), Limits.over(Limits.FLOWS, "flow"));
+    } else {
+      builder.add(flow(demand, topology.nodes().get(from), topology.nodes().get(to)));
+    }
+  }
+
+  private int node(String name, int line) {
+    int node = renumbered.getOrDefault(name, topology.nodeNumber(name));
+    node = node >= 0 ? node : byLabel.getOrDefault(folded(name), -1);
+    if (node == AMBIGUOUS) {
+      throw source.error(line, "several nodes have the label '" + name + "'. Use the id of one.");
+    }
+    try {
+      return node >= 0 ? node : Walks.node(topology, name);
+    } catch (IllegalArgumentException e) {
+      throw source.error(line, "a demand " + e.getMessage());
+    }
+  }
+
+  private Flow flow(Demand demand, Node from, Node to) {
+    List<String> path = path(demand, from.id(), to.id());
+    String id = demand.id();
+    if (id.isEmpty()) {
+      // Only a routed flow is shown by its ends' labels, so one with a path takes them as its id.
+      id = path.isEmpty() ? Flow.pairId(from.id(), to.id()) : Flow.pairId(from.label(), to.label());
+    }
+    DemandAs role = reading.options().demandAs();
+    Rate value = role == DemandAs.IGNORE ? null : checked(demand);
+    return new Flow(
+        names.fresh(id),
+        path.isEmpty() ? new Route.Between(from.id(), to.id()) : new Route.Over(path),
+        new AlphaFair(value != null && role == DemandAs.WEIGHT ? value.value() : 1, alpha),
+        0,
+        value != null && role == DemandAs.CAP
+            ? cap(value, demand.line())
+            : Double.POSITIVE_INFINITY,
+        0,
+        Double.POSITIVE_INFINITY,
+        Transport.UNSTATED);
+  }
+
+  private @Nullable Rate checked(Demand demand) {
+    Rate value = demand.value();
+    if (value == null) {
+      valueless++;
+    } else if (valuesHaveUnits == null) {
+      valuesHaveUnits = value.mbps();
+    } else if (valuesHaveUnits != value.mbps()) {
+      throw source.error(
+          demand.line(), "only some demands have a unit. Give all of them one, or none.");
+    }
+    return value;
+  }
+
+  private double cap(Rate value, int line) {
+    if (!value.mbps() && reading.mbps()) {
+      bareCaps++;
+      return value.value();
+    }
+    return reading.admit(value, source, line);
+  }
+
+  /** The first route that the file gives; none if the flow is to be routed. */
+  private List<String> path(Demand demand, String from, String to) {
+    if (demand.routes().isEmpty()) {
+      return List.of();
+    }
+    if (linksOf == null) {
+      unusedRoutes++;
+      return List.of();
+    }
+    severalRoutes += demand.routes().size() > 1 ? 1 : 0;
+    List<String> path = new ArrayList<>();
+    String at = from;
+    for (String key : demand.routes().get(0)) {
+      String here = at;
+      Link link =
+          linksOf.apply(key).stream()
+              .filter(l -> here.equals(l.from()) || (l.shared() && here.equals(l.to())))
+              .findFirst()
+              .orElseThrow(
+                  () -> broken(demand, "has no link '" + key + "' that leaves '" + here + "'"));
+      path.add(link.id());
+      at = String.valueOf(here.equals(link.from()) ? link.to() : link.from());
+    }
+    if (!at.equals(to)) {
+      throw broken(demand, "ends at '" + at + "'");
+    }
+    if (path.stream().distinct().count() < path.size()) {
+      unusedRoutes++;
+      return List.of();
+    }
+    return path;
+  }
+
+  private InputException broken(Demand demand, String fault) {
+    return source.error(
+        demand.line(),
+        "the route from '%s' to '%s' %s. Mend it, or remove it to get the least-cost route."
+            .formatted(demand.from(), demand.to(), fault));
+  }
+
+  Network finish() {
+    if (builder.size() == 0) {
+      throw source.error(
+          0,
+          "none of its demands makes a flow: %s are zero, %s go nowhere and %s have no route."
+                  .formatted(zero, self, unroutable)
+              + " Use --flows all-pairs, or --demands with another file.");
+    }
+    reading.warn(zero, "demand", "dropped %s of zero");
+    reading.warn(self, "demand", "dropped %s from a node to itself");
+    reading.warn(unroutable, "demand", "dropped %s with no route");
+    reading.warn(valueless, "demand", "no value on %s: took weight 1 and no cap");
+    reading.warn(bareCaps, "demand", "no unit on %s: took Mbps");
+    reading.warn(severalRoutes, "demand", "several routes for %s: took the first");
+    reading.warn(
+        unusedRoutes,
+        "demand",
+        "a route that repeats a link, or is for another file's links, on %s: took the least-cost one");
+    if (reading.options().demandAs() == DemandAs.WEIGHT) {
+      reading.warn(
+          builder.size() - valueless,
+          "demand",
+          "took the value of %s as the flow's weight; set --demand-as");
+    }
+    return builder.build(reading.progress());
+  }
+}

@@ -1,0 +1,63 @@
+package org.numsim.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import org.numsim.io.Element.Shape;
+import org.numsim.network.Progress;
+
+/** JSON as {@link Element}s, with the NaN that Python writes and the comments that people add. */
+final class JsonParser {
+  private JsonParser() {}
+
+  static Element parse(Source source, Progress progress) {
+    String text = source.text();
+    TreeBuilder tree = new TreeBuilder(source, text, progress);
+    JsonFactory factory =
+        JsonFactory.builder()
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .enable(
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_YAML_COMMENTS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
+    int line = 1;
+    try (var json = factory.createParser(text)) {
+      String key = "";
+      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+        line = json.currentTokenLocation().getLineNr();
+        if (!tree.top().isEmpty()) {
+          throw source.error(line, "a second document starts here. Keep only one.");
+        }
+        String name = tree.inMap() ? key : "";
+        switch (token) {
+          case FIELD_NAME -> key = json.currentName().strip();
+          case START_OBJECT -> tree.open(name, Shape.MAP, line);
+          case START_ARRAY -> tree.open(name, Shape.LIST, line);
+          case END_OBJECT, END_ARRAY -> tree.close("");
+          case VALUE_NULL -> tree.text(name, "", line);
+          default -> tree.text(name, json.getText(), line);
+        }
+      }
+    } catch (JsonProcessingException e) {
+      throw source.error(e.getLocation() == null ? line : e.getLocation().getLineNr(), explain(e));
+    } catch (IOException e) {
+      throw source.unreadable(e);
+    }
+    return tree.top().isEmpty() ? Element.text("", "", 1) : tree.top().get(0);
+  }
+
+  private static String explain(JsonProcessingException fault) {
+    String cause = fault.getOriginalMessage();
+    if (fault instanceof JsonEOFException || cause.contains("end-of-input")) {
+      return "the JSON ends too early. It may have been cut short.";
+    }
+    return "this is not valid JSON: "
+        + cause.replaceFirst("(?s) \\((for|start|\\d+, from).*", "")
+        + ". Check the commas, quotes and brackets.";
+  }
+}

@@ -1,0 +1,148 @@
+package org.numsim.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.numsim.io.Sketch.Direction;
+
+/** Net2Plan's {@code .n2p} files, from the unversioned ones to version 6. */
+final class Net2PlanReader {
+  /** Net2Plan's own default, in km/s. */
+  private static final double PROPAGATION_SPEED = 200_000;
+
+  private final Sketch sketch;
+  private final Element root;
+
+  private Net2PlanReader(Element root, Sketch sketch) {
+    this.root = root;
+    this.sketch = sketch;
+  }
+
+  /** SNDlib's root is called {@code network} too. */
+  static boolean recognises(Element root) {
+    return root.is("network") && root.has("physicalTopology", "layer", "demandSet", "node");
+  }
+
+  static void read(Element root, Sketch sketch) {
+    sketch.name = root.get("name");
+    sketch.description = root.get("description");
+    sketch.positional = true;
+    Net2PlanReader reader = new Net2PlanReader(root, sketch);
+    reader.nodes(
+        root.has("physicalTopology") ? root.at("physicalTopology", "node") : root.all("node"));
+    List<Element> layers = root.all("layer");
+    if (layers.isEmpty()) {
+      reader.links(root.at("physicalTopology", "link"), "");
+      reader.demands(root.at("demandSet", "demandEntry"), root.at("routingInfo", "route"), "");
+      return;
+    }
+    Element layer =
+        layers.stream()
+            .filter(l -> l.get("isDefaultLayer").equalsIgnoreCase("true"))
+            .findFirst()
+            .orElse(layers.get(0));
+    List<Element> routes = new ArrayList<>(layer.at("sourceRouting", "route"));
+    routes.addAll(layer.all("route"));
+    reader.links(layer.all("link"), layer.get("linkCapacityUnitsName"));
+    reader.demands(layer.all("demand"), routes, layer.get("demandTrafficUnitsName"));
+    sketch.warn(layers.size() - 1L, "other layer", "read the default layer and left out %s");
+    sketch.warn(layer.all("multicastDemand").size(), "multicast demand", "left out %s");
+    sketch.warn(
+        layer.at("hopByHopRouting", "forwardingRule").size(),
+        "forwarding rule",
+        "left out %s: took least-cost routes");
+  }
+
+  /** Older files number their elements by position. */
+  private static String id(List<Element> elements, int position) {
+    Element element = elements.get(position);
+    return element.has("id") ? element.get("id") : Integer.toString(position);
+  }
+
+  private static Heading unit(String name) {
+    return new Heading("", "", Rate.isUnit(name) ? name : "");
+  }
+
+  private void nodes(List<Element> nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Element node = nodes.get(i);
+      sketch.node(
+          id(nodes, i),
+          node.get("name"),
+          Numbers.orNaN(node.get("xCoord")),
+          Numbers.orNaN(node.get("yCoord")),
+          node.line());
+    }
+  }
+
+  private void links(List<Element> links, String unitName) {
+    Heading unit = unit(unitName);
+    for (int i = 0; i < links.size(); i++) {
+      Element link = links.get(i);
+      List<Element> attributes = new ArrayList<>();
+      String capacity = link.get("capacity", "linkCapacityInErlangs");
+      boolean unlimited = Numbers.orNaN(capacity) == Double.MAX_VALUE;
+      attributes.add(
+          Element.text("capacity", unlimited ? "unlimited" : unit.withUnit(capacity), link.line()));
+      double speed = Numbers.orNaN(link.get("propagationSpeedInKmPerSecond"));
+      double delay =
+          Numbers.orNaN(link.get("lengthInKm", "linkLengthInKm"))
+              / (speed > 0 ? speed : PROPAGATION_SPEED);
+      if (Double.isFinite(delay)) {
+        attributes.add(Element.text("delay", delay + " s", link.line()));
+      }
+      for (Element own : link.all("attribute")) {
+        String key = own.get("key");
+        attributes.add(
+            Element.text(key.equals("linkWeight") ? "weight" : key, own.get("value"), own.line()));
+      }
+      sketch.edge(
+          id(links, i),
+          link.get("originNodeId"),
+          link.get("destinationNodeId"),
+          Direction.ONE_WAY,
+          Element.map("", attributes, link.line()));
+    }
+    long down = links.stream().filter(link -> link.get("isUp").equalsIgnoreCase("false")).count();
+    sketch.warn(down, "edge", "the file marks %s as down: took them as up");
+  }
+
+  private void demands(List<Element> demands, List<Element> routes, String unitName) {
+    Heading unit = unit(unitName);
+    Set<String> resources =
+        root.all("resource").stream().map(r -> r.get("id")).collect(Collectors.toSet());
+    Map<String, List<List<String>>> routesOf = new HashMap<>();
+    for (Element route : routes) {
+      List<String> links =
+          linksOf(route).stream().filter(id -> !id.isEmpty() && !resources.contains(id)).toList();
+      if (!links.isEmpty()) {
+        routesOf.computeIfAbsent(route.get("demandId"), id -> new ArrayList<>()).add(links);
+      }
+    }
+    for (int i = 0; i < demands.size(); i++) {
+      Element demand = demands.get(i);
+      String value = unit.withUnit(demand.get("offeredTraffic", "offeredTrafficInErlangs"));
+      sketch.demands.add(
+          Demand.of(
+                  sketch.source,
+                  "",
+                  demand.get("ingressNodeId"),
+                  demand.get("egressNodeId"),
+                  value,
+                  demand.line())
+              .over(routesOf.getOrDefault(id(demands, i), List.of())));
+    }
+  }
+
+  private static List<String> linksOf(Element route) {
+    String listed =
+        route.get("currentPath", "seqLinks", "seqLinksRealPath", "seqLinksAndProtectionSegments");
+    return listed.isEmpty()
+        ? route.all("linkEntry").stream().map(entry -> entry.get("id")).toList()
+        : Arrays.asList(listed.split("[\\s,]+", -1));
+  }
+}

@@ -1,0 +1,108 @@
+package org.numsim.io;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringTokenizer;
+import org.numsim.io.Sketch.Direction;
+
+/** REPETITA's {@code .graph} and {@code .demands} files: kbit/s, µs and nodes counted from 0. */
+final class RepetitaReader {
+  private final Sketch sketch;
+  private final Iterator<String> lines;
+  private int line;
+
+  private RepetitaReader(Sketch sketch) {
+    this.sketch = sketch;
+    this.lines = sketch.source.text().lines().iterator();
+  }
+
+  static void read(Sketch sketch) {
+    RepetitaReader reader = new RepetitaReader(sketch);
+    for (List<String> title = reader.next(); !title.isEmpty(); title = reader.next()) {
+      reader.section(title);
+    }
+  }
+
+  private void section(List<String> title) {
+    String name = title.get(0).toUpperCase(Locale.ROOT);
+    if (title.size() != 2
+        || !name.matches("NODES|EDGES|DEMANDS")
+        || !title.get(1).matches("\\d{1,9}")) {
+      throw sketch.source.error(
+          line,
+          "expected NODES, EDGES or DEMANDS and a count. Check the count of the section above.");
+    }
+    int count = Integer.parseInt(title.get(1));
+    int start = line;
+    List<String> header = next();
+    if (header.isEmpty() || !header.get(0).equalsIgnoreCase("label")) {
+      throw sketch.source.error(
+          line, "a header that starts with 'label' must follow " + name + ".");
+    }
+    for (int i = 0; i < count; i++) {
+      List<String> row = next();
+      if (row.isEmpty() || (row.size() == 2 && row.get(0).matches("(?i)EDGES|DEMANDS"))) {
+        throw sketch.source.error(
+            start,
+            "%s promises %s rows, but has %s. It may have been cut short."
+                .formatted(name, count, i));
+      }
+      switch (name) {
+        case "NODES" -> node(cells(row, 3, "label x y"));
+        case "EDGES" -> edge(cells(row, 6, "label src dest weight bw delay"));
+        default -> demand(cells(row, 4, "label src dest bw"));
+      }
+    }
+  }
+
+  /** The row's cells; a node's label may hold spaces. */
+  private List<String> cells(List<String> row, int width, String header) {
+    if (row.size() < width || (row.size() > width && width > 3)) {
+      throw sketch.source.error(line, "expected the " + width + " values '" + header + "'.");
+    }
+    List<String> label = row.subList(0, row.size() - width + 1);
+    String joined = String.join(" ", label);
+    label.clear();
+    row.add(0, joined);
+    return row;
+  }
+
+  private void node(List<String> row) {
+    sketch.node(
+        Integer.toString(sketch.nodes.size()),
+        row.get(0),
+        Numbers.orNaN(row.get(1)),
+        Numbers.orNaN(row.get(2)),
+        line);
+  }
+
+  private void edge(List<String> row) {
+    List<Element> attributes =
+        List.of(
+            Element.text("weight", row.get(3), line),
+            Element.text("bw", row.get(4) + " kbps", line),
+            Element.text("delay", row.get(5) + " us", line));
+    sketch.edge("", row.get(1), row.get(2), Direction.ONE_WAY, Element.map("", attributes, line));
+  }
+
+  private void demand(List<String> row) {
+    sketch.demands.add(
+        Demand.of(sketch.source, "", row.get(1), row.get(2), row.get(3) + " kbps", line));
+  }
+
+  /** The words of the next line that has any; none at the end. */
+  private List<String> next() {
+    List<String> words = new ArrayList<>();
+    while (words.isEmpty() && lines.hasNext()) {
+      line++;
+      String text = lines.next();
+      StringTokenizer tokens = new StringTokenizer(text.startsWith("#") ? "" : text, " \t\u00a0");
+      while (tokens.hasMoreTokens()) {
+        words.add(tokens.nextToken());
+      }
+    }
+    return words;
+  }
+}

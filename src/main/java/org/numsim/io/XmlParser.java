@@ -1,0 +1,95 @@
+package org.numsim.io;
+
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.numsim.io.Element.Shape;
+import org.numsim.network.Progress;
+
+/** XML as {@link Element}s, without prefixes. It loads no DTD and expands no declared entity. */
+final class XmlParser {
+  /**
+   * The parser never sees a DOCTYPE: the JDK's prints to the console, or throws unchecked
+   * exceptions, on a broken one even when DTDs are off.
+   */
+  private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[>]*+(\\[[^\\]]*+]\\s*+)?>");
+
+  private XmlParser() {}
+
+  static Element parse(Source source, Progress progress) {
+    String text = withoutDoctype(source, source.text());
+    // Blank lines before the declaration are harmless, though XML forbids them.
+    String body = text.stripLeading();
+    int skipped = lineFeeds(text.substring(0, text.length() - body.length())).length();
+    TreeBuilder tree = new TreeBuilder(source, text, progress);
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    try {
+      build(factory.createXMLStreamReader(new StringReader(body)), tree, skipped);
+    } catch (XMLStreamException e) {
+      String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
+      int line = e.getLocation() == null ? 0 : Math.max(1, e.getLocation().getLineNumber());
+      throw source.error(
+          line + skipped,
+          "this is not valid XML: "
+              + cause
+              + (text.contains("&")
+                  ? " Declared entities are never read; write '&' itself as '&amp;'."
+                  : " Check that the file is whole."));
+    }
+    return tree.top().get(0);
+  }
+
+  private static String withoutDoctype(Source source, String text) {
+    int start = text.indexOf("<!DOCTYPE");
+    Matcher root = Pattern.compile("<[A-Za-z]").matcher(text);
+    if (start < 0 || (root.find() && root.start() < start && !text.contains("<!--"))) {
+      return text;
+    }
+    Matcher doctype = DOCTYPE.matcher(text).region(start, text.length());
+    if (!doctype.lookingAt() || text.indexOf("<!DOCTYPE", doctype.end()) >= 0) {
+      int line = lineFeeds(text.substring(0, start)).length() + 1;
+      throw source.error(line, "this DOCTYPE is not understood. Remove it; it is never used.");
+    }
+    return text.substring(0, start) + lineFeeds(doctype.group()) + text.substring(doctype.end());
+  }
+
+  private static String lineFeeds(String text) {
+    return "\n".repeat((int) text.chars().filter(c -> c == '\n').count());
+  }
+
+  private static void build(XMLStreamReader xml, TreeBuilder tree, int skipped)
+      throws XMLStreamException {
+    Deque<StringBuilder> texts = new ArrayDeque<>();
+    while (xml.hasNext()) {
+      switch (xml.next()) {
+        case XMLStreamConstants.START_ELEMENT -> {
+          int line = xml.getLocation().getLineNumber() + skipped;
+          String name = xml.getLocalName();
+          tree.open(name.substring(name.indexOf(':') + 1), Shape.MAP, line);
+          for (int i = 0; i < xml.getAttributeCount(); i++) {
+            tree.text(xml.getAttributeLocalName(i), xml.getAttributeValue(i).strip(), line);
+          }
+          texts.push(new StringBuilder());
+        }
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
+          if (!texts.isEmpty()) {
+            texts
+                .element()
+                .append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+          }
+        }
+        case XMLStreamConstants.END_ELEMENT -> tree.close(texts.pop().toString().strip());
+        default -> {}
+      }
+    }
+  }
+}
