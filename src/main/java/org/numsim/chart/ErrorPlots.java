@@ -55,12 +55,18 @@ final class ErrorPlots {
   /** Each measured error as a solid line, under the dashed bounds on it in the same colour. */
   static Plot bounds(Trace trace, Axis axis) {
     double[] time = trace.column(Sample::time);
-    List<String> errors = trace.bounds().stream().map(Bound::error).distinct().toList();
+    // A bound of 0 on an error below 0 holds, but a logarithmic axis cannot show it.
+    List<Bound> shown =
+        trace.bounds().stream()
+            .filter(
+                b -> Arrays.stream(column(trace, List.of(b), Bounded::bound)).anyMatch(v -> v > 0))
+            .toList();
+    List<String> errors = shown.stream().map(Bound::error).distinct().toList();
     List<Series> series = new ArrayList<>();
     List<Series> limits = new ArrayList<>();
     for (String error : errors) {
       int colour = errors.indexOf(error);
-      List<Bound> bounds = trace.bounds().stream().filter(b -> b.error().equals(error)).toList();
+      List<Bound> bounds = shown.stream().filter(b -> b.error().equals(error)).toList();
       series.add(Series.of(error, time, column(trace, bounds, Bounded::measured), colour));
       for (Bound bound : bounds) {
         Series limit =
@@ -72,7 +78,10 @@ final class ErrorPlots {
     }
     double floor = Math.max(least(series) / 2, BELOW_BOUNDS * least(limits));
     return new Plot("Bounds", axis, Axis.log("Error").between(floor, Double.NaN), series)
-        .withNote("each measured error (solid) under what a theorem allows (same colour)");
+        .withNote(
+            shown.isEmpty()
+                ? "no theorem covers this run"
+                : "each error (solid) under what a theorem allows (same colour)");
   }
 
   private static double[] column(Trace trace, List<Bound> any, ToDoubleFunction<Bounded> field) {

@@ -1,6 +1,7 @@
 package org.numsim.chart;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Settings;
 import org.numsim.network.Scenario;
@@ -49,7 +50,9 @@ public record Explanation(String title, List<String> sentences, List<Row> rows, 
           List.of(),
           new Plot(item.id(), Axis.linear(""), Axis.linear(""), List.of()));
     }
-    Units units = Units.of(scenario, now);
+    IntStream links =
+        item.isFlow() ? IntStream.of(now.network().routes().path(number)) : IntStream.of(number);
+    Units units = Units.of(scenario, now, links);
     return item.isFlow()
         ? new FlowExplainer(settings, now, number, units).explain(colours.number(item))
         : new LinkExplainer(settings, now, number, units).explain(before, colours.number(item));

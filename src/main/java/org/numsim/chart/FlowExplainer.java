@@ -17,6 +17,7 @@ import org.numsim.network.Network;
 import org.numsim.network.Utility;
 import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Snapshot;
+import org.numsim.tcp.TcpModel;
 
 /**
  * Explains one flow's rate. It never assumes that the method gave the flow its best answer to the
@@ -71,7 +72,7 @@ final class FlowExplainer {
     if (optimum == null || optimum.conflict() != null) {
       String why =
           optimum == null
-              ? "The protocols here answer different prices, so no utility explains this rate."
+              ? "Loss-based and delay-based flows share a link. They answer different prices, so no common optimum explains this rate."
               : "There is no optimum. " + optimum.conflict();
       return new Explanation(title, List.of(why), rows(), blank.withNote("no optimum"));
     }
@@ -97,7 +98,7 @@ final class FlowExplainer {
             ? "Its one link charges q = "
             : "The prices of its " + path.length + " links add up to q = ")
         + units.ofPrice(price)
-        + (units.ofTcp() ? ", which it sees as " + units.signal() + "." : ".");
+        + (units.meaning().isEmpty() ? "." : ", which it sees as " + units.meaning() + ".");
   }
 
   private String answer() {
@@ -124,8 +125,13 @@ final class FlowExplainer {
   }
 
   private String formula() {
-    if (!(utility instanceof AlphaFair) || units.ofTcp()) {
-      return "the utility that its protocol implies";
+    TcpModel tcp = now.tcp();
+    if (tcp != null) {
+      return "the utility that %s implies, %s with x in packets/s,"
+          .formatted(tcp.protocol(flow).name().toLowerCase(Locale.ROOT), tcp.formula(utility));
+    }
+    if (!(utility instanceof AlphaFair)) {
+      return "its utility";
     }
     String weight = utility.weight() == 1 ? "" : Figures.rounded(utility.weight(), 4) + " ";
     String power = Figures.rounded(1 - utility.alpha(), 4);
@@ -140,7 +146,7 @@ final class FlowExplainer {
       return Optional.empty();
     }
     String why;
-    if (units.ofTcp()) {
+    if (settings.method().inSeconds()) {
       why = "a protocol works nothing out, but moves that way as feedback arrives";
     } else if (best > sent && capped()) {
       why = "the method caps what a flow may ask for";

@@ -67,11 +67,11 @@ final class GraphPainter {
             padX, top + padY, area.getWidth() - 2 * padX, area.getHeight() - 2 * padY);
     nodes = map.layout().project(frame, map.viewport());
     double usual = usualLength();
-    double widest = network.linkCount() > FEW_LINKS ? 0.6 * em : 1.1 * em;
-    girth = Math.max(0.13 * em, Math.min(usual / 10, widest));
+    double widest = network.linkCount() > FEW_LINKS ? 0.6 * em : 1.7 * em;
+    girth = Math.max(0.13 * em, Math.min(usual / 11, widest));
     namesInside =
         usual > 5 * em && network.topology().nodes().stream().allMatch(n -> n.label().length() < 3);
-    radius = namesInside ? 0.9 * em : Math.min(0.9 * girth, 0.6 * em);
+    radius = namesInside ? Math.max(0.9 * em, 0.75 * girth) : Math.min(0.9 * girth, 0.6 * em);
     roads = new Roads(network.topology(), nodes, 1.15 * radius, link -> girth * pipes.girth(link));
     targets = new Targets(0.5 * em);
     labels = new MapLabels(pen, area);
@@ -154,8 +154,8 @@ final class GraphPainter {
   }
 
   private void drawFlow(int flow) {
-    double em = pen.em();
-    List<Lane> strips = roads.route(network.routes().path(flow), 0.24 * em);
+    double thread = Math.max(0.17 * pen.em(), girth / 6);
+    List<Lane> strips = roads.route(network.routes().path(flow), 1.4 * thread);
     if (strips.isEmpty()) {
       return;
     }
@@ -168,13 +168,14 @@ final class GraphPainter {
     }
     Color own = pen.theme().colour(map.colours().number(map.flow(flow)));
     Color colour = selectedFlow < 0 || flow == selectedFlow ? own : pen.theme().faded(own, 0.45);
-    pen.draw(line, colour, Pen.solid((flow == selectedFlow ? 0.28 : 0.17) * em));
-    pen.fill(Pen.disc(strips.get(0).from().getX(), strips.get(0).from().getY(), 0.22 * em), colour);
+    pen.draw(line, colour, Pen.solid((flow == selectedFlow ? 1.6 : 1) * thread));
+    pen.fill(
+        Pen.disc(strips.get(0).from().getX(), strips.get(0).from().getY(), 1.3 * thread), colour);
     Lane head =
         new Lane(
-            last.at(last.length() - 0.1 * em, 0),
-            last.at(last.length() + 0.45 * em, 0),
-            0.6 * em,
+            last.at(last.length() - 0.5 * thread, 0),
+            last.at(last.length() + 2.7 * thread, 0),
+            3.5 * thread,
             true);
     pen.fill(head.outline(1), colour);
   }

@@ -10,9 +10,10 @@ import java.util.Optional;
 import org.numsim.chart.Series.Emphasis;
 import org.numsim.chart.Series.Style;
 
-/** The names of a plot's series, in rows. Names are shortened until the rows fit. */
+/** The names of a plot's series, shortened until they fit. */
 final class Legend implements Hits {
   private static final double SWATCH = 1.5;
+  private static final double NAME_COLUMN = 6;
   private static final double ROW = 1.25;
   private static final double SHORTEST_NAME = 3.5;
 
@@ -22,6 +23,36 @@ final class Legend implements Hits {
   private final double top;
   private final List<Entry> entries;
 
+  private Legend(Pen pen, double top, List<Entry> entries) {
+    this.pen = pen;
+    this.top = top;
+    this.entries = entries;
+  }
+
+  /** In a column at the right, if the picture is short of height and not of width. */
+  static Optional<Legend> atSide(List<Series> all, Pen pen, double top) {
+    List<Series> listed = all.stream().filter(Series::listed).toList();
+    double em = pen.em();
+    if (pen.height() > 22 * em
+        || pen.width() < 2.2 * pen.height()
+        || top + listed.size() * ROW * em > pen.height()) {
+      return Optional.empty();
+    }
+    double room = 0.3 * pen.width();
+    double widest =
+        listed.stream().mapToDouble(s -> Pen.widthOf(s.name(), font(s, pen))).max().orElse(0);
+    // One least width keeps the time axes of stacked charts in line.
+    double wide = (SWATCH + 0.35) * em + Math.max(NAME_COLUMN * em, Math.min(widest, room));
+    double left = pen.width() - pen.margin() / 2 - wide;
+    List<Entry> laid = new ArrayList<>();
+    for (Series series : listed) {
+      Rectangle2D box = new Rectangle2D.Double(left, top + laid.size() * ROW * em, wide, ROW * em);
+      laid.add(new Entry(series, Pen.fitted(series.name(), font(series, pen), room), box));
+    }
+    return Optional.of(new Legend(pen, top, laid));
+  }
+
+  /** In rows across the picture. */
   Legend(List<Series> all, Pen pen, double top) {
     this.pen = pen;
     this.top = top;
@@ -46,8 +77,8 @@ final class Legend implements Hits {
     double left = pen.margin();
     double y = top;
     for (Series series : listed) {
-      String name = Pen.fitted(series.name(), font(series), nameRoom);
-      double width = (SWATCH + 0.35) * pen.em() + Pen.widthOf(name, font(series));
+      String name = Pen.fitted(series.name(), font(series, pen), nameRoom);
+      double width = (SWATCH + 0.35) * pen.em() + Pen.widthOf(name, font(series, pen));
       if (left > pen.margin() && left + width > pen.width() - pen.margin()) {
         left = pen.margin();
         y += ROW * pen.em();
@@ -58,7 +89,7 @@ final class Legend implements Hits {
     return laid;
   }
 
-  private Font font(Series series) {
+  private static Font font(Series series, Pen pen) {
     return series.emphasis() == Emphasis.STRONG && series.item() != null
         ? pen.bold(0.9)
         : pen.small();
@@ -66,6 +97,11 @@ final class Legend implements Hits {
 
   private double bottom(List<Entry> laid) {
     return laid.isEmpty() ? top : laid.get(laid.size() - 1).box().getMaxY();
+  }
+
+  /** Where it starts, from the left. */
+  double left() {
+    return entries.isEmpty() ? pen.width() : entries.get(0).box().getX();
   }
 
   /** The height below it. */
@@ -88,7 +124,11 @@ final class Legend implements Hits {
         pen.fill(Pen.disc(left + swatch / 2, middle, Stroked.dotRadius(series, pen.em())), colour);
       }
       pen.write(
-          entry.name(), font(series), pen.theme().text(), left + swatch + 0.35 * pen.em(), middle);
+          entry.name(),
+          font(series, pen),
+          pen.theme().text(),
+          left + swatch + 0.35 * pen.em(),
+          middle);
     }
   }
 

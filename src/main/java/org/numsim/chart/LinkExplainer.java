@@ -40,7 +40,7 @@ final class LinkExplainer {
     network = now.network();
     double[] marks = FlowsOn.marks(network, link);
     flows = IntStream.range(0, marks.length).filter(flow -> marks[flow] > 0).toArray();
-    capacity = network.capacity(link);
+    capacity = Pipes.physical(now).capacity(link);
     load = now.loads()[link];
     price = now.prices()[link];
   }
@@ -62,9 +62,8 @@ final class LinkExplainer {
       return new Explanation(name, sentences, rows(), blank.withNote("no prices"));
     }
     String title = "Why does " + name + " charge " + units.ofPrice(price) + "?";
-    if (units.ofTcp()) {
-      sentences.add(
-          "No one sets this price: it is the " + units.signal() + " that its queue causes.");
+    if (settings.method().inSeconds()) {
+      sentences.add("Its price is " + units.meaning() + ", which comes from its queue.");
     } else if (before != null && before.round() == now.round() - 1) {
       sentences.add(update(before));
     }
@@ -83,10 +82,10 @@ final class LinkExplainer {
             : load > capacity
                 ? units.ofRate(load - capacity) + " too much"
                 : units.ofRate(capacity - load) + " to spare";
-    return "It carries %s from %s%s, against a capacity of %s: %s."
+    return "The load from its %s is %s%s, against a capacity of %s: %s."
         .formatted(
-            units.ofRate(load),
             Figures.count(flows.length, "flow"),
+            units.ofRate(load),
             now.extras().containsKey(Quantity.ITERATE) ? " on average" : "",
             units.ofRate(capacity),
             state);
@@ -125,7 +124,7 @@ final class LinkExplainer {
       return "At the optimum its price is 0: more capacity here would be worth nothing.";
     }
     String unit = units.rate().isEmpty() ? "unit" : units.rate();
-    return units.ofTcp()
+    return now.tcp() != null
         ? "The optimum that the protocols imply puts this price at " + units.ofPrice(optimal) + "."
         : "At the optimum its price is %s: one more %s of capacity would add at most that much to the total utility."
             .formatted(units.ofPrice(optimal), unit);

@@ -54,11 +54,14 @@ final class MapLabels {
     Rectangle2D size = Pen.box(text, pen.small(), 0, 0);
     List<Rectangle2D> places = new ArrayList<>();
     for (int[] side : COMPASS) {
-      double x = node.getX() + side[0] * (radius + 1 + size.getWidth() / 2);
+      double half = size.getWidth() / 2;
+      double x = node.getX() + side[0] * (side[1] == 0 ? radius + 1 + half : half);
+      // Above or below its node, a name can slide along to stay in the picture.
+      x = side[1] == 0 ? x : Math.max(half + 1, Math.min(x, pen.width() - half - 1));
       double y = node.getY() + side[1] * (radius + 1 + size.getHeight() / 2);
       places.add(centred(size.getWidth(), size.getHeight(), new Point2D.Double(x, y)));
     }
-    Optional<Rectangle2D> best = clearest(places).filter(box -> crossings(box) <= 2);
+    Optional<Rectangle2D> best = clearest(places).filter(box -> crossings(box) <= 4);
     if (best.isPresent()) {
       labels.reserve(best.get());
       pen.tag(text, pen.small(), pen.theme().text(), best.get());
@@ -120,6 +123,6 @@ final class MapLabels {
   private long crossings(Rectangle2D box) {
     return lanes.size() > MOST_AVOIDED
         ? 0
-        : lanes.stream().filter(lane -> lane.line().intersects(box)).count();
+        : lanes.stream().filter(lane -> lane.outline(1).intersects(box)).count();
   }
 }

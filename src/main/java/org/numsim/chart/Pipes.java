@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.numsim.method.Quantity;
 import org.numsim.network.Figures;
+import org.numsim.network.Network;
 import org.numsim.simulation.Snapshot;
+import org.numsim.tcp.TcpModel;
 
 /** Draws links as pipes, and the key to their widths, fills and colours. */
 final class Pipes {
@@ -27,6 +29,7 @@ final class Pipes {
 
   private final Pen pen;
   private final Snapshot now;
+  private final Network network;
   private final Units units;
   private final double greatestCapacity;
   private final double dearest;
@@ -35,8 +38,9 @@ final class Pipes {
   Pipes(NetworkMap map, Pen pen) {
     this.pen = pen;
     this.now = map.now();
+    this.network = physical(now);
     this.units = Units.of(map.scenario(), now);
-    this.greatestCapacity = Arrays.stream(now.network().capacities()).max().orElse(0);
+    this.greatestCapacity = Arrays.stream(network.capacities()).max().orElse(0);
     // The optimum's prices set the scale, so that a colour keeps its meaning as the run goes on.
     double[] reference =
         now.values(Quantity.OPTIMAL_PRICE).filter(all -> most(all) > 0).orElse(now.prices());
@@ -50,13 +54,19 @@ final class Pipes {
     this.prices = Scale.fit(axis, List.of(), 0);
   }
 
+  /** The network with its real capacities: the problem that TCP implies counts lost packets too. */
+  static Network physical(Snapshot now) {
+    TcpModel tcp = now.tcp();
+    return tcp == null ? now.network() : tcp.network();
+  }
+
   private static double most(double[] values) {
     return Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
   }
 
   /** A link's width, as a share of the widest. Area follows capacity, as in a real pipe. */
   double girth(int link) {
-    double capacity = now.network().capacity(link);
+    double capacity = network.capacity(link);
     return capacity == 0 ? 0.3 : Math.max(0.3, Math.sqrt(capacity / greatestCapacity));
   }
 
@@ -67,7 +77,7 @@ final class Pipes {
    */
   void draw(int link, Lane lane, double strength) {
     Theme theme = pen.theme();
-    double capacity = now.network().capacity(link);
+    double capacity = network.capacity(link);
     if (capacity == 0) {
       drawFailed(lane, theme.faded(theme.alarm(), strength));
       return;
@@ -90,7 +100,7 @@ final class Pipes {
   }
 
   private boolean overloaded(int link) {
-    return now.loads()[link] > OVERLOAD * now.network().capacity(link);
+    return now.loads()[link] > OVERLOAD * network.capacity(link);
   }
 
   private Color colour(double price) {
@@ -115,7 +125,7 @@ final class Pipes {
 
   /** A link's load and capacity in a few characters. */
   String usage(int link) {
-    double capacity = now.network().capacity(link);
+    double capacity = network.capacity(link);
     return capacity == 0
         ? "failed"
         : Figures.rounded(now.loads()[link], 3) + "/" + Figures.rounded(capacity, 4);
@@ -124,7 +134,7 @@ final class Pipes {
   /** A link's usage, and its price if it has one. */
   String state(int link) {
     double price = now.prices()[link];
-    return now.network().capacity(link) == 0 || Double.isNaN(price)
+    return network.capacity(link) == 0 || Double.isNaN(price)
         ? usage(link)
         : usage(link) + ", price " + Figures.rounded(price, 3);
   }

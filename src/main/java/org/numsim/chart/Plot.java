@@ -42,6 +42,6 @@ public record Plot(
 
   @Override
   public Hits paint(Graphics2D graphics, int width, int height, Theme theme) {
-    return Pen.paint(graphics, width, height, theme, pen -> new PlotPainter(this, pen).paint());
+    return Pen.paint(graphics, width, height, theme, pen -> PlotPainter.paint(this, pen));
   }
 }

@@ -22,16 +22,25 @@ final class PlotPainter {
 
   private final Plot plot;
   private final Pen pen;
+  private final Legend legend;
+  private final double top;
+  private final double right;
   private final Scale across;
   private final Scale up;
   private final List<Stroked> lines;
 
-  PlotPainter(Plot plot, Pen pen) {
+  private PlotPainter(Plot plot, Pen pen, double below) {
     this.plot = plot;
     this.pen = pen;
+    Optional<Legend> aside = Legend.atSide(plot.series(), pen, below);
+    legend = aside.orElseGet(() -> new Legend(plot.series(), pen, below));
+    top = (aside.isPresent() ? below : legend.bottom()) + 0.5 * pen.em();
+    right = aside.isPresent() ? legend.left() : pen.width();
     boolean dots = plot.series().stream().anyMatch(s -> s.style() == Series.Style.MARKED);
     across = Scale.fit(plot.x(), plot.series().stream().map(Series::x).toList(), dots ? 0.03 : 0);
-    up = Scale.fit(plot.y(), plot.series().stream().map(Series::y).toList(), 0.05);
+    Scale values = Scale.fit(plot.y(), plot.series().stream().map(Series::y).toList(), 0.05);
+    double forLabels = pen.em() / Math.max(pen.height() - top - 2.5 * pen.em(), 4 * pen.em());
+    up = plot.markers().isEmpty() ? values : values.withSpare(forLabels);
     lines =
         plot.series().stream()
             .sorted(Comparator.comparing(Series::emphasis))
@@ -39,14 +48,16 @@ final class PlotPainter {
             .toList();
   }
 
-  Hits paint() {
-    Legend legend = new Legend(plot.series(), pen, pen.heading(plot.title(), plot.note()));
+  static Hits paint(Plot plot, Pen pen) {
+    return new PlotPainter(plot, pen, pen.heading(plot.title(), plot.note())).paint();
+  }
+
+  private Hits paint() {
     legend.paint();
-    double top = legend.bottom() + 0.55 * pen.em();
     if (pen.height() - top < 4 * pen.em()) {
       return legend;
     }
-    Rectangle2D area = drawLines(top);
+    Rectangle2D area = drawLines();
     Labels labels = new Labels(pen, area);
     drawMarkers(area, labels);
     notePeak(area, labels);
@@ -54,16 +65,15 @@ final class PlotPainter {
   }
 
   /** Draws the axes and the lines, and returns the area between the axes. */
-  private Rectangle2D drawLines(double top) {
+  private Rectangle2D drawLines() {
     double em = pen.em();
     double high = pen.height() - top - 0.3 * em;
-    List<Scale.Tick> xTicks = ticksAcross(pen.width() - 6 * em);
+    List<Scale.Tick> xTicks = ticksAcross(right - 6 * em);
     double overhang =
         xTicks.isEmpty() ? 0 : Pen.widthOf(xTicks.get(xTicks.size() - 1).label(), pen.small()) / 2;
     XYPlot chart = new XYPlot();
     chart.setDomainAxis(
-        new ScaleAxis(
-            Pen.fitted(plot.x().title(), pen.small(), pen.width() - 6 * em), xTicks, pen));
+        new ScaleAxis(Pen.fitted(plot.x().title(), pen.small(), right - 6 * em), xTicks, pen));
     chart.setRangeAxis(
         new ScaleAxis(
             Pen.fitted(plot.y().title(), pen.small(), high - 1.5 * em),
@@ -78,7 +88,7 @@ final class PlotPainter {
     chart.setRangeGridlinePaint(pen.theme().grid());
     chart.setDomainGridlineStroke(Pen.solid(1));
     chart.setRangeGridlineStroke(Pen.solid(1));
-    double wide = pen.width() - 0.4 * em - Math.max(1.5 * em, overhang + 0.2 * em);
+    double wide = right - 0.4 * em - Math.max(1.5 * em, overhang + 0.2 * em);
     PlotRenderingInfo info = new PlotRenderingInfo(null);
     chart.draw(pen.graphics(), new Rectangle2D.Double(0.4 * em, top, wide, high), null, null, info);
     return info.getDataArea();

@@ -80,13 +80,16 @@ final class Roads {
     return arcs[link];
   }
 
-  /** The outer edges of all that runs beside a link, its own side first; each faces outwards. */
+  /** The outer edges of all that runs beside a link, the nearer first; each faces outwards. */
   List<Lane> verges(int link) {
     Arc arc = arcs[link];
     Lane centre = centreLine(arc);
-    return List.of(
-        centre.beside(taken.getOrDefault(way(arc.from(), arc.to()), 0.0), 0, 0),
-        centre.reversed().beside(taken.getOrDefault(way(arc.to(), arc.from()), 0.0), 0, 0));
+    Lane right = centre.beside(taken.getOrDefault(way(arc.from(), arc.to()), 0.0), 0, 0);
+    Lane left = centre.reversed().beside(taken.getOrDefault(way(arc.to(), arc.from()), 0.0), 0, 0);
+    Point2D middle = lanes[link].at(lanes[link].length() / 2, 0);
+    return left.line().ptLineDist(middle) < right.line().ptLineDist(middle) + 1
+        ? List.of(left, right)
+        : List.of(right, left);
   }
 
   /** Claims a strip beside each link of a path, in the direction of travel. */

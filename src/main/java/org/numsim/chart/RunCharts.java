@@ -49,7 +49,8 @@ public final class RunCharts {
     return switch (chart) {
       case RATES -> history(chart, units.rateTitle(), Quantity.RATE, Quantity.OPTIMAL_RATE);
       case PRICES -> history(chart, units.priceTitle(), Quantity.PRICE, Quantity.OPTIMAL_PRICE);
-      case LOADS -> history(chart, Units.titled("Load", units.rate()), Quantity.LOAD, null);
+      case LOADS ->
+          history(chart, Units.titled("Load", units.rate()), Quantity.LOAD, Quantity.CAPACITY);
       case WINDOWS -> history(chart, "Window (packets)", Quantity.WINDOW, null);
       case QUEUES -> history(chart, "Queue (packets)", Quantity.QUEUE, null);
       case VIRTUAL_QUEUES ->
@@ -71,6 +72,7 @@ public final class RunCharts {
     boolean withOptimum = optimal != null && trace.has(optimal);
     boolean withIterates =
         quantity == Quantity.RATE && view.iterates() && trace.has(Quantity.ITERATE);
+    String reference = optimal == Quantity.CAPACITY ? "capacity" : "optimum";
     List<Series> series = new ArrayList<>();
     for (Subject subject : drawn) {
       Emphasis emphasis =
@@ -80,7 +82,7 @@ public final class RunCharts {
       series.add(line(trace, quantity, subject, "").emphasised(emphasis));
       if (optimal != null && withOptimum) {
         series.add(
-            line(trace, optimal, subject, "optimum").styled(Style.STEPS).emphasised(emphasis));
+            line(trace, optimal, subject, reference).styled(Style.STEPS).emphasised(emphasis));
       }
       if (withIterates) {
         series.add(line(trace, Quantity.ITERATE, subject, "iterate").emphasised(Emphasis.FAINT));
@@ -88,7 +90,7 @@ public final class RunCharts {
       pinnedLine(quantity, subject).ifPresent(line -> series.add(line.emphasised(emphasis)));
     }
     if (withOptimum) {
-      series.add(Series.key("optimum", Style.STEPS));
+      series.add(Series.key(reference, Style.STEPS));
     }
     if (withIterates) {
       series.add(Series.key("last iterate", Style.SOLID).emphasised(Emphasis.FAINT));

@@ -16,8 +16,6 @@ record Scale(Axis axis, double low, double high) {
   /** Larger values are drawn as this, so that differences do not overflow. */
   private static final double HUGE = 1e300;
 
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
   /** A labelled place on the axis. */
   record Tick(double position, String label) {}
 
@@ -52,6 +50,11 @@ record Scale(Axis axis, double low, double high) {
     return axis.logarithmic() ? Math.log10(value) : Math.max(-HUGE, Math.min(value, HUGE));
   }
 
+  /** This scale with a share of its length left free at the far end. */
+  Scale withSpare(double share) {
+    return new Scale(axis, low, low + (high - low) / (1 - share));
+  }
+
   /** From 0 to 1 within the range; negative infinity for what a logarithm cannot show. */
   double position(double value) {
     if (axis.logarithmic() && value <= 0) {
@@ -76,10 +79,17 @@ record Scale(Axis axis, double low, double high) {
     int multiple = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
     BigDecimal step = BigDecimal.valueOf(multiple).scaleByPowerOfTen(exponent);
     List<Tick> ticks = new ArrayList<>();
+    // All labels of an axis take the same exponent, or none.
+    int magnitude = (int) Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to))));
+    int shared = magnitude >= -3 && magnitude < 7 ? 0 : magnitude;
     long last = (long) Math.ceil(to / step.doubleValue());
     for (long k = (long) Math.floor(from / step.doubleValue()); k <= last; k++) {
-      double value = step.multiply(BigDecimal.valueOf(k)).doubleValue();
-      ticks.add(new Tick(position(value), Figures.rounded(value, 12)));
+      BigDecimal value = step.multiply(BigDecimal.valueOf(k));
+      String digits = value.scaleByPowerOfTen(-shared).stripTrailingZeros().toPlainString();
+      ticks.add(
+          new Tick(
+              position(value.doubleValue()),
+              k == 0 || shared == 0 ? digits : digits + "e" + shared));
     }
     return ticks;
   }
@@ -98,22 +108,10 @@ record Scale(Axis axis, double low, double high) {
         power += stride) {
       for (int multiple : between ? new int[] {1, 2, 5} : new int[] {1}) {
         double value = multiple * Math.pow(10, power);
-        String label =
-            plain ? Figures.brief(value) : (multiple == 1 ? "" : multiple + "·") + tenTo(power);
+        String label = plain ? Figures.brief(value) : multiple + (power == 0 ? "" : "e" + power);
         ticks.add(new Tick(position(value), label));
       }
     }
     return ticks;
-  }
-
-  private static String tenTo(int power) {
-    if (power == 0) {
-      return "1";
-    }
-    StringBuilder label = new StringBuilder(power < 0 ? "10⁻" : "10");
-    Integer.toString(Math.abs(power))
-        .chars()
-        .forEach(digit -> label.append(SUPERSCRIPTS.charAt(digit - '0')));
-    return label.toString();
   }
 }

@@ -96,7 +96,7 @@ record Stroked(Series series, double[] x, double[] y) {
 
   static Color colour(Series series, Theme theme) {
     Color full = theme.colour(series.colour());
-    return series.emphasis() == Emphasis.FAINT ? theme.faded(full, 0.45) : full;
+    return series.emphasis() == Emphasis.FAINT ? theme.faded(full, theme.dark() ? 0.6 : 0.5) : full;
   }
 
   static Stroke stroke(Series series, double em) {
