@@ -1,0 +1,290 @@
+package org.numsim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.numsim.io.ImportOptions;
+import org.numsim.io.Scenarios;
+import org.numsim.method.Quantity;
+import org.numsim.method.Settings;
+import org.numsim.network.Figures;
+import org.numsim.network.Network;
+import org.numsim.network.Progress;
+import org.numsim.network.Scenario;
+import org.numsim.simulation.Result;
+import org.numsim.simulation.Simulation;
+import org.numsim.simulation.Snapshot;
+import org.numsim.simulation.Solving;
+import org.numsim.simulation.Status;
+import org.numsim.simulation.Trace;
+
+/** Runs each bundled scenario, does what its lesson says to try, and checks what it claims. */
+class LessonsTest {
+  /** A bundled scenario as a student has edited it. */
+  private record Bench(Scenario scenario, Settings settings) {
+    static Bench open(String name) {
+      Scenario scenario = Scenarios.open(name, ImportOptions.DEFAULTS, Progress.NONE);
+      return new Bench(scenario, Settings.of(scenario.settings()));
+    }
+
+    Bench with(String name, Object value) {
+      return new Bench(scenario, settings.overriddenBy(Settings.DEFAULTS.with(name, value)));
+    }
+
+    Bench capacity(String link, double capacity) {
+      Network network = scenario.network();
+      int number = network.topology().linkNumber(link);
+      return new Bench(scenario.withNetwork(network.withCapacity(number, capacity)), settings);
+    }
+
+    Simulation start() {
+      return new Simulation(scenario, settings);
+    }
+
+    Snapshot settled() {
+      return settle(start());
+    }
+
+    /** Makes this the state of a run that is under way, as an edit in the window does. */
+    Snapshot editing(Simulation run) {
+      run.change(scenario, settings, "edit");
+      return settle(run);
+    }
+
+    void cycles() {
+      assertThat(start().run().status()).isEqualTo(Status.OSCILLATING);
+    }
+
+    /** The answer must quote these, so that its text cannot drift from what is checked. */
+    void states(String... phrases) {
+      assertThat(scenario.lesson().answer()).contains(phrases);
+    }
+  }
+
+  private static Snapshot settle(Simulation run) {
+    Result result = run.run();
+    assertThat(result.status()).as(result.advice()).isEqualTo(Status.CONVERGED);
+    return result.last();
+  }
+
+  private static void near(double[] actual, double... expected) {
+    double scale = Arrays.stream(expected).max().orElseThrow();
+    assertThat(actual).containsExactly(expected, within(1e-4 * scale));
+  }
+
+  @Test
+  void everyScenarioOpensWithoutWarningsAndEveryLessonIsWhole() {
+    List<String> names = Scenarios.bundled();
+    assertThat(names).filteredOn(name -> name.startsWith("lesson-")).hasSize(14);
+    for (String name : names) {
+      Bench bench = Bench.open(name);
+      assertThat(bench.scenario().warnings()).as(name).hasSize(name.equals("abilene") ? 1 : 0);
+      assertThat(bench.settings().unused()).as(name).isEmpty();
+      assertThat(bench.scenario().description()).as(name).isNotBlank();
+      assertThat(bench.scenario().lesson() != null).as(name).isEqualTo(name.startsWith("lesson-"));
+    }
+  }
+
+  @Test
+  void plainScenariosDoWhatTheyDescribe() {
+    near(Bench.open("three-flows").settled().rates(), 2, 3.2, 4.8);
+    near(Bench.open("line").settled().rates(), 10, 50, 50, 50, 50, 50);
+    near(Bench.open("dumbbell").settled().rates(), 60, 30, 10);
+    Network abilene = Bench.open("abilene").settled().network();
+    assertThat(abilene.linkCount()).isEqualTo(2 * 14);
+    assertThat(abilene.flowCount()).isEqualTo(11 * 10);
+  }
+
+  @Test
+  void oneLink() {
+    Bench lesson = Bench.open("lesson-01-one-link");
+    Simulation run = lesson.start();
+    assertThat(Arrays.stream(run.snapshot().rates())).allMatch(rate -> rate > 12);
+    near(settle(run).rates(), 2, 4, 6);
+    near(run.snapshot().prices(), 0.5);
+    near(lesson.capacity("L", 24).editing(run).rates(), 4, 8, 12);
+    near(run.snapshot().prices(), 0.25);
+    lesson.states("= 0.5", "2, 4 and 6", "0.25");
+  }
+
+  @Test
+  void threeFlows() {
+    Bench lesson = Bench.open("lesson-02-three-flows");
+    Simulation run = lesson.start();
+    Snapshot first = settle(run);
+    near(first.rates(), 2, 3.2, 4.8);
+    near(first.prices(), 0.5, 0, 0.125);
+    near(lesson.capacity("L2", 9).editing(run).rates(), 2, 3.2, 4.8);
+    Snapshot wider = lesson.capacity("L2", 9).capacity("L1", 11).editing(run);
+    near(wider.rates(), 3, 3.2, 4.8);
+    assertThat(wider.certificate().utility() - first.certificate().utility())
+        .isCloseTo(Math.log(1.5), within(1e-4));
+    lesson.states("0.5, 0 and 0.125", "2, 3.2 and 4.8", Figures.rounded(Math.log(1.5), 3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 0.588 at α = 0.5", "1, 2 at 1", "2, 3.33 at 2", "4, 4.14 at 4"})
+  void fairness(double alpha, String quoted) {
+    Bench lesson = Bench.open("lesson-03-fairness");
+    Simulation run = lesson.start();
+    settle(run);
+    double longRate = 10 / (1 + Math.pow(4, 1 / alpha));
+    double rest = 10 - longRate;
+    near(lesson.with("alpha", alpha).editing(run).rates(), longRate, rest, rest, rest, rest);
+    assertThat(quoted).startsWith(Figures.rounded(longRate, 3) + " at");
+    lesson.states(quoted);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0, 10, total is 40", "max-min, 5, 5, total is 25"})
+  void fairnessAtItsEnds(String alpha, double longRate, double rest, String quoted) {
+    Bench lesson = Bench.open("lesson-03-fairness").with("alpha", alpha);
+    Result solved = Solving.solve(lesson.scenario(), lesson.settings(), Progress.NONE);
+    near(solved.last().rates(), longRate, rest, rest, rest, rest);
+    lesson.states(quoted);
+  }
+
+  @Test
+  void largeStep() {
+    Bench lesson = Bench.open("lesson-04-large-step");
+    lesson.cycles();
+    lesson.with("step", 0.041).with("max-rounds", 1000).cycles();
+    near(lesson.with("step", 0.039).with("max-rounds", 1000).settled().prices(), 0.2);
+    assertThat(lesson.with("step", 0.02).settled().round())
+        .isLessThan(lesson.with("step", 0.035).settled().round())
+        .isLessThan(lesson.with("step", 0.005).settled().round());
+    lesson.states("under 0.04", "0.02 is the fastest");
+  }
+
+  @Test
+  void averages() {
+    Bench lesson = Bench.open("lesson-05-averages");
+    Result running = lesson.start().run();
+    assertThat(running.status()).isEqualTo(Status.SLOW);
+    assertThat(running.last().loads()[0] - 10).isCloseTo(0.5 * 363 / 6000, within(1e-6));
+    assertThat(lesson.with("average", "none").settled().round())
+        .isLessThan(lesson.with("average", "sliding").settled().round());
+    lesson.states("181.5 / t", "0.03 over at round 6,000");
+  }
+
+  @Test
+  void virtualQueues() {
+    Bench lesson = Bench.open("lesson-06-virtual-queues");
+    Snapshot small = lesson.settled();
+    Snapshot large = lesson.with("v", 200).settled();
+    near(small.extras().get(Quantity.VIRTUAL_QUEUE), 25, 0, 6.25);
+    near(large.extras().get(Quantity.VIRTUAL_QUEUE), 100, 0, 25);
+    near(small.rates(), 2, 3.2, 4.8);
+    near(large.rates(), 2, 3.2, 4.8);
+    assertThat((double) large.round() / small.round()).isCloseTo(4, withinPercentage(10));
+    lesson.states("25, 0 and 6.25", "100, 0 and 25", "about four times");
+  }
+
+  @Test
+  void acceleration() {
+    Bench lesson = Bench.open("lesson-07-acceleration");
+    Snapshot plain = lesson.settled();
+    Snapshot fista = lesson.with("method", "fista").settled();
+    Snapshot adaptive = lesson.with("method", "adaptive").settled();
+    List.of(plain, fista, adaptive).forEach(last -> near(last.rates(), 2, 3.2, 4.8));
+    assertThat(plain.round()).isGreaterThan(2000).isGreaterThan(5 * fista.round());
+    assertThat(adaptive.round()).isLessThan(50);
+    lesson.states("less than a fifth", "under 50 rounds");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gradient, -1, 1 / t for gradient", "fista, -2, 1 / t² for fista"})
+  void bounds(String method, double slope, String quoted) {
+    Bench lesson = Bench.open("lesson-08-bounds").with("method", method);
+    Trace trace = lesson.start().run().trace();
+    List<Trace.Sample> samples = trace.samples();
+    assertThat(samples.stream().flatMap(sample -> sample.bounded().values().stream()))
+        .isNotEmpty()
+        .noneMatch(pair -> pair.measured() > pair.bound());
+    Trace.Bound gap =
+        trace.bounds().stream().filter(b -> b.error().equals("dual gap")).findFirst().orElseThrow();
+    Trace.Sample middle = samples.get(samples.size() / 2);
+    Trace.Sample last = samples.get(samples.size() - 1);
+    double fall = Math.log(last.bounded().get(gap).bound() / middle.bounded().get(gap).bound());
+    assertThat(fall / Math.log(last.time() / middle.time())).isCloseTo(slope, within(0.1));
+    lesson.states(quoted);
+  }
+
+  @Test
+  void stalePrices() {
+    Bench lesson = Bench.open("lesson-09-stale-prices");
+    double limit = 0.04 * Math.sin(Math.PI / (4 * 6 + 2));
+    lesson.cycles();
+    lesson.with("step", 1.03 * limit).with("max-rounds", 20_000).cycles();
+    lesson.with("step", 0.97 * limit).with("max-rounds", 20_000).settled();
+    near(lesson.with("delay", 0).settled().rates(), 2.5, 7.5);
+    near(lesson.with("step", 0.002).settled().rates(), 2.5, 7.5);
+    near(lesson.with("method", "adaptive").with("loss", 0.3).settled().rates(), 2.5, 7.5);
+    lesson.states("to " + Figures.rounded(limit, 2) + " for", "2.5 and 7.5");
+  }
+
+  @Test
+  void joinsAndFailures() {
+    Bench lesson = Bench.open("lesson-10-joins-and-failures");
+    near(lesson.with("rounds", 29).settled().rates(), 12, 0, 6);
+    near(lesson.with("rounds", 59).settled().rates(), 4, 8, 6);
+    near(lesson.with("rounds", 99).settled().rates(), 1, 2, 3);
+    Simulation run = lesson.start();
+    near(settle(run).rates(), 4, 8, 6);
+    near(lesson.capacity("down", 0).editing(run).rates(), 4, 8, 0);
+    lesson.states("12, 0 and 6", "4, 8 and 6", "1, 2 and 3");
+  }
+
+  @Test
+  void manyPrices() {
+    Bench lesson = Bench.open("lesson-11-many-prices");
+    Simulation run = lesson.start();
+    near(settle(run).prices(), 1, 0);
+    near(run.snapshot().rates(), 2, 6);
+    assertThat(run.snapshot().network().capacities()).containsExactly(8, 8);
+    lesson.capacity("L1", 10).editing(run);
+    near(lesson.editing(run).prices(), 0, 1);
+    near(run.snapshot().rates(), 2, 6);
+    lesson.states("were 1 and 0", "are 0 and 1", "2 and 6");
+  }
+
+  @Test
+  void renoRoundTrips() {
+    Bench lesson = Bench.open("lesson-12-reno-round-trips");
+    Snapshot reno = lesson.settled();
+    double[] windows = reno.extras().get(Quantity.WINDOW);
+    assertThat(windows[0]).isCloseTo(windows[1], withinPercentage(0.1));
+    assertThat(reno.rates()[0] / reno.rates()[1]).isBetween(2.8, 120.0 / 40);
+    near(lesson.with("protocol", "fast").settled().rates(), 12, 12);
+    lesson.states("same window", "almost three times", "12 Mbps");
+  }
+
+  @Test
+  void fastLatecomer() {
+    Bench lesson = Bench.open("lesson-13-fast-latecomer");
+    double delay = (0.06 + Math.sqrt(0.06 * 0.06 - 4 * 0.0004)) / 2; // q² − 0.06 q + 0.0004 = 0
+    Snapshot last = lesson.settled();
+    near(last.rates(), 20 / delay, 20 / (delay - 0.02));
+    near(last.extras().get(Quantity.QUEUE), 1000 * delay);
+    near(lesson.with("protocol", "reno").settled().rates(), 500, 500);
+    lesson.states(
+        Figures.rounded(1000 * delay, 3) + " packets",
+        Figures.rounded(20 / delay, 3) + " and " + Figures.rounded(20 / (delay - 0.02), 3),
+        "500 each");
+  }
+
+  @Test
+  void renoAndRed() {
+    Bench lesson = Bench.open("lesson-14-reno-and-red");
+    lesson.cycles();
+    near(lesson.capacity("L", 10).settled().rates(), 5, 5);
+    near(lesson.with("queue", "rem").settled().rates(), 30, 30);
+    lesson.states("5 Mbps", "30 Mbps each");
+  }
+}

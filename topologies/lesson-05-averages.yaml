@@ -1,0 +1,29 @@
+name: Last iterate against averages
+description: >-
+  The classic guarantees are about the average of all past rates, which is slow to forget a bad
+  start.
+lesson:
+  watch: >-
+    The faint lines are the rates that the flows send, and they settle early. The bold ones are
+    their running averages, which lag far behind.
+  try: >-
+    Turn on Log time and look at the Error chart. Then set Report to the sliding average, which
+    keeps only the later half of the rounds, and to the last iterate.
+  answer: >-
+    The running average overloads L1 by its price / (step × t) = 181.5 / t after t rounds, a
+    straight line on log axes, and is still 0.03 over at round 6,000. The sliding average forgets
+    the start and converges geometrically. The last iterate gets there sooner still.
+settings: {method: gradient, step: 1/363, average: running, max-rounds: 6000}
+nodes:
+  - {id: A, x: 0, y: 0}
+  - {id: B, x: 1, y: 0.6}
+  - {id: C, x: 2.2, y: 0.6}
+  - {id: D, x: 3.2, y: 0}
+links:
+  - {id: L1, from: B, to: C, capacity: 10}
+  - {id: L2, from: A, to: B, capacity: 8}
+  - {id: L3, from: C, to: D, capacity: 8}
+flows:
+  - {id: x1, from: A, to: C, weight: 1}
+  - {id: x2, from: A, to: D, weight: 2}
+  - {id: x3, from: B, to: D, weight: 3}

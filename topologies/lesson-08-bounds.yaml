@@ -1,0 +1,29 @@
+name: What the theorems promise
+description: >-
+  A convergence theorem is a ceiling over the error, and a run can stay far below it.
+lesson:
+  watch: >-
+    On the Bounds chart each solid line is a measured error, and the broken line of its colour is
+    the most that a theorem allows. Turn on Log time: a bound of the form C / t is then a straight
+    line.
+  try: >-
+    Choose the method fista and press Reset. How does the slope of the bound on the dual gap
+    change?
+  answer: >-
+    No error ever crosses its bound. The bound on the dual gap falls as 1 / t for gradient and as
+    1 / t² for fista. The real errors end far lower, since the theorems must also cover the worst
+    problem of this kind.
+settings: {method: gradient, bounds: true}
+nodes:
+  - {id: A, x: 0, y: 0}
+  - {id: B, x: 1, y: 0.6}
+  - {id: C, x: 2.2, y: 0.6}
+  - {id: D, x: 3.2, y: 0}
+links:
+  - {id: L1, from: B, to: C, capacity: 10}
+  - {id: L2, from: A, to: B, capacity: 8}
+  - {id: L3, from: C, to: D, capacity: 8}
+flows:
+  - {id: x1, from: A, to: C, weight: 1}
+  - {id: x2, from: A, to: D, weight: 2}
+  - {id: x3, from: B, to: D, weight: 3}
