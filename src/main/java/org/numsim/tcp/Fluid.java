@@ -87,7 +87,7 @@ public final class Fluid {
     for (int flow : model.active().toArray()) {
       Source source = model.sources()[flow];
       state[flow] = source.bounded(shares[flow] * model.unit() / 2) * source.propagation();
-      hidden[flow] = source.law().heedsDelay() ? waits[flow] : 0;
+      hidden[flow] = source.estimates() ? waits[flow] : 0;
     }
   }
 

@@ -40,6 +40,11 @@ final class Sources {
   private final double unit;
   private final Transport[] stated;
   private final Protocol[] protocols;
+
+  /** Whether no protocol is named at all, so that the sources should find the scenario's optimum. */
+  private final boolean ideal;
+
+
   private final double unknownRoundTrip;
   private final double leastRoundTrip;
   private final double backlog;
@@ -55,7 +60,8 @@ final class Sources {
     this.declared = declared;
     this.unit = unit;
     this.stated = declared.flows().stream().map(Flow::transport).toArray(Transport[]::new);
-    this.protocols = protocols(overrides, notes);
+    this.ideal = overrides.protocol() == null && !declared.mix().tcp();
+this.protocols = protocols(overrides, notes);
     this.unknownRoundTrip = unknownRoundTrip();
     this.leastRoundTrip = PART_OF_LONGEST * Arrays.stream(known(declared)).max().orElse(0);
     double[] prices = declared.routes().sumOverPaths(OpeningPrices.of(declared.withAlpha(1)));
@@ -97,7 +103,7 @@ final class Sources {
     note(
         notes,
         flow -> stated[flow].protocol() == null,
-        "no protocol for %s: assumed " + usual.name().toLowerCase(Locale.ROOT));
+        "no protocol for %s: assumed " + usual.name().toLowerCase(Locale.ROOT) + (ideal ? ", knowing its true base round trip" : ""));
     return chosen;
   }
 
@@ -158,15 +164,10 @@ final class Sources {
     double[] roundTrips = roundTrips(network);
     double[] hops = network.routes().hops();
     Source[] sources = new Source[stated.length];
-    Arrays.setAll(
-        sources,
-        flow ->
-            new Source(
-                protocols[flow],
-                law(flow, Math.max((int) hops[flow], 1)),
-                roundTrips[flow],
-                network.min(flow) * unit,
-                network.max(flow) * unit));
+    for (int flow = 0; flow < sources.length; flow++) {
+SourceLaw law = law(flow, Math.max((int) hops[flow], 1));
+sources[flow] = new Source(protocols[flow], law, roundTrips[flow], law.heedsDelay() && !ideal, network.min(flow) * unit, network.max(flow) * unit);
+}
     return sources;
   }
 
