@@ -2,6 +2,7 @@ package org.numsim.simulation;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.numsim.method.Continuous;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Settings;
@@ -19,17 +20,17 @@ record Launcher(Progress progress) {
    */
   private static final double OTHER_SCALE = 1e3;
 
-  Leg first(Posing posing) {
+  Leg first(Posing posing, double @Nullable [] warm) {
     Settings settings = posing.settings();
     if (settings.method().inSeconds()) {
       Setup setup = new Setup(posing.scenario(), posing.timeline().at(0), settings, null);
       Continuous fluid = (Continuous) settings.method().start(setup);
-      return new Leg(setup, fluid, Leg.predict(fluid, setup, progress, null), null);
+      return new Leg(setup, fluid, Reference.predicted(fluid, settings, progress, warm), null);
     }
     Problem problem = priced(posing.at(0));
     Setup setup = new Setup(posing.scenario(), problem.network(), settings, null);
     Dynamics dynamics = settings.method().start(setup);
-    return new Leg(setup, dynamics, Reference.solved(problem, settings, progress, null), null);
+    return new Leg(setup, dynamics, Reference.solved(problem, settings, progress, warm), null);
   }
 
   /** The leg after one of the scenario's own changes. */
@@ -56,14 +57,15 @@ record Launcher(Progress progress) {
   private Leg next(Posing posing, Leg old, int[] flowNumbers, boolean edited) {
     Settings settings = posing.settings();
     Snapshot now = old.snapshot();
+    double[] warm = old.reference().prices();
     if (old.dynamics() instanceof Continuous running) {
       Setup setup = new Setup(posing.scenario(), posing.timeline().at(now.time()), settings, null);
       Continuous fluid = running.continued(setup, flowNumbers);
-      return new Leg(setup, fluid, Leg.predict(fluid, setup, progress, old.reference()), now);
+      return new Leg(setup, fluid, Reference.predicted(fluid, settings, progress, warm), now);
     }
     Problem problem = priced(posing.at(now.time()));
     Network network = problem.network();
-    Reference reference = Reference.solved(problem, settings, progress, old.reference());
+    Reference reference = Reference.solved(problem, settings, progress, warm);
     boolean afresh = old.ranAway() || (edited && rescaled(old.reference(), reference));
     State carried = afresh ? null : Carryover.state(old.state(), flowNumbers, network);
     Setup setup = new Setup(posing.scenario(), network, settings, carried);
@@ -76,7 +78,7 @@ record Launcher(Progress progress) {
   }
 
   private static double level(Reference reference) {
-    return Optional.ofNullable(reference.optimum()).map(o -> Runaway.total(o.prices())).orElse(0.0);
+    return Optional.ofNullable(reference.prices()).map(Runaway::total).orElse(Double.NaN);
   }
 
   private static Problem priced(Problem problem) {

@@ -14,10 +14,8 @@ import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
-import org.numsim.network.Network;
 import org.numsim.network.Progress;
 import org.numsim.optimum.Optimum;
-import org.numsim.simulation.Posing.Problem;
 
 /**
  * A run for as long as its network and settings stay the same. Momentum and averages start afresh
@@ -56,17 +54,6 @@ final class Leg {
     this.trend = new Trend(snapshot);
   }
 
-  /** The reference for dynamics that pose their own problem. */
-  static Reference predict(
-      Continuous fluid, Setup setup, Progress progress, @Nullable Reference earlier) {
-    Optional<Network> implied = fluid.implied();
-    Problem problem =
-        new Problem(implied.orElse(setup.network()), fluid.model(), fluid.model().assumptions());
-    return implied.isEmpty()
-        ? Reference.without(problem)
-        : Reference.solved(problem, setup.settings(), progress, earlier);
-  }
-
   /** Takes one round. One that is counted in seconds ends at {@code limit} at the latest. */
   void step(double limit) {
     double time = snapshot.time() + 1;
@@ -76,7 +63,9 @@ final class Leg {
     if (dynamics instanceof Continuous fluid) {
       fluid.step(limit);
       time = fluid.time();
-      fluid.implied().ifPresent(this::follow);
+      if (fluid.implied().filter(now -> !now.equals(snapshot.network())).isPresent()) {
+        reference = Reference.predicted(fluid, settings, Progress.NONE, reference.prices());
+      }
     } else {
       dynamics.step();
     }
@@ -84,14 +73,6 @@ final class Leg {
     snapshot = observe(snapshot.round() + 1, time);
     trend.add(snapshot);
     ranAway = Runaway.seen(first, snapshot);
-  }
-
-  private void follow(Network implied) {
-    Problem old = reference.problem();
-    if (!implied.equals(old.network())) {
-      Problem revised = new Problem(implied, old.tcp(), old.notes());
-      reference = Reference.solved(revised, settings, Progress.NONE, reference);
-    }
   }
 
   private Snapshot observe(long round, double time) {

@@ -2,6 +2,7 @@ package org.numsim.simulation;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.numsim.method.Continuous;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.Network;
@@ -10,6 +11,7 @@ import org.numsim.optimum.Certificate;
 import org.numsim.optimum.Certifier;
 import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Posing.Problem;
+import org.numsim.tcp.TcpModel;
 
 /** What a run is measured against: a problem and, unless it predicts nothing, its optimum. */
 final class Reference {
@@ -28,19 +30,24 @@ final class Reference {
     this.certifier = optimum == null ? null : new Certifier(problem.network());
   }
 
-  /** Solves a problem, from the prices of an earlier one if it had any. */
+  /** Solves a problem, from some prices if there are any. */
   static Reference solved(
-      Problem problem, Settings settings, Progress progress, @Nullable Reference earlier) {
+      Problem problem, Settings settings, Progress progress, double @Nullable [] warm) {
     Network network = problem.network();
     double tolerance = Math.min(settings.tolerance(), network.flowCount() > SMALL ? 1e-6 : EXACT);
-    Optimum last = earlier == null ? null : earlier.optimum;
-    double[] warm = last == null || last.conflict() != null ? null : last.prices();
+
     return new Reference(problem, settings.solver(tolerance, progress).solve(network, warm));
   }
 
-  /** For a network whose flows solve no common problem. */
-  static Reference without(Problem problem) {
-    return new Reference(problem, null);
+  /** For dynamics that pose their own problem, or none. */
+  static Reference predicted(
+      Continuous fluid, Settings settings, Progress progress, double @Nullable [] warm) {
+    TcpModel model = fluid.model();
+    Problem problem =
+        new Problem(fluid.implied().orElse(model.network()), model, model.assumptions());
+    return fluid.implied().isEmpty()
+        ? new Reference(problem, null)
+        : solved(problem, settings, progress, warm);
   }
 
   Problem problem() {
@@ -49,6 +56,11 @@ final class Reference {
 
   @Nullable Optimum optimum() {
     return optimum;
+  }
+
+  /** The optimal prices, if there are any, from which to solve the next problem. */
+  double @Nullable [] prices() {
+    return optimum == null || optimum.conflict() != null ? null : optimum.prices();
   }
 
   Snapshot measure(

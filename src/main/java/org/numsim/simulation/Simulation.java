@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.Progress;
@@ -42,10 +43,20 @@ public final class Simulation {
    * @throws RefusedException if the method cannot take the problem
    */
   public Simulation(Scenario scenario, Settings settings, Progress progress) {
+    this(scenario, settings, progress, null);
+  }
+
+  /**
+   * As {@link #Simulation(Scenario, Settings, Progress)}, for one of a series of like problems.
+   *
+   * @param warmPrices only speed the solve for the optimum; the run itself starts cold
+   */
+  public Simulation(
+      Scenario scenario, Settings settings, Progress progress, double @Nullable [] warmPrices) {
     long began = System.nanoTime();
     launcher = new Launcher(progress);
     posing = Posing.of(scenario, settings);
-    leg = launcher.first(posing);
+    leg = launcher.first(posing, warmPrices);
     stopping = StoppingRule.of(leg, posing.timeline());
     recorder = new Recorder(leg.snapshot());
     recorder.guarantee(leg.guarantees(), 0);

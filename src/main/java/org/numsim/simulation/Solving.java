@@ -3,6 +3,7 @@ package org.numsim.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.numsim.method.Methods;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
@@ -17,12 +18,18 @@ public final class Solving {
 
   /** The certified optimum of the scenario as it is at time 0. */
   public static Result solve(Scenario scenario, Settings settings, Progress progress) {
+    return solve(scenario, settings, progress, null);
+  }
+
+  /** As {@link #solve(Scenario, Settings, Progress)}, from the prices of a like problem. */
+  public static Result solve(
+      Scenario scenario, Settings settings, Progress progress, double @Nullable [] warmPrices) {
     long began = System.nanoTime();
     Posing posing = Posing.of(scenario, settings.without(Methods.METHOD.name()));
     Scenario posed = posing.scenario();
     Posing.Problem problem = posing.at(0);
     Network network = problem.network();
-    Optimum optimum = settings.solver(settings.tolerance(), progress).solve(network);
+    Optimum optimum = settings.solver(settings.tolerance(), progress).solve(network, warmPrices);
     Snapshot answer =
         new Snapshot(
             optimum.rounds(),

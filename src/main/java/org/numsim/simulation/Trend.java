@@ -105,6 +105,7 @@ final class Trend {
     Stretch earlier = earlier();
     Stretch late = late();
     return swinging(earlier, late)
+        && late.swing() >= earlier.swing() / 2
         && (late.worst() >= STALLED * earlier.worst() || late.swing() >= STALLED * earlier.swing());
   }
 

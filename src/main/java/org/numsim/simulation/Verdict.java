@@ -17,6 +17,9 @@ record Verdict(Status status, @Nullable String advice) {
   /** A short noisy run gives rough means, so an error that only seems to halve is at its floor. */
   private static final double ROUGHLY_STALLED = 0.5;
 
+  /** A fluid model rings for this many holds after a change, however stable it is. */
+  private static final double TRANSIENT = 12;
+
   /**
    * Judges a run by its last leg.
    *
@@ -44,7 +47,8 @@ record Verdict(Status status, @Nullable String advice) {
           Status.SLOW, errorNow(leg) + "That is rounding error; ask for a larger --tolerance.");
     }
     if (leg.dynamics() instanceof Continuous model) {
-      boolean cycling = leg.trend().cycling();
+      double age = leg.snapshot().time() - leg.began();
+      boolean cycling = age >= TRANSIENT * model.pace().hold() && leg.trend().cycling();
       String advice = model.advice(cycling, leg.snapshot().optimum());
       return cycling
           ? new Verdict(Status.OSCILLATING, swings(leg) + advice)

@@ -8,7 +8,13 @@ import org.numsim.network.Transport.Protocol;
  * @param propagation d, the round trip when every queue is empty
  * @param estimates whether it has to take the least round trip that it has seen for d
  */
-record Source(Protocol protocol, SourceLaw law, double propagation, boolean estimates, double min, double max) {
+record Source(
+    Protocol protocol,
+    SourceLaw law,
+    double propagation,
+    boolean estimates,
+    double min,
+    double max) {
   double bounded(double rate) {
     return Math.max(min, Math.min(rate, max));
   }

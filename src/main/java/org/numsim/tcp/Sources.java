@@ -41,9 +41,10 @@ final class Sources {
   private final Transport[] stated;
   private final Protocol[] protocols;
 
-  /** Whether no protocol is named at all, so that the sources should find the scenario's optimum. */
+  /**
+   * Whether no protocol is named at all, so that the sources should find the scenario's optimum.
+   */
   private final boolean ideal;
-
 
   private final double unknownRoundTrip;
   private final double leastRoundTrip;
@@ -61,7 +62,7 @@ final class Sources {
     this.unit = unit;
     this.stated = declared.flows().stream().map(Flow::transport).toArray(Transport[]::new);
     this.ideal = overrides.protocol() == null && !declared.mix().tcp();
-this.protocols = protocols(overrides, notes);
+    this.protocols = protocols(overrides, notes);
     this.unknownRoundTrip = unknownRoundTrip();
     this.leastRoundTrip = PART_OF_LONGEST * Arrays.stream(known(declared)).max().orElse(0);
     double[] prices = declared.routes().sumOverPaths(OpeningPrices.of(declared.withAlpha(1)));
@@ -103,7 +104,9 @@ this.protocols = protocols(overrides, notes);
     note(
         notes,
         flow -> stated[flow].protocol() == null,
-        "no protocol for %s: assumed " + usual.name().toLowerCase(Locale.ROOT) + (ideal ? ", knowing its true base round trip" : ""));
+        "no protocol for %s: assumed "
+            + usual.name().toLowerCase(Locale.ROOT)
+            + (ideal ? ", knowing its true base round trip" : ""));
     return chosen;
   }
 
@@ -165,9 +168,16 @@ this.protocols = protocols(overrides, notes);
     double[] hops = network.routes().hops();
     Source[] sources = new Source[stated.length];
     for (int flow = 0; flow < sources.length; flow++) {
-SourceLaw law = law(flow, Math.max((int) hops[flow], 1));
-sources[flow] = new Source(protocols[flow], law, roundTrips[flow], law.heedsDelay() && !ideal, network.min(flow) * unit, network.max(flow) * unit);
-}
+      SourceLaw law = law(flow, Math.max((int) hops[flow], 1));
+      sources[flow] =
+          new Source(
+              protocols[flow],
+              law,
+              roundTrips[flow],
+              law.heedsDelay() && !ideal,
+              network.min(flow) * unit,
+              network.max(flow) * unit);
+    }
     return sources;
   }
 
