@@ -15,7 +15,7 @@ lesson:
     larger windows raise the gain of the loop while its delay stays the same. REM as modelled here
     scales its gain to the link, and settles at 30 Mbps each. The duality says where the
     equilibrium is, not that a protocol will stay there.
-settings: {method: tcp, duration: 90}
+settings: {method: tcp, duration: 40, tolerance: 1e-3}
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0}

@@ -38,7 +38,7 @@ final class Contours {
             .sorted()
             .toArray();
     for (int k = 1; k <= LEVELS && sorted.length > 0; k++) {
-      double share = k / (LEVELS + 0.3);
+      double share = (k + 1) / (LEVELS + 1.3);
       double level = sorted[(int) (share * share * sorted.length)];
       for (int i = 0; i + 1 < xs.length; i++) {
         for (int j = 0; j + 1 < ys.length; j++) {

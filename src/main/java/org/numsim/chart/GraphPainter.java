@@ -24,6 +24,9 @@ final class GraphPainter {
   /** Up to this many links all have their numbers written. */
   private static final int FEW_LINKS = 12;
 
+  /** Up to this many nodes may have short names written inside them. */
+  private static final int FEW_NODES = 60;
+
   /** More links than this in view are a blur, and slow to draw. */
   private static final int MOST_LINKS = 5000;
 
@@ -70,7 +73,8 @@ final class GraphPainter {
     double widest = network.linkCount() > FEW_LINKS ? 0.6 * em : 1.7 * em;
     girth = Math.max(0.13 * em, Math.min(usual / 11, widest));
     namesInside =
-        usual > 5 * em && network.topology().nodes().stream().allMatch(n -> n.label().length() < 3);
+        roomAroundNodes(3.5 * em)
+            && network.topology().nodes().stream().allMatch(n -> n.label().length() < 3);
     radius = namesInside ? Math.max(0.9 * em, 0.75 * girth) : Math.min(0.9 * girth, 0.6 * em);
     roads = new Roads(network.topology(), nodes, 1.15 * radius, link -> girth * pipes.girth(link));
     targets = new Targets(0.5 * em);
@@ -84,6 +88,14 @@ final class GraphPainter {
         .styled(network.active(flow) ? Style.SOLID : Style.DOTTED)
         .emphasised(flow == selectedFlow ? Emphasis.STRONG : Emphasis.NORMAL)
         .about(map.flow(flow));
+  }
+
+  private boolean roomAroundNodes(double room) {
+    return nodes.size() <= FEW_NODES
+        && IntStream.range(0, nodes.size())
+            .allMatch(
+                k ->
+                    nodes.stream().limit(k).allMatch(other -> other.distance(nodes.get(k)) > room));
   }
 
   /** The median length of a link on the picture. */
@@ -231,7 +243,9 @@ final class GraphPainter {
 
   private void writeLink(int link) {
     String name = network.topology().linkLabel(link);
-    List<String> details = List.of(pipes.state(link), pipes.usage(link), "");
+    List<String> state = pipes.state(link);
+    List<List<String>> details =
+        List.of(List.of(String.join(", ", state)), state, state.subList(0, 1), List.of());
     Color own = pen.theme().colour(map.colours().number(map.link(link)));
     labels.beside(name, own, details, roads.verges(link), link == selectedLink);
   }

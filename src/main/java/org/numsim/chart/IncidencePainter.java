@@ -134,7 +134,7 @@ final class IncidencePainter {
     Font bold = pen.bold(0.9);
     String name = Pen.fitted(network.topology().linkLabel(link), bold, lane.length() / 2);
     double x = pen.write(name, bold, own, start.getX() + 0.3 * em, middle) + 0.5 * em;
-    Stream.of(pipes.state(link), pipes.usage(link))
+    Stream.of(String.join(", ", pipes.state(link)), pipes.state(link).get(0))
         .filter(detail -> x + Pen.widthOf(detail, pen.small()) < pen.width())
         .findFirst()
         .ifPresent(detail -> pen.write(detail, pen.small(), pen.theme().text(), x, middle));

@@ -14,10 +14,11 @@ final class MapLabels {
   /** With more lines than this, a name cannot keep clear of them all. */
   private static final int MOST_AVOIDED = 400;
 
-  /** A map gets one node's name for each so many square ems, so that names do not bury it. */
-  private static final double ROOM_PER_NAME = 45;
+  /** Names may cover this share of a map, so that they do not bury it. */
+  private static final double COVER = 0.11;
 
-  private static final int FEWEST_NAMES = 12;
+  /** Even a small map may have this many square ems of names. */
+  private static final double LEAST_COVER = 60;
 
   private static final int[][] COMPASS = {
     {0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
@@ -26,13 +27,13 @@ final class MapLabels {
   private final Pen pen;
   private final Labels labels;
   private final List<Lane> lanes = new ArrayList<>();
-  private double namesLeft;
+  private double coverLeft;
 
   MapLabels(Pen pen, Rectangle2D area) {
     this.pen = pen;
     this.labels = new Labels(pen, area);
-    double squareEms = area.getWidth() * area.getHeight() / (pen.em() * pen.em());
-    this.namesLeft = Math.max(FEWEST_NAMES, squareEms / ROOM_PER_NAME);
+    this.coverLeft =
+        Math.max(LEAST_COVER * pen.em() * pen.em(), COVER * area.getWidth() * area.getHeight());
   }
 
   /** Labels keep off this strip if they can. */
@@ -47,7 +48,7 @@ final class MapLabels {
 
   /** Writes a node's name on the side where it covers the fewest lines. */
   void around(String name, Point2D node, double radius) {
-    if (namesLeft < 1) {
+    if (coverLeft <= 0) {
       return;
     }
     String text = Pen.fitted(name, pen.small(), 9 * pen.em());
@@ -65,7 +66,7 @@ final class MapLabels {
     if (best.isPresent()) {
       labels.reserve(best.get());
       pen.tag(text, pen.small(), pen.theme().text(), best.get());
-      namesLeft--;
+      coverLeft -= size.getWidth() * size.getHeight();
     }
   }
 
@@ -74,24 +75,26 @@ final class MapLabels {
    *
    * @param insist whether it may cover lines
    */
-  void beside(String name, Color colour, List<String> details, List<Lane> verges, boolean insist) {
+  void beside(
+      String name, Color colour, List<List<String>> details, List<Lane> verges, boolean insist) {
     Font bold = pen.bold(0.9);
     String title = Pen.fitted(name, bold, 16 * pen.em());
     double row = 1.1 * pen.em();
-    for (String detail : details) {
-      double wide =
-          Math.max(Pen.widthOf(title, bold), Pen.widthOf(detail, pen.small())) + 0.4 * pen.em();
-      double high = detail.isEmpty() ? row : 2 * row;
+    for (List<String> lines : details) {
+      double widest =
+          lines.stream().mapToDouble(line -> Pen.widthOf(line, pen.small())).max().orElse(0);
+      double wide = Math.max(Pen.widthOf(title, bold), widest) + 0.4 * pen.em();
+      double high = (1 + lines.size()) * row;
       Optional<Rectangle2D> best =
           clearest(along(verges, wide, high)).filter(box -> insist || crossings(box) == 0);
       if (best.isPresent()) {
         Rectangle2D box = best.get();
         labels.reserve(box);
         pen.tag(title, bold, colour, Pen.box(title, bold, box.getCenterX(), box.getY() + row / 2));
-        if (!detail.isEmpty()) {
+        for (int k = 0; k < lines.size(); k++) {
           Rectangle2D below =
-              Pen.box(detail, pen.small(), box.getCenterX(), box.getMaxY() - row / 2);
-          pen.tag(detail, pen.small(), pen.theme().text(), below);
+              Pen.box(lines.get(k), pen.small(), box.getCenterX(), box.getY() + (k + 1.5) * row);
+          pen.tag(lines.get(k), pen.small(), pen.theme().text(), below);
         }
         return;
       }

@@ -123,20 +123,19 @@ final class Pipes {
     }
   }
 
-  /** A link's load and capacity in a few characters. */
-  String usage(int link) {
+  private String usage(int link) {
     double capacity = network.capacity(link);
     return capacity == 0
         ? "failed"
         : Figures.rounded(now.loads()[link], 3) + "/" + Figures.rounded(capacity, 4);
   }
 
-  /** A link's usage, and its price if it has one. */
-  String state(int link) {
+  /** A link's load out of its capacity, and its price if it has one. */
+  List<String> state(int link) {
     double price = now.prices()[link];
     return network.capacity(link) == 0 || Double.isNaN(price)
-        ? usage(link)
-        : usage(link) + ", price " + Figures.rounded(price, 3);
+        ? List.of(usage(link))
+        : List.of(usage(link), "price " + Figures.rounded(price, 3));
   }
 
   /** The height of the key, at the foot of the picture. */
