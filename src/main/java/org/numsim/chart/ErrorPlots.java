@@ -39,7 +39,7 @@ final class ErrorPlots {
     Arrays.fill(level, tolerance);
     series.add(
         Series.of("tolerance " + Figures.brief(tolerance), time, level, Theme.GREY)
-            .styled(Style.DASHED));
+            .styled(Style.STEPS));
     double floor = Math.max(least(series) / 5, BELOW_TOLERANCE * tolerance);
     return new Plot("Error", axis, Axis.log("Relative error").between(floor, Double.NaN), series)
         .withNote("converged when both are under the tolerance");

@@ -66,7 +66,8 @@ public record Export(int width, int height, Theme theme) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    // Batik names an external DTD, which XML tools would try to fetch.
+    return text.toString().replaceFirst("<!DOCTYPE[^>]*>\\s*", "");
   }
 
   private static Document emptyDocument() {

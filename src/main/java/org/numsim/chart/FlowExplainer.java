@@ -231,8 +231,9 @@ final class FlowExplainer {
     List<Series> series = new ArrayList<>();
     series.add(Series.of("U(x)", xs, Arrays.stream(xs).map(utility::value).toArray(), colour));
     if (Double.isFinite(price)) {
+      double through = Double.isFinite(best) ? best : rate;
       double[] line =
-          Arrays.stream(xs).map(x -> utility.value(touch) + price * (x - touch)).toArray();
+          Arrays.stream(xs).map(x -> utility.value(through) + price * (x - through)).toArray();
       series.add(Series.of("slope q", xs, line, Theme.GREY).styled(Style.DASHED));
     }
     if (touching && !same(best, rate)) {

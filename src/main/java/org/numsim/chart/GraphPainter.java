@@ -246,7 +246,13 @@ final class GraphPainter {
     List<String> state = pipes.state(link);
     List<List<String>> details =
         List.of(List.of(String.join(", ", state)), state, state.subList(0, 1), List.of());
+    boolean cramped = Pen.widthOf(details.get(0).get(0), pen.small()) > roads.lane(link).length();
     Color own = pen.theme().colour(map.colours().number(map.link(link)));
-    labels.beside(name, own, details, roads.verges(link), link == selectedLink);
+    labels.beside(
+        name,
+        own,
+        details.subList(cramped ? 1 : 0, details.size()),
+        roads.verges(link),
+        link == selectedLink);
   }
 }

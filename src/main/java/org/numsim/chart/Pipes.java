@@ -22,9 +22,10 @@ final class Pipes {
   /** Prices spread more widely than this are coloured by their logarithm. */
   private static final double WIDE_SPREAD = 50;
 
-  /** A price below this share of the dearest is drawn as none. */
+  /** On a link with room to spare, a price below this share of the dearest is drawn as none. */
   private static final double NEGLIGIBLE = 1e-6;
 
+  private static final double ROUNDING = 1e-15;
   private static final int RAMP_STEPS = 24;
 
   private final Pen pen;
@@ -46,7 +47,7 @@ final class Pipes {
         now.values(Quantity.OPTIMAL_PRICE).filter(all -> most(all) > 0).orElse(now.prices());
     this.dearest = most(reference);
     DoubleSummaryStatistics paid =
-        Arrays.stream(reference).filter(price -> price > NEGLIGIBLE * dearest).summaryStatistics();
+        Arrays.stream(reference).filter(price -> price > ROUNDING * dearest).summaryStatistics();
     Axis axis =
         dearest > WIDE_SPREAD * paid.getMin()
             ? Axis.log("").between(paid.getMin(), dearest)
@@ -85,7 +86,9 @@ final class Pipes {
     double share = now.loads()[link] / capacity;
     pen.fill(lane.outline(1), theme.faded(theme.muted(), 0.24 * strength));
     if (share > 0) {
-      pen.fill(lane.outline(Math.min(share, 1)), theme.faded(colour(now.prices()[link]), strength));
+      pen.fill(
+          lane.outline(Math.min(share, 1)),
+          theme.faded(colour(now.prices()[link], share), strength));
     }
     if (overloaded(link)) {
       double thickness = Math.min(0.14 * pen.em(), lane.width() / 5);
@@ -103,8 +106,9 @@ final class Pipes {
     return now.loads()[link] > OVERLOAD * network.capacity(link);
   }
 
-  private Color colour(double price) {
-    return price > NEGLIGIBLE * dearest ? pen.theme().ramp(prices.position(price)) : free();
+  private Color colour(double price, double share) {
+    double least = share * OVERLOAD < 1 ? NEGLIGIBLE * dearest : 0;
+    return price > least ? pen.theme().ramp(prices.position(price)) : free();
   }
 
   private Color free() {
@@ -127,7 +131,9 @@ final class Pipes {
     double capacity = network.capacity(link);
     return capacity == 0
         ? "failed"
-        : Figures.rounded(now.loads()[link], 3) + "/" + Figures.rounded(capacity, 4);
+        : Figures.rounded(now.loads()[link], capacity < 1000 ? 3 : 4)
+            + "/"
+            + Figures.rounded(capacity, 4);
   }
 
   /** A link's load out of its capacity, and its price if it has one. */

@@ -98,7 +98,8 @@ public final class RunCharts {
     pinned().ifPresent(run -> series.add(Series.key(run.name(), Style.DOTTED)));
     Axis values = Framing.axis(title, view.logValues(), series);
     return framed(
-        new Plot(chart.title(), axis(), values, series).withNote(note(quantity, drawn.size())));
+        new Plot(chart.title(), axis(), values, series)
+            .withNote(note(quantity, drawn.size(), values)));
   }
 
   /** One subject's history. The legend names only the line that has no {@code role}. */
@@ -136,7 +137,7 @@ public final class RunCharts {
     return new Item(quantity.ofFlows(), subject.id()).equals(view.selected());
   }
 
-  private String note(Quantity quantity, int drawn) {
+  private String note(Quantity quantity, int drawn, Axis values) {
     int all = quantity.ofFlows() ? now.network().flowCount() : now.network().linkCount();
     String few =
         quantity.ofFlows()
@@ -145,7 +146,8 @@ public final class RunCharts {
     boolean averaged = quantity == Quantity.RATE && settings.average() != Average.NONE;
     return Stream.of(
             averaged ? settings.average().name().toLowerCase(Locale.ROOT) + " average" : "",
-            drawn < all ? few : "")
+            drawn < all ? few : "",
+            values.logarithmic() && values.min() > 0 ? "smaller values lie along the bottom" : "")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("; "));
   }

@@ -24,7 +24,9 @@ public record Series(
     SOLID,
     DASHED,
     DOTTED,
-    /** Dashed, and holding each value until the next, as an optimum does between events. */
+    /**
+     * Dashed, and holding each value until the next or the edge, as an optimum does between events.
+     */
     STEPS,
     /** Solid, with a dot at each point. */
     MARKED,

@@ -19,11 +19,12 @@ record Stroked(Series series, double[] x, double[] y) {
 
   static Stroked of(Series series, Scale across, Scale up, int columns) {
     boolean steps = series.style() == Style.STEPS;
-    int count = steps ? Math.max(0, 2 * series.x().length - 1) : series.x().length;
+    int count = steps ? 2 * series.x().length : series.x().length;
     double[] x = new double[count];
     double[] y = new double[count];
     for (int k = 0; k < count; k++) {
-      double along = across.position(series.x()[steps ? (k + 1) / 2 : k]);
+      double along =
+          steps && k == count - 1 ? 1 : across.position(series.x()[steps ? (k + 1) / 2 : k]);
       double height = up.position(series.y()[steps ? k / 2 : k]);
       boolean shown = Double.isFinite(along) && !Double.isNaN(height);
       boolean floored = up.axis().logarithmic() && height < FLOOR;

@@ -1,0 +1,120 @@
+package org.numsim.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.numsim.chart.Series.Emphasis;
+import org.numsim.chart.Series.Style;
+import org.numsim.simulation.Result;
+import org.numsim.simulation.Simulation;
+
+class RunChartsTest {
+  @Test
+  void theOptimumStepsAtEventsInItsFlowsColour() {
+    Plot rates = Runs.plot(Runs.run("lesson-10-joins-and-failures"), Chart.RATES, View.PLAIN);
+    Series optimum = Runs.named(rates, "first (optimum)");
+    assertThat(optimum.style()).isEqualTo(Style.STEPS);
+    assertThat(optimum.colour()).isEqualTo(Runs.named(rates, "first").colour());
+    assertThat(IntStream.of(29, 30, 59, 60, 100).mapToDouble(t -> optimum.y()[t]).toArray())
+        .containsExactly(new double[] {12, 4, 4, 1, 4}, within(1e-6));
+    assertThat(rates.markers()).extracting(Plot.Marker::x).containsExactly(30.0, 60.0, 100.0);
+  }
+
+  @Test
+  void manyFlowsAreCutToAFewAndTheSelection() {
+    Simulation run = Runs.start("abilene");
+    Item selected = Item.flow(run.trace().flows().get(48).id());
+    Plot rates = Runs.plot(run.run(), Chart.RATES, View.PLAIN.selecting(selected));
+    List<Series> lines = rates.series().stream().filter(s -> s.style() == Style.SOLID).toList();
+    assertThat(rates.note()).startsWith("7 of 110 flows");
+    assertThat(rates.y().title()).isEqualTo("Rate (Mbps)");
+    assertThat(lines).extracting(Series::colour).hasSize(7).doesNotHaveDuplicates();
+    assertThat(lines)
+        .filteredOn(s -> s.emphasis() == Emphasis.STRONG)
+        .extracting(Series::item)
+        .containsExactly(selected);
+  }
+
+  @Test
+  void anEarlySpikeIsCutOffAndOwnedUpTo() {
+    String lopsided =
+        "{links: [{id: L, capacity: 1}, {id: M, capacity: 1000}], flows: [{id: f, path: [L]}]}";
+    Result result = Runs.run(lopsided, "method", "gradient", "step", 0.001, "rounds", 500);
+    Plot rates = Runs.plot(result, Chart.RATES, View.PLAIN);
+    assertThat(rates.y().max()).isBetween(1.0, 3.0);
+    assertThat(Export.SLIDE.svg(rates)).contains("peak 1100");
+  }
+
+  @Test
+  void aLastingOscillationIsShownWhole() {
+    Plot prices = Runs.plot(Runs.run("lesson-14-reno-and-red"), Chart.PRICES, View.PLAIN);
+    assertThat(prices.y().max()).isNaN();
+    assertThat(prices.y().title()).isEqualTo("Price (marking probability)");
+    assertThat(prices.x().title()).isEqualTo("Time (s)");
+  }
+
+  @Test
+  void eachRunHasItsOwnCharts() {
+    Result fast = Runs.run("lesson-13-fast-latecomer");
+    assertThat(Chart.of(fast.trace()))
+        .contains(Chart.WINDOWS, Chart.QUEUES)
+        .doesNotContain(Chart.BOUNDS);
+    assertThat(Runs.plot(fast, Chart.PRICES, View.PLAIN).y().title()).isEqualTo("Price (delay, s)");
+    assertThat(Chart.of(Runs.run("lesson-06-virtual-queues").trace()))
+        .contains(Chart.VIRTUAL_QUEUES)
+        .doesNotContain(Chart.QUEUES);
+  }
+
+  @Test
+  void aBoundSharesTheColourOfItsError() {
+    Plot bounds =
+        Runs.plot(
+            Runs.run("lesson-08-bounds", "average", "running", "rounds", 50),
+            Chart.BOUNDS,
+            View.PLAIN);
+    assertThat(Runs.named(bounds, "Yu & Neely, Theorem 2").colour())
+        .isEqualTo(Runs.named(bounds, "largest violation").colour())
+        .isNotEqualTo(Runs.named(bounds, "dual gap").colour());
+  }
+
+  @Test
+  void aPinnedRunIsDottedAndStretchesTheTimeAxis() {
+    Result earlier = Runs.run("three-flows", "method", "gradient", "rounds", 300);
+    View view = View.PLAIN.pinning(new View.Pinned("gradient", earlier.trace()));
+    Plot rates = Runs.plot(Runs.run("three-flows"), Chart.RATES, view);
+    assertThat(Runs.named(rates, "x1 (gradient)").style()).isEqualTo(Style.DOTTED);
+    assertThat(Runs.named(rates, "x1 (gradient)").y()).startsWith(11);
+    assertThat(rates.x().max()).isEqualTo(300);
+  }
+
+  @Test
+  void theContoursRingTheOptimalPrices() {
+    Result result = Runs.run("three-flows");
+    assertThat(PricePath.suggested(result.last(), result.trace())).containsExactly("L1", "L3");
+    Plot plot = PricePath.plot(result.scenario(), result.last(), result.trace(), "L1", "L3");
+    Series rings = Runs.named(plot, "dual function");
+    double[] duals =
+        IntStream.range(0, 30)
+            .filter(k -> k % 3 < 2)
+            .mapToDouble(k -> dual(rings.x()[k], rings.y()[k]))
+            .toArray();
+    double level = Arrays.stream(duals).average().orElseThrow();
+    assertThat(level - dual(0.5, 0.125)).isBetween(0.001, 0.1);
+    assertThat(Arrays.stream(duals)).allMatch(value -> Math.abs(value - level) < 1e-3);
+  }
+
+  /** Three flows with L2 free: a flow of weight w at price q gains w log(w / q) − w. */
+  private static double dual(double first, double third) {
+    double both = first + third;
+    return 10 * first
+        + 8 * third
+        + Math.log(1 / first)
+        + 2 * Math.log(2 / both)
+        + 3 * Math.log(3 / both)
+        - 6;
+  }
+}
