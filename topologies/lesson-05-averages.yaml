@@ -4,11 +4,11 @@ description: >-
   start.
 lesson:
   watch: >-
-    The faint lines are the rates that the flows send, and they settle early. The bold ones are
-    their running averages, which lag far behind.
+    Turn on Log time. The faint lines are the rates that the flows send, and they settle early.
+    The bold ones are their running averages, which lag far behind.
   try: >-
-    Turn on Log time and look at the Error chart. Then set Report to the sliding average, which
-    keeps only the later half of the rounds, and to the last iterate.
+    Look at the slope on the Error chart. Then set Report to the sliding average, which keeps only
+    the later half of the rounds, and to the last iterate.
   answer: >-
     The running average overloads L1 by its price / (step × t) = 181.5 / t after t rounds, a
     straight line on log axes, and is still 0.03 over at round 6,000. The sliding average forgets

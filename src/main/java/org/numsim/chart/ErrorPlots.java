@@ -69,9 +69,10 @@ final class ErrorPlots {
       List<Bound> bounds = shown.stream().filter(b -> b.error().equals(error)).toList();
       series.add(Series.of(error, time, column(trace, bounds, Bounded::measured), colour));
       for (Bound bound : bounds) {
+        // Two bounds can coincide, and then only different patterns let both show.
         Series limit =
             Series.of(bound.theorem(), time, column(trace, List.of(bound), Bounded::bound), colour)
-                .styled(bounds.indexOf(bound) % 2 == 0 ? Style.DASHED : Style.DOTTED);
+                .styled(limits.size() % 2 == 0 ? Style.DASHED : Style.DOTTED);
         series.add(limit);
         limits.add(limit);
       }

@@ -27,6 +27,7 @@ final class FlowExplainer {
   /** Numbers are shown to four digits, so two that agree this well read as the same. */
   private static final double SAME = 1e-3;
 
+  private static final int LISTED_LINKS = 7;
   private static final int CURVE_POINTS = 121;
 
   private final Settings settings;
@@ -203,12 +204,29 @@ final class FlowExplainer {
 
   private List<Row> rows() {
     List<Row> rows = new ArrayList<>();
-    for (int link : path) {
+    List<Integer> dearest =
+        Arrays.stream(path)
+            .boxed()
+            .sorted(Comparator.comparingDouble(link -> -now.prices()[link]))
+            .limit(
+                path.length <= LISTED_LINKS + 1 || Double.isNaN(price) ? path.length : LISTED_LINKS)
+            .toList();
+    for (int link : Arrays.stream(path).filter(dearest::contains).toArray()) {
       String value =
           Double.isNaN(price)
               ? units.ofShare(now.loads()[link], network.capacity(link))
               : units.ofPrice(now.prices()[link]);
       rows.add(new Row(label(link), value, Item.link(network.links().get(link).id())));
+    }
+    if (dearest.size() < path.length) {
+      double rest =
+          Arrays.stream(path)
+              .filter(l -> !dearest.contains(l))
+              .mapToDouble(l -> now.prices()[l])
+              .sum();
+      rows.add(
+          new Row(
+              Figures.count(path.length - dearest.size(), "cheaper link"), units.ofPrice(rest)));
     }
     if (!Double.isNaN(price)) {
       rows.add(new Row("Path price q", units.ofPrice(price)));

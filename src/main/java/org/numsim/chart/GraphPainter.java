@@ -234,11 +234,17 @@ final class GraphPainter {
         labels.around(network.topology().nodes().get(node).label(), nodes.get(node), radius);
       }
     }
-    for (int link = 0; network.linkCount() <= FEW_LINKS && link < network.linkCount(); link++) {
-      if (link != selectedLink && (map.now().loads()[link] > 0 || network.capacity(link) == 0)) {
-        writeLink(link);
-      }
+    if (network.linkCount() <= FEW_LINKS) {
+      IntStream.range(0, network.linkCount())
+          .filter(link -> link != selectedLink)
+          .boxed()
+          .sorted(Comparator.comparing(this::idle))
+          .forEach(this::writeLink);
     }
+  }
+
+  private boolean idle(int link) {
+    return map.now().loads()[link] == 0 && network.capacity(link) > 0;
   }
 
   private void writeLink(int link) {

@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 import java.util.List;
 
 /**
- * A line chart, as data.
+ * A line chart, as data. With no series it is just its title and note.
  *
  * @param note a line beside or under the title; may be empty
  */

@@ -54,7 +54,7 @@ final class PlotPainter {
 
   private Hits paint() {
     legend.paint();
-    if (pen.height() - top < 4 * pen.em()) {
+    if (lines.isEmpty() || pen.height() - top < 4 * pen.em()) {
       return legend;
     }
     Rectangle2D area = drawLines();

@@ -15,6 +15,7 @@ import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.Scenario;
+import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
 import org.numsim.simulation.Trace.Sample;
@@ -44,7 +45,14 @@ public final class RunCharts {
     this.time = trace.column(Sample::time);
   }
 
-  /** One chart. It is empty if it is not among {@link Chart#of}. */
+  /** One chart of a finished run, on the axes that suit it. */
+  public static Plot plot(Result result, Trace trace, Chart chart) {
+    View view = View.suiting(chart, trace);
+    return new RunCharts(result.scenario(), result.settings(), result.last(), trace, view)
+        .plot(chart);
+  }
+
+  /** One chart. It has no lines if it is not among {@link Chart#of}. */
   public Plot plot(Chart chart) {
     return switch (chart) {
       case RATES -> history(chart, units.rateTitle(), Quantity.RATE, Quantity.OPTIMAL_RATE);

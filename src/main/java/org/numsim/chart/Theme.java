@@ -23,7 +23,7 @@ public record Theme(boolean dark, double scale) {
   /** How many colours there are before they repeat. */
   static final int COLOURS = 12;
 
-  // The first six are Okabe and Ito's colour-blind-safe set; the rest follow Paul Tol's muted one.
+  // The first six are Okabe and Ito's colour-blind-safe set; most others are Paul Tol's.
   private static final int[] ON_LIGHT = {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9,
     0x117733, 0x8C564B, 0x44AA99, 0x999933, 0x882255, 0x5B43B5

@@ -1,6 +1,7 @@
 package org.numsim.chart;
 
 import org.jspecify.annotations.Nullable;
+import org.numsim.method.Quantity;
 import org.numsim.simulation.Trace;
 
 /**
@@ -20,8 +21,31 @@ public record View(
   /** Linear axes, with nothing selected or pinned. */
   public static final View PLAIN = new View(false, false, true, null, null);
 
+  private static final double FLATTENING = 25;
+
   /** A run kept for comparison, and what the legend calls it. */
   public record Pinned(String name, Trace trace) {}
+
+  /**
+   * The plain view of one chart, with logarithmic values if its lines end so far apart that a
+   * linear axis would flatten most of them.
+   */
+  public static View suiting(Chart chart, Trace trace) {
+    if (chart != Chart.RATES && chart != Chart.PRICES) {
+      return PLAIN;
+    }
+    Quantity optimal = chart == Chart.RATES ? Quantity.OPTIMAL_RATE : Quantity.OPTIMAL_PRICE;
+    Trace.Sample last = trace.samples().get(trace.samples().size() - 1);
+    double[] ends =
+        trace.subjects(optimal).stream()
+            .limit(Colours.FEW)
+            .mapToDouble(subject -> last.value(optimal, subject))
+            .filter(value -> value > 0)
+            .sorted()
+            .toArray();
+    return PLAIN.withAxes(
+        false, ends.length > 1 && ends[ends.length - 1] > FLATTENING * ends[(ends.length - 1) / 2]);
+  }
 
   /** This view with other axes. */
   public View withAxes(boolean timeIsLog, boolean valuesAreLog) {

@@ -17,7 +17,6 @@ import org.numsim.chart.NetworkMap;
 import org.numsim.chart.Plot;
 import org.numsim.chart.RunCharts;
 import org.numsim.chart.Theme;
-import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
 import org.numsim.io.AtomicFile;
 import org.numsim.network.Figures;
@@ -63,10 +62,11 @@ public final class HtmlReport {
       .verdict { border-left: 5px solid #d55e00; background: #f6f8fa; padding: .1em 1em; }
       .verdict.converged { border-color: #009e73; }
       .verdict h3, .verdict p { margin: .5em 0; }
-      .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(300px, 1fr));
+      .pair { display: grid; grid-template-columns: 1fr 1fr;
               gap: .6em 20px; align-items: start; }
       .why p { margin: 0 0 .6em; }
       .why, .verdict, tr, img { break-inside: avoid; }
+      @media screen and (max-width: 640px) { .pair { grid-template-columns: 1fr; } }
       @media print { body { margin: 0; font-size: 13px; } table { font-size: 12px; } }
       </style>""";
 
@@ -164,13 +164,15 @@ public final class HtmlReport {
   }
 
   private void charts(Trace trace) {
-    RunCharts charts = new RunCharts(scenario, result.settings(), last, trace, View.PLAIN);
+
     page.element("h2", "The run").markup("<div class=\"pair\">");
     List<Chart> all = Chart.of(trace);
-    all.stream().filter(chart -> chart != Chart.BOUNDS).forEach(c -> draw(CHART, charts.plot(c)));
+    all.stream()
+        .filter(chart -> chart != Chart.BOUNDS)
+        .forEach(c -> draw(CHART, RunCharts.plot(result, trace, c)));
     page.markup("</div>");
     if (all.contains(Chart.BOUNDS)) {
-      draw(WIDE_CHART, charts.plot(Chart.BOUNDS));
+      draw(WIDE_CHART, RunCharts.plot(result, trace, Chart.BOUNDS));
     }
     if (trace.epochs().size() > 1) {
       HtmlTables.changes(trace, page);

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.numsim.chart.Chart;
 import org.numsim.chart.Export;
 import org.numsim.chart.RunCharts;
-import org.numsim.chart.View;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Trace;
 
@@ -16,10 +15,10 @@ public final class Pictures {
   public static void write(Result result, Path folder) {
     Trace trace = result.trace();
     if (trace != null) {
-      RunCharts charts =
-          new RunCharts(result.scenario(), result.settings(), result.last(), trace, View.PLAIN);
+
       for (Chart chart : Chart.of(trace)) {
-        Export.SLIDE.png(charts.plot(chart), folder.resolve(chart.fileName() + ".png"));
+        Export.SLIDE.png(
+            RunCharts.plot(result, trace, chart), folder.resolve(chart.fileName() + ".png"));
       }
     }
     HtmlReport.write(result, folder.resolve("report.html"));

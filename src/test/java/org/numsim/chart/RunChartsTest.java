@@ -50,6 +50,16 @@ class RunChartsTest {
   }
 
   @Test
+  void ratesThatLieFarApartGetALogarithmicAxis() {
+    String uneven =
+        "{links: [{id: L, capacity: 1}], flows: [{id: a, path: [L]}, {id: b, path: [L], weight: %s}]}";
+    assertThat(View.suiting(Chart.RATES, Runs.run(uneven.formatted(100)).trace()).logValues())
+        .isTrue();
+    assertThat(View.suiting(Chart.RATES, Runs.run(uneven.formatted(10)).trace()).logValues())
+        .isFalse();
+  }
+
+  @Test
   void aLastingOscillationIsShownWhole() {
     Plot prices = Runs.plot(Runs.run("lesson-14-reno-and-red"), Chart.PRICES, View.PLAIN);
     assertThat(prices.y().max()).isNaN();
