@@ -101,7 +101,7 @@ final class Assembly {
       if (demands != null) {
         reading.warn("--flows overrides --demands: left out " + demands);
       }
-      return pairs(reading, source, topology, alpha);
+      return pairs(reading, source, topology, alpha, reading.options().flows());
     }
     if (demands != null) {
       if (own != null) {
@@ -109,7 +109,7 @@ final class Assembly {
       }
       return flowsOf(reading, reading.open(demands), topology, alpha, false);
     }
-    return own != null ? own.get() : pairs(reading, source, topology, alpha);
+    return own != null ? own.get() : pairs(reading, source, topology, alpha, null);
   }
 
   /**
@@ -144,7 +144,13 @@ final class Assembly {
     return flows.finish();
   }
 
-  private static Network pairs(Reading reading, Source source, Topology topology, double alpha) {
+  /**
+   * Flows between pairs of nodes.
+   *
+   * @param which {@code all-pairs} or {@code random:N}; null if nobody asked for any
+   */
+  static Network pairs(
+      Reading reading, Source source, Topology topology, double alpha, @Nullable String which) {
     NodePairs pairs = new NodePairs(topology);
     long count = pairs.count(reading.progress());
     if (count == 0) {
@@ -153,7 +159,7 @@ final class Assembly {
           "it has no flows, and no link joins two nodes to make any."
               + " Add 'flows', or give the links 'from' and 'to'.");
     }
-    long wanted = howMany(reading, count);
+    long wanted = howMany(reading, count, which);
     if (wanted > Limits.FLOWS) {
       throw source.error(
           0, Limits.over(Limits.FLOWS, "flow") + " Ask for fewer with --flows random:N.");
@@ -162,12 +168,12 @@ final class Assembly {
         wanted, reading.options().seed(), new AlphaFair(1, alpha), reading.progress());
   }
 
-  private static long howMany(Reading reading, long pairs) {
+  private static long howMany(Reading reading, long pairs, @Nullable String which) {
     String all = Figures.count(pairs, "connected pair") + " of nodes";
-    if (reading.options().flows() != null) {
-      long asked = reading.options().pairsWanted();
+    if (which != null) {
+      long asked = ImportOptions.pairsWanted(which);
       if (asked > pairs && asked != Long.MAX_VALUE) {
-        reading.warn("--flows asks for more than the " + all + ": made one flow for each");
+        reading.warn(which + " is more than the " + all + ": made one flow for each");
       }
       return Math.min(asked, pairs);
     }

@@ -75,10 +75,7 @@ final class DemandTableReader {
     List<String> targets = new ArrayList<>(table.top().cells());
     // R and aligned text leave out the corner cell.
     String corner = table.hasCorner() ? targets.remove(0) : "";
-    Heading unit =
-        Rate.isUnit(corner) && corner.length() > 2
-            ? new Heading("", "", corner)
-            : new Heading("", "", Heading.of(corner).unit());
+    String unit = Rate.isUnit(corner) && corner.length() > 2 ? corner : Heading.of(corner).unit();
     if (new HashSet<>(targets).size() < targets.size()) {
       throw source.error(table.top().line(), "a node heads two columns. Keep one.");
     }
@@ -91,7 +88,13 @@ final class DemandTableReader {
             throw source.error(row.line(), "'" + row.cell(0) + "' heads two rows. Keep one.");
           }
           for (int i = 0; i < targets.size(); i++) {
-            cell(row, row.cell(0), targets.get(i), unit.withUnit(row.cell(i + 1)), source, flows);
+            cell(
+                row,
+                row.cell(0),
+                targets.get(i),
+                Heading.inUnit(row.cell(i + 1), unit),
+                source,
+                flows);
           }
         });
   }

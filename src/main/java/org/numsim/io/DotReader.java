@@ -173,7 +173,8 @@ final class DotReader {
               "'" + name + "' has no '='. Put quotes around a value that holds spaces or commas.");
         }
         String value = lexer.value("a value").strip();
-        attributes.add(Element.text(name, value.equals("\\N") ? "" : value, line));
+        attributes.add(
+            Element.text(name, name.equalsIgnoreCase("label") ? label(value) : value, line));
         if (attributes.size() > Limits.ATTRIBUTES) {
           throw source.error(line, Limits.over(Limits.ATTRIBUTES, "attribute"));
         }
@@ -183,6 +184,10 @@ final class DotReader {
       }
     }
     return attributes;
+  }
+
+  private static String label(String text) {
+    return text.equals("\\N") ? "" : Lexer.withoutEntities(text);
   }
 
   private static void set(List<Element> attributes, List<Element> changes) {

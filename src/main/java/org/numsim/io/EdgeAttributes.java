@@ -62,7 +62,7 @@ final class EdgeAttributes {
     }
     if (value.is("LinkSpeedRaw") || value.is("LinkSpeed")) {
       String unit = value.is("LinkSpeedRaw") ? "bps" : edge.get("LinkSpeedUnits");
-      text = new Heading("", "", unit).withUnit(text);
+      text = Heading.inUnit(text, unit);
     }
     Rate rate;
     try {

@@ -31,7 +31,7 @@ final class EdgeListReader {
     }
     List<String> keys =
         new ArrayList<>(
-            List.of("id", "from", "to", "duplex", "directed", "type", "label", "speed"));
+            List.of("id", "from", "to", "duplex", "shared", "directed", "type", "label", "speed"));
     keys.addAll(Heading.CAPACITIES);
     keys.addAll(List.of("linkspeedraw", "linkspeed", "linkspeedunits", "linklabel"));
     keys.addAll(EdgeAttributes.DELAYS);

@@ -1,7 +1,6 @@
 package org.numsim.io;
 
 import java.util.List;
-import org.apache.commons.text.StringEscapeUtils;
 import org.numsim.io.Element.Shape;
 import org.numsim.io.Lexer.Language;
 import org.numsim.io.Lexer.Type;
@@ -62,17 +61,10 @@ final class GmlReader {
       if (lexer.skip("[")) {
         tree.open(key, Shape.MAP, line);
       } else {
-        tree.text(key, unescaped(lexer.value("a value for '" + key + "'")).strip(), line);
+        tree.text(
+            key, Lexer.withoutEntities(lexer.value("a value for '" + key + "'")).strip(), line);
       }
     }
     return Element.map("", tree.top(), 1);
-  }
-
-  private static String unescaped(String text) {
-    try {
-      return text.indexOf('&') < 0 ? text : StringEscapeUtils.unescapeHtml4(text);
-    } catch (IllegalArgumentException noSuchCharacter) {
-      return text;
-    }
   }
 }

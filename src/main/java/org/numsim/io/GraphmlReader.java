@@ -9,7 +9,11 @@ import org.numsim.io.Sketch.Direction;
 
 /** GraphML, as the Topology Zoo, NetworkX, Gephi and yEd write it. */
 final class GraphmlReader {
+  /** After an attribute's name, it names the datum of the graph that gives its unit. */
+  static final String UNIT = "_unit";
+
   private final Sketch sketch;
+  private Element about = Element.map("", List.of(), 0);
 
   /** Each key's {@code attr.name} by its id, which differs from file to file. */
   private final Map<String, String> names = new HashMap<>();
@@ -26,7 +30,8 @@ final class GraphmlReader {
     root.all("key").forEach(reader::key);
     List<Element> graphs = root.all("graph");
     if (!graphs.isEmpty()) {
-      sketch.name = reader.data(graphs.get(0), List.of()).get("label", "name", "Network");
+      reader.about = reader.data(graphs.get(0), List.of());
+      sketch.name = reader.about.get("label", "name", "Network");
       sketch.warn(graphs.size() - 1L, "more graph", "read the first graph and left out %s");
       reader.graph(graphs.get(0));
     }
@@ -80,7 +85,9 @@ final class GraphmlReader {
     List<Element> drawn = new ArrayList<>();
     for (Element datum : element.all("data")) {
       String key = datum.get("key");
-      data.add(Element.text(names.getOrDefault(key, key), datum.text(), datum.line()));
+      String name = names.getOrDefault(key, key);
+      data.add(
+          Element.text(name, Heading.inUnit(datum.text(), about.get(name + UNIT)), datum.line()));
       Element label = inside(datum, element.name() + "Label");
       Element box = inside(datum, "Geometry");
       if (label != null) {

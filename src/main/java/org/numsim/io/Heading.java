@@ -40,10 +40,15 @@ record Heading(String typed, String name, String unit) {
     return new Heading(typed, FROM.contains(word) ? "from" : TO.contains(word) ? "to" : name, unit);
   }
 
-  /** A value with this heading's unit, unless it has its own or is not a quantity. */
+  /** A value with this heading's unit, unless it has its own or is a name. */
   String withUnit(String value) {
+    return unit.isEmpty() || isId() ? value : inUnit(value, unit);
+  }
+
+  /** A value with a unit that was stated apart from it, unless it has its own. */
+  static String inUnit(String value, String unit) {
     boolean bare = !value.isEmpty() && Character.isDigit(value.charAt(value.length() - 1));
-    return bare && !unit.isEmpty() && !isId() ? value + " " + unit : value;
+    return bare && !unit.isEmpty() ? value + " " + unit : value;
   }
 
   /** Whether its values are names. */

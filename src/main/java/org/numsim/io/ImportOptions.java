@@ -29,7 +29,7 @@ public record ImportOptions(
   public static final ImportOptions DEFAULTS =
       new ImportOptions(null, Links.DUPLEX, null, null, DemandAs.WEIGHT, null, 1);
 
-  private static final String ALL_PAIRS = "all-pairs";
+  static final String ALL_PAIRS = "all-pairs";
   private static final String RANDOM = "random:";
 
   /** What an undirected edge becomes. */
@@ -56,7 +56,7 @@ public record ImportOptions(
   public ImportOptions {
     if (flows != null) {
       flows = flows.strip().toLowerCase(Locale.ROOT);
-      if (!flows.equals(ALL_PAIRS) && !flows.matches(RANDOM + "[1-9]\\d{0,17}")) {
+      if (!namesPairs(flows)) {
         throw new RefusedException(
             "--flows must be all-pairs or random:N with N at least 1, not '" + flows + "'.");
       }
@@ -118,10 +118,15 @@ public record ImportOptions(
         flows, links, capacityAttribute, defaultCapacity, demandAs, demands, changed);
   }
 
-  /** How many pairs {@code flows} asks for at most. */
-  long pairsWanted() {
-    return flows != null && flows.startsWith(RANDOM)
-        ? Long.parseLong(flows.substring(RANDOM.length()))
-        : Long.MAX_VALUE;
+  /** Whether the text is {@code all-pairs} or {@code random:N}. */
+  static boolean namesPairs(String text) {
+    return text.equalsIgnoreCase(ALL_PAIRS) || text.matches("(?i)" + RANDOM + "[1-9]\\d{0,17}");
+  }
+
+  /** How many pairs such a text asks for at most. */
+  static long pairsWanted(String text) {
+    return text.equalsIgnoreCase(ALL_PAIRS)
+        ? Long.MAX_VALUE
+        : Long.parseLong(text.substring(RANDOM.length()));
   }
 }

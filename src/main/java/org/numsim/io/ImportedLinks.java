@@ -79,7 +79,7 @@ final class ImportedLinks {
     for (Edge edge : edges) {
       boolean bothWays =
           switch (edge.direction()) {
-            case BOTH_WAYS -> true;
+            case BOTH_WAYS, SHARED -> true;
             case UNSTATED -> unstatedBothWays;
             case ONE_WAY -> duplex && !listed.contains(new Ends(edge.to(), edge.from()));
           };
@@ -91,11 +91,11 @@ final class ImportedLinks {
               capacities.of(edge),
               edge.delay(),
               edge.cost(),
-              bothWays && kind == Links.SHARED,
+              edge.direction() == Direction.SHARED || (bothWays && kind == Links.SHARED),
               Queueing.UNSTATED);
       String key = routed.contains(edge.key()) ? edge.key() : "";
       merged += add(new Bundle(edge.from(), edge.to(), link.shared(), key), link, edge) ? 1 : 0;
-      if (bothWays && kind == Links.DUPLEX) {
+      if (bothWays && !link.shared() && kind == Links.DUPLEX) {
         add(new Bundle(edge.to(), edge.from(), false, key), link.reversed(), edge);
       }
       undirected += bothWays ? 1 : 0;

@@ -1,5 +1,7 @@
 package org.numsim.io;
 
+import org.apache.commons.text.StringEscapeUtils;
+
 /** Splits GML, DOT or SNDlib text into words, quoted strings and punctuation, counting lines. */
 final class Lexer {
   /** What a token is. */
@@ -201,5 +203,14 @@ final class Lexer {
       }
     } while (depth > 0);
     return value.toString().strip();
+  }
+
+  /** GML's strings and DOT's labels write characters as HTML does. */
+  static String withoutEntities(String text) {
+    try {
+      return text.indexOf('&') < 0 ? text : StringEscapeUtils.unescapeHtml4(text);
+    } catch (IllegalArgumentException noSuchCharacter) {
+      return text;
+    }
   }
 }

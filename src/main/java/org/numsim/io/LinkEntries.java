@@ -83,6 +83,18 @@ final class LinkEntries {
             : new Queueing(discipline, buffer));
   }
 
+  /** Whether {@code duplex: true} on the one link makes exactly the other. */
+  static boolean isReverse(Link link, Link other) {
+    String from = link.from();
+    String to = link.to();
+    if (from == null || to == null || link.shared()) {
+      return false;
+    }
+    boolean nameless = link.id().equals(Flow.pairId(from, to));
+    return other.equals(
+        nameless ? renamed(link.reversed(), Flow.pairId(to, from)) : link.reversed());
+  }
+
   private static Link renamed(Link link, String id) {
     return new Link(
         id,

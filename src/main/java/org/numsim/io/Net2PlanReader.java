@@ -63,8 +63,8 @@ final class Net2PlanReader {
     return element.has("id") ? element.get("id") : Integer.toString(position);
   }
 
-  private static Heading unit(String name) {
-    return new Heading("", "", Rate.isUnit(name) ? name : "");
+  private static String unit(String name) {
+    return Rate.isUnit(name) ? name : "";
   }
 
   private void nodes(List<Element> nodes) {
@@ -80,14 +80,15 @@ final class Net2PlanReader {
   }
 
   private void links(List<Element> links, String unitName) {
-    Heading unit = unit(unitName);
+    String unit = unit(unitName);
     for (int i = 0; i < links.size(); i++) {
       Element link = links.get(i);
       List<Element> attributes = new ArrayList<>();
       String capacity = link.get("capacity", "linkCapacityInErlangs");
       boolean unlimited = Numbers.orNaN(capacity) == Double.MAX_VALUE;
       attributes.add(
-          Element.text("capacity", unlimited ? "unlimited" : unit.withUnit(capacity), link.line()));
+          Element.text(
+              "capacity", unlimited ? "unlimited" : Heading.inUnit(capacity, unit), link.line()));
       double speed = Numbers.orNaN(link.get("propagationSpeedInKmPerSecond"));
       double delay =
           Numbers.orNaN(link.get("lengthInKm", "linkLengthInKm"))
@@ -112,7 +113,7 @@ final class Net2PlanReader {
   }
 
   private void demands(List<Element> demands, List<Element> routes, String unitName) {
-    Heading unit = unit(unitName);
+    String unit = unit(unitName);
     Set<String> resources =
         root.all("resource").stream().map(r -> r.get("id")).collect(Collectors.toSet());
     Map<String, List<List<String>>> routesOf = new HashMap<>();
@@ -125,7 +126,7 @@ final class Net2PlanReader {
     }
     for (int i = 0; i < demands.size(); i++) {
       Element demand = demands.get(i);
-      String value = unit.withUnit(demand.get("offeredTraffic", "offeredTrafficInErlangs"));
+      String value = Heading.inUnit(demand.get("offeredTraffic", "offeredTrafficInErlangs"), unit);
       sketch.demands.add(
           Demand.of(
                   sketch.source,

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.numsim.network.RefusedException;
 
 /**
  * Numbers as people type them, in any locale. A refusal is an {@link IllegalArgumentException}
@@ -175,6 +176,6 @@ final class Numbers {
   }
 
   static IllegalArgumentException refusal(String typed, String why) {
-    return new IllegalArgumentException("'" + typed + "' " + why);
+    return new RefusedException("'" + typed + "' " + why);
   }
 }

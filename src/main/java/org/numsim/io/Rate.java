@@ -5,20 +5,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.numsim.io.Numbers.Measure;
 import org.numsim.network.Figures;
+import org.numsim.network.RefusedException;
 
 /**
  * A capacity or a rate.
  *
  * @param mbps whether it came with a unit, and is now in Mbps; if not it is a bare number
  */
-record Rate(double value, boolean mbps) {
+public record Rate(double value, boolean mbps) {
   private static final Pattern UNIT =
       Pattern.compile("(?i)(k|m|g|t|kilo|mega|giga|tera)?(b|bits?)?(ps|/s|/sec|persec)?");
   private static final Pattern BYTES =
       Pattern.compile("(?i:[kmgt])?(B(ps|/[sS](ec)?)?|(?i:byte.*))");
 
-  /** Reads {@code 10}, {@code 10G}, {@code 10 Gb/s}, {@code 1e9 bps} and the like. */
-  static Rate parse(String typed) {
+  /**
+   * Reads {@code 10}, {@code 10G}, {@code 10 Gb/s}, {@code 1e9 bps} and the like.
+   *
+   * @throws RefusedException with the quoted text and what is wrong with it
+   */
+  public static Rate parse(String typed) {
     if (typed.indexOf('/') > 0 && Character.isDigit(typed.charAt(typed.length() - 1))) {
       return new Rate(Numbers.plain(typed), false);
     }
@@ -58,7 +63,7 @@ record Rate(double value, boolean mbps) {
   }
 
   /** As a message shows it. */
-  String brief() {
+  public String brief() {
     return mbps && value >= 1000
         ? Figures.brief(value / 1000) + " Gbps"
         : Figures.brief(value) + (mbps ? " Mbps" : "");

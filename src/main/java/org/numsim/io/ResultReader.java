@@ -1,18 +1,14 @@
 package org.numsim.io;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** A saved {@code result.json}, as the scenario of the same problem. */
 final class ResultReader {
-  private final Heading unit;
+  private final String unit;
 
   private ResultReader(Element result) {
-    this.unit = new Heading("", "", result.get("unit"));
+    this.unit = result.get("unit");
   }
 
   static boolean recognises(Element root) {
@@ -28,14 +24,15 @@ final class ResultReader {
     ResultReader reader = new ResultReader(result);
     List<Element> active =
         result.under("flows").stream().filter(flow -> !flow.under("path").isEmpty()).toList();
-    Set<String> shared = crossedBackwards(result.under("links"), active);
-    List<Element> links = new ArrayList<>();
-    for (Element link : result.under("links")) {
-      List<Element> keys = reader.kept(link, "id", "from", "to", "capacity");
-      keys.add(
-          Element.text("shared", Boolean.toString(shared.contains(link.get("id"))), link.line()));
-      links.add(Element.map("", keys, link.line()));
-    }
+    List<Element> links =
+        result.under("links").stream()
+            .map(
+                link ->
+                    Element.map(
+                        "",
+                        reader.kept(link, "id", "from", "to", "shared", "capacity"),
+                        link.line()))
+            .toList();
     List<Element> flows = active.stream().map(reader::flow).toList();
     reading.warn(
         "this is a saved result: took its links, and its flows on their paths; a result holds no"
@@ -44,12 +41,16 @@ final class ResultReader {
         result.under("flows").size() - active.size(),
         "flow",
         "left out %s with no path in the result");
+    reading.warn(
+        active.stream().filter(flow -> flow.has("knee")).count(),
+        "flow",
+        "TCP Reno's utility on %s: took the alpha-fair one that it approaches at high rates");
+    int line = result.line();
+    Element name = Element.text("name", result.get("name"), line);
     return Element.map(
         "",
-        List.of(
-            Element.list("links", links, result.line()),
-            Element.list("flows", flows, result.line())),
-        result.line());
+        List.of(name, Element.list("links", links, line), Element.list("flows", flows, line)),
+        line);
   }
 
   private Element flow(Element flow) {
@@ -67,34 +68,10 @@ final class ResultReader {
       Element value = entry.find(key);
       boolean rate = key.equals("capacity") || key.equals("min") || key.equals("max");
       if (value != null) {
-        kept.add(rate ? Element.text(key, unit.withUnit(value.text()), value.line()) : value);
+        kept.add(
+            rate ? Element.text(key, Heading.inUnit(value.text(), unit), value.line()) : value);
       }
     }
     return kept;
-  }
-
-  /**
-   * A result does not say which links are shared, but a path that joins them back to front does.
-   */
-  private static Set<String> crossedBackwards(List<Element> links, List<Element> flows) {
-    Map<String, Element> byId = new HashMap<>();
-    links.forEach(link -> byId.put(link.get("id"), link));
-    Set<String> shared = new HashSet<>();
-    for (Element flow : flows) {
-      List<String> path = flow.under("path").stream().map(Element::text).toList();
-      for (int i = 1; i < path.size(); i++) {
-        Element before = byId.get(path.get(i - 1));
-        Element after = byId.get(path.get(i));
-        if (before != null
-            && after != null
-            && before.has("to")
-            && after.has("from")
-            && !before.get("to").equals(after.get("from"))) {
-          shared.addAll(path);
-          break;
-        }
-      }
-    }
-    return shared;
   }
 }

@@ -96,7 +96,7 @@ final class Rows implements AutoCloseable {
   }
 
   /** Pasted cells bring spaces that do not break, and characters of no width. */
-  private static String trimmed(String cell) {
+  static String trimmed(String cell) {
     int start = 0;
     int end = cell.length();
     while (start < end && isPadding(cell.charAt(start))) {
@@ -108,7 +108,7 @@ final class Rows implements AutoCloseable {
     return cell.substring(start, end);
   }
 
-  private static boolean isPadding(char c) {
+  static boolean isPadding(int c) {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
   }
 

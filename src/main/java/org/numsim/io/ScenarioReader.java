@@ -222,6 +222,10 @@ final class ScenarioReader {
   }
 
   private Network ownFlows(Topology topology, double alpha) {
+    Element given = top.element("flows");
+    if (given != null && ImportOptions.namesPairs(given.text())) {
+      return Assembly.pairs(reading, source, topology, alpha, given.text());
+    }
     Source file = file("flows");
     if (file != null) {
       return Assembly.flowsOf(reading, file, topology, alpha, true);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.numsim.network.Progress;
+import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.network.Spelling;
 
@@ -92,6 +93,23 @@ public final class Scenarios {
     } catch (InputException e) {
       return false;
     }
+  }
+
+  /**
+   * A capacity or a rate in a scenario's unit, in which a bare number is taken to be.
+   *
+   * @throws RefusedException if it is no rate of 0 or more, or has a unit and the scenario has none
+   */
+  public static double rate(String typed, Scenario scenario) {
+    Rate rate = Rate.parse(typed.strip());
+    if (rate.value() < 0) {
+      throw Numbers.refusal(typed, "must be 0 or more.");
+    }
+    if (rate.mbps() && !scenario.mbps()) {
+      throw Numbers.refusal(
+          typed, "has a unit, but the scenario's capacities have none. Leave it out.");
+    }
+    return rate.value();
   }
 
   /** The names of the scenarios inside the jar, sorted. */

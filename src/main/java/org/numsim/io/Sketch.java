@@ -19,7 +19,9 @@ final class Sketch {
     ONE_WAY,
     BOTH_WAYS,
     /** Both ways, unless the reverse of every such edge is listed too. */
-    UNSTATED;
+    UNSTATED,
+    /** Both ways within one capacity. */
+    SHARED;
 
     static Direction of(boolean directed) {
       return directed ? ONE_WAY : BOTH_WAYS;
@@ -112,7 +114,7 @@ final class Sketch {
             key,
             from,
             to,
-            direction,
+            edge.get("shared").equalsIgnoreCase("true") ? Direction.SHARED : direction,
             attributes.capacity(edge),
             attributes.delay(edge),
             attributes.cost(edge),

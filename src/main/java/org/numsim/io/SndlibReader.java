@@ -9,12 +9,12 @@ import org.numsim.io.Sketch.Direction;
  */
 final class SndlibReader {
   private final Sketch sketch;
-  private final Heading unit;
+  private final String unit;
   private int modular;
 
   private SndlibReader(Sketch sketch, String unit) {
     this.sketch = sketch;
-    this.unit = new Heading("", "", unit);
+    this.unit = unit;
   }
 
   static void read(Element root, Sketch sketch) {
@@ -55,7 +55,7 @@ final class SndlibReader {
     }
     List<Element> attributes =
         List.of(
-            Element.text("capacity", unit.withUnit(capacity), link.line()),
+            Element.text("capacity", Heading.inUnit(capacity, unit), link.line()),
             Element.text("cost", costed ? link.get("routingCost") : "", link.line()));
     sketch.edge(
         link.get("id"),
@@ -94,7 +94,7 @@ final class SndlibReader {
                 demand.get("id"),
                 demand.get("source"),
                 demand.get("target"),
-                unit.withUnit(demand.get("demandValue")),
+                Heading.inUnit(demand.get("demandValue"), unit),
                 demand.line())
             .over(routes));
   }

@@ -1,0 +1,275 @@
+package org.numsim.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.numsim.generate.NodePairs;
+import org.numsim.io.Entries.Literal;
+import org.numsim.network.AlphaFair;
+import org.numsim.network.Event;
+import org.numsim.network.Flow;
+import org.numsim.network.Lesson;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.network.Node;
+import org.numsim.network.Progress;
+import org.numsim.network.Route;
+import org.numsim.network.Scenario;
+import org.numsim.network.Topology;
+
+/** Writes a scenario file that is pleasant to edit and reads back to the same scenario. */
+public final class ScenarioWriter {
+  /** Longer lists go into CSV tables beside the file. */
+  private static final int LONGEST_LIST = 10_000;
+
+  /** Up to this many flows are listed even when they are simply all the pairs. */
+  private static final int MOST_PAIRS_LISTED = 200;
+
+  private final Scenario scenario;
+  private final Topology topology;
+  private final Entries entries;
+  private final boolean allPairs;
+  private final @Nullable Path linkTable;
+  private final @Nullable Path flowTable;
+
+  private ScenarioWriter(Scenario scenario, Path file) {
+    Network network = scenario.network();
+    this.scenario = scenario;
+    this.topology = network.topology();
+    this.entries = new Entries(scenario);
+    this.allPairs = network.flowCount() > MOST_PAIRS_LISTED && isAllPairs(network, entries.alpha());
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    this.linkTable =
+        entries.linkRows() > LONGEST_LIST && entries.links().allMatch(ScenarioWriter::fitsTable)
+            ? file.resolveSibling(stem + "-links.csv")
+            : null;
+    this.flowTable =
+        network.flowCount() > LONGEST_LIST
+                && !allPairs
+                && entries.flows().allMatch(ScenarioWriter::fitsTable)
+            ? file.resolveSibling(stem + "-flows.csv")
+            : null;
+  }
+
+  /**
+   * Writes the file. Over 10,000 links or flows go into NAME-links.csv or NAME-flows.csv beside it.
+   *
+   * @return the files written, {@code file} first
+   */
+  public static List<Path> write(Scenario scenario, Path file) {
+    return write(scenario, file, List.of());
+  }
+
+  /**
+   * As {@link #write(Scenario, Path)}, but writes nothing if it would replace one of the inputs.
+   */
+  public static List<Path> write(Scenario scenario, Path file, Collection<Path> inputs) {
+    ScenarioWriter writer = new ScenarioWriter(scenario, file);
+    List<Path> files = new ArrayList<>(List.of(file));
+    files.addAll(
+        Stream.concat(Stream.ofNullable(writer.linkTable), Stream.ofNullable(writer.flowTable))
+            .toList());
+    files.forEach(each -> AtomicFile.refuseOver(inputs, each));
+    table(writer.linkTable, LinkEntries.KIND.keys(), writer.entries::links);
+    table(writer.flowTable, FlowEntries.KIND.keys(), writer.entries::flows);
+    AtomicFile.text(file, writer::yaml);
+    return files;
+  }
+
+  private static boolean isAllPairs(Network network, double alpha) {
+    Topology topology = network.topology();
+    long last = -1;
+    for (Flow flow : network.flows()) {
+      if (!(flow.route() instanceof Route.Between ends)) {
+        return false;
+      }
+      long order =
+          (long) topology.nodeNumber(ends.from()) * topology.nodes().size()
+              + topology.nodeNumber(ends.to());
+      Flow plain =
+          new Flow(Flow.pairId(ends.from(), ends.to()), ends).withUtility(new AlphaFair(1, alpha));
+      if (order <= last || !flow.equals(plain)) {
+        return false;
+      }
+      last = order;
+    }
+    return new NodePairs(topology).count(Progress.NONE) == network.flowCount();
+  }
+
+  /** A table trims its cells, skips comments and splits a path at spaces. */
+  private static boolean fitsTable(Map<String, Object> entry) {
+    for (Object value : entry.values()) {
+      if (value instanceof String id && !(Rows.trimmed(id).equals(id) && !id.startsWith("#"))) {
+        return false;
+      }
+      if (value instanceof List<?> path
+          && path.stream().anyMatch(id -> id.toString().chars().anyMatch(Rows::isPadding))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void table(
+      @Nullable Path file, List<String> keys, Supplier<Stream<Map<String, Object>>> rows) {
+    if (file == null) {
+      return;
+    }
+    Set<String> used = new HashSet<>();
+    rows.get().forEach(row -> used.addAll(row.keySet()));
+    List<String> columns = keys.stream().filter(used::contains).toList();
+    AtomicFile.text(
+        file,
+        out -> {
+          Csv csv = new Csv(out);
+          csv.row(columns);
+          for (var each = rows.get().iterator(); each.hasNext(); ) {
+            Map<String, Object> row = each.next();
+            csv.row(
+                columns.stream()
+                    .map(key -> row.get(key) instanceof List<?> path ? joined(path) : row.get(key))
+                    .toList());
+          }
+        });
+  }
+
+  private static String joined(List<?> path) {
+    return path.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  }
+
+  private void yaml(Writer out) throws IOException {
+    out.write("format: " + ScenarioReader.FORMAT + "\n");
+    prose(out, "", "name", scenario.name());
+    prose(out, "", "description", scenario.description());
+    if (entries.alpha() != 1) {
+      out.write("alpha: " + Entries.alpha(entries.alpha()) + "\n");
+    }
+    if (entries.allDuplex()) {
+      out.write("duplex: true\n");
+    }
+    if (scenario.packetBytes() != Scenario.DEFAULT_PACKET_BYTES) {
+      out.write("packet: " + Numbers.exact(scenario.packetBytes(), 0) + " B\n");
+    }
+    if (!scenario.settings().isEmpty()) {
+      Map<String, Object> settings = new LinkedHashMap<>();
+      scenario
+          .settings()
+          .forEach(
+              (name, value) ->
+                  settings.put(name, value.matches("[\\w./-]+") ? new Literal(value) : value));
+      out.write("settings: " + mapping(settings) + "\n");
+    }
+    Lesson lesson = scenario.lesson();
+    if (lesson != null) {
+      out.write("lesson:\n");
+      prose(out, "  ", "watch", lesson.watch());
+      prose(out, "  ", "try", lesson.attempt());
+      prose(out, "  ", "answer", lesson.answer());
+    }
+    if (!nodesImplied()) {
+      list(out, "nodes", null, topology.nodes().stream().map(ScenarioWriter::node));
+    }
+    list(out, "links", linkTable, entries.links());
+    if (allPairs) {
+      out.write(
+          "flows: "
+              + ImportOptions.ALL_PAIRS
+              + "  # or a list: - "
+              + FlowEntries.KIND.example()
+              + "\n");
+    } else {
+      list(out, "flows", flowTable, entries.flows());
+    }
+    if (!scenario.events().isEmpty()) {
+      list(out, "events", null, scenario.events().stream().map(this::event));
+    }
+  }
+
+  private static void prose(Writer out, String indent, String key, String text) throws IOException {
+    if (!text.isEmpty()) {
+      out.write(indent + key + ": " + YamlText.prose(text, indent + "  ") + "\n");
+    }
+  }
+
+  /** Whether the links alone give the same nodes in the same order, which breaks routing ties. */
+  private boolean nodesImplied() {
+    Set<Node> implied = new LinkedHashSet<>();
+    for (Link link : topology.links()) {
+      if (link.from() != null && link.to() != null) {
+        implied.add(new Node(link.from()));
+        implied.add(new Node(link.to()));
+      }
+    }
+    return List.copyOf(implied).equals(topology.nodes());
+  }
+
+  private static Map<String, Object> node(Node node) {
+    Map<String, Object> entry = new LinkedHashMap<>(Map.of("id", node.id()));
+    if (!node.label().equals(node.id())) {
+      entry.put("label", node.label());
+    }
+    if (node.placed()) {
+      Entries.number(entry, "x", node.x(), Double.NaN);
+      Entries.number(entry, "y", node.y(), Double.NaN);
+    }
+    return entry;
+  }
+
+  private Map<String, Object> event(Event event) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    Entries.number(entry, "at", event.at(), Double.NaN);
+    entry.put("link", event.link());
+    entry.put("capacity", entries.rate(event.capacity()));
+    return entry;
+  }
+
+  private void list(Writer out, String key, @Nullable Path table, Stream<Map<String, Object>> rows)
+      throws IOException {
+    if (table != null) {
+      out.write(key + ": " + YamlText.scalar(String.valueOf(table.getFileName())) + "\n");
+      return;
+    }
+    out.write(key + ":\n");
+    for (var each = rows.iterator(); each.hasNext(); ) {
+      Map<String, Object> row = each.next();
+      out.write("  - " + mapping(row) + labels(row) + "\n");
+    }
+  }
+
+  /** Ids from other tools are often numbers, so a comment says which places they are. */
+  private String labels(Map<String, Object> row) {
+    if (row.get("from") instanceof String from && row.get("to") instanceof String to) {
+      String first = topology.nodes().get(topology.nodeNumber(from)).label();
+      String second = topology.nodes().get(topology.nodeNumber(to)).label();
+      if (!first.equals(from) || !second.equals(to)) {
+        return YamlText.comment(first + " to " + second);
+      }
+    }
+    return "";
+  }
+
+  private static String mapping(Map<String, Object> entry) {
+    return entry.entrySet().stream()
+        .map(pair -> pair.getKey() + ": " + value(pair.getValue()))
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  private static String value(Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(ScenarioWriter::value).collect(Collectors.joining(", ", "[", "]"));
+    }
+    return value instanceof Literal literal ? literal.text() : YamlText.scalar(value.toString());
+  }
+}

@@ -1,0 +1,66 @@
+package org.numsim.io;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.text.WordUtils;
+
+/** Text as YAML scalars that any parser reads back as the same text. */
+final class YamlText {
+  private static final int WIDTH = 88;
+  private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_.'>/() -]*+(?<! )");
+
+  /** What other parsers would take for a flag, for nothing, or for a number spelt another way. */
+  private static final Pattern SPECIAL =
+      Pattern.compile("(?i)y|n|yes|no|on|off|true|false|null|0[\\dxob].*|\\d++[._-][\\d._-]*+");
+
+  private YamlText() {}
+
+  /** Quoted only if it must be. */
+  static String scalar(String text) {
+    if (PLAIN.matcher(text).matches() && !SPECIAL.matcher(text).matches()) {
+      return text;
+    }
+    StringBuilder quoted = new StringBuilder("\"");
+    text.codePoints()
+        .forEach(
+            c -> {
+              if (c == '"' || c == '\\' || c == '\n') {
+                quoted.append('\\').append(c == '\n' ? 'n' : (char) c);
+              } else if (isPrintable(c)) {
+                quoted.appendCodePoint(c);
+              } else {
+                quoted.append(String.format(Locale.ROOT, "\\u%04x", c));
+              }
+            });
+    return quoted.append('"').toString();
+  }
+
+  /** Prose, folded over several lines if it is long. */
+  static String prose(String text, String indent) {
+    boolean foldable =
+        text.length() > WIDTH - 16
+            && text.equals(text.strip())
+            && !text.contains("  ")
+            && text.codePoints().allMatch(YamlText::isPrintable);
+    return foldable
+        ? ">-\n" + indent + WordUtils.wrap(text, WIDTH, "\n" + indent, false)
+        : scalar(text);
+  }
+
+  /** The text of a comment, on one line. */
+  static String comment(String text) {
+    StringBuilder line = new StringBuilder("  # ");
+    text.codePoints().forEach(c -> line.appendCodePoint(isPrintable(c) ? c : ' '));
+    return line.toString();
+  }
+
+  static boolean isPrintable(int c) {
+    return !Character.isISOControl(c)
+        && (c > Character.MAX_VALUE || !Character.isSurrogate((char) c))
+        && c != 0x2028
+        && c != 0x2029
+        && c != 0xfeff
+        && c != 0xfffe
+        && c != 0xffff;
+  }
+}
