@@ -29,9 +29,13 @@ final class Interruption {
     }
   }
 
-  /** Whether the user has asked to stop. Until this is first called, Ctrl-C stops at once. */
-  static boolean requested() {
+  /** From now on Ctrl-C asks runs to stop; until now it ended the process at once. */
+  static void listen() {
     listening = true;
+  }
+
+  /** Whether the user has asked to stop. */
+  static boolean requested() {
     return requested;
   }
 }

@@ -2,11 +2,12 @@ package org.numsim.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import org.numsim.experiments.Runner;
 import org.numsim.method.Settings;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
-import org.numsim.simulation.Snapshot;
 
 /**
  * A scenario that has been read, and how to run it.
@@ -32,16 +33,17 @@ record Job(Scenario scenario, Settings settings, List<Path> inputs, double readS
     return new Job(scenario, changed, inputs, readSeconds);
   }
 
-  /** Runs to the finish or to Ctrl-C, showing progress. */
+  /** Runs to the finish. */
   Result run() {
+    return watched(
+        runner -> runner.run("Running", new Simulation(scenario, settings, runner.progress())));
+  }
+
+  /** Does long work with a progress bar, and with Ctrl-C asking its runs to stop. */
+  static <T> T watched(Function<Runner, T> work) {
+    Interruption.listen();
     try (ProgressLine progress = new ProgressLine()) {
-      long lastRound = settings.lastRound();
-      return new Simulation(scenario, settings, progress)
-          .run(
-              (Snapshot now) -> {
-                progress.report("Running", (double) now.round() / lastRound);
-                return !Interruption.requested();
-              });
+      return work.apply(new Runner(progress, Interruption::requested));
     }
   }
 }

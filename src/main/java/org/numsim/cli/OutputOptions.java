@@ -17,6 +17,8 @@ import picocli.CommandLine.Spec;
 
 /** A mixin that says where a result goes, and sends it there. */
 final class OutputOptions {
+  static final Path DEFAULT_FOLDER = Path.of("numsim-out");
+
   @Spec(Spec.Target.MIXEE)
   @SuppressWarnings("NullAway.Init")
   CommandSpec command;

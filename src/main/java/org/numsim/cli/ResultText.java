@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.numsim.method.Average;
@@ -64,8 +65,9 @@ final class ResultText {
   private static String effort(Result result) {
     Trace trace = result.trace();
     List<String> details = new ArrayList<>();
-    new TreeMap<>(result.parameters())
-        .forEach((name, value) -> details.add(name + " " + Figures.brief(value)));
+    Map<String, Double> parameters = new TreeMap<>(result.parameters());
+    parameters.remove("duration");
+    parameters.forEach((name, value) -> details.add(name + " " + Figures.brief(value)));
     Average average = result.settings().average();
     if (trace != null && average != Average.NONE) {
       details.add(average.name().toLowerCase(Locale.ROOT) + " average");

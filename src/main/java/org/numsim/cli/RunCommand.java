@@ -20,6 +20,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Job job = Job.read(file, input, settings);
+    Interruption.listen();
     output.prepare(job);
     return output.deliver(job, job.run());
   }

@@ -1,8 +1,13 @@
 package org.numsim.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.numsim.method.Common;
+import org.numsim.method.RankCondition;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Solving;
 import picocli.CommandLine.Command;
@@ -30,6 +35,30 @@ final class SolveCommand implements Callable<Integer> {
     try (ProgressLine progress = new ProgressLine()) {
       result = Solving.solve(job.scenario(), job.settings(), progress);
     }
-    return output.deliver(job, result);
+    Optional<RankCondition> rank =
+        Optional.ofNullable(result.last().optimum())
+            .flatMap(optimum -> RankCondition.of(result.last().network(), optimum));
+    return output.deliver(
+        job,
+        result,
+        out -> ResultText.tables(result, out),
+        rank.map(RankCondition::describe).stream().toList(),
+        json -> {
+          if (rank.isPresent()) {
+            write(json, rank.get());
+          }
+        });
+  }
+
+  private static void write(JsonGenerator json, RankCondition rank) throws IOException {
+    json.writeObjectFieldStart("rankCondition");
+    json.writeBooleanField("holds", rank.holds());
+    json.writeNumberField("links", rank.links());
+    json.writeNumberField("rank", rank.rank());
+    json.writeNumberField("fullLinks", rank.fullLinks());
+    json.writeNumberField("fullRank", rank.fullRank());
+    json.writeStringField(
+        "prices", rank.prices().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    json.writeEndObject();
   }
 }

@@ -1,11 +1,14 @@
 package org.numsim.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.numsim.io.Csv;
 import org.numsim.network.Figures;
 
 /** A fixed-width table for the terminal. Cells are made only for the rows that are shown. */
@@ -13,7 +16,9 @@ final class Table {
   private static final int LONG = 40;
   private static final int SHOWN_OF_LONG = 20;
 
-  private record Column(String title, boolean numeric, IntFunction<String> cells) {}
+  /** A column: its cells as shown, and as they go into a file. */
+  private record Column(
+      String title, boolean numeric, IntFunction<String> cells, IntFunction<Object> values) {}
 
   private final int rows;
   private final List<Column> columns = new ArrayList<>();
@@ -24,18 +29,29 @@ final class Table {
 
   /** Adds a column of text, set to the left. */
   Table text(String title, IntFunction<String> cells) {
-    columns.add(new Column(title, false, cells));
+    columns.add(new Column(title, false, cells, cells::apply));
     return this;
   }
 
   /** Adds a column of numbers to six digits, set to the right. */
   Table number(String title, IntToDoubleFunction cells) {
-    return figure(title, row -> Figures.brief(cells.applyAsDouble(row)));
+    return number(title, 6, cells);
+  }
+
+  /** Adds a column of numbers to so many digits, set to the right. */
+  Table number(String title, int digits, IntToDoubleFunction cells) {
+    columns.add(
+        new Column(
+            title,
+            true,
+            row -> Figures.rounded(cells.applyAsDouble(row), digits),
+            cells::applyAsDouble));
+    return this;
   }
 
   /** Adds a column of numbers that are already text, set to the right. */
   Table figure(String title, IntFunction<String> cells) {
-    columns.add(new Column(title, true, cells));
+    columns.add(new Column(title, true, cells, cells::apply));
     return this;
   }
 
@@ -56,6 +72,16 @@ final class Table {
     print(out, rows);
   }
 
+  /** Writes every row as CSV, with numbers in full. */
+  void write(Writer sink) throws IOException {
+    Csv csv = new Csv(sink);
+    csv.row(columns.stream().map(Column::title).toList());
+    for (int row = 0; row < rows; row++) {
+      int number = row;
+      csv.row(columns.stream().map(column -> column.values().apply(number)).toList());
+    }
+  }
+
   private void print(PrintWriter out, int shown) {
     List<List<String>> padded = columns.stream().map(column -> padded(column, shown)).toList();
     out.println();
@@ -69,7 +95,7 @@ final class Table {
   }
 
   private static List<String> padded(Column column, int shown) {
-    List<String> cells = new ArrayList<>(List.of(column.title()));
+    List<String> cells = new ArrayList<>(List.of(printable(column.title())));
     IntStream.range(0, shown).mapToObj(column.cells()).map(Table::printable).forEach(cells::add);
     int width = cells.stream().mapToInt(String::length).max().orElse(0);
     cells.replaceAll(

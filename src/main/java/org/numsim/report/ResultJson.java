@@ -49,8 +49,7 @@ public record ResultJson(
           history(json);
           more.writeTo(json);
           if (!summary) {
-            links(json, result.last());
-            flows(json, result.last());
+            linksAndFlows(json, result);
           }
           Json.strings(json, "warnings", result.warnings());
         });
@@ -71,18 +70,18 @@ public record ResultJson(
     number(json, "utility", last.certificate().utility());
     number(json, "gap", last.certificate().gap());
     number(json, "residual", last.certificate().residual());
-  }
-
-  private void settings(JsonGenerator json) throws IOException {
     number(json, "tolerance", result.settings().tolerance());
-    json.writeObjectFieldStart("settings");
-    for (Map.Entry<String, String> given : result.settings().given().entrySet()) {
-      json.writeStringField(given.getKey(), given.getValue());
-    }
-    json.writeEndObject();
     json.writeObjectFieldStart("parameters");
     for (Map.Entry<String, Double> used : new TreeMap<>(result.parameters()).entrySet()) {
       number(json, used.getKey(), used.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private void settings(JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("settings");
+    for (Map.Entry<String, String> given : result.settings().given().entrySet()) {
+      json.writeStringField(given.getKey(), given.getValue());
     }
     json.writeEndObject();
   }
@@ -106,6 +105,12 @@ public record ResultJson(
     json.writeEndArray();
   }
 
+  /** Writes the arrays {@code links} and {@code flows}. */
+  public static void linksAndFlows(JsonGenerator json, Result result) throws IOException {
+    links(json, result.last());
+    flows(json, result.last(), result.trace() != null && result.trace().inSeconds());
+  }
+
   private static void links(JsonGenerator json, Snapshot last) throws IOException {
     json.writeArrayFieldStart("links");
     for (int l = 0; l < last.network().linkCount(); l++) {
@@ -127,10 +132,9 @@ public record ResultJson(
     json.writeEndArray();
   }
 
-  private void flows(JsonGenerator json, Snapshot last) throws IOException {
+  private static void flows(JsonGenerator json, Snapshot last, boolean tcp) throws IOException {
     Network network = last.network();
     double[] pathPrices = last.pathPrices();
-    boolean tcp = result.trace() != null && result.trace().inSeconds();
     json.writeArrayFieldStart("flows");
     for (int flow = 0; flow < network.flowCount(); flow++) {
       json.writeStartObject();

@@ -1,0 +1,107 @@
+package org.numsim.experiments;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.Axis;
+import org.numsim.chart.Plot;
+import org.numsim.chart.Series;
+import org.numsim.method.Settings;
+import org.numsim.network.RefusedException;
+import org.numsim.network.Scenario;
+import org.numsim.simulation.Result;
+import org.numsim.simulation.Simulation;
+import org.numsim.simulation.Trace;
+
+/** Several methods on one scenario. */
+public record Comparison(Scenario scenario, List<Entry> entries) {
+  /** The errors at which each method's effort is noted. */
+  public static final List<Double> MILESTONES = List.of(1e-3, 1e-6);
+
+  /** A method with its settings, under the name that tables and charts give it. */
+  public record Contender(String label, Settings settings) {}
+
+  /**
+   * What it took to bring the gap and the residual within a milestone for the first time.
+   *
+   * @param seconds of stepping and certifying, without the set-up
+   */
+  public record Effort(long rounds, long evaluations, double seconds) {}
+
+  /** How one contender did: a result, or else why it refused the problem. */
+  public record Entry(
+      Contender contender,
+      @Nullable Result result,
+      @Nullable String refusal,
+      Map<Double, Effort> efforts) {
+
+    /** The effort to reach one of the {@link #MILESTONES}, if it was reached. */
+    public Optional<Effort> effort(double milestone) {
+      return Optional.ofNullable(efforts.get(milestone));
+    }
+  }
+
+  /** Runs each contender in turn from a cold start. */
+  public static Comparison run(Scenario scenario, List<Contender> contenders, Runner runner) {
+    List<Entry> entries = new ArrayList<>();
+    for (Contender contender : contenders) {
+      try {
+        entries.add(run(scenario, contender, runner));
+      } catch (RefusedException e) {
+        entries.add(new Entry(contender, null, e.getMessage(), Map.of()));
+      }
+    }
+    return new Comparison(scenario, List.copyOf(entries));
+  }
+
+  private static Entry run(Scenario scenario, Contender contender, Runner runner) {
+    if (contender.settings().method().inSeconds()) {
+      throw new RefusedException("It runs in seconds, not rounds. Use the tcp command.");
+    }
+    Simulation simulation = new Simulation(scenario, contender.settings(), runner.progress());
+    Map<Double, Effort> efforts = new HashMap<>();
+    long began = System.nanoTime();
+    Result result =
+        runner.run(
+            contender.label(),
+            simulation,
+            now -> {
+              for (Double milestone : MILESTONES) {
+                if (now.snapshot().certificate().within(milestone)) {
+                  double seconds = (System.nanoTime() - began) / 1e9;
+                  efforts.putIfAbsent(
+                      milestone, new Effort(now.snapshot().round(), now.evaluations(), seconds));
+                }
+              }
+            });
+    return new Entry(contender, result, null, Map.copyOf(efforts));
+  }
+
+  /** The results of the contenders that ran. */
+  public List<Result> results() {
+    return entries.stream().map(Entry::result).filter(Objects::nonNull).toList();
+  }
+
+  /** Each contender's error against rounds, on logarithmic axes. */
+  public Plot plot() {
+    List<Series> lines = new ArrayList<>();
+    for (Entry entry : entries) {
+      Trace trace = entry.result() == null ? null : entry.result().trace();
+      if (trace != null) {
+        lines.add(
+            Series.of(
+                entry.contender().label(),
+                trace.column(Trace.Sample::time),
+                trace.column(sample -> Math.max(sample.gap(), sample.residual())),
+                lines.size()));
+      }
+    }
+    double tolerance = entries.get(0).contender().settings().tolerance();
+    Axis error = Axis.log("Error (larger of gap and residual)").between(tolerance / 10, Double.NaN);
+    return new Plot(scenario.name() + ": methods compared", Axis.log("Round"), error, lines);
+  }
+}

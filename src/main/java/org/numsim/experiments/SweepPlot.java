@@ -1,0 +1,104 @@
+package org.numsim.experiments;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.numsim.chart.Axis;
+import org.numsim.chart.Plot;
+import org.numsim.chart.Series;
+import org.numsim.chart.Series.Style;
+import org.numsim.experiments.Sweep.Point;
+import org.numsim.network.Network;
+import org.numsim.simulation.Result;
+import org.numsim.simulation.Status;
+
+/** A sweep's outcome against its parameter. */
+final class SweepPlot {
+  private static final int MOST_FLOWS = 8;
+
+  /** Values that span this factor go on a logarithmic axis. */
+  private static final double WIDE = 50;
+
+  private final SweepParameter parameter;
+  private final List<Point> drawn;
+  private final double[] x;
+  private final String note;
+
+  SweepPlot(SweepParameter parameter, List<Point> points) {
+    this.parameter = parameter;
+    this.drawn =
+        points.stream()
+            .filter(point -> Double.isFinite(point.value()))
+            .sorted(Comparator.comparingDouble(Point::value))
+            .toList();
+    this.x = drawn.stream().mapToDouble(Point::value).toArray();
+    this.note = drawn.size() < points.size() ? "Max-min is off the axis; see the table." : "";
+  }
+
+  Plot rates() {
+    Network network = parameter.scenario().network();
+    List<Series> lines = new ArrayList<>();
+    if (network.flowCount() <= MOST_FLOWS) {
+      for (int flow = 0; flow < network.flowCount(); flow++) {
+        int number = flow;
+        lines.add(rateLine(network.flowLabel(flow), rates -> rates[number], flow));
+      }
+    } else {
+      lines.add(rateLine("fastest flow", r -> Arrays.stream(r).max().orElseThrow(), 0));
+      lines.add(rateLine("mean", r -> Arrays.stream(r).average().orElseThrow(), 1));
+      lines.add(rateLine("slowest flow", r -> Arrays.stream(r).min().orElseThrow(), 2));
+    }
+    String title = parameter.scenario().mbps() ? "Rate (Mbps)" : "Rate";
+    String unsettled =
+        drawn.stream()
+            .filter(point -> point.result().status() != Status.CONVERGED)
+            .map(point -> " At " + point.text() + ": " + point.result().status() + ".")
+            .collect(Collectors.joining());
+    return plot(Axis.linear(title).between(0, Double.NaN), lines)
+        .withNote((note + unsettled).strip());
+  }
+
+  private Series rateLine(String name, ToDoubleFunction<double[]> pick, int colour) {
+    double[] y =
+        column(
+            r ->
+                r.status() == Status.INFEASIBLE
+                    ? Double.NaN
+                    : pick.applyAsDouble(r.last().rates()));
+    return Series.of(name, x, y, colour).styled(Style.MARKED);
+  }
+
+  /** One series for each verdict, so that a run that gave up is not read as a slow success. */
+  Plot effort() {
+    List<Series> lines = new ArrayList<>();
+    for (Status status : Status.values()) {
+      double[] y = column(result -> result.status() == status ? result.last().time() : Double.NaN);
+      if (Arrays.stream(y).anyMatch(Double::isFinite)) {
+        lines.add(
+            Series.of(status.toString(), x, y, lines.size())
+                .styled(status == Status.CONVERGED ? Style.MARKED : Style.POINTS));
+      }
+    }
+    String title = parameter.settings().method().inSeconds() ? "Seconds simulated" : "Rounds run";
+    return plot(axis(title, column(result -> result.last().time())), lines)
+        .withNote(parameter.settings().method().label());
+  }
+
+  private double[] column(ToDoubleFunction<Result> field) {
+    return drawn.stream().map(Point::result).mapToDouble(field).toArray();
+  }
+
+  private Plot plot(Axis y, List<Series> lines) {
+    String title = parameter.scenario().name() + ": varying " + parameter.name();
+    return new Plot(title, axis(parameter.axisTitle(), x), y, lines);
+  }
+
+  private static Axis axis(String title, double[] values) {
+    double least = Arrays.stream(values).min().orElse(0);
+    boolean wide = least > 0 && Arrays.stream(values).max().orElse(0) >= WIDE * least;
+    return wide ? Axis.log(title) : Axis.linear(title);
+  }
+}
