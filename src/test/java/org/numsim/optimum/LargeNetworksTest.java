@@ -1,0 +1,68 @@
+package org.numsim.optimum;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.numsim.method.Settings;
+import org.numsim.network.Flow;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.network.Progress;
+import org.numsim.network.Scenario;
+import org.numsim.simulation.Simulation;
+import org.numsim.simulation.Snapshot;
+
+/** The tuned paths: lanes, threads, and links that leave the working set. */
+class LargeNetworksTest {
+  static Network random(long seed, int linkCount, int flowCount) {
+    Random random = new Random(seed);
+    List<Link> links = new ArrayList<>();
+    for (int l = 0; l < linkCount; l++) {
+      links.add(new Link("L" + l, random.nextDouble(0.1, 1)));
+    }
+    List<Flow> flows = new ArrayList<>();
+    for (int i = 0; i < flowCount; i++) {
+      String[] path =
+          random.ints(10, 0, linkCount).distinct().mapToObj(l -> "L" + l).toArray(String[]::new);
+      flows.add(Flow.over("f" + i, path).withWeight(random.nextDouble(1, 2)));
+    }
+    return Network.of(links, flows);
+  }
+
+  @Test
+  void anyNumberOfThreadsGivesTheSameBits() {
+    Network network = random(1, 2000, 60_000);
+
+    Optimum alone = new Solver(1e-6, 1, Progress.NONE).solve(network);
+
+    assertThat(Kkt.violation(network, alone.rates(), alone.prices())).isLessThan(1e-6);
+    for (int threads : new int[] {2, 7}) {
+      Optimum shared = new Solver(1e-6, threads, Progress.NONE).solve(network);
+      assertThat(shared.prices()).isEqualTo(alone.prices());
+      assertThat(shared.rates()).isEqualTo(alone.rates());
+    }
+  }
+
+  @Property(seed = "76", tries = 8)
+  void droppingSlackLinksLeadsWhereTheAgentsGo(@ForAll long seed) {
+    Network network = random(seed, 1200, 600).withAlpha(1 + Math.floorMod(seed, 2));
+
+    Optimum optimum = new Solver(1e-9).solve(network);
+    Snapshot agents =
+        new Simulation(new Scenario("random", network), Settings.DEFAULTS.with("tolerance", 1e-9))
+            .run()
+            .last();
+
+    assertThat(optimum.method()).isEqualTo("adaptive");
+    assertThat(Kkt.violation(network, optimum.rates(), optimum.prices())).isLessThan(1e-9);
+    for (int flow = 0; flow < network.flowCount(); flow++) {
+      assertThat(optimum.rates()[flow]).isCloseTo(agents.rates()[flow], withinPercentage(1e-3));
+    }
+  }
+}
