@@ -20,6 +20,7 @@
     <numsim.shared/>
     <!-- Whether to run the tests that open the real window; they need a display. -->
     <numsim.window>false</numsim.window>
+    <numsim.testClasses>${project.build.directory}/test-classes</numsim.testClasses>
   </properties>
 
   <dependencies>
@@ -135,6 +136,7 @@
 
   <build>
     <finalName>numsim</finalName>
+    <testOutputDirectory>${numsim.testClasses}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -301,6 +303,63 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- See docs/performance.md. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <numsim.benchmarks>all</numsim.benchmarks>
+        <!-- JMH's generated classes must not reach the ordinary test run. -->
+        <numsim.testClasses>${project.build.directory}/benchmark/classes</numsim.testClasses>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <generatedTestSourcesDirectory>${project.build.directory}/benchmark/sources</generatedTestSourcesDirectory>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx8g</argument>
+                    <argument>-Dnumsim.shared=${numsim.shared}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.numsim.benchmark.Benchmarks</argument>
+                    <argument>${numsim.benchmarks}</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>
