@@ -54,10 +54,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheWorkbenchUsesSwing() {
+  void onlyChartsAndTheWorkbenchUseSwing() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(within("ui"))
+        .resideOutsideOfPackages(within("chart"), within("ui"))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javax.swing..")

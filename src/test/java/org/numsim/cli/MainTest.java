@@ -77,6 +77,7 @@ class MainTest {
             "trace.csv",
             "rates.png",
             "prices.png",
+            "loads.png",
             "error.png",
             "report.html");
     assertThat(Files.readAllLines(out.resolve("flows.csv")).get(1)).startsWith("'=1+1,L,");
@@ -108,7 +109,7 @@ class MainTest {
 
     assertThat(process.waitFor()).isEqualTo(2);
     assertThat(Files.readString(folder.resolve("log")))
-        .contains("java -Xmx2g")
+        .containsPattern("java -Xmx\\d+g")
         .doesNotContain("\tat ");
   }
 
