@@ -1,0 +1,65 @@
+package org.numsim.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.numsim.method.Methods;
+import org.numsim.method.Settings;
+import org.numsim.ui.Display;
+import org.numsim.ui.WorkbenchWindow;
+import org.numsim.ui.presenter.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "watch",
+    description = {
+      "Opens the workbench, and plays FILE if one is given.",
+      "With no display it runs FILE, or three-flows, and writes the charts to numsim-out."
+    })
+final class WatchCommand implements Callable<Integer> {
+  private static final String EXAMPLE = "three-flows";
+
+  @Parameters(paramLabel = "FILE", arity = "0..1", description = Job.FILE_HELP)
+  @Nullable String file;
+
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin SettingOptions settings = new SettingOptions(Methods.settings());
+  @Mixin InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() {
+    Settings given = settings.given();
+    Source source =
+        new Source(file == null ? EXAMPLE : file, input.options(given.signalling().seed()), given);
+    if (!Display.available()) {
+      return withoutWindow(source);
+    }
+    if (output.json || output.summary || output.folder != null) {
+      output.warn(List.of("--json, --out and --summary apply only with no display; use run"));
+    }
+    // Options with no file are meant for something, so they get the example.
+    WorkbenchWindow.run(file == null && source.equals(Source.of(EXAMPLE)) ? null : source);
+    return ExitStatus.DONE;
+  }
+
+  private int withoutWindow(Source source) {
+    System.setProperty("java.awt.headless", "true");
+    Path folder = output.folder == null ? Path.of("numsim-out") : output.folder;
+    output.folder = folder;
+    output
+        .text()
+        .println(
+            "There is no display, so "
+                + source.name()
+                + " runs here, with its charts in "
+                + folder
+                + ".");
+    Job read = Job.read(source.name(), input, settings);
+    Job job = read.with(source.settingsFor(read.scenario()));
+    output.prepare(job);
+    return output.deliver(job, job.run());
+  }
+}

@@ -1,0 +1,87 @@
+package org.numsim.ui;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.Timer;
+import org.numsim.ui.Look.Tone;
+import org.numsim.ui.presenter.Errand;
+import org.numsim.ui.presenter.Notice;
+import org.numsim.ui.presenter.Notice.Kind;
+import org.numsim.ui.presenter.Workbench;
+
+/** The strips across the top: the progress of slow work, and the notices. */
+final class Banners extends Column {
+  private static final int GOOD_NEWS_MILLIS = 5000;
+
+  private final Workbench workbench;
+  private final Commands commands;
+  private final JLabel doing = Widgets.named(Widgets.label(""), "Doing");
+  private final JProgressBar bar = Widgets.named(new JProgressBar(), "Progress");
+  private final JPanel progress;
+  private final Timer expiry;
+  private List<Notice> shown = List.of();
+
+  Banners(Workbench workbench, Commands commands) {
+    super(0);
+    this.workbench = workbench;
+    this.commands = commands;
+    JButton cancel = Widgets.button("Cancel", () -> workbench.errand().ifPresent(Errand::cancel));
+    progress = strip(Tone.ACCENT);
+    progress.add(doing);
+    progress.add(Widgets.row(bar, cancel), BorderLayout.EAST);
+    add(progress);
+    expiry = new Timer(GOOD_NEWS_MILLIS, event -> workbench.notices().dismiss(Kind.DONE));
+    expiry.setRepeats(false);
+  }
+
+  void refresh() {
+    progress.setVisible(workbench.errand().isPresent());
+    workbench
+        .errand()
+        .ifPresent(
+            errand -> {
+              doing.setText(errand.text());
+              bar.setIndeterminate(errand.percent() == 0);
+              bar.setValue(errand.percent());
+            });
+    if (!shown.equals(workbench.notices().all())) {
+      shown = workbench.notices().all();
+      removeAll();
+      add(progress);
+      shown.forEach(notice -> add(banner(notice)));
+      expiry.restart();
+      revalidate();
+      repaint();
+    }
+  }
+
+  private JPanel banner(Notice notice) {
+    Kind kind = notice.kind();
+    JPanel strip =
+        strip(kind == Kind.DONE ? Tone.GOOD : kind == Kind.STALE ? Tone.WARNING : Tone.BAD);
+    Column text = new Column(0, Widgets.named(Widgets.paragraph(notice.text()), "Notice"));
+    text.setBorder(Widgets.padding(3, 0));
+    strip.add(text);
+    JButton dismiss = Widgets.button("Dismiss", () -> workbench.notices().dismiss(kind));
+    strip.add(
+        switch (kind) {
+          case UNREADABLE -> Widgets.row(Widgets.button(commands.importOptions), dismiss);
+          case STALE ->
+              Widgets.row(Widgets.button("Reload and lose them", workbench::revert), dismiss);
+          case REFUSED, DONE -> Widgets.row(dismiss);
+        },
+        BorderLayout.EAST);
+    return strip;
+  }
+
+  private static JPanel strip(Tone tone) {
+    JPanel strip = new JPanel(new BorderLayout(Look.px(12), 0));
+    strip.setBackground(tone.wash());
+    strip.setBorder(Widgets.ruled(false, 4, 10));
+    return strip;
+  }
+}

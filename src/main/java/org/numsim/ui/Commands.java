@@ -1,0 +1,106 @@
+package org.numsim.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javax.swing.Action;
+import org.numsim.ui.presenter.Frame.Phase;
+import org.numsim.ui.presenter.Scene;
+import org.numsim.ui.presenter.Source;
+import org.numsim.ui.presenter.Study;
+import org.numsim.ui.presenter.Workbench;
+
+/** The commands that have a button as well as a menu item, and the means to make the others. */
+final class Commands {
+  private final List<Command> all = new ArrayList<>();
+  private final Workbench workbench;
+
+  final Command home;
+  final Command open;
+  final Command importOptions;
+  final Command play;
+  final Command step;
+  final Command reset;
+  final Command undo;
+  final Command addFlow;
+  final Command more;
+  final Command pin;
+  final Command logTime;
+  final Command logValues;
+
+  Commands(Workbench workbench, Dialogs dialogs) {
+    this.workbench = workbench;
+    home = onStudy("Lessons", study -> workbench.close(() -> {})).key("menu W");
+    open = of("Open…", () -> dialogs.whatToOpen().map(Source::of).ifPresent(workbench::open));
+    open.key("menu O");
+    importOptions =
+        of(
+                "Import options…",
+                () ->
+                    workbench
+                        .source()
+                        .ifPresent(source -> ImportForm.ask(dialogs, source, workbench::open)))
+            .key("menu I")
+            .when(() -> workbench.source().isPresent());
+    play = onStudy("Play", Commands::playOrPause).key("SPACE").updating(this::namePlay);
+    step = onStudy("Step", study -> study.session().step()).key("S").icon(Glyph.STEP);
+    step.tip("Take one round (S)");
+    reset = onStudy("Reset", study -> study.session().reset()).key("R").icon(Glyph.RESET);
+    reset.tip("Go back to the start, keeping your edits (R)");
+    undo = onStudy("Undo", study -> study.session().undo()).key("menu Z");
+    undo.when(holds(scene -> scene.frame().undo() != null));
+    addFlow = onStudy("Add flow…", study -> FlowForm.ask(dialogs, study)).key("menu N");
+    more = onStudy("More…", study -> SettingsForm.ask(dialogs, study)).key("menu COMMA");
+    more.tip("Every setting of this method");
+    pin = onStudy("Pin", Study::togglePin).key("P");
+    pin.tip("Keep this run on the charts, dotted, to compare the next one with (P)");
+    pin.ticked(holds(scene -> scene.view().pinned() != null));
+    logTime = onStudy("Log time", study -> flipAxes(study, true, false)).key("T");
+    logTime.ticked(holds(scene -> scene.view().logTime()));
+    logValues = onStudy("Log values", study -> flipAxes(study, false, true)).key("L");
+    logValues.ticked(holds(scene -> scene.view().logValues()));
+  }
+
+  /** A new command, which is kept up to date with the rest. */
+  Command of(String name, Runnable work) {
+    Command command = new Command(name, work);
+    all.add(command);
+    return command;
+  }
+
+  /** A new command that needs an open scenario. */
+  Command onStudy(String name, Consumer<Study> work) {
+    return of(name, () -> workbench.study().ifPresent(work)).when(holds(scene -> true));
+  }
+
+  /** Whether a scenario is open and its scene passes a test. */
+  BooleanSupplier holds(Predicate<Scene> test) {
+    return () -> workbench.study().map(Study::scene).filter(test).isPresent();
+  }
+
+  void refresh() {
+    all.forEach(Command::refresh);
+  }
+
+  private static void playOrPause(Study study) {
+    if (study.scene().frame().phase() == Phase.PLAYING) {
+      study.session().pause();
+    } else {
+      study.session().play();
+    }
+  }
+
+  private void namePlay(Command command) {
+    Phase phase =
+        workbench.study().map(study -> study.scene().frame().phase()).orElse(Phase.PAUSED);
+    boolean over = phase == Phase.FINISHED && !workbench.endless();
+    command.putValue(Action.NAME, phase == Phase.PLAYING ? "Pause" : over ? "Replay" : "Play");
+    command.icon(phase == Phase.PLAYING ? Glyph.PAUSE : over ? Glyph.REPLAY : Glyph.PLAY);
+  }
+
+  private static void flipAxes(Study study, boolean time, boolean values) {
+    study.axes(study.scene().view().logTime() ^ time, study.scene().view().logValues() ^ values);
+  }
+}

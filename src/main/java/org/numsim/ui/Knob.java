@@ -1,0 +1,81 @@
+package org.numsim.ui;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.awt.Insets;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import org.numsim.ui.presenter.Dial;
+import org.numsim.ui.presenter.Edit;
+import org.numsim.ui.presenter.Frame;
+import org.numsim.ui.presenter.Study;
+
+/** A slider for one setting, with a field for an exact value. An empty field means the default. */
+final class Knob extends JPanel {
+  /** Arrow keys pressed closer together than this count as one drag. */
+  private static final long SAME_DRAG_NANOS = 1_000_000_000;
+
+  private final Study study;
+  private final Dial dial;
+  private final JLabel title;
+  private final JSlider slider;
+  private final ValueField value;
+  private Object drag = new Object();
+  private long lastMoved = System.nanoTime() - SAME_DRAG_NANOS;
+  private boolean held;
+  private boolean following;
+  private int notch;
+
+  Knob(Study study, Dial dial) {
+    super(new BorderLayout());
+    this.study = study;
+    this.dial = dial;
+    String name = dial.setting().name();
+    title = Widgets.label(dial.title(), Look.Tone.MUTED);
+    slider = Widgets.named(new JSlider(0, dial.lastNotch(), 0), dial.title() + " slider");
+    slider.setToolTipText(dial.setting().help());
+    slider.addChangeListener(event -> moved());
+    value = new ValueField(dial.title(), 5, typed -> study.edit(() -> Edit.setting(name, typed)));
+    value.component().setToolTipText("Type a value, or leave it empty for the default.");
+    value.component().setMargin(new Insets(0, 4, 0, 4));
+    title.setLabelFor(value.component());
+    title.setBorder(BorderFactory.createEmptyBorder(0, Look.px(5), 0, 0));
+    add(Widgets.row(title, value.component()), BorderLayout.NORTH);
+    add(slider);
+  }
+
+  private void moved() {
+    if (!following && slider.getValue() != notch) {
+      notch = slider.getValue();
+      if (!held && System.nanoTime() - lastMoved > SAME_DRAG_NANOS) {
+        drag = new Object();
+      }
+      lastMoved = System.nanoTime();
+      held = slider.getValueIsAdjusting();
+      study.edit(() -> Edit.setting(dial.setting().name(), dial.text(notch)).during(drag));
+    } else if (held && !slider.getValueIsAdjusting()) {
+      held = false;
+      lastMoved -= SAME_DRAG_NANOS;
+    }
+  }
+
+  void show(Frame frame) {
+    boolean enabled = dial.enabled(frame);
+    title.setEnabled(enabled);
+    slider.setEnabled(enabled);
+    value.component().setEnabled(enabled);
+    value.follow(enabled ? dial.given(frame) : "");
+    value
+        .component()
+        .putClientProperty(
+            FlatClientProperties.PLACEHOLDER_TEXT, enabled ? dial.inForce(frame) : "");
+    if (!slider.getValueIsAdjusting() && !study.session().busy()) {
+      following = true;
+      notch = dial.notch(frame);
+      slider.setValue(notch);
+      following = false;
+    }
+  }
+}

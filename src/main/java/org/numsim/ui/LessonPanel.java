@@ -1,0 +1,75 @@
+package org.numsim.ui;
+
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import org.numsim.network.Figures;
+import org.numsim.network.Lesson;
+import org.numsim.network.Scenario;
+import org.numsim.ui.Look.Tone;
+
+/** What the file says: its description, its lesson, and what was assumed in reading it. */
+final class LessonPanel extends Column {
+  LessonPanel(Scenario scenario, Action importOptions) {
+    super(6);
+    setBorder(Widgets.padding(10, 12));
+    add(Widgets.bold(Widgets.paragraph(scenario.name()), 1.2));
+    if (!scenario.description().isBlank()) {
+      add(Widgets.paragraph(scenario.description().strip()));
+    }
+    Lesson lesson = scenario.lesson();
+    if (lesson != null) {
+      section("Watch", Tone.ACCENT, Widgets.paragraph(lesson.watch().strip()));
+      section("Try", Tone.ACCENT, Widgets.paragraph(lesson.attempt().strip()));
+      answer(lesson.answer().strip());
+    }
+    if (!scenario.warnings().isEmpty()) {
+      heading(
+          Figures.count(scenario.warnings().size(), "warning") + " from the file", Tone.WARNING);
+      scenario.warnings().forEach(warning -> add(Widgets.paragraph("• " + warning)));
+      add(Widgets.row(Widgets.button(importOptions)));
+    }
+  }
+
+  private void answer(String text) {
+    if (text.isEmpty()) {
+      return;
+    }
+    JTextArea answer = Widgets.named(Widgets.paragraph(text), "Answer");
+    answer.setVisible(false);
+    JButton reveal =
+        Widgets.button("Show the answer", () -> answer.setVisible(!answer.isVisible()));
+    reveal.addChangeListener(
+        event -> reveal.setText(answer.isVisible() ? "Hide the answer" : "Show the answer"));
+    JPanel row = Widgets.row(reveal);
+    row.setBorder(BorderFactory.createEmptyBorder(Look.px(6), 0, 0, 0));
+    add(row);
+    add(answer);
+    answer.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentShown(ComponentEvent event) {
+            getParent().getParent().validate();
+            scrollRectToVisible(answer.getBounds().union(row.getBounds()));
+          }
+        });
+  }
+
+  private void section(String title, Tone tone, JTextArea text) {
+    if (!text.getText().isEmpty()) {
+      heading(title, tone);
+      add(text);
+    }
+  }
+
+  private void heading(String title, Tone tone) {
+    JLabel heading = Widgets.bold(Widgets.label(title, tone), 1);
+    heading.setBorder(BorderFactory.createEmptyBorder(Look.px(6), 0, 0, 0));
+    add(heading);
+  }
+}

@@ -1,0 +1,193 @@
+package org.numsim.ui;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.event.MenuEvent;
+import javax.swing.event.MenuListener;
+import org.numsim.chart.Viewport;
+import org.numsim.method.Method;
+import org.numsim.method.Methods;
+import org.numsim.ui.presenter.Document;
+import org.numsim.ui.presenter.Errand;
+import org.numsim.ui.presenter.Page;
+import org.numsim.ui.presenter.Preferences;
+import org.numsim.ui.presenter.Source;
+import org.numsim.ui.presenter.Study;
+import org.numsim.ui.presenter.Workbench;
+
+/** The menu bar, which also carries the keyboard shortcuts. */
+final class Menus extends JMenuBar {
+  private final Workbench workbench;
+  private final Commands commands;
+
+  Menus(Workbench workbench, Commands commands, Runnable quit) {
+    this.workbench = workbench;
+    this.commands = commands;
+    file(menu("File"), quit);
+    edit(menu("Edit"));
+    run(menu("Run"));
+    view(menu("View"));
+  }
+
+  private JMenu menu(String title) {
+    JMenu menu = new JMenu(title);
+    menu.setMnemonic(title.charAt(0));
+    return add(menu);
+  }
+
+  private void file(JMenu menu, Runnable quit) {
+    group(menu, commands.home, commands.open);
+    menu.add(filledOnOpening("Open recent", this::recent));
+    menu.add(commands.importOptions);
+    menu.add(
+        onDocument("Reload", open -> workbench.source().ifPresent(workbench::open)).key("menu R"));
+    group(
+        menu,
+        onDocument("Save", open -> open.save(() -> {})).key("menu S"),
+        onDocument("Save as…", open -> open.saveAs(() -> {})).key("menu shift S"));
+    group(menu, onDocument("Export report…", Document::report).key("menu E"));
+    menu.add(filledOnOpening("Export chart", this::exports));
+    group(menu, commands.of("Quit", quit).key("menu Q"));
+  }
+
+  private void recent(JMenu menu) {
+    for (String file : workbench.preferences().recent()) {
+      JMenuItem item = menu.add(Widgets.plain(new JMenuItem()));
+      item.setText(file);
+      item.addActionListener(event -> workbench.open(Source.of(file)));
+    }
+  }
+
+  private void exports(JMenu menu) {
+    for (PictureView picture : picturesIn(getRootPane())) {
+      JMenu formats = new JMenu(picture.getName());
+      picture.offerExports(formats.getPopupMenu());
+      menu.add(formats);
+    }
+  }
+
+  /** The pictures that are on show. */
+  static List<PictureView> picturesIn(Container container) {
+    List<PictureView> found = new ArrayList<>();
+    for (Component child : container.getComponents()) {
+      if (child instanceof PictureView picture && picture.isShowing()) {
+        found.add(picture);
+      } else if (child instanceof Container inner) {
+        found.addAll(picturesIn(inner));
+      }
+    }
+    return found;
+  }
+
+  private void edit(JMenu menu) {
+    Command redo = commands.onStudy("Redo", study -> study.session().redo()).key("menu shift Z");
+    group(menu, commands.undo, redo.when(commands.holds(scene -> scene.frame().redo() != null)));
+    group(menu, commands.addFlow, commands.more);
+    Command escape =
+        commands.of(
+            "Select nothing",
+            () ->
+                workbench
+                    .errand()
+                    .ifPresentOrElse(
+                        Errand::cancel, () -> workbench.study().ifPresent(s -> s.select(null))));
+    group(menu, escape.key("ESCAPE"));
+  }
+
+  private void run(JMenu menu) {
+    group(menu, commands.play, commands.step, commands.reset);
+    group(
+        menu,
+        pace("Faster", 1).key("CLOSE_BRACKET"),
+        pace("Slower", -1).key("OPEN_BRACKET"),
+        commands
+            .of(
+                "Play on past the finish",
+                () -> workbench.play(workbench.pace(), !workbench.endless()))
+            .ticked(workbench::endless));
+    group(menu, commands.pin);
+    JMenu compare = new JMenu("Compare with");
+    for (Method method : Methods.ALL) {
+      compare.add(
+          commands
+              .of(method.label(), () -> workbench.compareWith(method))
+              .when(commands.holds(s -> s.frame().trace().inSeconds() == method.inSeconds())));
+    }
+    menu.add(compare);
+  }
+
+  private Command pace(String name, int notches) {
+    return commands.of(
+        name, () -> workbench.play(workbench.pace().shifted(notches), workbench.endless()));
+  }
+
+  private void view(JMenu menu) {
+    int number = 1;
+    for (Page page : Page.values()) {
+      menu.add(
+          commands
+              .onStudy(page.title(), study -> study.turnTo(page))
+              .key("menu " + number++)
+              .when(commands.holds(scene -> Page.of(scene).contains(page))));
+    }
+    Command whole = commands.onStudy("Whole map", study -> study.look(Viewport.WHOLE));
+    group(menu, commands.logTime, commands.logValues, whole.key("menu 0"));
+    Preferences look = workbench.preferences();
+    group(
+        menu,
+        commands
+            .onStudy("Charts only", study -> study.widen(!study.wide()))
+            .key("F")
+            .ticked(() -> workbench.study().filter(Study::wide).isPresent()),
+        commands
+            .of("Dark theme", () -> workbench.look(!look.dark(), look.large()))
+            .key("menu D")
+            .ticked(look::dark),
+        commands
+            .of("Large type", () -> workbench.look(look.dark(), !look.large()))
+            .key("menu L")
+            .ticked(look::large));
+  }
+
+  private Command onDocument(String name, Consumer<Document> work) {
+    return commands.onStudy(name, study -> workbench.document().ifPresent(work));
+  }
+
+  private static void group(JMenu menu, Command... members) {
+    if (menu.getItemCount() > 0) {
+      menu.addSeparator();
+    }
+    for (Command command : members) {
+      menu.add(command.isSwitch() ? new JCheckBoxMenuItem(command) : new JMenuItem(command));
+    }
+  }
+
+  private static JMenu filledOnOpening(String title, Consumer<JMenu> filling) {
+    JMenu menu = new JMenu(title);
+    menu.addMenuListener(
+        new MenuListener() {
+          @Override
+          public void menuSelected(MenuEvent event) {
+            menu.removeAll();
+            filling.accept(menu);
+            if (menu.getItemCount() == 0) {
+              menu.add("None").setEnabled(false);
+            }
+          }
+
+          @Override
+          public void menuDeselected(MenuEvent event) {}
+
+          @Override
+          public void menuCanceled(MenuEvent event) {}
+        });
+    return menu;
+  }
+}

@@ -1,0 +1,127 @@
+package org.numsim.ui;
+
+import java.awt.BorderLayout;
+import java.awt.GridLayout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+import org.numsim.method.Average;
+import org.numsim.method.Common;
+import org.numsim.method.Method;
+import org.numsim.method.Methods;
+import org.numsim.method.Setting;
+import org.numsim.network.Queueing;
+import org.numsim.network.Transport;
+import org.numsim.ui.presenter.Dial;
+import org.numsim.ui.presenter.Edit;
+import org.numsim.ui.presenter.Frame;
+import org.numsim.ui.presenter.Study;
+
+/** The method, and the few settings of it that are worth turning during a lecture. */
+final class SettingsBar extends JPanel {
+  private final Study study;
+  private final JPanel choosers = Widgets.row();
+  private final JPanel knobs = new JPanel(new GridLayout(1, 0, Look.px(14), 0));
+  private final List<Consumer<Frame>> controls = new ArrayList<>();
+  private @Nullable Method method;
+
+  SettingsBar(Study study, Action more) {
+    super(new BorderLayout(Look.px(14), 0));
+    this.study = study;
+    setBorder(Widgets.ruled(true, 5, 10));
+    add(choosers, BorderLayout.WEST);
+    add(knobs);
+    add(captioned(" ", Widgets.button(more)), BorderLayout.EAST);
+  }
+
+  void show(Frame frame) {
+    if (!frame.draft().settings().method().equals(method)) {
+      method = frame.draft().settings().method();
+      rebuild(frame, method);
+    }
+    controls.forEach(control -> control.accept(frame));
+  }
+
+  private void rebuild(Frame frame, Method chosen) {
+    choosers.removeAll();
+    knobs.removeAll();
+    controls.clear();
+    Chooser<Method> methods =
+        new Chooser<>(
+            "Method",
+            Methods.ALL,
+            Method::label,
+            other -> study.edit(() -> Edit.method(other.name())));
+    methods.setToolTipText(chosen.summary());
+    offer(methods, shown -> shown.draft().settings().method());
+    if (chosen.inSeconds()) {
+      offer("Protocol", Common.PROTOCOL, "as in the file", Transport.Protocol.values());
+      offer("Queue", Common.QUEUE, "as in the file", Queueing.Discipline.values());
+      knobs.add(captioned(" ", Widgets.label(chosen.summary(), Look.Tone.MUTED)));
+    } else {
+      offer(
+          "Report",
+          Common.AVERAGE,
+          "last iterate",
+          Average.RUNNING,
+          Average.SLIDING,
+          Average.WEIGHTED);
+      for (Dial dial : Dial.of(frame)) {
+        Knob knob = new Knob(study, dial);
+        knobs.add(knob);
+        controls.add(knob::show);
+      }
+    }
+    revalidate();
+    repaint();
+  }
+
+  /** Offers some values of a setting, after its default, which goes by the name {@code unset}. */
+  private void offer(String title, Setting<?> setting, String unset, Enum<?>... values) {
+    List<String> choices = new ArrayList<>(List.of(""));
+    for (Enum<?> value : values) {
+      choices.add(value.name().toLowerCase(Locale.ROOT));
+    }
+    String noun = setting.equals(Common.AVERAGE) ? " average" : "";
+    Chooser<String> chooser =
+        new Chooser<>(
+            title,
+            choices,
+            choice -> choice.isEmpty() ? unset : choice + noun,
+            choice -> study.edit(() -> Edit.setting(setting.name(), choice)));
+    offer(
+        chooser,
+        frame -> {
+          Map<String, String> given = frame.draft().settings().given();
+          String choice = given.getOrDefault(setting.name(), "").toLowerCase(Locale.ROOT);
+          return choices.contains(choice) ? choice : "";
+        });
+  }
+
+  private <T> void offer(Chooser<T> chooser, Function<Frame, T> inForce) {
+    JPanel cell = captioned(chooser.getName(), chooser);
+    cell.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, Look.px(6)));
+    choosers.add(cell);
+    controls.add(
+        frame -> {
+          if (!study.session().busy()) {
+            chooser.follow(inForce.apply(frame));
+          }
+        });
+  }
+
+  private static JPanel captioned(String caption, JComponent control) {
+    JPanel cell = new JPanel(new BorderLayout(0, Look.px(2)));
+    cell.add(Widgets.label(caption, Look.Tone.MUTED), BorderLayout.NORTH);
+    cell.add(control);
+    return cell;
+  }
+}

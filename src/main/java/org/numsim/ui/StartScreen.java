@@ -1,0 +1,122 @@
+package org.numsim.ui;
+
+import java.awt.BorderLayout;
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.awt.Insets;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.SwingConstants;
+import org.numsim.ui.Look.Tone;
+import org.numsim.ui.presenter.Shelf;
+import org.numsim.ui.presenter.Source;
+import org.numsim.ui.presenter.Workbench;
+
+/** What shows while nothing is open: the lessons, the examples and the user's recent files. */
+final class StartScreen extends JPanel {
+  private static final int COLUMNS = 3;
+
+  private final Workbench workbench;
+  private final Column examples = new Column(2);
+  private final JPanel lessons = new JPanel(new GridLayout(0, COLUMNS, Look.px(8), Look.px(8)));
+
+  StartScreen(Workbench workbench, Commands commands) {
+    super(new BorderLayout());
+    this.workbench = workbench;
+    JTextArea pitch =
+        Widgets.paragraph(
+            "Watch links set prices and flows set rates, until a network is shared at its best.");
+    JTextArea drop = Widgets.paragraph("Or drop a scenario or a topology file on this window.");
+    drop.setForeground(Tone.MUTED.ink());
+    Column side =
+        new Column(
+            8,
+            Widgets.bold(Widgets.label("numsim", Tone.ACCENT), 2.2),
+            pitch,
+            Widgets.row(Widgets.button(commands.open)),
+            drop,
+            heading("Examples"),
+            examples);
+    List<String> recent = workbench.preferences().recent();
+    if (!recent.isEmpty()) {
+      Column files = new Column(2);
+      recent.forEach(
+          file -> files.add(link(String.valueOf(Path.of(file).getFileName()), file, file)));
+      side.add(heading("Recent files"));
+      side.add(files);
+    }
+    side.setBorder(Widgets.padding(16, 20));
+    JScrollPane margin = Widgets.scrolling(side);
+    margin.setPreferredSize(new Dimension(Look.px(250), 0));
+    lessons.setOpaque(false);
+    Column shelf = new Column(8, heading("Lessons"), lessons);
+    shelf.setBorder(Widgets.padding(10, 18));
+    JScrollPane main = Widgets.scrolling(shelf);
+    main.getViewport().setBackground(getBackground());
+    add(margin, BorderLayout.WEST);
+    add(main);
+    Bench.working(this::fill).post(Shelf::read);
+  }
+
+  private void fill(List<Shelf.Entry> entries) {
+    for (Shelf.Entry entry : entries) {
+      if (entry.lesson()) {
+        lessons.add(card(lessons.getComponentCount() + 1, entry));
+      } else {
+        examples.add(link(entry.title(), entry.summary(), entry.name()));
+      }
+    }
+    revalidate();
+    repaint();
+  }
+
+  private static JLabel heading(String text) {
+    JLabel heading = Widgets.bold(Widgets.label(text), 1.15);
+    heading.setBorder(BorderFactory.createEmptyBorder(Look.px(8), 0, 0, 0));
+    return heading;
+  }
+
+  private JButton opener(String text, String name) {
+    JButton button = Widgets.button(text, () -> workbench.open(Source.of(name)));
+    button.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+    return button;
+  }
+
+  private JComponent link(String text, String tip, String name) {
+    JButton link = opener(text, name);
+    link.putClientProperty("JButton.buttonType", "borderless");
+    link.setForeground(Tone.ACCENT.ink());
+    link.setHorizontalAlignment(SwingConstants.LEADING);
+    link.setMargin(new Insets(2, 0, 2, 0));
+    // An absolute path cannot begin with an HTML tag.
+    link.setToolTipText(tip);
+    return link;
+  }
+
+  private JComponent card(int number, Shelf.Entry entry) {
+    JButton card = Widgets.named(opener("", entry.name()), entry.title());
+    JTextArea summary = inert(Widgets.paragraph(entry.summary()));
+    summary.setForeground(Tone.MUTED.ink());
+    JTextArea title = inert(Widgets.bold(Widgets.paragraph(number + ". " + entry.title()), 1.05));
+    card.setLayout(new BorderLayout());
+    card.add(new Column(3, title, summary));
+    card.setMargin(new Insets(8, 11, 8, 11));
+    card.setBackground(Look.paper());
+    return card;
+  }
+
+  /** Text with no listeners of its own lets the pointer through to the button beneath. */
+  private static JTextArea inert(JTextArea text) {
+    List.of(text.getMouseListeners()).forEach(text::removeMouseListener);
+    List.of(text.getMouseMotionListeners()).forEach(text::removeMouseMotionListener);
+    return text;
+  }
+}

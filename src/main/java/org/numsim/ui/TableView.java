@@ -1,0 +1,193 @@
+package org.numsim.ui;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTable;
+import javax.swing.JToolTip;
+import javax.swing.KeyStroke;
+import javax.swing.ListSelectionModel;
+import javax.swing.SwingConstants;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableCellRenderer;
+import javax.swing.table.TableColumn;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.Item;
+import org.numsim.ui.presenter.Mailbox;
+import org.numsim.ui.presenter.Rows;
+import org.numsim.ui.presenter.Rows.Query;
+import org.numsim.ui.presenter.Scene;
+
+/** The table of flows or of links. Its rows are worked out and sorted in the background. */
+final class TableView extends JPanel {
+  private record Order(Scene scene, Query query) {}
+
+  private record Filled(Order order, Rows rows) {}
+
+  private static final Color CLEAR = new Color(0, true);
+
+  private final Bench bench;
+  private final Mailbox<Supplier<Filled>> clerk = Bench.working(this::display);
+  private final Model model = new Model();
+  private final JTable table;
+  private Query query;
+  private @Nullable Order ordered;
+  private @Nullable Filled filled;
+  private @Nullable Item revealed;
+  private boolean following;
+
+  TableView(Bench bench, boolean flows) {
+    super(new BorderLayout());
+    this.bench = bench;
+    this.query = new Query(flows, -1, false, "");
+    this.table =
+        new JTable(model) {
+          @Override
+          public JToolTip createToolTip() {
+            return Widgets.plain(super.createToolTip());
+          }
+        };
+    Widgets.named(table, flows ? "Flows" : "Links");
+    table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    table.setDropTarget(null);
+    table.setDefaultRenderer(Object.class, Widgets.plain(new Cell()));
+    table.setSelectionBackground(Look.Tone.ACCENT.wash());
+    table.setSelectionForeground(bench.theme().text());
+    // These keys are the window's shortcuts.
+    table.putClientProperty("JTable.autoStartsEdit", false);
+    for (String key : List.of("SPACE", "ESCAPE")) {
+      table
+          .getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
+          .put(KeyStroke.getKeyStroke(key), "none");
+    }
+    table.getSelectionModel().addListSelectionListener(event -> chosen(table.getSelectedRow()));
+    table.getColumnModel().getColumn(0).setPreferredWidth(Look.px(150));
+    table.getTableHeader().setReorderingAllowed(false);
+    TableCellRenderer heading = table.getTableHeader().getDefaultRenderer();
+    table
+        .getTableHeader()
+        .setDefaultRenderer(
+            (owner, text, chosen, focused, row, column) ->
+                aligned(
+                    heading.getTableCellRendererComponent(
+                        owner, text, chosen, focused, row, column),
+                    column));
+    table
+        .getTableHeader()
+        .addMouseListener(
+            new MouseAdapter() {
+              @Override
+              public void mouseClicked(MouseEvent click) {
+                ask(query.clicked(table.columnAtPoint(click.getPoint())));
+              }
+            });
+    add(Widgets.scrolling(table));
+  }
+
+  /** Names go to the left and numbers to the right, and their headings with them. */
+  private static Component aligned(Component cell, int column) {
+    if (cell instanceof JLabel label) {
+      label.setHorizontalAlignment(column == 0 ? SwingConstants.LEADING : SwingConstants.TRAILING);
+    }
+    return cell;
+  }
+
+  void find(String text) {
+    ask(query.finding(text));
+  }
+
+  private void ask(Query asked) {
+    query = asked;
+    List<String> headings = query.headings();
+    for (int k = 0; k < headings.size(); k++) {
+      TableColumn column = table.getColumnModel().getColumn(k);
+      String arrow = k != query.column() ? "" : query.descending() ? " ↓" : " ↑";
+      column.setHeaderValue(headings.get(k) + arrow);
+    }
+    table.getTableHeader().repaint();
+    refresh();
+  }
+
+  void refresh() {
+    Order order = new Order(bench.study().scene(), query);
+    if (isVisible() && !order.equals(ordered)) {
+      ordered = order;
+      clerk.post(() -> new Filled(order, new Rows(order.scene(), order.query())));
+    }
+  }
+
+  private void chosen(int row) {
+    if (!following && filled != null && row >= 0) {
+      bench.study().select(filled.rows().item(row));
+    }
+  }
+
+  private void display(Filled newest) {
+    Filled old = filled;
+    filled = newest;
+    following = true;
+    if (old == null || old.rows().size() != newest.rows().size()) {
+      model.fireTableDataChanged();
+    }
+    Item selected = newest.order().scene().view().selected();
+    // Rows that were ordered before the latest click must not take it back.
+    if (Objects.equals(selected, bench.study().scene().view().selected())) {
+      int row = newest.rows().selectedRow();
+      if (row < 0) {
+        table.clearSelection();
+      } else {
+        table.setRowSelectionInterval(row, row);
+      }
+      if (row >= 0 && !Objects.equals(selected, revealed)) {
+        table.scrollRectToVisible(table.getCellRect(row, 0, true));
+      }
+      revealed = selected;
+    }
+    following = false;
+    table.repaint();
+  }
+
+  private final class Model extends AbstractTableModel {
+    @Override
+    public int getRowCount() {
+      return filled == null ? 0 : filled.rows().size();
+    }
+
+    @Override
+    public int getColumnCount() {
+      return query.headings().size();
+    }
+
+    @Override
+    public String getColumnName(int column) {
+      return query.headings().get(column);
+    }
+
+    @Override
+    public Object getValueAt(int row, int column) {
+      return filled == null ? "" : filled.rows().cell(row, column);
+    }
+  }
+
+  private final class Cell extends DefaultTableCellRenderer {
+    @Override
+    public Component getTableCellRendererComponent(
+        JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
+      super.getTableCellRendererComponent(owner, value, selected, false, row, column);
+      boolean name = column == 0;
+      int colour = name && filled != null ? filled.rows().colour(row) : -1;
+      setIcon(name ? Glyph.swatch(colour < 0 ? CLEAR : bench.theme().colour(colour)) : null);
+
+      setToolTipText(name ? getText() : null);
+      return aligned(this, column);
+    }
+  }
+}

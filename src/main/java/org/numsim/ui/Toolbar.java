@@ -1,0 +1,68 @@
+package org.numsim.ui;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.util.List;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JToggleButton;
+import org.numsim.ui.presenter.Pace;
+import org.numsim.ui.presenter.Workbench;
+
+/** The transport, the speed, and the switches for the charts. */
+final class Toolbar extends JPanel {
+  private static final List<Pace> PACES = List.of(Pace.values());
+
+  private final Workbench workbench;
+  private final JSlider speed = Widgets.named(new JSlider(0, PACES.size() - 1), "Speed");
+  private final JLabel factor = Widgets.label("");
+
+  Toolbar(Workbench workbench, Commands commands) {
+    super(new BorderLayout());
+    this.workbench = workbench;
+    setBorder(Widgets.ruled(false, 5, 10));
+    JButton play = Widgets.bold(Widgets.button(commands.play), 1);
+    play.setBackground(Look.Tone.ACCENT.ink());
+    play.setForeground(Look.paper());
+    play.setPreferredSize(new Dimension(Look.px(104), play.getPreferredSize().height));
+    play.setToolTipText("Play or pause (Space)");
+    speed.setValue(PACES.indexOf(workbench.pace()));
+    speed.setPreferredSize(new Dimension(Look.px(110), speed.getPreferredSize().height));
+    speed.setToolTipText(
+        "A run starts slowly, gathers speed, and slows down again at each change.");
+    speed.addChangeListener(
+        event -> workbench.play(PACES.get(speed.getValue()), workbench.endless()));
+    add(
+        Widgets.row(
+            Widgets.button(commands.home),
+            Box.createHorizontalStrut(Look.px(6)),
+            play,
+            Widgets.button(commands.step),
+            Widgets.button(commands.reset),
+            Box.createHorizontalStrut(Look.px(6)),
+            Widgets.label("Speed", Look.Tone.MUTED),
+            speed,
+            factor),
+        BorderLayout.WEST);
+    add(
+        Widgets.row(
+            Widgets.button(commands.undo),
+            Box.createHorizontalStrut(Look.px(6)),
+            toggle(commands.pin),
+            toggle(commands.logTime),
+            toggle(commands.logValues)),
+        BorderLayout.EAST);
+  }
+
+  private static JToggleButton toggle(Command command) {
+    return Widgets.unfocused(new JToggleButton(command));
+  }
+
+  void refresh() {
+    speed.setValue(PACES.indexOf(workbench.pace()));
+    factor.setText(workbench.pace().label());
+  }
+}

@@ -1,0 +1,81 @@
+package org.numsim.ui;
+
+import java.awt.Dimension;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.Axis;
+import org.numsim.chart.Colours;
+import org.numsim.chart.Explanation;
+import org.numsim.chart.Item;
+import org.numsim.chart.Picture;
+import org.numsim.chart.Plot;
+import org.numsim.ui.presenter.Mailbox;
+import org.numsim.ui.presenter.Scene;
+import org.numsim.ui.presenter.Scene.Why;
+
+/** Explains the selection in this round's numbers, and offers the edits that apply to it. */
+final class WhyPanel extends Column {
+  private static final String HINT =
+      "Select a flow or a link on the map, in a table or on a chart. This panel then explains its"
+          + " rate or its price in this round's numbers, and lets you change it.";
+
+  private final Mailbox<Supplier<Optional<Why>>> clerk = Bench.working(this::display);
+  private final JTextArea title = Widgets.bold(Widgets.paragraph(""), 1.1);
+  private final JTextArea prose = Widgets.named(Widgets.paragraph(HINT), "Explanation");
+  private final ItemEditor editor;
+  private final Ledger ledger;
+  private final PictureView plot;
+  private @Nullable Scene ordered;
+
+  WhyPanel(Bench bench) {
+    super(8);
+    setBorder(Widgets.padding(10, 12));
+    editor = new ItemEditor(bench.study());
+    ledger = new Ledger(bench);
+    plot =
+        new PictureView(bench, "Why", WhyPanel::picture) {
+          @Override
+          void clicked(@Nullable Item item) {
+            if (item != null) {
+              super.clicked(item);
+            }
+          }
+        };
+    plot.setPreferredSize(new Dimension(0, Look.px(190)));
+    // The prose comes last because its length changes as the run goes, and would jog the rest.
+    List.of(title, editor, plot, ledger, prose).forEach(this::add);
+    display(Optional.empty());
+  }
+
+  private static Picture picture(Scene scene) {
+    return scene
+        .why()
+        .map(why -> why.explanation().plot())
+        .orElseGet(() -> new Plot("", Axis.linear(""), Axis.linear(""), List.of()));
+  }
+
+  void show(Scene scene) {
+    if (!scene.equals(ordered)) {
+      ordered = scene;
+      clerk.post(scene::why);
+      plot.refresh();
+    }
+  }
+
+  private void display(Optional<Why> found) {
+    List.of(title, editor, ledger).forEach(part -> part.setVisible(found.isPresent()));
+    plot.setVisible(found.filter(why -> !why.explanation().plot().series().isEmpty()).isPresent());
+    Widgets.text(
+        prose, found.map(why -> String.join("\n", why.explanation().sentences())).orElse(HINT));
+    found.ifPresent(
+        why -> {
+          Explanation explanation = why.explanation();
+          Widgets.text(title, explanation.title());
+          editor.show(why);
+          ledger.show(explanation.rows(), Colours.of(why.scene().frame().trace()));
+        });
+  }
+}

@@ -1,0 +1,166 @@
+package org.numsim.ui;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.Insets;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import javax.swing.AbstractButton;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.border.Border;
+import javax.swing.text.DefaultCaret;
+import javax.swing.text.JTextComponent;
+
+/** The window's small parts. Whatever shows a name from a file is made here, as plain text. */
+final class Widgets {
+  private Widgets() {}
+
+  /** Stops Swing from rendering text that starts with an HTML tag. Call it before setting text. */
+  static <T extends JComponent> T plain(T component) {
+    component.putClientProperty("html.disable", true);
+    return component;
+  }
+
+  static JLabel label(String text) {
+    JLabel label = plain(new JLabel());
+    label.setText(text);
+    return label;
+  }
+
+  static JLabel label(String text, Look.Tone tone) {
+    JLabel label = label(text);
+    label.setForeground(tone.ink());
+    return label;
+  }
+
+  static <T extends JComponent> T bold(T component, double size) {
+    Font font = component.getFont();
+    component.setFont(font.deriveFont(Font.BOLD, (float) (size * font.getSize2D())));
+    return component;
+  }
+
+  /** Text that wraps. Put it in a {@link Column}, which knows how tall that makes it. */
+  static JTextArea paragraph(String text) {
+    JTextArea area = new JTextArea();
+    ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    area.setText(text);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setEditable(false);
+    area.setFocusable(false);
+    area.setOpaque(false);
+    area.setBorder(null);
+    // Else it would catch the files that are dropped on the window.
+    area.setDropTarget(null);
+    return area;
+  }
+
+  /** Sets text only if it differs, since each change costs a layout and drops the caret. */
+  static void text(JTextComponent component, String text) {
+    if (!component.getText().equals(text)) {
+      component.setText(text);
+    }
+  }
+
+  /** A field in which letters and spaces are text, and not the window's shortcuts. */
+  static JTextField field(String name, int columns) {
+    JTextField field = named(new JTextField(columns), name);
+    field.addKeyListener(
+        new KeyAdapter() {
+          @Override
+          public void keyPressed(KeyEvent key) {
+            boolean chord = key.isControlDown() || key.isMetaDown() || key.isAltDown();
+            char typed = key.getKeyChar();
+            if (!chord && typed != KeyEvent.CHAR_UNDEFINED && !Character.isISOControl(typed)) {
+              key.consume();
+            }
+          }
+        });
+    return field;
+  }
+
+  /** Names a control for screen readers and for tests. */
+  static <T extends JComponent> T named(T component, String name) {
+    component.setName(name);
+    component.getAccessibleContext().setAccessibleName(name);
+    return component;
+  }
+
+  static JButton button(String text, Runnable action) {
+    JButton button = plain(new JButton());
+    button.setText(text);
+    button.addActionListener(event -> action.run());
+    return unfocused(button);
+  }
+
+  static JButton button(Action action) {
+    return unfocused(new JButton(action));
+  }
+
+  /** A click leaves the focus where it is, so that the space bar still plays and pauses. */
+  static <T extends AbstractButton> T unfocused(T button) {
+    button.setRequestFocusEnabled(false);
+    return button;
+  }
+
+  static JPanel row(Component... parts) {
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
+    row.setOpaque(false);
+    for (Component part : parts) {
+      if (row.getComponentCount() > 0) {
+        row.add(Box.createHorizontalStrut(Look.px(6)));
+      }
+      row.add(part);
+    }
+    return row;
+  }
+
+  /** One part that takes the room, and one at its right that takes what it needs. */
+  static JPanel beside(Component wide, Component trailing) {
+    JPanel panel = new JPanel(new BorderLayout(Look.px(8), 0));
+    panel.setOpaque(false);
+    panel.add(wide);
+    panel.add(trailing, BorderLayout.EAST);
+    return panel;
+  }
+
+  static Border padding(int vertical, int horizontal) {
+    return BorderFactory.createEmptyBorder(
+        Look.px(vertical), Look.px(horizontal), Look.px(vertical), Look.px(horizontal));
+  }
+
+  /** Padding, with a line above or below it. */
+  static Border ruled(boolean above, int vertical, int horizontal) {
+    return BorderFactory.createCompoundBorder(
+        BorderFactory.createMatteBorder(above ? 1 : 0, 0, above ? 0 : 1, 0, Look.rule()),
+        padding(vertical, horizontal));
+  }
+
+  static JScrollPane scrolling(JComponent content) {
+    JScrollPane pane = new JScrollPane(content);
+    pane.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+    pane.setBorder(BorderFactory.createEmptyBorder());
+    pane.getViewport().setBackground(Look.paper());
+    return pane;
+  }
+
+  static JTabbedPane tabs(String name) {
+    JTabbedPane tabs = named(new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT), name);
+    tabs.putClientProperty("JTabbedPane.tabInsets", new Insets(3, 7, 3, 7));
+    tabs.setRequestFocusEnabled(false);
+    return tabs;
+  }
+}

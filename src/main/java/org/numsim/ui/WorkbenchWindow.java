@@ -1,0 +1,156 @@
+package org.numsim.ui;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.Theme;
+import org.numsim.ui.presenter.Document;
+import org.numsim.ui.presenter.Mailbox;
+import org.numsim.ui.presenter.Preferences;
+import org.numsim.ui.presenter.Source;
+import org.numsim.ui.presenter.Workbench;
+
+/** The window. Its views hold nothing worth keeping, so a new scenario or theme gets new ones. */
+public final class WorkbenchWindow {
+  private static final Dimension LARGEST = new Dimension(1680, 980);
+  private static final Dimension SMALLEST = new Dimension(1000, 600);
+
+  private record Content(@Nullable Document document, Theme theme) {}
+
+  private final JFrame frame;
+  private final Dialogs dialogs;
+  private final Workbench workbench;
+  private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
+  private Content content;
+  private Runnable views;
+
+  /** Opens the window on its start screen. Call it on the event thread. */
+  public WorkbenchWindow(Preferences preferences) {
+    Look.install(preferences);
+    frame = new JFrame();
+    dialogs = new Dialogs(frame);
+    workbench = new Workbench(SwingUtilities::invokeLater, dialogs, preferences);
+    content = new Content(null, preferences.theme());
+    views = build();
+    // Changes come in bursts, and from inside Swing's listeners; redraw once, after them.
+    Mailbox<Runnable> redraws = new Mailbox<>(SwingUtilities::invokeLater, Runnable::run);
+    workbench.onChange(() -> redraws.post(this::refresh));
+    frame.setTransferHandler(new FileDrop(workbench));
+    frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            quit();
+          }
+        });
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    frame.setMinimumSize(within(SMALLEST, screen));
+    frame.setSize(within(LARGEST, screen));
+    frame.setLocationRelativeTo(null);
+    refresh();
+    frame.setVisible(true);
+  }
+
+  /** Opens the window, on a scenario if one is given, and waits until the user closes it. */
+  public static void run(@Nullable Source source) {
+    CompletableFuture.supplyAsync(
+            () -> {
+              WorkbenchWindow window = new WorkbenchWindow(Preferences.ofUser());
+              if (source != null) {
+                window.workbench.open(source);
+              }
+              return window;
+            },
+            SwingUtilities::invokeLater)
+        .thenCompose(window -> window.closed)
+        .join();
+  }
+
+  private static Dimension within(Dimension wanted, Rectangle screen) {
+    return new Dimension(
+        Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height));
+  }
+
+  /** What the window presents. */
+  public Workbench workbench() {
+    return workbench;
+  }
+
+  /** The frame on screen. */
+  public JFrame frame() {
+    return frame;
+  }
+
+  private void quit() {
+    workbench.close(
+        () -> {
+          frame.dispose();
+          closed.complete(true);
+        });
+  }
+
+  private void refresh() {
+    if (closed.isDone()) {
+      return;
+    }
+    Document document = workbench.document().orElse(null);
+    Content wanted = new Content(document, workbench.preferences().theme());
+    if (!wanted.equals(content)) {
+      if (!wanted.theme().equals(content.theme())) {
+        Look.install(workbench.preferences());
+        SwingUtilities.updateComponentTreeUI(frame);
+      }
+      content = wanted;
+      views = build();
+    }
+    String title =
+        document == null
+            ? "numsim"
+            : document.title() + (document.unsaved() ? " (edited)" : "") + " – numsim";
+    if (!title.equals(frame.getTitle())) {
+      frame.setTitle(title);
+    }
+    views.run();
+  }
+
+  /** Fills the frame, and returns what brings all that is in it up to date. */
+  private Runnable build() {
+    Commands commands = new Commands(workbench, dialogs);
+    frame.setJMenuBar(new Menus(workbench, commands, this::quit));
+    commands.refresh();
+    Banners banners = new Banners(workbench, commands);
+    Document document = content.document();
+    Workspace workspace =
+        document == null
+            ? null
+            : new Workspace(workbench, commands, new Bench(document, content.theme()));
+    JComponent body = workspace == null ? new StartScreen(workbench, commands) : workspace;
+    JPanel root = new JPanel(new BorderLayout());
+    root.add(banners, BorderLayout.NORTH);
+    root.add(body);
+    frame.setContentPane(root);
+    frame.revalidate();
+    frame.repaint();
+    // With the focus on no control, every key is a shortcut.
+    root.setFocusable(true);
+    root.requestFocusInWindow();
+    return () -> {
+      commands.refresh();
+      banners.refresh();
+      if (workspace != null) {
+        workspace.refresh();
+      }
+    };
+  }
+}

@@ -1,0 +1,191 @@
+package org.numsim.ui.presenter;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.numsim.chart.Export;
+import org.numsim.chart.Picture;
+import org.numsim.chart.Plot;
+import org.numsim.io.ScenarioWriter;
+import org.numsim.io.Scenarios;
+import org.numsim.network.RefusedException;
+import org.numsim.report.HtmlReport;
+import org.numsim.simulation.Result;
+import org.numsim.ui.presenter.Notice.Kind;
+
+/**
+ * An open scenario as a file: saves it and exports its pictures. Use it from the window's thread.
+ */
+public final class Document {
+  /** What a picture can be written as. */
+  public enum Format {
+    PNG,
+    SVG,
+    CSV
+  }
+
+  private final Executor exporter = Threads.serial("export");
+  private final Study study;
+  private final Executor ui;
+  private final Prompts prompts;
+  private final Notices notices;
+  private final Consumer<Origin> moved;
+  private Origin origin;
+
+  Document(
+      Study study,
+      Origin origin,
+      Executor ui,
+      Prompts prompts,
+      Notices notices,
+      Consumer<Origin> moved) {
+    this.study = study;
+    this.origin = origin;
+    this.ui = ui;
+    this.prompts = prompts;
+    this.notices = notices;
+    this.moved = moved;
+  }
+
+  /** What is shown of it. */
+  public Study study() {
+    return study;
+  }
+
+  Source source() {
+    return origin.source();
+  }
+
+  /** The name of its file, or of the bundled scenario. */
+  public String title() {
+    return origin.title();
+  }
+
+  /** Whether closing it would lose an edit. */
+  public boolean unsaved() {
+    return study.session().unsaved();
+  }
+
+  /** Saves over its own scenario file; for an imported or a bundled one, asks where. */
+  public void save(Runnable then) {
+    Path file = origin.file().filter(path -> origin.ours()).orElse(null);
+    if (file == null) {
+      saveAs(then);
+    } else if (!origin.stamps().fresh().equals(origin.stamps())) {
+      if (prompts.replace(title() + " has changed on disk. Replace it with what you have here?")) {
+        write(file, then);
+      }
+    } else if (origin.faithful()
+        || prompts.replace(
+            "Saving writes "
+                + title()
+                + " afresh, without its comments and with all links and flows spelt out."
+                + " Replace it?")) {
+      write(file, then);
+    }
+  }
+
+  /** Asks where to save, and saves. */
+  public void saveAs(Runnable then) {
+    prompts
+        .whereToWrite("Save the scenario", origin.suggestion(".yaml"))
+        .ifPresent(file -> write(file, then));
+  }
+
+  private void write(Path file, Runnable then) {
+    Origin old = origin;
+    conclude(
+        study.session().ask(run -> write(run.history(), old, file)),
+        written -> {
+          origin = written;
+          notices.dismiss(Kind.STALE);
+          if (study.session().open()) {
+            moved.accept(written);
+          }
+          notices.post(Kind.DONE, "Saved " + file + ".");
+          then.run();
+        });
+  }
+
+  private static Origin write(History history, Origin old, Path file) {
+    old.guard(file, true);
+    if (Files.isRegularFile(file)
+        && file.toFile().length() > 0
+        && !Scenarios.isScenarioFile(file)) {
+      throw new RefusedException(
+          "Not saved: " + file + " is not a scenario file, so it is kept. Choose another name.");
+    }
+    ScenarioWriter.write(history.present().stored(), file);
+    history.markSaved();
+    return Origin.written(file);
+  }
+
+  /** Asks where, and writes a picture of the scene as it is at this moment, or its data. */
+  public void export(String name, Function<Scene, Picture> subject, Format format, Export shape) {
+    Scene scene = study.scene();
+    Origin inputs = origin;
+    String ending = "-" + name.replace(' ', '-') + "." + format;
+    prompts
+        .whereToWrite("Export as " + format, origin.suggestion(ending.toLowerCase(Locale.ROOT)))
+        .ifPresent(
+            file ->
+                announce(
+                    CompletableFuture.supplyAsync(
+                        () -> {
+                          inputs.guard(file, false);
+                          return write(subject.apply(scene), format, shape, file);
+                        },
+                        exporter)));
+  }
+
+  private static Path write(Picture picture, Format format, Export shape, Path file) {
+    switch (format) {
+      case PNG -> shape.png(picture, file);
+      case SVG -> shape.svg(picture, file);
+      case CSV -> Export.csv((Plot) picture, file);
+    }
+    return file;
+  }
+
+  /** Asks where, and writes the report of the run so far. */
+  public void report() {
+    Origin inputs = origin;
+    CompletableFuture<Result> run = study.session().ask(Run::result);
+    prompts
+        .whereToWrite("Export the report", origin.suggestion("-report.html"))
+        .ifPresent(
+            file ->
+                announce(
+                    run.thenApplyAsync(
+                        result -> {
+                          inputs.guard(file, false);
+                          HtmlReport.write(result, file);
+                          return file;
+                        },
+                        exporter)));
+  }
+
+  private void announce(CompletableFuture<Path> writing) {
+    conclude(writing, file -> notices.post(Kind.DONE, "Wrote " + file + "."));
+  }
+
+  private <T> void conclude(CompletableFuture<T> work, Consumer<T> done) {
+    notices.dismiss(Kind.REFUSED);
+    var unused =
+        work.whenComplete(
+            (result, failure) ->
+                ui.execute(
+                    () -> {
+                      if (failure == null) {
+                        done.accept(result);
+                      } else {
+                        Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+                        notices.post(Kind.REFUSED, Words.failure(cause));
+                      }
+                    }));
+  }
+}

@@ -1,0 +1,67 @@
+package org.numsim.ui.presenter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The drafts that undo and redo move between, and which of them is on disk. */
+final class History {
+  private static final int DEPTH = 100;
+
+  /** A draft, and the edit that leads to it from the one before. */
+  record Entry(Draft draft, String label) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private int present;
+  private Draft saved;
+  private @Nullable Object gesture;
+
+  History(Draft opened) {
+    entries.add(new Entry(opened, ""));
+    saved = opened;
+  }
+
+  Draft present() {
+    return entries.get(present).draft();
+  }
+
+  /** Whether the edit belongs to the same drag as the last one. */
+  boolean merges(Edit edit) {
+    return edit.continues(gesture);
+  }
+
+  void record(Edit edit, Draft result) {
+    entries.subList(merges(edit) ? present : present + 1, entries.size()).clear();
+    entries.add(new Entry(result, edit.label()));
+    if (entries.size() > DEPTH + 1) {
+      entries.remove(0);
+    }
+    present = entries.size() - 1;
+    gesture = edit.gesture();
+  }
+
+  /** Where undo (−1) or redo (+1) leads, with the label of the edit that lies between. */
+  Optional<Entry> beside(int direction) {
+    int there = present + direction;
+    if (there < 0 || there >= entries.size()) {
+      return Optional.empty();
+    }
+    String between = entries.get(Math.max(present, there)).label();
+    return Optional.of(new Entry(entries.get(there).draft(), between));
+  }
+
+  void move(int direction) {
+    present += direction;
+    gesture = null;
+  }
+
+  void markSaved() {
+    saved = present();
+    gesture = null;
+  }
+
+  boolean unsaved() {
+    return !present().equals(saved);
+  }
+}

@@ -1,0 +1,65 @@
+package org.numsim.ui.presenter;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.MapLayout;
+import org.numsim.io.Scenarios;
+import org.numsim.method.Common;
+import org.numsim.method.Method;
+import org.numsim.method.Methods;
+import org.numsim.method.Settings;
+import org.numsim.network.Progress;
+import org.numsim.network.RefusedException;
+import org.numsim.network.Scenario;
+
+/**
+ * A scenario that is ready to play.
+ *
+ * @param refusal why it could not start as asked, and what was done instead; or null
+ */
+record Opening(Run run, Frame first, MapLayout layout, @Nullable String refusal) {
+  private static final int NEARLY_MAX_MIN = 10;
+
+  /** Does all the slow work of opening: reading, routing, solving and laying out the map. */
+  static Opening of(Source source, Progress progress, Consumer<Path> touched) {
+    Scenario scenario = Scenarios.open(source.name(), source.options(), progress, touched);
+    Settings asked = source.settingsFor(scenario);
+    progress.report("Laying out the map", 0);
+    MapLayout layout = MapLayout.of(scenario.network());
+    RefusedException first = null;
+    for (Settings settings : choices(asked)) {
+      try {
+        Run run = new Run(new Draft(scenario, settings), progress);
+        String refusal =
+            first == null ? null : Words.failure(first) + " " + instead(asked, settings);
+        return new Opening(run, run.frame(Frame.Phase.PAUSED), layout, refusal);
+      } catch (RefusedException e) {
+        first = first == null ? e : first;
+      }
+    }
+    throw Objects.requireNonNull(first);
+  }
+
+  /** The window needs a run to show, so a refused one is followed by the nearest that may work. */
+  private static List<Settings> choices(Settings asked) {
+    List<Settings> choices = new ArrayList<>(List.of(asked));
+    for (Method method : Methods.ALL) {
+      if (!method.inSeconds()) {
+        choices.add(
+            asked.overriddenBy(Settings.DEFAULTS.with(Methods.METHOD.name(), method.name())));
+      }
+    }
+    choices.add(asked.with(Common.ALPHA.name(), NEARLY_MAX_MIN));
+    return choices;
+  }
+
+  private static String instead(Settings asked, Settings used) {
+    return used.method().equals(asked.method())
+        ? "This run uses alpha " + NEARLY_MAX_MIN + " instead."
+        : "This run uses " + used.method().label() + " instead.";
+  }
+}

@@ -1,0 +1,67 @@
+package org.numsim.ui.presenter;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.numsim.io.AtomicFile;
+import org.numsim.io.ImportOptions;
+import org.numsim.io.Scenarios;
+
+/**
+ * Where an open scenario came from, which decides where it may be saved.
+ *
+ * @param stamps the files that were read, the main one first; none for a bundled scenario
+ * @param bundled whether it came from inside the jar
+ * @param ours whether the main file is a scenario file
+ * @param faithful whether saving over that file would lose nothing, such as comments
+ */
+record Origin(Source source, Stamps stamps, boolean bundled, boolean ours, boolean faithful) {
+  static Origin read(Source source, Stamps stamps) {
+    boolean bundled = !Files.exists(Path.of(source.name()));
+    boolean ours = !bundled && Scenarios.isScenarioFile(stamps.files().get(0));
+    boolean faithful =
+        ours
+            && stamps.files().size() == 1
+            && source.options().withSeed(1).equals(ImportOptions.DEFAULTS)
+            && !commented(stamps.files().get(0));
+    return new Origin(source, stamps, bundled, ours, faithful);
+  }
+
+  static Origin written(Path file) {
+    return new Origin(Source.of(file), Stamps.NONE.and(file), false, true, true);
+  }
+
+  private static boolean commented(Path file) {
+    try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+      return lines.anyMatch(line -> line.startsWith("#") || line.contains(" #"));
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
+  /** The main file. */
+  Optional<Path> file() {
+    return bundled ? Optional.empty() : Optional.of(stamps.files().get(0));
+  }
+
+  /** The name of the file or of the bundled scenario. */
+  String title() {
+    return file().map(path -> String.valueOf(path.getFileName())).orElse(source.name());
+  }
+
+  /** Where to suggest writing a file with this ending. */
+  Path suggestion(String ending) {
+    String name = title().replaceFirst("\\.[^.]*$", "") + ending;
+    return file().map(path -> path.resolveSibling(name)).orElse(Path.of(name).toAbsolutePath());
+  }
+
+  /** Refuses to write over an input, unless it is a scenario that replaces a scenario file. */
+  void guard(Path target, boolean asScenario) {
+    List<Path> inputs = stamps.files();
+    AtomicFile.refuseOver(asScenario && ours ? inputs.subList(1, inputs.size()) : inputs, target);
+  }
+}

@@ -1,0 +1,89 @@
+package org.numsim.ui.presenter;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.numsim.chart.Theme;
+import org.numsim.io.AtomicFile;
+
+/** The theme, the size of type and the recent files, kept between sittings. */
+public final class Preferences {
+  private static final int RECENT = 8;
+  private static final double NORMAL = 1.15;
+  private static final double LARGE = 1.5;
+
+  private final Path file;
+  private final Properties values = new Properties();
+
+  /** Preferences that are kept in this file. If it cannot be read, they are the defaults. */
+  public Preferences(Path file) {
+    this.file = file;
+    try (InputStream in = Files.newInputStream(file)) {
+      values.load(in);
+    } catch (IOException | IllegalArgumentException e) {
+      values.clear();
+    }
+  }
+
+  /** The user's own. */
+  public static Preferences ofUser() {
+    return new Preferences(Path.of(System.getProperty("user.home"), ".numsim.properties"));
+  }
+
+  /** Whether the theme is the dark one. */
+  public boolean dark() {
+    return Boolean.parseBoolean(values.getProperty("dark"));
+  }
+
+  /** Whether type is sized for a projector. */
+  public boolean large() {
+    return Boolean.parseBoolean(values.getProperty("large"));
+  }
+
+  /** Both, as the charts take them. */
+  public Theme theme() {
+    return new Theme(dark(), large() ? LARGE : NORMAL);
+  }
+
+  /** The files opened or saved lately, newest first. */
+  public List<String> recent() {
+    return IntStream.range(0, RECENT)
+        .mapToObj(k -> values.getProperty("recent." + k))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  void look(boolean dark, boolean large) {
+    values.setProperty("dark", String.valueOf(dark));
+    values.setProperty("large", String.valueOf(large));
+    store();
+  }
+
+  void remember(Path opened) {
+    List<String> recent =
+        Stream.concat(Stream.of(opened.toString()), recent().stream())
+            .distinct()
+            .limit(RECENT)
+            .toList();
+    for (int k = 0; k < recent.size(); k++) {
+      values.setProperty("recent." + k, recent.get(k));
+    }
+    store();
+  }
+
+  private void store() {
+    try {
+      AtomicFile.bytes(file, out -> values.store(out, "numsim's workbench"));
+    } catch (UncheckedIOException e) {
+      // A lab's home folder may be read-only; the choices then last for this sitting alone.
+      return;
+    }
+  }
+}

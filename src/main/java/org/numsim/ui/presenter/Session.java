@@ -1,0 +1,246 @@
+package org.numsim.ui.presenter;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.Item;
+import org.numsim.ui.presenter.Frame.Phase;
+
+/**
+ * Plays a run on a thread of its own. Orders come from the window's thread, return at once and are
+ * carried out in turn; each is answered by a frame.
+ */
+public final class Session {
+  private static final long TICK_NANOS = 25_000_000;
+
+  /** Time lost beyond this, as when the machine sleeps, is not made up. */
+  private static final double LONGEST_GAP = 0.25;
+
+  private final ScheduledThreadPoolExecutor thread =
+      new ScheduledThreadPoolExecutor(
+          1, task -> Threads.daemon("simulation", task), new ThreadPoolExecutor.DiscardPolicy());
+  private final Consumer<Frame> frames;
+  private final Consumer<String> failures;
+  private final AtomicInteger waitingEdits = new AtomicInteger();
+  private volatile boolean unsaved;
+  private volatile Pace pace = Pace.NORMAL;
+  private volatile boolean endless;
+  private AtomicReference<@Nullable Edit> lastQueued = new AtomicReference<>();
+
+  // The rest belongs to the simulation thread.
+  private final Run run;
+  private Phase phase = Phase.PAUSED;
+  private boolean ticking;
+  private long lastTick;
+  private double due;
+
+  /** Both listeners are called on the simulation thread. */
+  Session(Run run, Consumer<Frame> frames, Consumer<String> failures) {
+    this.run = run;
+    this.frames = frames;
+    this.failures = failures;
+  }
+
+  /** Plays on, or from the start if the run is over. */
+  public void play() {
+    order(
+        () -> {
+          if (phase == Phase.FINISHED && !endless) {
+            run.reset();
+          }
+          start();
+        });
+  }
+
+  /** Stops time. */
+  public void pause() {
+    order(() -> phase = phase == Phase.PLAYING ? Phase.PAUSED : phase);
+  }
+
+  /** Pauses, and takes one round, even past the finish. */
+  public void step() {
+    order(
+        () -> {
+          phase = Phase.PAUSED;
+          if (!run.step() || run.finished()) {
+            finish();
+          }
+        });
+  }
+
+  /** Goes back to the start, keeping the edits, and waits there unless it was playing. */
+  public void reset() {
+    order(
+        () -> {
+          run.reset();
+          if (phase == Phase.PLAYING) {
+            start();
+          } else {
+            phase = Phase.PAUSED;
+          }
+        });
+  }
+
+  void pace(Pace chosen, boolean pastTheFinish) {
+    pace = chosen;
+    endless = pastTheFinish;
+  }
+
+  /** Makes an edit. It takes the place of one from the same drag that is still waiting. */
+  void edit(Edit edit) {
+    Edit waiting = lastQueued.get();
+    if (waiting != null
+        && edit.continues(waiting.gesture())
+        && lastQueued.compareAndSet(waiting, edit)) {
+      return;
+    }
+    AtomicReference<@Nullable Edit> slot = new AtomicReference<>(edit);
+    revise(
+        () -> {
+          Edit newest = slot.getAndSet(null);
+          return newest != null && run.apply(newest);
+        });
+    lastQueued = slot;
+  }
+
+  /** Takes back the last edit. */
+  public void undo() {
+    revise(() -> run.travel(-1));
+  }
+
+  /** Makes the last undone edit again. */
+  public void redo() {
+    revise(() -> run.travel(1));
+  }
+
+  private void revise(BooleanSupplier revision) {
+    lastQueued = new AtomicReference<>();
+    waitingEdits.incrementAndGet();
+    order(
+        () -> {
+          try {
+            if (revision.getAsBoolean() && phase != Phase.PAUSED) {
+              start();
+            }
+          } finally {
+            unsaved = run.history().unsaved();
+            waitingEdits.decrementAndGet();
+          }
+        });
+  }
+
+  void follow(Item item) {
+    order(() -> run.follow(item));
+  }
+
+  /** Whether an edit is still being worked in, which can take seconds on a large network. */
+  public boolean busy() {
+    return waitingEdits.get() > 0;
+  }
+
+  /** Whether closing would lose an edit, counting those still on their way. */
+  public boolean unsaved() {
+    return busy() || unsaved;
+  }
+
+  /** Does some work with the run once all earlier orders are done. */
+  <T> CompletableFuture<T> ask(Function<Run, T> work) {
+    lastQueued = new AtomicReference<>();
+    return CompletableFuture.supplyAsync(
+        () -> {
+          T answer = work.apply(run);
+          unsaved = run.history().unsaved();
+          return answer;
+        },
+        thread);
+  }
+
+  /** Ends the thread once earlier orders, such as a save, are done. */
+  void close() {
+    thread.execute(() -> phase = Phase.PAUSED);
+    thread.shutdown();
+  }
+
+  boolean open() {
+    return !thread.isShutdown();
+  }
+
+  private void order(Runnable work) {
+    thread.execute(
+        () -> {
+          attempt(work);
+          frames.accept(run.frame(phase));
+        });
+  }
+
+  private boolean attempt(Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      failures.accept(Words.failure(e));
+      return false;
+    }
+  }
+
+  private void start() {
+    // A drag restarts play many times a second, which must not earn it extra rounds.
+    boolean underWay = phase == Phase.PLAYING && run.time() > 0;
+    due = underWay ? due : run.time() - (run.inSeconds() ? 0 : 1);
+    phase = Phase.PLAYING;
+    lastTick = underWay ? lastTick : System.nanoTime();
+    if (!ticking) {
+      ticking = true;
+      thread.execute(this::tick);
+    }
+  }
+
+  private void tick() {
+    long began = System.nanoTime();
+    if (phase == Phase.PLAYING) {
+      double before = run.time();
+      if (!attempt(() -> advance(began))) {
+        phase = Phase.PAUSED;
+      }
+      if (run.time() > before || phase != Phase.PLAYING) {
+        frames.accept(run.frame(phase));
+      }
+    }
+    ticking = phase == Phase.PLAYING;
+    if (ticking) {
+      long rest = Math.max(0, began + TICK_NANOS - System.nanoTime());
+      var unused = thread.schedule(this::tick, rest, TimeUnit.NANOSECONDS);
+    }
+  }
+
+  /** Takes the rounds that are due, but for no longer than a tick, so that orders get a turn. */
+  private void advance(long began) {
+    double seconds = Math.min(Math.max(began - lastTick, 1) / 1e9, LONGEST_GAP);
+    lastTick = began;
+    due += seconds * pace.rate(run.sinceChange(), run.inSeconds());
+    boolean over = !endless && run.finished();
+    while (!over && run.time() < due) {
+      over = !run.step() || (!endless && run.finished());
+      boolean justChanged = pace != Pace.TOP && run.sinceChange() == 0;
+      if (justChanged || System.nanoTime() - began > TICK_NANOS) {
+        break;
+      }
+    }
+    due = Math.min(due, run.time());
+    if (over) {
+      finish();
+    }
+  }
+
+  private void finish() {
+    phase = Phase.FINISHED;
+    run.judge();
+  }
+}

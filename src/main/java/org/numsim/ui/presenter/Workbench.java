@@ -1,0 +1,236 @@
+package org.numsim.ui.presenter;
+
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.View;
+import org.numsim.method.Method;
+import org.numsim.network.Progress;
+import org.numsim.simulation.Simulation;
+import org.numsim.ui.presenter.Notice.Kind;
+
+/**
+ * The workbench as a whole: it opens, reloads and closes scenarios, and never drops an unsaved edit
+ * without asking. Use it from one thread, the window's, which it never keeps waiting.
+ */
+public final class Workbench {
+  private final Executor ui;
+  private final Prompts prompts;
+  private final Preferences preferences;
+  private final Notices notices = new Notices(this::changed);
+  private final FileWatch watch;
+  private Runnable listener = () -> {};
+  private @Nullable Document document;
+  private @Nullable Errand errand;
+  private @Nullable Source attempted;
+  private Pace pace = Pace.NORMAL;
+  private boolean endless;
+
+  /** A workbench with nothing open. {@code ui} runs tasks on the window's thread. */
+  public Workbench(Executor ui, Prompts prompts, Preferences preferences) {
+    this.ui = ui;
+    this.prompts = prompts;
+    this.preferences = preferences;
+    this.watch = new FileWatch(ui, this::fileChanged);
+  }
+
+  /** Names who is told whenever anything that the window shows may have changed. */
+  public void onChange(Runnable told) {
+    listener = told;
+  }
+
+  private void changed() {
+    listener.run();
+  }
+
+  /** The open scenario as a file, if there is one. */
+  public Optional<Document> document() {
+    return Optional.ofNullable(document);
+  }
+
+  /** The open scenario, if there is one. */
+  public Optional<Study> study() {
+    return document().map(Document::study);
+  }
+
+  /** The slow work in hand, if there is any. */
+  public Optional<Errand> errand() {
+    return Optional.ofNullable(errand).filter(work -> !work.over());
+  }
+
+  /** What import options would apply to: the file that would not open, or else the open one. */
+  public Optional<Source> source() {
+    boolean failed = notices.all().stream().anyMatch(notice -> notice.kind() == Kind.UNREADABLE);
+    return failed ? Optional.ofNullable(attempted) : document().map(Document::source);
+  }
+
+  /** The messages on show. */
+  public Notices notices() {
+    return notices;
+  }
+
+  /** What is kept between sittings. */
+  public Preferences preferences() {
+    return preferences;
+  }
+
+  /** Chooses the theme and the size of type. */
+  public void look(boolean dark, boolean large) {
+    preferences.look(dark, large);
+    changed();
+  }
+
+  /** How fast runs play. */
+  public Pace pace() {
+    return pace;
+  }
+
+  /** Whether runs play on past their finish. */
+  public boolean endless() {
+    return endless;
+  }
+
+  /** Sets how fast runs play, and whether they play on past their finish. */
+  public void play(Pace chosen, boolean pastTheFinish) {
+    pace = chosen;
+    endless = pastTheFinish;
+    study().ifPresent(study -> study.session().pace(pace, endless));
+    changed();
+  }
+
+  /** Opens a scenario and plays it. What is open stays open until the new one is ready. */
+  public void open(Source source) {
+    load(source, this::release);
+  }
+
+  /** Reads the open file again and drops any edits, as the user has been told it would. */
+  public void revert() {
+    document().ifPresent(open -> load(open.source(), Runnable::run));
+  }
+
+  private void fileChanged(Source source) {
+    if (errand().isPresent()) {
+      watch.remindLater();
+    } else {
+      unlessEdited(() -> load(source, this::unlessEdited));
+    }
+  }
+
+  private void unlessEdited(Runnable reload) {
+    if (document != null && document.unsaved()) {
+      notices.post(
+          Kind.STALE, document.title() + " has changed on disk, and you have unsaved edits here.");
+    } else {
+      reload.run();
+    }
+  }
+
+  /** {@code gate} decides, once the scenario is ready, whether it may replace the open one. */
+  private void load(Source source, Consumer<Runnable> gate) {
+    record Loaded(Opening opening, Origin origin) {}
+    AtomicReference<Stamps> read = new AtomicReference<>(Stamps.NONE);
+    begin(
+        "Opening " + source.name().replaceFirst(".*[/\\\\]", ""),
+        progress -> {
+          Opening opening = Opening.of(source, progress, f -> read.updateAndGet(s -> s.and(f)));
+          return new Loaded(opening, Origin.read(source, read.get()));
+        },
+        loaded -> gate.accept(() -> install(loaded.opening(), loaded.origin())),
+        message -> {
+          attempted = source;
+          // Whoever is mending a file in an editor sees it open as soon as it is right.
+          if (document == null || document.source().equals(source)) {
+            watch.watch(source, read.get());
+          }
+          notices.post(Kind.UNREADABLE, message);
+        });
+  }
+
+  private void install(Opening opening, Origin origin) {
+    Study study = new Study(opening, ui, notices, this::changed);
+    Document earlier = document;
+    notices.clear();
+    document = new Document(study, origin, ui, prompts, notices, this::settledAt);
+    settledAt(origin);
+    if (earlier != null) {
+      earlier.study().session().close();
+      if (earlier.source().name().equals(origin.source().name())) {
+        study.resemble(earlier.study());
+      }
+    }
+    if (opening.refusal() != null) {
+      notices.post(Kind.REFUSED, opening.refusal());
+    }
+    study.session().pace(pace, endless);
+    study.session().play();
+    changed();
+  }
+
+  private void settledAt(Origin origin) {
+    origin.file().ifPresent(preferences::remember);
+    watch.watch(origin.source(), origin.stamps());
+  }
+
+  /** Runs another method on the scenario as it stands, and pins that run to the charts. */
+  public void compareWith(Method method) {
+    study()
+        .ifPresent(
+            study -> {
+              Draft present = study.scene().frame().draft();
+              Draft other = Edit.method(method.name()).change().apply(present, 0);
+              begin(
+                  "Running " + method.label(),
+                  progress -> pinned(other, progress),
+                  study::pin,
+                  message -> notices.post(Kind.REFUSED, message));
+            });
+  }
+
+  private static View.Pinned pinned(Draft draft, Progress progress) {
+    Simulation simulation = new Simulation(draft.scenario(), draft.settings(), progress);
+    while (!simulation.finished()) {
+      progress.report("", simulation.progress());
+      simulation.step();
+    }
+    return new View.Pinned(draft.settings().method().label(), simulation.trace());
+  }
+
+  private <T> void begin(
+      String title, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+    errand().ifPresent(Errand::cancel);
+    errand = new Errand(title, ui, this::changed);
+    errand.start(work, done, failed);
+    changed();
+  }
+
+  /** Goes back to the start screen, and then runs {@code then}, unless the user cancels. */
+  public void close(Runnable then) {
+    release(
+        () -> {
+          errand().ifPresent(Errand::cancel);
+          study().ifPresent(study -> study.session().close());
+          document = null;
+          watch.stop();
+          notices.clear();
+          changed();
+          then.run();
+        });
+  }
+
+  /** Goes on once there are no edits to lose, or the user has agreed to lose them. */
+  private void release(Runnable then) {
+    Document open = document;
+    if (open == null || !open.unsaved()) {
+      then.run();
+      return;
+    }
+    switch (prompts.unsaved(open.title())) {
+      case SAVE -> open.save(() -> release(then));
+      case DISCARD -> then.run();
+      case CANCEL -> {}
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package org.numsim.ui;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Window;
+import java.awt.event.MouseEvent;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javax.swing.AbstractButton;
+import javax.swing.JFileChooser;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+import org.numsim.chart.Item;
+import org.numsim.ui.presenter.Frame;
+import org.numsim.ui.presenter.Preferences;
+import org.numsim.ui.presenter.Study;
+import org.numsim.ui.presenter.Workbench;
+
+/** Works the real window through its controls, waiting on conditions and never for a fixed time. */
+public final class Driver implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(120);
+
+  private final WorkbenchWindow window;
+
+  public Driver(Path preferences, int width, int height) {
+    window = get(() -> new WorkbenchWindow(new Preferences(preferences)));
+    run(() -> window.frame().setBounds(0, 0, width, height));
+  }
+
+  public static <T> T get(Supplier<T> onEventThread) {
+    return CompletableFuture.supplyAsync(onEventThread, SwingUtilities::invokeLater).join();
+  }
+
+  public static void run(Runnable onEventThread) {
+    CompletableFuture.runAsync(onEventThread, SwingUtilities::invokeLater).join();
+  }
+
+  public static void await(String what, BooleanSupplier onEventThread) {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!get(onEventThread::getAsBoolean)) {
+      if (System.nanoTime() > deadline) {
+        throw new AssertionError("gave up waiting for " + what);
+      }
+      LockSupport.parkNanos(10_000_000);
+    }
+  }
+
+  public JFrame window() {
+    return window.frame();
+  }
+
+  public Workbench workbench() {
+    return window.workbench();
+  }
+
+  /** For the event thread. */
+  public Study study() {
+    return workbench().study().orElseThrow();
+  }
+
+  public Frame frame() {
+    return get(() -> study().scene().frame());
+  }
+
+  public Frame awaitFrame(String what, Predicate<Frame> test) {
+    await(what, () -> workbench().study().isPresent() && test.test(study().scene().frame()));
+    return frame();
+  }
+
+  /** Waits until every picture on screen shows the present scene. */
+  public void awaitPictures() {
+    await("the pictures", () -> Menus.picturesIn(window()).stream().allMatch(PictureView::current));
+  }
+
+  /** Waits for a component to be on show, in the window or in a dialog. */
+  public <T extends Component> T find(String what, Class<T> type, Predicate<T> test) {
+    List<T> found = new ArrayList<>();
+    await(what, () -> showing(type, test).map(found::add).isPresent());
+    return found.get(0);
+  }
+
+  public <T extends Component> T named(Class<T> type, String name) {
+    return find(name, type, component -> name.equals(component.getName()));
+  }
+
+  static <T extends Component> Optional<T> showing(Class<T> type, Predicate<T> test) {
+    List<Component> all = new ArrayList<>(List.of(Window.getWindows()));
+    for (int k = 0; k < all.size(); k++) {
+      if (all.get(k) instanceof Container container && container.isShowing()) {
+        all.addAll(List.of(container.getComponents()));
+      }
+    }
+    return all.stream()
+        .filter(component -> component.isShowing() && type.isInstance(component))
+        .map(type::cast)
+        .filter(test)
+        .reduce((earlier, later) -> later);
+  }
+
+  public void awaitText(String name, String part) {
+    find(
+        name + " to say " + part,
+        Component.class,
+        component ->
+            name.equals(component.getName())
+                && (component instanceof JLabel label
+                        ? label.getText()
+                        : ((JTextComponent) component).getText())
+                    .contains(part));
+  }
+
+  /** Presses a button. It does not wait for the action to end, which may be a modal dialog. */
+  public void press(String text) {
+    AbstractButton button =
+        find(
+            "the button " + text,
+            AbstractButton.class,
+            b -> b.isEnabled() && (text.equals(b.getText()) || text.equals(b.getName())));
+    SwingUtilities.invokeLater(() -> button.doClick(0));
+  }
+
+  /** Chooses a menu item by the titles that lead to it. */
+  public void menu(String title, String... path) {
+    JMenuItem item = find(title, JMenu.class, menu -> menu.getText().equals(title));
+    for (String text : path) {
+      JMenu menu = (JMenu) item;
+      item = get(() -> child(menu, text));
+    }
+    JMenuItem chosen = item;
+    await(String.join(" > ", path), chosen::isEnabled);
+    SwingUtilities.invokeLater(() -> chosen.doClick(0));
+  }
+
+  private static JMenuItem child(JMenu menu, String text) {
+    menu.setSelected(true);
+    menu.setSelected(false);
+    for (Component part : menu.getMenuComponents()) {
+      if (part instanceof JMenuItem item && item.getText().equals(text)) {
+        return item;
+      }
+    }
+    throw new AssertionError(menu.getText() + " has no " + text);
+  }
+
+  public void type(String name, String text) {
+    JTextField field = named(JTextField.class, name);
+    run(() -> field.setText(text));
+  }
+
+  public void enter(String name, String text) {
+    type(name, text);
+    run(named(JTextField.class, name)::postActionEvent);
+  }
+
+  public void chooseFile(Path file) {
+    JFileChooser chooser = find("a file chooser", JFileChooser.class, any -> true);
+    run(
+        () -> {
+          chooser.setSelectedFile(file.toFile());
+          chooser.approveSelection();
+        });
+  }
+
+  /** Clicks on the first point of a picture at which an item is drawn. */
+  public void click(String picture, Item item) {
+    PictureView view = named(PictureView.class, picture);
+    await(item + " in " + picture, () -> click(view, item));
+  }
+
+  private static boolean click(PictureView view, Item item) {
+    for (int y = 0; y < view.getHeight(); y += 3) {
+      for (int x = 0; x < view.getWidth(); x += 3) {
+        MouseEvent click =
+            new MouseEvent(
+                view, MouseEvent.MOUSE_CLICKED, 0, 0, x, y, 1, false, MouseEvent.BUTTON1);
+        if (view.at(click).equals(Optional.of(item))) {
+          view.dispatchEvent(click);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Closes the window and any dialog, whatever is unsaved. */
+  @Override
+  public void close() {
+    run(() -> List.of(window().getOwnedWindows()).forEach(Window::dispose));
+    SwingUtilities.invokeLater(() -> workbench().close(window()::dispose));
+    await(
+        "the window to close",
+        () -> {
+          showing(AbstractButton.class, b -> "Discard".equals(b.getText()))
+              .ifPresent(discard -> discard.doClick(0));
+          return !window().isDisplayable();
+        });
+  }
+}
