@@ -12,6 +12,7 @@ import org.numsim.network.Figures;
 import org.numsim.network.Lesson;
 import org.numsim.network.Scenario;
 import org.numsim.ui.Look.Tone;
+import org.numsim.ui.presenter.Words;
 
 /** What the file says: its description, its lesson, and what was assumed in reading it. */
 final class LessonPanel extends Column {
@@ -31,7 +32,9 @@ final class LessonPanel extends Column {
     if (!scenario.warnings().isEmpty()) {
       heading(
           Figures.count(scenario.warnings().size(), "warning") + " from the file", Tone.WARNING);
-      scenario.warnings().forEach(warning -> add(Widgets.paragraph("• " + warning)));
+      scenario
+          .warnings()
+          .forEach(warning -> add(Widgets.paragraph("• " + Words.undashed(warning))));
       add(Widgets.row(Widgets.button(importOptions)));
     }
   }

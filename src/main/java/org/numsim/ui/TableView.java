@@ -33,6 +33,8 @@ final class TableView extends JPanel {
   private record Filled(Order order, Rows rows) {}
 
   private static final Color CLEAR = new Color(0, true);
+  private static final float SMALLER = 0.9f;
+  private static final List<Integer> WIDTHS = List.of(160, 52, 58, 66);
 
   private final Bench bench;
   private final Mailbox<Supplier<Filled>> clerk = Bench.working(this::display);
@@ -69,7 +71,15 @@ final class TableView extends JPanel {
           .put(KeyStroke.getKeyStroke(key), "none");
     }
     table.getSelectionModel().addListSelectionListener(event -> chosen(table.getSelectedRow()));
-    table.getColumnModel().getColumn(0).setPreferredWidth(Look.px(150));
+    table.setFont(table.getFont().deriveFont(SMALLER * table.getFont().getSize2D()));
+    table.getTableHeader().setFont(table.getFont());
+    for (int column = 0; column < WIDTHS.size(); column++) {
+      table.getColumnModel().getColumn(column).setPreferredWidth(Look.px(WIDTHS.get(column)));
+      table
+          .getColumnModel()
+          .getColumn(column)
+          .setMinWidth(column == 0 ? 0 : Look.px(WIDTHS.get(column)));
+    }
     table.getTableHeader().setReorderingAllowed(false);
     TableCellRenderer heading = table.getTableHeader().getDefaultRenderer();
     table

@@ -1,6 +1,7 @@
 package org.numsim.ui.presenter;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
 import org.numsim.method.Common;
 import org.numsim.method.Methods;
+import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.Flow;
 import org.numsim.network.Network;
@@ -25,13 +27,15 @@ import org.numsim.network.Network;
  * above all. Use it from the window's thread.
  */
 public final class Study {
+  private static final double WIDE_SPREAD = 100;
+
   private final Session session;
   private final MapLayout layout;
   private final Notices notices;
   private final Runnable changed;
   private final Map<Integer, Double> capacitiesBeforeFailure = new HashMap<>();
   private Frame frame;
-  private View view = View.PLAIN;
+  private View view;
   private Viewport viewport = Viewport.WHOLE;
   private List<String> pair;
   private Page page;
@@ -43,11 +47,21 @@ public final class Study {
     this.notices = notices;
     this.changed = changed;
     this.pair = PricePath.suggested(frame.now(), frame.trace());
+    this.view = View.PLAIN.withAxes(false, spansDecades(frame));
     this.page =
         frame.draft().settings().find(Common.BOUNDS).orElse(false) ? Page.BOUNDS : Page.OVERVIEW;
     Mailbox<Frame> frames = new Mailbox<>(ui, this::show);
     Consumer<String> failures = text -> ui.execute(() -> notices.post(Notice.Kind.REFUSED, text));
     this.session = new Session(opening.run(), frames::post, failures);
+  }
+
+  /** On a real backbone the fastest flow would flatten all the others on a linear axis. */
+  private static boolean spansDecades(Frame first) {
+    DoubleSummaryStatistics rates =
+        Arrays.stream(first.now().values(Quantity.OPTIMAL_RATE).orElse(first.now().rates()))
+            .filter(rate -> rate > 0)
+            .summaryStatistics();
+    return rates.getCount() > 1 && rates.getMax() > WIDE_SPREAD * rates.getMin();
   }
 
   private void show(Frame newest) {

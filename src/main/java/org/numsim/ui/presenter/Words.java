@@ -16,7 +16,7 @@ public final class Words {
   }
 
   /** Names settings as the window does, without the dashes of the command line. */
-  static String undashed(String advice) {
+  public static String undashed(String advice) {
     return advice.replaceAll("(?<![\\w'-])--(?=[A-Za-z])", "");
   }
 
