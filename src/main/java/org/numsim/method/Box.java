@@ -86,6 +86,6 @@ record Box(Network network, double[] ceilings) {
     double modulus = modulus();
     return Double.isInfinite(modulus)
         ? 1
-        : Math.max(modulus / Spectrum.squaredNorm(network), Double.MIN_NORMAL);
+        : Requirements.representable(modulus / Spectrum.squaredNorm(network));
   }
 }

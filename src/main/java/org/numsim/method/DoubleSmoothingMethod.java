@@ -48,7 +48,8 @@ record DoubleSmoothingMethod() implements Method {
     double epsilon = accuracy / 2 * program.leastCapacity() * radius;
     double smoothness = program.smoothness(Box.fitted(setup.network()).slopes());
     Iteration iteration =
-        new DoubleSmoothing(smoothness, epsilon, radius)
+        new DoubleSmoothing(
+                Requirements.representable(smoothness), Requirements.representable(epsilon), radius)
             .start(program, CentralRun.firstPrices(setup, program));
     return new CentralRun(
         program,

@@ -69,7 +69,9 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
       }
     }
     double[] scales = network.routes().sumOverLinks(slopes);
-    Arrays.setAll(scales, link -> scales[link] > 0 ? 1 / Math.sqrt(scales[link]) : 0);
+    double[] users = network.routes().users();
+    Arrays.setAll(
+        scales, l -> users[l] > 0 ? Requirements.representable(1 / Math.sqrt(scales[l])) : 0);
     return new NetworkProgram(box, scales);
   }
 

@@ -66,7 +66,7 @@ record NewtonMethod() implements Method {
             + (paper ? "try --cubic backtracking." : "ask for a larger --tolerance."),
         paper
             ? "The paper's constant holds for the worst case, which makes the steps tiny; try --cubic backtracking."
-            : "Allow more rounds, or use solve.");
+            : "Prices of very different sizes, as at a large alpha, slow it; try --method multipliers.");
   }
 
   /**
@@ -87,6 +87,8 @@ record NewtonMethod() implements Method {
         most = Math.max(most, bend * slopes[flow] * slopes[flow]);
       }
     }
-    return most > 0 ? most * Math.pow(Spectrum.squaredNorm(network), 1.5) : 1;
+    return box.stronglyConvex()
+        ? Requirements.representable(most * Math.pow(Spectrum.squaredNorm(network), 1.5))
+        : 1;
   }
 }

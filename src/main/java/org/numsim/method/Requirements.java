@@ -7,6 +7,16 @@ import org.numsim.network.RefusedException;
 final class Requirements {
   private Requirements() {}
 
+  /** Refuses a problem for which a constant that the method needs has overflowed or vanished. */
+  static double representable(double constant) {
+    if (!(constant > 0 && Double.isFinite(constant))) {
+      throw new RefusedException(
+          "The utilities' curvature is beyond what floating-point numbers hold. Lower alpha, give"
+              + " capacities in a unit that brings them near 1, or use solve.");
+    }
+    return constant;
+  }
+
   /** Refuses linear utilities, for methods that rest on the utilities' curvature. */
   static void curved(String method, Network network) {
     if (network.mix().linear()) {
