@@ -1,0 +1,55 @@
+package org.numsim.experiments;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
+import org.numsim.dual.GradientRule;
+import org.numsim.dual.QueueRule;
+import org.numsim.experiments.Experiment.Claim;
+import org.numsim.experiments.Experiment.Figure;
+import org.numsim.experiments.Experiment.Findings;
+
+/** Drift-plus-penalty on the three-flow example, with running and with shifted averages. */
+final class DriftExperiment {
+  private DriftExperiment() {}
+
+  static Findings run() {
+    History queues = ThreeFlows.run(new QueueRule(363));
+    ThreeFlows running = new ThreeFlows("running average, V = 363", queues.running());
+    ThreeFlows shifted =
+        new ThreeFlows("shifted average, V = 422", ThreeFlows.run(new QueueRule(422)).sliding());
+    List<double[]> ours = queues.iterates();
+    List<double[]> theirs = ThreeFlows.run(new GradientRule(1.0 / 363)).iterates();
+    Curve apart = Curve.of(ThreeFlows.ROUNDS, t -> MathArrays.distance(ours.get(t), theirs.get(t)));
+    double early = shifted.shrinkage(2000, 4000);
+
+    List<Claim> claims = new ArrayList<>(running.runningClaims());
+    claims.add(
+        Claims.near(
+            "distance from gradient's rates at step 1/V",
+            0,
+            1e-10,
+            apart.largest(0, apart.last())));
+    claims.add(
+        Claims.near(
+            "shifted average: last f (misprinted -7.5253)",
+            -7.7253,
+            5e-5,
+            shifted.objective().at(ThreeFlows.ROUNDS)));
+    claims.add(Claims.below("shifted average: factor on t * |g| a round", 1, early));
+    // A power law would give about 0.6, since its factor tends to 1.
+    claims.add(
+        Claims.near(
+            "shifted average: late / early decay rate",
+            1,
+            0.05,
+            Math.log(shifted.shrinkage(4000, 6000)) / Math.log(early)));
+    return new Findings(
+        claims,
+        List.of(
+            new Figure("running-values", running.values()),
+            new Figure("running", running.violations()),
+            new Figure("shifted-values", shifted.values()),
+            new Figure("shifted", shifted.decay())));
+  }
+}

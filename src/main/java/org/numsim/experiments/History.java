@@ -1,0 +1,84 @@
+package org.numsim.experiments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.numsim.chart.Axis;
+import org.numsim.chart.Plot;
+import org.numsim.chart.Series;
+import org.numsim.dual.Bound;
+import org.numsim.dual.Iteration;
+import org.numsim.dual.Point;
+import org.numsim.dual.PrimalAverage;
+
+/** Every iterate of a run on a small program, from step 0. */
+record History(List<Point> points, double[] weights, long evaluations) {
+  static History of(Iteration iteration, int steps) {
+    List<Point> points = new ArrayList<>();
+    double[] weights = new double[steps + 1];
+    for (int step = 0; step <= steps; step++) {
+      if (step > 0) {
+        iteration.step();
+      }
+      points.add(iteration.point());
+      weights[step] = iteration.weight();
+    }
+    return new History(points, weights, iteration.evaluations());
+  }
+
+  int last() {
+    return points.size() - 1;
+  }
+
+  List<double[]> iterates() {
+    return points.stream().map(Point::x).toList();
+  }
+
+  List<double[]> running() {
+    return means(PrimalAverage.running(points.get(0).x()), step -> 1);
+  }
+
+  List<double[]> weighted() {
+    return means(PrimalAverage.running(points.get(0).x()), step -> weights[step]);
+  }
+
+  List<double[]> sliding() {
+    return means(PrimalAverage.sliding(points.get(0).x(), iterates().iterator()::next), step -> 1);
+  }
+
+  private List<double[]> means(PrimalAverage average, IntToDoubleFunction weight) {
+    List<double[]> means = new ArrayList<>();
+    for (int step = 0; step <= last(); step++) {
+      means.add(average.mean());
+      average.add(points.get(step).x(), weight.applyAsDouble(step));
+    }
+    return means;
+  }
+
+  Curve curve(ToDoubleFunction<Point> value) {
+    return new Curve(points.stream().mapToDouble(value).toArray());
+  }
+
+  /** The error that a theorem bounds, with these primal points. */
+  Curve measure(Bound bound, List<double[]> primal) {
+    return Curve.of(
+        last(), t -> bound.measure().applyAsDouble(primal.get(t), points.get(t).prices()));
+  }
+
+  Curve limit(Bound bound) {
+    return Curve.of(last(), bound.limit()::applyAsDouble);
+  }
+
+  /** Each error as a solid line, under its bound as a dashed one. */
+  Plot plot(String title, Axis x, Axis y, List<Bound> bounds, List<double[]> primal) {
+    List<Series> series = new ArrayList<>();
+    for (Bound bound : bounds) {
+      int colour = bounds.indexOf(bound);
+      series.add(
+          measure(bound, primal).above(y.min() > 0 ? y.min() : 0).series(bound.error(), colour));
+      series.add(limit(bound).series(bound.theorem(), colour).styled(Series.Style.DASHED));
+    }
+    return new Plot(title, x, y, series);
+  }
+}

@@ -1,0 +1,132 @@
+package org.numsim.experiments;
+
+import java.util.List;
+import org.numsim.chart.Axis;
+import org.numsim.chart.Plot;
+import org.numsim.chart.Series;
+import org.numsim.chart.Series.Style;
+import org.numsim.dual.DoubleSmoothing;
+import org.numsim.dual.FistaRule;
+import org.numsim.dual.GradientRule;
+import org.numsim.dual.Point;
+import org.numsim.dual.Theorems;
+import org.numsim.experiments.Experiment.Claim;
+import org.numsim.experiments.Experiment.Figure;
+import org.numsim.experiments.Experiment.Findings;
+
+/** Three first-order methods, their last iterates and their averages, on a non-smooth problem. */
+final class MpcExperiment {
+  private static final int STEPS = 3000;
+
+  private static final double ACCURACY = 0.05;
+
+  private final MpcProgram program = new MpcProgram(1);
+  private final double[] start = new double[program.size()];
+  private final double step = program.modulus() / Math.pow(program.lipschitz(), 2);
+  private final Point optimum =
+      new GradientRule(1.98 * step).start(program, nearOptimum()).solve(1e-10, 50_000).point();
+  private final double optimalValue = optimum.dualValue();
+  private final History gradient =
+      History.of(new GradientRule(1.98 * step).start(program, start), STEPS);
+  private final History fista = History.of(new FistaRule(step).start(program, start), STEPS);
+  private final History smoothing =
+      History.of(new DoubleSmoothing(1 / step, ACCURACY, 1).start(program, start), STEPS);
+
+  private MpcExperiment() {}
+
+  static Findings run() {
+    MpcExperiment experiment = new MpcExperiment();
+    return new Findings(experiment.claims(), experiment.figures());
+  }
+
+  private double[] nearOptimum() {
+    return new FistaRule(step).start(program, start).solve(1e-4, 20_000).point().prices();
+  }
+
+  private Curve dual(History run) {
+    return run.curve(point -> optimalValue - point.dualValue());
+  }
+
+  private Curve primal(List<double[]> points) {
+    return Curve.of(STEPS, k -> Math.abs(program.objective(points.get(k)) - optimalValue));
+  }
+
+  private List<Claim> claims() {
+    double ofGradient = primal(gradient.iterates()).late();
+    double ofFista = primal(fista.iterates()).late();
+    double ofSmoothing = primal(smoothing.iterates()).late();
+    double dualOverPrimal =
+        Math.max(
+            dual(gradient).late() / ofGradient,
+            Math.max(dual(fista).late() / ofFista, dual(smoothing).late() / ofSmoothing));
+    double ofAverages = Math.min(primal(fista.running()).late(), primal(fista.weighted()).late());
+    Curve stalled = dual(smoothing);
+    Theorems theorems =
+        new Theorems(program, program.modulus(), program.lipschitz(), optimum.prices(), start);
+    return List.of(
+        Claims.atMost("certified error of the reference optimum", 1e-10, optimum.error()),
+        Claims.below("last dual / primal error, worst method", 1, dualOverPrimal),
+        Claims.below(
+            "gradient: last iterate's / average's error",
+            1,
+            ofGradient / primal(gradient.running()).late()),
+        Claims.below("FISTA: last iterate's / better average's error", 1, ofFista / ofAverages),
+        Claims.below(
+            "steps to a dual gap of 0.05: FISTA / gradient", 1, steps(fista) / steps(gradient)),
+        Claims.below(
+            "the same: double smoothing / gradient", 1, steps(smoothing) / steps(gradient)),
+        Claims.atMost("double smoothing: last dual gap", ACCURACY, stalled.late()),
+        Claims.near(
+            "double smoothing stalls: last / halfway gap",
+            1,
+            0.1,
+            stalled.at(STEPS) / stalled.at(STEPS / 2)),
+        Claims.bounded("FISTA, Proposition 6", theorems.fast(step), fista, fista.iterates()));
+  }
+
+  /** The step from which the dual gap stays within the paper's accuracy; NaN if there is none. */
+  private double steps(History run) {
+    Curve gap = dual(run);
+    int step = STEPS;
+    while (step > 0 && gap.at(step) <= ACCURACY) {
+      step--;
+    }
+    return step == STEPS ? Double.NaN : step + 1;
+  }
+
+  private List<Figure> figures() {
+    List<Series> iterates =
+        List.of(
+            primal(gradient.iterates()).series("gradient", 0),
+            primal(fista.iterates()).series("FISTA", 1),
+            primal(smoothing.iterates()).series("double smoothing", 2),
+            dual(gradient).series("gradient, dual", 0).styled(Style.DASHED).unlisted(),
+            dual(fista).series("FISTA, dual", 1).styled(Style.DASHED).unlisted(),
+            dual(smoothing).series("double smoothing, dual", 2).styled(Style.DASHED).unlisted(),
+            Series.key("dual gap", Style.DASHED));
+    List<Series> averages =
+        List.of(
+            primal(gradient.iterates()).series("gradient", 0),
+            primal(gradient.running()).series("its running average", 0).styled(Style.DOTTED),
+            primal(fista.iterates()).series("FISTA", 1),
+            primal(fista.running()).series("its running average", 1).styled(Style.DOTTED),
+            primal(fista.weighted()).series("its weighted average", 1).styled(Style.DASHED));
+    Axis steps = Axis.linear("Step k");
+    return List.of(
+        new Figure(
+            "iterates",
+            new Plot(
+                    "Primal and dual errors",
+                    steps,
+                    Axis.log("Error").between(1e-9, Double.NaN),
+                    iterates)
+                .withNote("solid: |f - f*| of the last iterate")),
+        new Figure(
+            "averages",
+            new Plot(
+                "Last iterates and their averages",
+                steps,
+                Axis.log("|f - f*|").between(1e-5, Double.NaN),
+                averages)));
+  }
+}
