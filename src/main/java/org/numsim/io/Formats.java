@@ -56,8 +56,7 @@ final class Formats {
     if (start.startsWith("{") || start.startsWith("[")) {
       return json(reading, source, start);
     }
-    if (starts(
-        start, "(strict\\s+)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s\\[{:,;]++)?\\s*+(/[/*]|\\{)")) {
+    if (starts(start, "(strict\\s+)?(di)?graph\\b(\"[^\"]*+\"|[^\\[{\"]){0,200}+\\{")) {
       return graph(reading, source, DotReader::read);
     }
     if (starts(start, "(\\w++\\h++(\"[^\"]*+\"|[^\\s\\[]++)\\s++){0,9}graph\\s*\\[")) {
@@ -148,7 +147,9 @@ final class Formats {
 
   private static Content text(Reading reading, Source source, String head) {
     boolean scenario = Pattern.compile(SCENARIO_KEY).matcher(head).find();
-    Table table = scenario ? null : Table.sniff(source);
+    // A table's title may read "Links: ...", so here the name has a say in what is tried first.
+    boolean tableFirst = !scenario || source.name().matches("(?is).*\\.[ct]sv");
+    Table table = tableFirst ? Table.sniff(source) : null;
     if (table != null) {
       return RoutingMatrixReader.recognises(table)
           ? new Document(RoutingMatrixReader.read(reading, table))

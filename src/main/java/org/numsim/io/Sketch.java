@@ -99,7 +99,9 @@ final class Sketch {
       x = Numbers.orNaN(drawn.get("x"));
       y = -Numbers.orNaN(drawn.get("y"));
     }
-    node(id, node.get("label", "name"), x, y, node.line());
+    String label = node.get("label", "name");
+    // The Topology Zoo's words for a junction that has no name.
+    node(id, label.equals("None") || label.equals("?") ? "" : label, x, y, node.line());
   }
 
   void edge(String key, String from, String to, Direction direction, Element edge) {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Spelling;
@@ -25,7 +26,7 @@ final class Source {
   private final String name;
   private final @Nullable Path path;
 
-  /** The content, when it cannot be read from {@code path} more than once. */
+  /** The content of a small file, or of a pipe, which cannot be read twice. */
   private final byte @Nullable [] content;
 
   private final long size;
@@ -49,14 +50,14 @@ final class Source {
       throw new InputException(name, 0, "this is a folder. Name a file in it.");
     }
     try {
-      if (Files.isRegularFile(path)) {
+      if (Files.isRegularFile(path) && Files.size(path) > Limits.MEGABYTE) {
         Source source = new Source(name, path, null, Files.size(path));
         source.requireAtMost(Limits.TABLE_BYTES, "Split it.");
         return source;
       }
-      try (InputStream pipe = Files.newInputStream(path)) {
+      try (InputStream stream = Files.newInputStream(path)) {
         long most = Math.min(Limits.DOCUMENT_BYTES, Limits.documentBytesInHeap());
-        byte[] content = pipe.readNBytes((int) most + 1);
+        byte[] content = stream.readNBytes((int) most + 1);
         Source source = new Source(name, path, content, content.length);
         source.requireAtMost(most, "Save it to a file first.");
         return source;
@@ -144,7 +145,7 @@ final class Source {
   BufferedReader reader() throws IOException {
     Charset encoding = charset == null ? detect() : charset;
     charset = encoding;
-    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(), encoding), HEAD);
+    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(), encoding));
     do {
       reader.mark(1);
     } while (reader.read() == BYTE_ORDER_MARK);
@@ -171,7 +172,9 @@ final class Source {
   }
 
   private InputStream bytes() throws IOException {
-    return content != null ? new ByteArrayInputStream(content) : Files.newInputStream(path);
+    return content != null
+        ? new ByteArrayInputStream(content)
+        : Files.newInputStream(Objects.requireNonNull(path));
   }
 
   InputException error(int line, String cause) {

@@ -49,12 +49,7 @@ final class Table {
     for (char separator : SEPARATORS.toCharArray()) {
       List<Row> rows = sample(source, separator);
       for (int i = 0; i < rows.size(); i++) {
-        // A title may use the same words, so a wider header right below it wins.
-        boolean title =
-            i + 1 < rows.size()
-                && rows.get(i + 1).width() > rows.get(i).width()
-                && namesColumns(rows.get(i + 1), separator);
-        if (!title && namesColumns(rows.get(i), separator)) {
+        if (isHeader(rows.get(i), i + 1 < rows.size() ? rows.get(i + 1) : null, separator)) {
           return new Table(source, separator, Layout.COLUMNS, rows.subList(i, rows.size()));
         }
       }
@@ -81,18 +76,24 @@ final class Table {
     }
   }
 
-  private static boolean namesColumns(Row row, char separator) {
+  /** A title may use a header's words, but does not fit the row below it as a header does. */
+  private static boolean isHeader(Row row, @Nullable Row below, char separator) {
     List<String> names = row.cells().stream().map(cell -> Heading.of(cell).name()).toList();
-    boolean ends = names.contains("from") && names.contains("to");
-    if (separator == ' ') {
+    if (names.contains("from") && names.contains("to")) {
       // Prose has these words too, but seldom side by side on a short line.
-      return ends && names.size() <= 8 && names.indexOf("to") == names.indexOf("from") + 1;
+      return separator != ' '
+          || (names.size() <= 8 && names.indexOf("to") == names.indexOf("from") + 1);
     }
-    return ends
-        || (names.size() > 1
-            && names.stream()
-                .anyMatch(
-                    n -> Heading.CAPACITIES.contains(n) || n.equals("path") || n.equals("via")));
+    boolean known =
+        names.stream()
+            .anyMatch(n -> Heading.CAPACITIES.contains(n) || n.equals("path") || n.equals("via"));
+    return known
+        && separator != ' '
+        && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
+        && (below == null
+            || (below.width() > 1
+                && below.width() <= row.width()
+                && !isHeader(below, null, separator)));
   }
 
   private static @Nullable Table withoutColumnNames(Source source, char separator, List<Row> all) {
