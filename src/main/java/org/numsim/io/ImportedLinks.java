@@ -96,7 +96,8 @@ final class ImportedLinks {
       String key = routed.contains(edge.key()) ? edge.key() : "";
       merged += add(new Bundle(edge.from(), edge.to(), link.shared(), key), link, edge) ? 1 : 0;
       if (bothWays && !link.shared() && kind == Links.DUPLEX) {
-        add(new Bundle(edge.to(), edge.from(), false, key), link.reversed(), edge);
+        Bundle back = new Bundle(edge.to(), edge.from(), false, key);
+        add(back, link.id().isEmpty() ? link : link.reversed(), edge);
       }
       undirected += bothWays ? 1 : 0;
     }
@@ -145,8 +146,8 @@ final class ImportedLinks {
     List<Link> links = new ArrayList<>(bundles.size());
     bundles.forEach(
         (bundle, link) -> {
-          boolean nameless = link.id().isEmpty() || link.id().equals("'");
-          String id = names.fresh(nameless ? Flow.pairId(bundle.from, bundle.to) : link.id());
+          String id =
+              names.fresh(link.id().isEmpty() ? Flow.pairId(bundle.from, bundle.to) : link.id());
           links.add(placed(link, id, bundle));
           if (!bundle.key.isEmpty()) {
             linksOfKey
