@@ -57,7 +57,7 @@ final class SweepPlot {
             .filter(point -> point.result().status() != Status.CONVERGED)
             .map(point -> " At " + point.text() + ": " + point.result().status() + ".")
             .collect(Collectors.joining());
-    return plot(Axis.linear(title).between(0, Double.NaN), lines)
+    return plot(Axis.linear(title).between(0, Double.NaN), Coinciding.merged(lines))
         .withNote((note + unsettled).strip());
   }
 
@@ -77,9 +77,7 @@ final class SweepPlot {
     for (Status status : Status.values()) {
       double[] y = column(result -> result.status() == status ? result.last().time() : Double.NaN);
       if (Arrays.stream(y).anyMatch(Double::isFinite)) {
-        lines.add(
-            Series.of(status.toString(), x, y, lines.size())
-                .styled(status == Status.CONVERGED ? Style.MARKED : Style.POINTS));
+        lines.add(Series.of(status.toString(), x, y, lines.size()).styled(Style.MARKED));
       }
     }
     String title = parameter.settings().method().inSeconds() ? "Seconds simulated" : "Rounds run";
