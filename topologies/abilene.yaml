@@ -31,3 +31,4 @@ links:
   - {from: Chicago, to: New York, capacity: 9953 Mbps, delay: 5.7 ms}
   - {from: Atlanta, to: Washington, capacity: 9953 Mbps, delay: 4.4 ms}
   - {from: Washington, to: New York, capacity: 9953 Mbps, delay: 1.6 ms}
+flows: all-pairs

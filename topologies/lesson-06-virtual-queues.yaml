@@ -7,8 +7,8 @@ lesson:
     On the Queues chart the backlogs of L1 and L3 build up until their prices are right, while
     that of L2 drains away.
   try: >-
-    Press Pin, set V to 200 under More…, and press Reset. Compare the queues, the final rates and
-    the time taken.
+    Press Pin, set V to 200, and press Reset. Compare the queues, the final rates and the time
+    taken.
   answer: >-
     The queues settle at V times the prices: 25, 0 and 6.25 at V = 50, and 100, 0 and 25 at V =
     200. The rates end at 2, 3.2 and 4.8 either way, but four times the V takes about four times

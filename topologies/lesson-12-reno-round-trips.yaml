@@ -7,7 +7,7 @@ lesson:
     Both rates settle on the dashed optimum of Reno's implied utility. Now look at the windows on
     the Queues chart.
   try: >-
-    Under More…, set the protocol to fast and press Reset.
+    Set Protocol to fast and press Reset.
   answer: >-
     Both flows see the same marking probability, so Reno gives them the same window. A rate is a
     window per round trip, so near gets almost three times the rate of far; the queue adds a

@@ -7,7 +7,7 @@ lesson:
     Alone, the first flow fills the link and queues 20 packets, a delay of 20 ms. The second
     starts at 10 s, has never seen the queue empty, and takes those 20 ms for distance.
   try: >-
-    Under More…, set the protocol to reno and press Reset. Does the latecomer still win?
+    Set Protocol to reno and press Reset. Does the latecomer still win?
   answer: >-
     The second flow sees a price 20 ms too low. With a true delay of q seconds, 20 / q + 20 / (q −
     0.02) = 1000, so 52.4 packets queue and the rates are 382 and 618 packets a second. Reno's

@@ -8,8 +8,8 @@ lesson:
     in a cycle. RED marks by an averaged queue, and the sources hear of it a round trip later
     still, so each correction comes too late. The rates hardly show it; look at the Queues chart.
   try: >-
-    Set the capacity to 10 and press Reset. Then put it back to 60, set the queue to rem under
-    More…, and press Reset again.
+    Set the capacity to 10 and press Reset. Then put it back to 60, set Queue to rem, and press
+    Reset again.
   answer: >-
     At 10 Mbps the same queue is steady, and each flow gets 5 Mbps. A mark takes half a window, so
     larger windows raise the gain of the loop while its delay stays the same. REM as modelled here

@@ -84,7 +84,7 @@ class LessonsTest {
     assertThat(names).filteredOn(name -> name.startsWith("lesson-")).hasSize(14);
     for (String name : names) {
       Bench bench = Bench.open(name);
-      assertThat(bench.scenario().warnings()).as(name).hasSize(name.equals("abilene") ? 1 : 0);
+      assertThat(bench.scenario().warnings()).as(name).isEmpty();
       assertThat(bench.settings().unused()).as(name).isEmpty();
       assertThat(bench.scenario().description()).as(name).isNotBlank();
       assertThat(bench.scenario().lesson() != null).as(name).isEqualTo(name.startsWith("lesson-"));

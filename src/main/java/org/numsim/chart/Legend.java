@@ -13,7 +13,7 @@ import org.numsim.chart.Series.Style;
 /** The names of a plot's series, shortened until they fit. */
 final class Legend implements Hits {
   private static final double SWATCH = 1.5;
-  private static final double NAME_COLUMN = 6;
+  private static final double NAME_COLUMN = 6.1;
   private static final double ROW = 1.25;
   private static final double SHORTEST_NAME = 3.5;
 

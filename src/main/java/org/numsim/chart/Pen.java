@@ -53,7 +53,7 @@ record Pen(Graphics2D graphics, int width, int height, Theme theme, double em) {
           RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
       graphics.setColor(theme.background());
       graphics.fillRect(0, 0, width + 1, height + 1);
-      double room = Math.max(0.85, Math.min(width / 440.0, height / 250.0));
+      double room = Math.max(0.85, Math.min(width / 330.0, height / 180.0));
       Pen pen = new Pen(graphics, width, height, theme, DESK_EM * Math.min(theme.scale(), room));
       return width < 8 * pen.em || height < 6 * pen.em ? Hits.NONE : painter.apply(pen);
     } finally {

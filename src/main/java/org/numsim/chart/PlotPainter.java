@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -39,7 +40,9 @@ final class PlotPainter {
     boolean dots = plot.series().stream().anyMatch(s -> s.style() == Series.Style.MARKED);
     across = Scale.fit(plot.x(), plot.series().stream().map(Series::x).toList(), dots ? 0.03 : 0);
     Scale values = Scale.fit(plot.y(), plot.series().stream().map(Series::y).toList(), 0.05);
-    double forLabels = pen.em() / Math.max(pen.height() - top - 2.5 * pen.em(), 4 * pen.em());
+    double lanes = plot.markers().size() > 2 ? 2 : 1;
+    double forLabels =
+        lanes * pen.em() / Math.max(pen.height() - top - 2.5 * pen.em(), 4 * pen.em());
     up = plot.markers().isEmpty() ? values : values.withSpare(forLabels);
     lines =
         plot.series().stream()
@@ -71,14 +74,14 @@ final class PlotPainter {
     List<Scale.Tick> xTicks = ticksAcross(right - 6 * em);
     double overhang =
         xTicks.isEmpty() ? 0 : Pen.widthOf(xTicks.get(xTicks.size() - 1).label(), pen.small()) / 2;
+    List<Scale.Tick> yTicks = up.ticks(Math.min(9, (high - 3 * em) / (1.7 * em)));
     XYPlot chart = new XYPlot();
     chart.setDomainAxis(
         new ScaleAxis(Pen.fitted(plot.x().title(), pen.small(), right - 6 * em), xTicks, pen));
-    chart.setRangeAxis(
-        new ScaleAxis(
-            Pen.fitted(plot.y().title(), pen.small(), high - 1.5 * em),
-            up.ticks(Math.min(9, (high - 3 * em) / (1.7 * em))),
-            pen));
+    chart.setRangeAxis(new ScaleAxis(uprightTitle(high - 1.5 * em), yTicks, pen));
+    if (right < pen.width()) {
+      chart.setFixedRangeAxisSpace(gutter(yTicks));
+    }
     addLines(chart);
     chart.setBackgroundPaint(null);
     chart.setOutlineVisible(false);
@@ -94,14 +97,33 @@ final class PlotPainter {
     return info.getDataArea();
   }
 
+  /**
+   * Short plots are stacked, and one least width for their y axes keeps their time axes in line.
+   */
+  private AxisSpace gutter(List<Scale.Tick> ticks) {
+    AxisSpace space = new AxisSpace();
+    space.setLeft(Math.max(widest(ticks), 2.8 * pen.em()) + 2 * pen.em());
+    return space;
+  }
+
+  /** Short of room, the y axis keeps its unit, since the plot's title names the quantity. */
+  private String uprightTitle(double room) {
+    String title = plot.y().title();
+    boolean fits = Pen.widthOf(title, pen.small()) <= room;
+    return Pen.fitted(
+        fits ? title : title.replaceFirst("^\\w+ \\((.+)\\)$", "$1"), pen.small(), room);
+  }
+
   /** As many ticks as leave room between their labels. */
   private List<Scale.Tick> ticksAcross(double room) {
-    double widest =
-        across.ticks(10).stream()
-            .mapToDouble(tick -> Pen.widthOf(tick.label(), pen.small()))
-            .max()
-            .orElse(0);
-    return across.ticks(Math.min(11, room / (widest + 2 * pen.em())));
+    return across.ticks(Math.min(11, room / (widest(across.ticks(10)) + 2 * pen.em())));
+  }
+
+  private double widest(List<Scale.Tick> ticks) {
+    return ticks.stream()
+        .mapToDouble(tick -> Pen.widthOf(tick.label(), pen.small()))
+        .max()
+        .orElse(0);
   }
 
   private void addLines(XYPlot chart) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.Scenario;
+import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
@@ -89,8 +91,7 @@ public final class RunCharts {
               : selected(quantity, subject) ? Emphasis.STRONG : Emphasis.FAINT;
       series.add(line(trace, quantity, subject, "").emphasised(emphasis));
       if (optimal != null && withOptimum) {
-        series.add(
-            line(trace, optimal, subject, reference).styled(Style.STEPS).emphasised(emphasis));
+        series.add(stepped(line(trace, optimal, subject, reference)).emphasised(emphasis));
       }
       if (withIterates) {
         series.add(line(trace, Quantity.ITERATE, subject, "iterate").emphasised(Emphasis.FAINT));
@@ -121,6 +122,26 @@ public final class RunCharts {
                 colours.number(item))
             .about(item);
     return role.isEmpty() ? line : line.unlisted();
+  }
+
+  /** An edit comes after its round was recorded; the step belongs at its marker all the same. */
+  private Series stepped(Series reference) {
+    Set<Double> changes = trace.epochs().stream().map(Epoch::at).collect(Collectors.toSet());
+    double[] y = reference.y().clone();
+    for (int k = 0; k + 1 < y.length; k++) {
+      if (changes.contains(time[k]) && !changes.contains(time[k + 1])) {
+        y[k] = y[k + 1];
+      }
+    }
+    return new Series(
+        reference.name(),
+        time,
+        y,
+        reference.colour(),
+        Style.STEPS,
+        reference.emphasis(),
+        reference.listed(),
+        reference.item());
   }
 
   private Optional<Series> pinnedLine(Quantity quantity, Subject subject) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.numsim.chart.Series.Emphasis;
 import org.numsim.chart.Series.Style;
+import org.numsim.network.Scenario;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
 
@@ -22,6 +23,18 @@ class RunChartsTest {
     assertThat(IntStream.of(29, 30, 59, 60, 100).mapToDouble(t -> optimum.y()[t]).toArray())
         .containsExactly(new double[] {12, 4, 4, 1, 4}, within(1e-6));
     assertThat(rates.markers()).extracting(Plot.Marker::x).containsExactly(30.0, 60.0, 100.0);
+  }
+
+  @Test
+  void theOptimumStepsAtTheMarkerOfAnEdit() {
+    Simulation run = Runs.start("lesson-01-one-link", "rounds", 5);
+    Result before = run.run();
+    Scenario wider = before.scenario().withNetwork(before.scenario().network().withCapacity(0, 24));
+    run.change(wider, before.settings(), "edit");
+    run.step();
+    Series optimum =
+        Runs.named(Runs.plot(run.result(), Chart.RATES, View.PLAIN), "small (optimum)");
+    assertThat(optimum.y()).containsExactly(new double[] {2, 2, 2, 2, 2, 4, 4}, within(1e-6));
   }
 
   @Test
