@@ -4,8 +4,8 @@ description: >-
   backlog Q, and charges Q / V.
 lesson:
   watch: >-
-    On the Queues chart the backlogs of L1 and L3 build up until their prices are right, while
-    that of L2 drains away.
+    On the Queues chart all three backlogs jump at the start. Those of L1 and L3 settle where their
+    prices are right, while that of L2 drains away.
   try: >-
     Press Pin, set V to 200, and press Reset. Compare the queues, the final rates and the time
     taken.

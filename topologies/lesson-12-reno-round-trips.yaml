@@ -18,7 +18,7 @@ nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0}
 links:
-  - {id: L, from: A, to: B, capacity: 24 Mbps, queue: rem}
+  - {id: L, from: A, to: B, capacity: 24 Mbps, queue: rem, buffer: 200}
 flows:
   - {id: near, from: A, to: B, tcp: reno, rtt: 40 ms}
   - {id: far, from: A, to: B, tcp: reno, rtt: 120 ms}

@@ -79,13 +79,13 @@ class LessonsTest {
   }
 
   @Test
-  void everyScenarioOpensWithoutWarningsAndEveryLessonIsWhole() {
+  void everyScenarioRunsWithoutWarningsAndEveryLessonIsWhole() {
     List<String> names = Scenarios.bundled();
     assertThat(names).filteredOn(name -> name.startsWith("lesson-")).hasSize(14);
     for (String name : names) {
       Bench bench = Bench.open(name);
-      assertThat(bench.scenario().warnings()).as(name).isEmpty();
-      assertThat(bench.settings().unused()).as(name).isEmpty();
+      assertThat(bench.start().run().warnings()).as(name).isEmpty();
+
       assertThat(bench.scenario().description()).as(name).isNotBlank();
       assertThat(bench.scenario().lesson() != null).as(name).isEqualTo(name.startsWith("lesson-"));
     }

@@ -24,6 +24,12 @@ public final class MapLayout {
     return new MapLayout(graph ? Placement.of(topology) : List.of());
   }
 
+  /** Whether the nodes lie in a level row, so that a low picture will do. */
+  public boolean isFlat() {
+    return isGraph()
+        && Placement.bounds(points).getHeight() <= Placement.bounds(points).getWidth() / 20;
+  }
+
   /** Whether every link has ends to be drawn between. */
   boolean isGraph() {
     return !points.isEmpty();

@@ -164,10 +164,12 @@ final class PlotPainter {
       double x = area.getX() + across.position(shown.get(k).x()) * area.getWidth();
       String text = Pen.fitted(shown.get(k).label(), pen.small(), area.getWidth() / 2 - pen.em());
       double reach = Pen.box(text, pen.small(), 0, 0).getWidth() / 2 + 1;
-      double centre = x + 2 * reach < area.getMaxX() ? x + reach : x - reach;
+
       List<Point2D> places = new ArrayList<>();
-      for (int lane = 0; lane < lanes; lane++) {
-        places.add(new Point2D.Double(centre, area.getY() + (0.6 + 1.2 * lane) * pen.em()));
+      for (double centre : new double[] {x + reach, x - reach}) {
+        for (int lane = 0; lane < lanes; lane++) {
+          places.add(new Point2D.Double(centre, area.getY() + (0.6 + 1.2 * lane) * pen.em()));
+        }
       }
       labels.write(text, pen.small(), pen.theme().text(), places);
     }

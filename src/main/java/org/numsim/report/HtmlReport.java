@@ -36,6 +36,7 @@ public final class HtmlReport {
 
   private static final int SOME_EXPLAINED = 3;
   private static final Export MAP = new Export(920, 460, Theme.LIGHT.scaled(1.1));
+  private static final Export FLAT_MAP = new Export(920, 240, MAP.theme());
   private static final Export CHART = new Export(460, 290, Theme.LIGHT);
   private static final Export WIDE_CHART = new Export(920, 380, Theme.LIGHT);
   private static final Export SKETCH = new Export(400, 250, Theme.LIGHT);
@@ -102,7 +103,8 @@ public final class HtmlReport {
     lesson();
     NetworkMap map =
         new NetworkMap(MapLayout.of(network), scenario, last, colours, null, Viewport.WHOLE);
-    page.element("h2", "The network").image(MAP.svg(map), "Map of the links, loads and prices");
+    Export size = map.layout().isFlat() ? FLAT_MAP : MAP;
+    page.element("h2", "The network").image(size.svg(map), "Map of the links, loads and prices");
     Trace trace = result.trace();
     if (trace != null) {
       charts(trace);
