@@ -60,8 +60,7 @@ final class ChartTabs extends JPanel {
     if (page == Page.PRICE_PATH) {
       return pricePath(scene.network().topology());
     }
-    JPanel stack = new JPanel(new GridLayout(0, 1));
-    stack.setBackground(Look.paper());
+    JPanel stack = new ChartStack();
     for (Chart chart : page.charts(scene)) {
       stack.add(kept(new PictureView(bench, chart.title(), shown -> shown.plot(chart))));
     }

@@ -8,6 +8,7 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import org.numsim.network.Figures;
 import org.numsim.network.Lesson;
 import org.numsim.network.Scenario;
@@ -57,8 +58,15 @@ final class LessonPanel extends Column {
         new ComponentAdapter() {
           @Override
           public void componentShown(ComponentEvent event) {
-            getParent().getParent().validate();
-            scrollRectToVisible(answer.getBounds().union(row.getBounds()));
+            SwingUtilities.invokeLater(
+                () -> scrollRectToVisible(row.getBounds().union(answer.getBounds())));
+          }
+
+          @Override
+          public void componentResized(ComponentEvent event) {
+            if (answer.isVisible()) {
+              componentShown(event);
+            }
           }
         });
   }

@@ -65,7 +65,7 @@ final class SettingsBar extends JPanel {
     if (chosen.inSeconds()) {
       offer("Protocol", Common.PROTOCOL, "as in the file", Transport.Protocol.values());
       offer("Queue", Common.QUEUE, "as in the file", Queueing.Discipline.values());
-      knobs.add(captioned(" ", Widgets.label(chosen.summary(), Look.Tone.MUTED)));
+
     } else {
       offer(
           "Report",

@@ -20,8 +20,10 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import javax.swing.table.JTableHeader;
 import javax.swing.text.JTextComponent;
 import org.numsim.chart.Item;
 import org.numsim.ui.presenter.Frame;
@@ -31,7 +33,7 @@ import org.numsim.ui.presenter.Workbench;
 
 /** Works the real window through its controls, waiting on conditions and never for a fixed time. */
 public final class Driver implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private final WorkbenchWindow window;
 
@@ -134,14 +136,18 @@ public final class Driver implements AutoCloseable {
 
   /** Chooses a menu item by the titles that lead to it. */
   public void menu(String title, String... path) {
-    JMenuItem item = find(title, JMenu.class, menu -> menu.getText().equals(title));
-    for (String text : path) {
-      JMenu menu = (JMenu) item;
-      item = get(() -> child(menu, text));
-    }
-    JMenuItem chosen = item;
-    await(String.join(" > ", path), chosen::isEnabled);
-    SwingUtilities.invokeLater(() -> chosen.doClick(0));
+    List<JMenuItem> found = new ArrayList<>();
+    // The menus are made afresh for each scenario, so look them up on each try.
+    await(
+        String.join(" > ", path),
+        () -> {
+          JMenuItem item = showing(JMenu.class, menu -> menu.getText().equals(title)).orElse(null);
+          for (int k = 0; k < path.length && item != null; k++) {
+            item = child((JMenu) item, path[k]);
+          }
+          return item != null && item.isEnabled() && found.add(item);
+        });
+    SwingUtilities.invokeLater(() -> found.get(0).doClick(0));
   }
 
   private static JMenuItem child(JMenu menu, String text) {
@@ -152,7 +158,7 @@ public final class Driver implements AutoCloseable {
         return item;
       }
     }
-    throw new AssertionError(menu.getText() + " has no " + text);
+    return null;
   }
 
   public void type(String name, String text) {
@@ -183,9 +189,7 @@ public final class Driver implements AutoCloseable {
   private static boolean click(PictureView view, Item item) {
     for (int y = 0; y < view.getHeight(); y += 3) {
       for (int x = 0; x < view.getWidth(); x += 3) {
-        MouseEvent click =
-            new MouseEvent(
-                view, MouseEvent.MOUSE_CLICKED, 0, 0, x, y, 1, false, MouseEvent.BUTTON1);
+        MouseEvent click = clickAt(view, x, y);
         if (view.at(click).equals(Optional.of(item))) {
           view.dispatchEvent(click);
           return true;
@@ -193,6 +197,20 @@ public final class Driver implements AutoCloseable {
       }
     }
     return false;
+  }
+
+  /** Clicks on the heading of a table's column. */
+  public void sort(String name, int column) {
+    JTableHeader header = named(JTable.class, name).getTableHeader();
+    run(
+        () ->
+            header.dispatchEvent(
+                clickAt(header, (int) header.getHeaderRect(column).getCenterX(), 5)));
+  }
+
+  private static MouseEvent clickAt(Component target, int x, int y) {
+    return new MouseEvent(
+        target, MouseEvent.MOUSE_CLICKED, 0, 0, x, y, 1, false, MouseEvent.BUTTON1);
   }
 
   /** Closes the window and any dialog, whatever is unsaved. */

@@ -2,6 +2,7 @@ package org.numsim.ui.presenter;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -112,16 +113,16 @@ public final class Document {
   }
 
   private static Origin write(History history, Origin old, Path file) {
-    old.guard(file, true);
+
     if (Files.isRegularFile(file)
         && file.toFile().length() > 0
         && !Scenarios.isScenarioFile(file)) {
       throw new RefusedException(
           "Not saved: " + file + " is not a scenario file, so it is kept. Choose another name.");
     }
-    ScenarioWriter.write(history.present().stored(), file);
+    List<Path> files = ScenarioWriter.write(history.present().stored(), file, old.keptFrom(file));
     history.markSaved();
-    return Origin.written(file);
+    return Origin.written(files);
   }
 
   /** Asks where, and writes a picture of the scene as it is at this moment, or its data. */
@@ -136,7 +137,7 @@ public final class Document {
                 announce(
                     CompletableFuture.supplyAsync(
                         () -> {
-                          inputs.guard(file, false);
+                          inputs.guard(file);
                           return write(subject.apply(scene), format, shape, file);
                         },
                         exporter)));
@@ -162,7 +163,7 @@ public final class Document {
                 announce(
                     run.thenApplyAsync(
                         result -> {
-                          inputs.guard(file, false);
+                          inputs.guard(file);
                           HtmlReport.write(result, file);
                           return file;
                         },
@@ -173,19 +174,20 @@ public final class Document {
     conclude(writing, file -> notices.post(Kind.DONE, "Wrote " + file + "."));
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are dealt with here.
   private <T> void conclude(CompletableFuture<T> work, Consumer<T> done) {
     notices.dismiss(Kind.REFUSED);
-    var unused =
-        work.whenComplete(
-            (result, failure) ->
-                ui.execute(
-                    () -> {
-                      if (failure == null) {
-                        done.accept(result);
-                      } else {
-                        Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-                        notices.post(Kind.REFUSED, Words.failure(cause));
-                      }
-                    }));
+
+    work.whenComplete(
+        (result, failure) ->
+            ui.execute(
+                () -> {
+                  if (failure == null) {
+                    done.accept(result);
+                  } else {
+                    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+                    notices.post(Kind.REFUSED, Words.failure(cause));
+                  }
+                }));
   }
 }

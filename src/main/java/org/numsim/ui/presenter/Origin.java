@@ -21,7 +21,7 @@ import org.numsim.io.Scenarios;
  */
 record Origin(Source source, Stamps stamps, boolean bundled, boolean ours, boolean faithful) {
   static Origin read(Source source, Stamps stamps) {
-    boolean bundled = !Files.exists(Path.of(source.name()));
+    boolean bundled = !Files.isRegularFile(Path.of(source.name()));
     boolean ours = !bundled && Scenarios.isScenarioFile(stamps.files().get(0));
     boolean faithful =
         ours
@@ -31,8 +31,13 @@ record Origin(Source source, Stamps stamps, boolean bundled, boolean ours, boole
     return new Origin(source, stamps, bundled, ours, faithful);
   }
 
-  static Origin written(Path file) {
-    return new Origin(Source.of(file), Stamps.NONE.and(file), false, true, true);
+  /** A scenario that has just been written to these files, the main one first. */
+  static Origin written(List<Path> files) {
+    Stamps stamps = Stamps.NONE;
+    for (Path file : files) {
+      stamps = stamps.and(file);
+    }
+    return new Origin(Source.of(files.get(0)), stamps, false, true, true);
   }
 
   private static boolean commented(Path file) {
@@ -55,13 +60,33 @@ record Origin(Source source, Stamps stamps, boolean bundled, boolean ours, boole
 
   /** Where to suggest writing a file with this ending. */
   Path suggestion(String ending) {
-    String name = title().replaceFirst("\\.[^.]*$", "") + ending;
+    String name = stem(title()) + ending;
     return file().map(path -> path.resolveSibling(name)).orElse(Path.of(name).toAbsolutePath());
   }
 
-  /** Refuses to write over an input, unless it is a scenario that replaces a scenario file. */
-  void guard(Path target, boolean asScenario) {
-    List<Path> inputs = stamps.files();
-    AtomicFile.refuseOver(asScenario && ours ? inputs.subList(1, inputs.size()) : inputs, target);
+  /** Refuses to export over an input. */
+  void guard(Path target) {
+    AtomicFile.refuseOver(stamps.files(), target);
+  }
+
+  /**
+   * What saving to {@code target} must leave alone: the inputs other than a scenario file, and any
+   * tables that happen to have the names which a large scenario's would take.
+   */
+  List<Path> keptFrom(Path target) {
+    if (faithful
+        && file().equals(Optional.of(target.toAbsolutePath().normalize()))
+        && stamps.files().size() > 1) {
+      return List.of();
+    }
+    String stem = stem(String.valueOf(target.getFileName()));
+    return Stream.concat(
+            stamps.files().stream().skip(ours ? 1 : 0),
+            Stream.of("-links.csv", "-flows.csv").map(end -> target.resolveSibling(stem + end)))
+        .toList();
+  }
+
+  private static String stem(String name) {
+    return name.replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

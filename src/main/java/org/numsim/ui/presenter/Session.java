@@ -202,6 +202,7 @@ public final class Session {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failures.
   private void tick() {
     long began = System.nanoTime();
     if (phase == Phase.PLAYING) {
@@ -216,7 +217,7 @@ public final class Session {
     ticking = phase == Phase.PLAYING;
     if (ticking) {
       long rest = Math.max(0, began + TICK_NANOS - System.nanoTime());
-      var unused = thread.schedule(this::tick, rest, TimeUnit.NANOSECONDS);
+      thread.schedule(this::tick, rest, TimeUnit.NANOSECONDS);
     }
   }
 

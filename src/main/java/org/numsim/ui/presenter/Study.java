@@ -15,12 +15,14 @@ import org.numsim.chart.MapLayout;
 import org.numsim.chart.PricePath;
 import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
+import org.numsim.io.Scenarios;
 import org.numsim.method.Common;
 import org.numsim.method.Methods;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.Flow;
 import org.numsim.network.Network;
+import org.numsim.network.Scenario;
 
 /**
  * One open scenario: its session, and what the map, the tables and the charts share, the selection
@@ -172,9 +174,10 @@ public final class Study {
     changed.run();
   }
 
-  /** Sets a link's capacity. */
+  /** Sets a link's capacity, typed as a scenario file would have it. */
   public void resize(int link, String typed) {
-    edit(() -> Edit.capacity(frame.now().network(), link, Words.number("capacity", typed)));
+    Scenario scenario = frame.draft().scenario();
+    edit(() -> Edit.capacity(frame.now().network(), link, Scenarios.rate(typed, scenario)));
   }
 
   /** Sets the weight of a flow, by its number in {@code network}. */

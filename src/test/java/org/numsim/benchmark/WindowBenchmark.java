@@ -1,0 +1,218 @@
+package org.numsim.benchmark;
+
+import java.awt.AWTEvent;
+import java.awt.EventQueue;
+import java.awt.Toolkit;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JTable;
+import javax.swing.text.JTextComponent;
+import org.numsim.chart.Item;
+import org.numsim.chart.Viewport;
+import org.numsim.io.ImportOptions;
+import org.numsim.method.Settings;
+import org.numsim.ui.Driver;
+import org.numsim.ui.presenter.Errand;
+import org.numsim.ui.presenter.Frame;
+import org.numsim.ui.presenter.Pace;
+import org.numsim.ui.presenter.Page;
+import org.numsim.ui.presenter.Source;
+
+/**
+ * Drives the real window, so it needs a display, and {@code -Dnumsim.shared=FOLDER}. It prints the
+ * longest event on the event thread while Cogentco and Kdl are played and edited, how loading Kdl
+ * reports progress and takes a cancel, and the heap over a million rounds of three flows.
+ */
+public final class WindowBenchmark {
+  private static final int MILLION = 1_000_000;
+
+  private final Stopwatch events = new Stopwatch();
+  private final Driver user;
+
+  private WindowBenchmark(Driver user) {
+    this.user = user;
+    Toolkit.getDefaultToolkit().getSystemEventQueue().push(events);
+    Driver.run(() -> user.workbench().play(Pace.TOP, false));
+  }
+
+  public static void main(String[] args) throws IOException {
+    Path corpus = Path.of(System.getProperty("numsim.shared", ""), "corpus");
+    Path preferences = Files.createTempFile("numsim", ".properties");
+    try (Driver user = new Driver(preferences, 1920, 1080)) {
+      WindowBenchmark benchmark = new WindowBenchmark(user);
+      benchmark.responsiveness(zoo(corpus, "Cogentco"));
+      benchmark.memory();
+      benchmark.cancel(zoo(corpus, "Kdl"));
+      benchmark.responsiveness(zoo(corpus, "Kdl"));
+    } finally {
+      Files.delete(preferences);
+    }
+  }
+
+  private static Path zoo(Path corpus, String name) throws IOException {
+    try (var files = Files.walk(corpus)) {
+      return files
+          .filter(file -> file.getFileName().toString().equals(name + ".graphml"))
+          .findFirst()
+          .orElseThrow(() -> new IOException("no " + name + ".graphml under " + corpus));
+    }
+  }
+
+  private void open(Source source) {
+    Driver.run(() -> user.workbench().close(() -> {}));
+    Driver.run(() -> user.workbench().open(source));
+    Driver.await("the scenario", () -> user.workbench().study().isPresent());
+    user.awaitText("Verdict", "");
+  }
+
+  private void settle() {
+    Driver.await("the edit", () -> !user.study().session().busy());
+    user.awaitFrame("the finish", frame -> frame.phase() == Frame.Phase.FINISHED);
+    user.awaitPictures();
+  }
+
+  private void responsiveness(Path file) {
+    events.reset();
+    open(Source.of(file));
+    Driver.run(() -> {});
+    print(
+        "%s, %,d flows: the longest event, in ms",
+        file.getFileName(), user.frame().now().rates().length);
+    lap("opening and building the views");
+    settle();
+    lap("playing to the optimum");
+    JTable flows = user.named(JTable.class, "Flows");
+    for (int column = 0; column < 2; column++) {
+      Object top = Driver.get(() -> flows.getValueAt(0, 0));
+      user.sort("Flows", column);
+      Driver.await("a new order", () -> !top.equals(flows.getValueAt(0, 0)));
+    }
+    lap("sorting the flows by name and by rate");
+    Driver.run(() -> flows.setRowSelectionInterval(1000, 1000));
+    user.named(JTextComponent.class, "Capacity or weight");
+    settle();
+    lap("selecting and explaining a flow");
+    edits();
+    for (Page page : Driver.get(() -> Page.of(user.study().scene()))) {
+      Driver.run(() -> user.study().turnTo(page));
+      Driver.run(() -> user.study().look(Viewport.WHOLE.zoomed(2, 200, 200)));
+      user.awaitPictures();
+    }
+    lap("each tab, and zooming the map");
+    Driver.run(() -> user.study().session().undo());
+    user.awaitFrame("the undo", frame -> frame.redo() != null);
+    Driver.run(() -> user.study().session().undo());
+    user.awaitFrame("the undo", frame -> frame.undo() == null);
+    settle();
+    lap("undoing both");
+  }
+
+  private void edits() {
+    Driver.run(() -> user.study().select(Item.link(user.study().scene().pair().get(0))));
+    user.press("Fail");
+    user.awaitFrame("the failure", frame -> frame.undo() != null);
+    settle();
+    lap("failing the dearest link");
+    JSlider alpha = user.named(JSlider.class, "α slider");
+    Driver.run(() -> alpha.setValueIsAdjusting(true));
+    for (int notch = 0; notch < 2; notch++) {
+      Driver.run(() -> alpha.setValue(alpha.getValue() + 1));
+    }
+    Driver.run(() -> alpha.setValueIsAdjusting(false));
+    user.awaitFrame("the drag", frame -> "alpha 2".equals(frame.undo()));
+    settle();
+    lap("dragging the α slider");
+  }
+
+  private void lap(String what) {
+    print(
+        "  %-40s %6.1f (%.1f on the processor)",
+        what, events.wall.get() / 1e6, events.cpu.get() / 1e6);
+    events.reset();
+  }
+
+  private void memory() {
+    Settings settings = Settings.DEFAULTS.with("method", "gradient").with("rounds", MILLION);
+    open(new Source("three-flows", ImportOptions.DEFAULTS, settings));
+    print("three-flows: the heap after a collection");
+    for (int tenths : List.of(1, 3, 5, 7, 10)) {
+      user.awaitFrame("more rounds", frame -> frame.now().round() >= tenths * MILLION / 10);
+      Driver.run(() -> user.study().session().pause());
+      Frame frame = user.awaitFrame("a pause", f -> f.phase() != Frame.Phase.PLAYING);
+      user.awaitPictures();
+      ManagementFactory.getMemoryMXBean().gc();
+      long used = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+      print(
+          "  round %,9d: %5.1f MB, %,d samples",
+          frame.now().round(), used / 1e6, frame.trace().samples().size());
+      if (frame.phase() == Frame.Phase.PAUSED) {
+        Driver.run(() -> user.study().session().play());
+      }
+    }
+  }
+
+  private void cancel(Path file) {
+    Set<String> shown = new LinkedHashSet<>();
+    Driver.run(() -> user.workbench().open(Source.of(file)));
+    JLabel doing = user.named(JLabel.class, "Doing");
+    Driver.await(
+        "the solver to start",
+        () -> {
+          int percent = user.workbench().errand().map(Errand::percent).orElse(0);
+          shown.add(doing.getText().replaceFirst(".*: ", "") + " " + percent + "%");
+          return doing.getText().contains("Solving");
+        });
+    long began = System.nanoTime();
+    user.press("Cancel");
+    Driver.await("the banner to go", () -> !doing.isShowing());
+    double gone = (System.nanoTime() - began) / 1e6;
+    Driver.await(
+        "the work to stop",
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(t -> t.getName().equals("numsim-errand")));
+    print("%s: loading showed %s", file.getFileName(), shown);
+    print(
+        "  cancelled: the banner went in %.0f ms, the work stopped in %.0f ms, and %s stayed open",
+        gone,
+        (System.nanoTime() - began) / 1e6,
+        Driver.get(() -> user.workbench().document().orElseThrow().title()));
+  }
+
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  /**
+   * Times each event by the clock, which includes pauses of the collector, and by the processor.
+   */
+  private static final class Stopwatch extends EventQueue {
+    final AtomicLong wall = new AtomicLong();
+    final AtomicLong cpu = new AtomicLong();
+    private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+
+    void reset() {
+      wall.set(0);
+      cpu.set(0);
+    }
+
+    @Override
+    protected void dispatchEvent(AWTEvent event) {
+      long began = System.nanoTime();
+      long used = threads.getCurrentThreadCpuTime();
+      super.dispatchEvent(event);
+      wall.accumulateAndGet(System.nanoTime() - began, Math::max);
+      cpu.accumulateAndGet(threads.getCurrentThreadCpuTime() - used, Math::max);
+    }
+  }
+}

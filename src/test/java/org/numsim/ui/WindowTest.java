@@ -1,0 +1,295 @@
+package org.numsim.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.numsim.ui.presenter.Fixtures.GRAPHML;
+import static org.numsim.ui.presenter.Fixtures.LINE;
+import static org.numsim.ui.presenter.Fixtures.PAIR;
+
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.awt.event.WindowEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javax.imageio.ImageIO;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.JToolTip;
+import javax.swing.SwingUtilities;
+import javax.swing.TransferHandler.TransferSupport;
+import javax.swing.plaf.basic.BasicHTML;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.numsim.chart.Item;
+import org.numsim.io.Scenarios;
+import org.numsim.simulation.Status;
+import org.numsim.ui.presenter.Frame;
+import org.numsim.ui.presenter.Frame.Phase;
+import org.numsim.ui.presenter.Pace;
+import org.numsim.ui.presenter.Page;
+import org.numsim.ui.presenter.Source;
+
+@EnabledIfSystemProperty(
+    named = "numsim.window",
+    matches = "true",
+    disabledReason = "needs a display: pass -Dnumsim.window=true")
+class WindowTest {
+  private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+  @TempDir Path folder;
+  private Driver user;
+
+  @BeforeEach
+  void openWindow() {
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+    user = new Driver(folder.resolve("preferences"), 1366, 768);
+    Driver.run(() -> user.workbench().play(Pace.TOP, false));
+  }
+
+  @AfterEach
+  void closeWindow() {
+    user.close();
+    Thread.setDefaultUncaughtExceptionHandler(null);
+    assertThat(uncaught).isEmpty();
+  }
+
+  private Path open(String name, String text) throws IOException {
+    Path file = Files.writeString(folder.resolve(name), text);
+    user.menu("File", "Open…");
+    user.chooseFile(file);
+    return file;
+  }
+
+  private void reachesOptimum(double capacity, double... rates) {
+    Frame frame =
+        user.awaitFrame(
+            "the optimum at capacity " + capacity,
+            f -> f.phase() == Phase.FINISHED && f.now().network().capacity(0) == capacity);
+    assertThat(frame.status()).isEqualTo(Status.CONVERGED);
+    assertThat(frame.now().rates()).containsExactly(rates, within(1e-3));
+    user.awaitText("Verdict", "Converged");
+  }
+
+  private void awaitTitle(String title) {
+    Driver.await(title, () -> user.window().getTitle().equals(title + " – numsim"));
+  }
+
+  @Test
+  void playsPausesAndSteps() throws IOException {
+    open("line.yaml", LINE + "settings: {rounds: 1e12}");
+    user.press("Pause");
+    user.awaitText("Verdict", "Paused");
+    user.press("Reset");
+    user.awaitText("Clock", "Round 0");
+    user.press("Step");
+    assertThat(user.awaitFrame("a step", f -> f.now().round() > 0).now().round()).isEqualTo(1);
+    user.press("Play");
+    user.awaitFrame("more rounds", frame -> frame.now().round() > 100);
+    user.awaitText("Verdict", "Running");
+  }
+
+  @Test
+  void editsUndoesSavesAndReopens() throws IOException {
+    Path file = open("pair.yaml", PAIR);
+    reachesOptimum(12, 3, 9);
+    user.click("Map", Item.link("L"));
+    user.awaitText("Capacity or weight", "12");
+    user.enter("Capacity or weight", "20");
+    reachesOptimum(20, 5, 15);
+    awaitTitle("pair.yaml (edited)");
+    user.press("Undo");
+    reachesOptimum(12, 3, 9);
+    awaitTitle("pair.yaml");
+    user.menu("Edit", "Redo");
+    reachesOptimum(20, 5, 15);
+    user.menu("File", "Save");
+    user.awaitText("Notice", "Saved");
+    assertThat(Scenarios.read(file).network().capacity(0)).isEqualTo(20);
+    user.press("Lessons");
+    user.press("pair.yaml");
+    reachesOptimum(20, 5, 15);
+  }
+
+  @Test
+  void exportsAChartInEachFormatAndTheReport() throws IOException {
+    open("line.yaml", LINE);
+    reachesOptimum(6, 2, 4, 4);
+    for (String item : List.of("as PNG", "as SVG", "data as CSV")) {
+      Path file = folder.resolve("rates." + item.substring(item.length() - 3));
+      user.menu("File", "Export chart", "Rates", "Export " + item + "…");
+      user.chooseFile(file);
+      user.awaitText("Notice", file.toString());
+    }
+    assertThat(ImageIO.read(folder.resolve("rates.PNG").toFile()).getWidth()).isGreaterThan(1000);
+    assertThat(folder.resolve("rates.SVG")).content().contains("<svg", "long");
+    assertThat(folder.resolve("rates.CSV")).content().startsWith("Round,long");
+    user.menu("File", "Export report…");
+    user.chooseFile(folder.resolve("mine"));
+    user.awaitText("Notice", "mine.html");
+    assertThat(folder.resolve("mine.html")).content().contains("<td>long</td>");
+  }
+
+  @Test
+  void showsTheErrorInABadFileAndOpensItOnceMended() throws IOException {
+    Path file = open("bad.yaml", PAIR.replace("capacity", "capcity"));
+    user.awaitText("Notice", "bad.yaml:2:");
+    Files.writeString(file, PAIR);
+    reachesOptimum(12, 3, 9);
+  }
+
+  @Test
+  void asksBeforeClosingOnUnsavedEdits() throws IOException {
+    open("pair.yaml", PAIR);
+    JSlider delay = user.named(JSlider.class, "Delay slider");
+    Driver.run(() -> delay.setValue(2));
+    user.awaitFrame("the delay", frame -> "delay 2".equals(frame.undo()));
+    SwingUtilities.invokeLater(
+        () ->
+            user.window()
+                .dispatchEvent(new WindowEvent(user.window(), WindowEvent.WINDOW_CLOSING)));
+    user.press("Cancel");
+    user.press("Lessons");
+    user.press("Save");
+    user.named(JComponent.class, "One link and its price");
+    assertThat(Scenarios.read(folder.resolve("pair.yaml")).settings()).containsEntry("delay", "2");
+  }
+
+  @Test
+  void sharesTheSelectionBetweenChartsTablesAndTheMap() throws IOException {
+    open("pair.yaml", PAIR);
+    reachesOptimum(12, 3, 9);
+    user.click("Rates", Item.flow("heavy"));
+    JTable flows = user.named(JTable.class, "Flows");
+    Driver.await("the row", () -> flows.getSelectedRow() == 1);
+    user.sort("Flows", 1);
+    Driver.await(
+        "the fastest first",
+        () -> flows.getValueAt(0, 0).equals("heavy") && flows.getSelectedRow() == 0);
+    Driver.run(() -> flows.setRowSelectionInterval(1, 1));
+    user.awaitText("Capacity or weight", "1");
+    assertThat(Driver.get(() -> user.study().scene().map().selected()))
+        .isEqualTo(Item.flow("light"));
+    MapView map = user.named(MapView.class, "Map");
+    Driver.run(
+        () ->
+            map.dispatchEvent(
+                new MouseWheelEvent(
+                    map, MouseEvent.MOUSE_WHEEL, 0, 0, 50, 50, 0, false, 0, 1, -2)));
+    assertThat(Driver.get(() -> user.study().scene().viewport().zoom())).isGreaterThan(1);
+  }
+
+  @Test
+  void addsAFlowAndChangesSettingsThroughTheForms() throws IOException {
+    open("pair.yaml", PAIR);
+    user.menu("Edit", "Add flow…");
+    user.type("Weight", "heavy");
+    user.press("Add");
+    user.awaitText("Refusal", "must be a number");
+    user.type("Weight", "2");
+    user.press("Add");
+    user.awaitFrame("the flow", frame -> frame.now().rates().length == 3);
+    reachesOptimum(12, 2, 6, 4);
+    user.press("More…");
+    user.type("Tolerance", "1e-9");
+    user.press("Apply");
+    user.awaitFrame("the tolerance", frame -> "tolerance 1e-9".equals(frame.undo()));
+    JComboBox<?> methods = user.named(JComboBox.class, "Method");
+    Driver.run(() -> methods.setSelectedIndex(methods.getItemCount() - 1));
+    user.named(JComboBox.class, "Protocol");
+  }
+
+  @Test
+  void opensADroppedFileAndReadsItAgainWithOtherOptions() throws IOException {
+    Path file = Files.writeString(folder.resolve("net.graphml"), GRAPHML);
+    Driver.run(
+        () ->
+            user.window()
+                .getTransferHandler()
+                .importData(new TransferSupport(user.window(), new Dropped(file))));
+    user.find("the warning", JTextArea.class, text -> text.getText().contains("no capacity"));
+    user.press("Import options…");
+    user.type("Default capacity", "40 Mbps");
+    user.press("Read again");
+    reachesOptimum(40, 40, 40);
+  }
+
+  @Test
+  void hidesALessonsAnswerUntilAsked() {
+    user.press("One link and its price");
+    user.find("the lesson", LessonPanel.class, panel -> true);
+    assertThat(Driver.get(() -> Driver.showing(JTextArea.class, t -> "Answer".equals(t.getName()))))
+        .isEmpty();
+    user.press("Show the answer");
+    user.awaitText("Answer", user.frame().draft().scenario().lesson().answer().strip());
+  }
+
+  @Test
+  void paintsEveryPageInBothThemes() {
+    for (String lesson : List.of("lesson-08-bounds", "lesson-12-reno-round-trips")) {
+      Driver.run(() -> user.workbench().open(Source.of(lesson)));
+      awaitTitle(lesson);
+      user.awaitFrame("the finish", frame -> frame.phase() == Phase.FINISHED);
+      user.menu("View", "Dark theme");
+      for (Page page : Driver.get(() -> Page.of(user.study().scene()))) {
+        user.menu("View", page.title());
+        Driver.await(page.title(), () -> user.study().page() == page);
+        user.awaitPictures();
+      }
+    }
+  }
+
+  @Test
+  void namesFromFilesStayText() throws IOException {
+    String name = "<html><b>x";
+    open(
+        "tags.yaml",
+        LINE.replace("id: long", "id: '" + name + "'").replace("id: M", "id: '" + name + "M'"));
+    reachesOptimum(6, 2, 4, 4);
+    user.menu("View", "Price path");
+    user.named(JComboBox.class, "Across");
+    JTable flows = user.named(JTable.class, "Flows");
+    Driver.await("the rows", () -> flows.getRowCount() == 3);
+    Driver.run(() -> flows.setRowSelectionInterval(0, 0));
+    user.find("the path", JLabel.class, label -> label.getText().startsWith(name));
+    Driver.run(
+        () -> {
+          JToolTip tip = flows.createToolTip();
+          tip.setTipText(name);
+          JComponent cell = (JComponent) flows.prepareRenderer(flows.getCellRenderer(0, 0), 0, 0);
+          assertThat(List.of(tip, cell)).noneMatch(WindowTest::rendersHtml);
+          assertThat(Driver.showing(JComponent.class, WindowTest::rendersHtml)).isEmpty();
+        });
+  }
+
+  private static boolean rendersHtml(JComponent component) {
+    return component.getClientProperty(BasicHTML.propertyKey) != null;
+  }
+
+  private record Dropped(Path file) implements Transferable {
+    @Override
+    public DataFlavor[] getTransferDataFlavors() {
+      return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+    }
+
+    @Override
+    public boolean isDataFlavorSupported(DataFlavor flavor) {
+      return flavor.equals(DataFlavor.javaFileListFlavor);
+    }
+
+    @Override
+    public Object getTransferData(DataFlavor flavor) {
+      return List.of(file.toFile());
+    }
+  }
+}

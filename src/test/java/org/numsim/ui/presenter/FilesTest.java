@@ -1,0 +1,196 @@
+package org.numsim.ui.presenter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.numsim.ui.presenter.Fixtures.GRAPHML;
+import static org.numsim.ui.presenter.Fixtures.LINE;
+import static org.numsim.ui.presenter.Fixtures.PAIR;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.junit.jupiter.api.Test;
+import org.numsim.chart.Export;
+import org.numsim.chart.Item;
+import org.numsim.io.Scenarios;
+import org.numsim.network.Scenario;
+import org.numsim.ui.presenter.Document.Format;
+import org.numsim.ui.presenter.Notice.Kind;
+import org.numsim.ui.presenter.Prompts.Unsaved;
+
+class FilesTest extends SittingTest {
+  private static final Runnable NOTHING = () -> {};
+
+  private double capacity() {
+    return user.frame().now().network().capacity(0);
+  }
+
+  @Test
+  void savesEditsAndSettingsInPlaceEvenWhileTheyAreOnTheirWay() {
+    Path file = user.open("line.yaml", LINE);
+    user.study().resize(0, "0");
+    user.study().edit(() -> Edit.setting("delay", "2"));
+    user.document().save(NOTHING);
+    user.notice(Kind.DONE);
+    Scenario saved = Scenarios.read(file);
+    assertThat(saved.network().capacities()).containsExactly(0, 6);
+    assertThat(saved.settings()).isEqualTo(Map.of("delay", "2"));
+    assertThat(user.questions).isEmpty();
+    assertThat(user.document().unsaved()).isFalse();
+    user.study().session().undo();
+    user.synced();
+    assertThat(user.document().unsaved()).isTrue();
+  }
+
+  @Test
+  void asksBeforeSavingDropsComments() {
+    Path file = user.open("pair.yaml", "# my notes\n" + PAIR);
+    user.study().resize(0, "5");
+    user.document().save(NOTHING);
+    user.synced();
+    assertThat(user.questions).singleElement().asString().contains("comments");
+    assertThat(file).content().startsWith("# my notes");
+  }
+
+  @Test
+  void neverSavesOverAnImportedFile() {
+    Path file = user.open("net.graphml", GRAPHML);
+    user.target = Optional.of(file);
+    user.document().save(NOTHING);
+    assertThat(user.notice(Kind.REFUSED)).contains("not a scenario file");
+    user.document().export("Map", Scene::map, Format.SVG, Export.SLIDE);
+    assertThat(user.notice(Kind.REFUSED)).contains("is an input");
+    assertThat(user.questions).containsExactly("where net.yaml", "where net-map.svg");
+    assertThat(file).hasContent(GRAPHML);
+  }
+
+  @Test
+  void savesABundledLessonAsACopyWithItsText() {
+    user.open(Source.of("lesson-01-one-link"));
+    Path copy = folder.resolve("mine.yaml");
+    user.target = Optional.of(copy);
+    user.document().save(NOTHING);
+    user.notice(Kind.DONE);
+    assertThat(Scenarios.read(copy).lesson())
+        .isNotNull()
+        .isEqualTo(user.study().scene().scenario().lesson());
+    assertThat(user.document().title()).isEqualTo("mine.yaml");
+    assertThat(new Preferences(folder.resolve("preferences")).recent())
+        .containsExactly(copy.toString());
+  }
+
+  @Test
+  void leavesEditsOpenUnlessTheyAreSavedOrGivenUp() {
+    user.open(Source.of("three-flows"));
+    user.study().resize(0, "5");
+    user.open("pair.yaml", PAIR);
+    assertThat(user.document().title()).as("cancelled").isEqualTo("three-flows");
+
+    user.answer = Unsaved.SAVE;
+    user.workbench.close(NOTHING);
+    assertThat(user.workbench.document()).as("no place chosen").isPresent();
+
+    user.target = Optional.of(user.write("file", "").resolve("below.yaml"));
+    user.workbench.close(NOTHING);
+    assertThat(user.notice(Kind.REFUSED)).contains("cannot write");
+    assertThat(user.document().unsaved()).isTrue();
+
+    user.target = Optional.of(folder.resolve("kept.yaml"));
+    user.workbench.close(NOTHING);
+    user.until(() -> user.workbench.document().isEmpty());
+    assertThat(Scenarios.read(folder.resolve("kept.yaml")).network().capacity(0)).isEqualTo(5);
+  }
+
+  @Test
+  void aBadFileLeavesTheOpenOneAsItWas() {
+    user.open("pair.yaml", PAIR);
+    user.study().resize(0, "5");
+    Path bad = user.open("bad.yaml", PAIR.replace("12", "lots"));
+    assertThat(user.notice(Kind.UNREADABLE)).contains("bad.yaml:2:");
+    assertThat(user.questions).isEmpty();
+    assertThat(user.document().title()).isEqualTo("pair.yaml");
+    assertThat(user.workbench.source()).contains(Source.of(bad));
+  }
+
+  @Test
+  void reloadsAChangedFileAndKeepsTheSelection() {
+    user.open("pair.yaml", PAIR);
+    user.study().select(Item.link("L"));
+    user.write("pair.yaml", PAIR.replace("12", "oops"));
+    user.notice(Kind.UNREADABLE);
+    assertThat(capacity()).isEqualTo(12);
+    user.write("pair.yaml", PAIR.replace("12", "120"));
+    user.until(() -> capacity() == 120);
+    assertThat(user.workbench.notices().all()).isEmpty();
+    assertThat(user.study().scene().view().selected()).isEqualTo(Item.link("L"));
+  }
+
+  @Test
+  void reloadsWhenATableThatTheScenarioNamesChanges() {
+    user.write("links.csv", "id,from,to,capacity\nL,A,B,3\n");
+    user.open("net.yaml", "links: links.csv\n");
+    user.write("links.csv", "id,from,to,capacity\nL,A,B,30\n");
+    user.until(() -> capacity() == 30);
+    assertThat(user.document().title()).isEqualTo("net.yaml");
+  }
+
+  @Test
+  void aChangeOnDiskNeitherDropsEditsNorIsSavedOverUnasked() {
+    Path file = user.open("pair.yaml", PAIR);
+    user.study().resize(0, "5");
+    user.write("pair.yaml", PAIR.replace("12", "120"));
+    assertThat(user.notice(Kind.STALE)).contains("changed on disk");
+    user.document().save(NOTHING);
+    assertThat(user.synced().now().network().capacity(0)).isEqualTo(5);
+    assertThat(user.questions).singleElement().asString().contains("changed on disk");
+    assertThat(file).content().contains("120");
+    user.workbench.revert();
+    user.until(() -> capacity() == 120);
+    assertThat(user.document().unsaved()).isFalse();
+  }
+
+  @Test
+  void cancellingStopsTheWorkAndDropsItsResult() {
+    Queue<Runnable> events = new ConcurrentLinkedQueue<>();
+    Queue<String> heard = new ArrayDeque<>();
+    CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+    Errand errand = new Errand("Opening", events::add, NOTHING);
+    errand.start(
+        progress -> {
+          try {
+            while (!stopped.isDone()) {
+              progress.report("Routing", 0.25);
+            }
+          } catch (CancellationException e) {
+            stopped.complete(true);
+          }
+          return "late";
+        },
+        heard::add,
+        heard::add);
+    user.until(() -> errand.percent() == 25);
+    assertThat(errand.text()).isEqualTo("Opening: Routing");
+    errand.cancel();
+    user.until(() -> stopped.isDone() && events.size() == 2);
+    events.forEach(Runnable::run);
+    assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void keepsPreferencesAndSurvivesABrokenFile() {
+    Path file = user.write("broken", "dark=\\u12");
+    Preferences preferences = new Preferences(file);
+    assertThat(preferences.dark()).isFalse();
+    preferences.look(true, false);
+    for (int k = 0; k < 20; k++) {
+      preferences.remember(Path.of("file" + k % 10));
+    }
+    Preferences again = new Preferences(file);
+    assertThat(again.theme().dark()).isTrue();
+    assertThat(again.recent()).hasSize(8).startsWith("file9", "file8").doesNotHaveDuplicates();
+  }
+}
