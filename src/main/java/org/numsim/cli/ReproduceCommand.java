@@ -52,7 +52,7 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Option(
       names = "--full",
-      description = "Solves quadratic programs of the paper's sizes, 400 to 1200; takes minutes.")
+      description = "Solves quadratic programs of the paper's sizes, 400 to 1200.")
   boolean full;
 
   @Override

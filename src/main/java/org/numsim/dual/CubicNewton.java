@@ -1,6 +1,7 @@
 package org.numsim.dual;
 
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -117,7 +118,7 @@ public final class CubicNewton {
         point =
             moved(cubic(s -> step.at(Math.max(s, least)), weight, Vectors.norm(ahead.gradient())));
       }
-      exhausted = Vectors.distance(point.prices(), ahead.prices()) == 0;
+      exhausted = unmoved(point);
       ahead = evaluate(coupling.next(point.prices(), point.gradient(), this::mirror));
       if (backtracks && !(ahead.dualValue() > point.dualValue())) {
         constant = 0;
@@ -141,13 +142,20 @@ public final class CubicNewton {
             && Vectors.distance(next.gradient(), model) <= damping * length / Coupling.CAUTION) {
           constant = Math.max(constant, 2 * damping / (Coupling.CAUTION * length));
           return next;
-        } else if (Vectors.distance(next.prices(), ahead.prices()) == 0) {
+        } else if (unmoved(next)) {
           break;
         }
         damping *= BACKTRACK;
       }
       damping = Double.NaN;
       return ahead;
+    }
+
+    /** Whether the step changed no price by more than rounding. */
+    private boolean unmoved(Point next) {
+      double[] from = ahead.prices();
+      return IntStream.range(0, from.length)
+          .allMatch(k -> Math.abs(next.prices()[k] - from[k]) <= 16 * Math.ulp(from[k]));
     }
 
     private double[] mirror(double[] centre, double[] pull) {

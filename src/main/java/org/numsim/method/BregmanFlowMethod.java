@@ -63,6 +63,7 @@ record BregmanFlowMethod() implements Method {
     return new CentralRun(
         program,
         iteration,
+        setup.settings().average(),
         scaling instanceof Scaling.Polynomial polynomial
             ? Map.of(ORDER.name(), polynomial.order())
             : Map.of(),

@@ -16,6 +16,7 @@ import org.numsim.optimum.Optimum;
 record CentralRun(
     NetworkProgram program,
     Iteration iteration,
+    Average average,
     Map<String, Double> parameters,
     String whenExhausted,
     String whenSlow)
@@ -54,6 +55,9 @@ record CentralRun(
 
   @Override
   public Optional<String> diagnosis(Optimum optimum) {
+    if (average != Average.NONE) {
+      return Optional.of("An average lags behind this method's last iterate; try --average none.");
+    }
     return Optional.of(exhausted() ? whenExhausted : whenSlow);
   }
 }

@@ -54,6 +54,7 @@ record DoubleSmoothingMethod() implements Method {
     return new CentralRun(
         program,
         iteration,
+        setup.settings().average(),
         Map.of(ACCURACY.name(), accuracy),
         "Double smoothing reaches the accuracy that it aims at, %s, and no more; ask for a smaller --accuracy."
             .formatted(Figures.brief(accuracy)),

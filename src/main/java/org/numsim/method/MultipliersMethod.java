@@ -41,6 +41,12 @@ record MultipliersMethod() implements Method {
     Iteration iteration =
         new AcceleratedMultipliers(penalty).start(program, CentralRun.firstPrices(setup, program));
     String advice = "Try a larger or a smaller --penalty, or use solve.";
-    return new CentralRun(program, iteration, Map.of(PENALTY.name(), penalty), advice, advice);
+    return new CentralRun(
+        program,
+        iteration,
+        setup.settings().average(),
+        Map.of(PENALTY.name(), penalty),
+        advice,
+        advice);
   }
 }

@@ -61,6 +61,7 @@ record NewtonMethod() implements Method {
     return new CentralRun(
         program,
         newton.start(program, CentralRun.firstPrices(setup, program)),
+        setup.settings().average(),
         Map.of(),
         "Its steps have become too small to change a price; "
             + (paper ? "try --cubic backtracking." : "ask for a larger --tolerance."),

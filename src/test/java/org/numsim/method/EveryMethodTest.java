@@ -173,8 +173,19 @@ class EveryMethodTest {
     }
 
     @Test
+    void stopsAtRoundingAndBlamesALaggingAverage() {
+      Result result = simulate(threeFlows(), method, "average", "running").run();
+      assertThat(result.last().round()).isLessThan(100);
+      assertThat(result.advice()).contains("--average none");
+    }
+
+    @Test
     void takesASingularHessian() {
-      Network twins = Networks.twoLinks(2, 2).withFlows(List.of(Flow.over("both", "a", "b")));
+      Network twins =
+          Networks.twoLinks(2, 2)
+              .withFlows(
+                  List.of(
+                      Flow.over("free", "a", "b"), Flow.over("held", "a", "b").withBounds(0, 0.5)));
       assertThat(simulate(twins, method, "tolerance", 1e-10).run().status())
           .isEqualTo(Status.CONVERGED);
     }
