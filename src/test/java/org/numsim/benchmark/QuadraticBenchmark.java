@@ -2,6 +2,7 @@ package org.numsim.benchmark;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.numsim.dual.FistaRule;
@@ -14,7 +15,8 @@ import org.numsim.experiments.RandomQuadratic;
 
 /**
  * Yu and Neely's random quadratic programs, solved to a certified 1e-6 beside ojAlgo's active-set
- * solver. Times include factoring. The arguments are the sizes, by default 400 to 1200.
+ * solver. Times include factoring, and ojAlgo gets a minute for each. The arguments are the sizes,
+ * by default 400 to 1200.
  */
 public final class QuadraticBenchmark {
   private QuadraticBenchmark() {}
@@ -37,11 +39,12 @@ public final class QuadraticBenchmark {
     long second = System.nanoTime();
     Outcome fista = solve(data, FistaRule::new);
     long third = System.nanoTime();
-    double[] peer = Reference.solve(data.hessian(), data.linear(), data.rows(), data.limits(), 0);
+    Optional<double[]> peer =
+        Reference.solve(data.hessian(), data.linear(), data.rows(), data.limits(), 0);
     long ended = System.nanoTime();
     return String.format(
         Locale.ROOT,
-        "%5d  %10.3f  %5d  %7.3f  %5d  %8.3f  %15.1f  %12.1e",
+        "%5d  %10.3f  %5d  %7.3f  %5d  %8.3f  %15.1f  %s",
         size,
         (second - began) / 1e9,
         gradient.steps(),
@@ -49,7 +52,11 @@ public final class QuadraticBenchmark {
         fista.steps(),
         (ended - third) / 1e9,
         (ended - third) / (double) (second - began),
-        MathArrays.distanceInf(peer, gradient.point().x()));
+        peer.map(
+                x ->
+                    String.format(
+                        Locale.ROOT, "%12.1e", MathArrays.distanceInf(x, gradient.point().x())))
+            .orElse("ojAlgo stopped unfinished: its time and the ratio are lower bounds"));
   }
 
   private static Outcome solve(RandomQuadratic data, DoubleFunction<PriceRule> rule) {

@@ -30,7 +30,8 @@ class QuadraticTest {
       return new Case(
           new QuadraticProgram(
               data.hessian(), data.linear(), data.rows(), data.limits(), equalities),
-          Reference.solve(data.hessian(), data.linear(), data.rows(), data.limits(), equalities),
+          Reference.solve(data.hessian(), data.linear(), data.rows(), data.limits(), equalities)
+              .orElseThrow(),
           singularValues(data.hessian()),
           singularValues(data.rows()));
     }
