@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.numsim.network.Network;
+import org.numsim.network.Routes;
 
 /**
  * One agent for each link and each flow of a network, wired along the flows' paths. No agent can
- * see the network or another agent. A round costs one message each way for each hop of each flow.
+ * see the network or another agent. A round is one message each way for each hop of each flow.
  */
 public final class Agents {
   private final FlowAgent[] flows;
@@ -40,10 +41,11 @@ public final class Agents {
                 network.subproblem(flow, sources.ceilings()[flow]),
                 sources.law(),
                 sources.rates()[flow]));
-    int[][] paths = new int[flows.length][];
-    Arrays.setAll(paths, network.routes()::path);
+    Routes routes = network.routes();
     channel =
-        signalling.perfect() ? new PerfectChannel(paths) : new ImperfectChannel(paths, signalling);
+        signalling.perfect()
+            ? new PerfectChannel(routes)
+            : new ImperfectChannel(routes, flows.length, signalling);
     channel.sendPrices(posted(), flows);
   }
 

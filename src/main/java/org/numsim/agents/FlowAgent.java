@@ -6,8 +6,6 @@ import org.numsim.network.Subproblem;
 final class FlowAgent {
   private final Subproblem own;
   private final RateLaw law;
-  private double pathPrice;
-  private int hops;
   private Report report;
 
   FlowAgent(Subproblem own, RateLaw law, double rate) {
@@ -16,14 +14,8 @@ final class FlowAgent {
     this.report = new Report(rate, 0, Double.POSITIVE_INFINITY);
   }
 
-  /** Takes in one link's price. */
-  void hear(double price) {
-    pathPrice += price;
-    hops++;
-  }
-
-  /** Picks a rate from the prices heard this round. */
-  void act() {
+  /** Picks a rate, given the total of the prices that so many links have sent. */
+  void act(double pathPrice, int hops) {
     if (hops == 0) {
       report = Report.SILENCE;
     } else {
@@ -31,13 +23,6 @@ final class FlowAgent {
       report =
           new Report(rate, hops * own.sensitivity(rate, pathPrice), own.utility().marginal(rate));
     }
-    rest();
-  }
-
-  /** Lets the round pass at the same rate. */
-  void rest() {
-    pathPrice = 0;
-    hops = 0;
   }
 
   Report report() {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.SplittableRandom;
+import org.numsim.network.Routes;
 
 /**
  * Delays and loses messages, lets agents skip rounds and misreads loads. Each agent keeps the last
@@ -20,8 +21,9 @@ final class ImperfectChannel implements Channel {
   private final Report[][] heardReports;
   private boolean opening = true;
 
-  ImperfectChannel(int[][] paths, Signalling signalling) {
-    this.paths = paths;
+  ImperfectChannel(Routes routes, int flows, Signalling signalling) {
+    this.paths = new int[flows][];
+    Arrays.setAll(paths, routes::path);
     this.signalling = signalling;
     this.random = new SplittableRandom(signalling.seed());
     this.heardPrices = new double[paths.length][];
@@ -34,16 +36,15 @@ final class ImperfectChannel implements Channel {
   public void sendPrices(double[] posted, FlowAgent[] flows) {
     double[] arriving = delayed(pricesUnderWay, posted);
     for (int flow = 0; flow < flows.length; flow++) {
+      double pathPrice = 0;
       for (int hop = 0; hop < paths[flow].length; hop++) {
         if (arrives()) {
           heardPrices[flow][hop] = arriving[paths[flow][hop]];
         }
-        flows[flow].hear(heardPrices[flow][hop]);
+        pathPrice += heardPrices[flow][hop];
       }
       if (opening || awake()) {
-        flows[flow].act();
-      } else {
-        flows[flow].rest();
+        flows[flow].act(pathPrice, paths[flow].length);
       }
     }
   }

@@ -13,7 +13,7 @@ final class LinkAgent {
     this.pricing = pricing;
   }
 
-  /** Takes in one flow's report. */
+  /** Takes in one flow's report, or the total of several. */
   void hear(Report report) {
     load += report.rate();
     sensitivity += report.sensitivity();

@@ -61,6 +61,7 @@ final class Trend {
   private final Swings prices;
   private Stretch open = Stretch.EMPTY;
   private long length = 1;
+  private long age;
   private int count;
 
   Trend(Snapshot first) {
@@ -69,6 +70,7 @@ final class Trend {
   }
 
   void add(Snapshot next) {
+    age++;
     open = open.and(summary(next));
     if (open.rounds() < length) {
       return;
@@ -89,11 +91,11 @@ final class Trend {
     double priceMove = 0;
     double dearest = 0;
     for (int link = 0; link < next.loads().length; link++) {
-      double moved = loads.add(link, next.loads()[link]);
+      double moved = loads.add(link, next.loads()[link], age);
       if (moved > 0) {
         loadSwing = Math.max(loadSwing, moved / next.network().capacity(link));
       }
-      priceMove = Math.max(priceMove, prices.add(link, next.prices()[link]));
+      priceMove = Math.max(priceMove, prices.add(link, next.prices()[link], age));
       dearest = Math.max(dearest, next.prices()[link]);
     }
     double error = next.certificate().error();
@@ -104,9 +106,13 @@ final class Trend {
   boolean cycling() {
     Stretch earlier = earlier();
     Stretch late = late();
+    boolean closingIn =
+        late.worst() < STALLED * earlier.worst()
+            && late.meanError() < STALLED * earlier.meanError();
+    double kept = late.swing() / earlier.swing();
     return swinging(earlier, late)
-        && late.swing() >= earlier.swing() / 2
-        && (late.worst() >= STALLED * earlier.worst() || late.swing() >= STALLED * earlier.swing());
+        && !closingIn
+        && kept >= (Double.isNaN(late.worst()) ? STALLED : 0.5);
   }
 
   /** Whether the error jitters about a level, having kept this share of its earlier mean. */

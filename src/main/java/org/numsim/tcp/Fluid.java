@@ -80,13 +80,13 @@ public final class Fluid {
     }
   }
 
-  /** There is no slow start: a flow opens at half its even share, and meets the queues as found. */
+  /** A new flow meets the queues as they stand. */
   private void openWindows() {
     double[] shares = Sources.evenShares(model.network());
     double[] waits = model.network().routes().sumOverPaths(equations.settle(state).delays());
     for (int flow : model.active().toArray()) {
       Source source = model.sources()[flow];
-      state[flow] = source.bounded(shares[flow] * model.unit() / 2) * source.propagation();
+      state[flow] = source.openingWindow(shares[flow] * model.unit());
       hidden[flow] = source.estimates() ? waits[flow] : 0;
     }
   }

@@ -5,18 +5,25 @@ import org.numsim.network.Utility;
 
 /**
  * The primal source of Kelly, Maulloo and Tan, ẋ = κ(weight − x · q), kept as a window so that
- * acknowledgements pace it. Without that pacing it has no stable point over a queue that marks.
+ * acknowledgements pace it as they do the others.
  *
  * @param weight the marks a second that it is willing to take
- * @param hops its path's length; a full DropTail link answers at once, so each one adds to the gain
+ * @param gain κ times the round trip
  */
-record Kelly(double weight, int hops) implements SourceLaw {
-  /** κ times the round trip and the hops; π/2 is the edge of stability. */
-  private static final double GAIN = 0.5;
+record Kelly(double weight, double gain) implements SourceLaw {
+  /** An overflowing link answers at once, so over losses gain · hops must stay below π/2. */
+  static Kelly cautious(double weight, double hops) {
+    return new Kelly(weight, 0.5 / hops);
+  }
+
+  /** REM adapts to any gain, so take one that closes a twentieth of the gap each round trip. */
+  static Kelly overRem(double weight, double expectedPrice) {
+    return new Kelly(weight, 0.05 / expectedPrice);
+  }
 
   @Override
   public double growth(double window, double rate, double roundTrip, double price) {
-    return GAIN / hops * (weight - rate * price);
+    return gain * (weight - rate * price);
   }
 
   @Override
@@ -31,6 +38,6 @@ record Kelly(double weight, int hops) implements SourceLaw {
 
   @Override
   public double reaction(double rate, double roundTrip) {
-    return GAIN / hops * rate / roundTrip;
+    return gain * rate / roundTrip;
   }
 }

@@ -101,7 +101,7 @@ final class Queues {
     QueueLaw law =
         switch (discipline) {
           case DROPTAIL -> new DropTail();
-          case RED -> Red.tuned(buffer, loop);
+          case RED -> Red.tuned(buffer, users[link].length, loop);
           case REM -> Rem.tuned(buffer, pipes[link], loop);
         };
     return new Queue(discipline, law, capacity, buffer, true);

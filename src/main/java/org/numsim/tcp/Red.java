@@ -10,15 +10,19 @@ import java.util.List;
  * @param averaging the time constant of the average, in seconds
  */
 record Red(double threshold, double slope, double averaging) implements QueueLaw {
+  /** The threshold is this part of the buffer, but no more than so many packets a flow. */
   private static final double THRESHOLD = 0.1;
 
-  /** Large windows need a gentler slope than this floor allows, and then RED oscillates. */
-  private static final double LEAST_PEAK = 0.002;
+  private static final double PACKETS_A_FLOW = 20;
 
-  static Red tuned(double buffer, Loop loop) {
-    double span = (1 - THRESHOLD) * buffer;
+  /** Large windows need a gentler slope than this floor allows, and then RED oscillates. */
+  private static final double LEAST_PEAK = 0.003;
+
+  static Red tuned(double buffer, int flows, Loop loop) {
+    double threshold = Math.min(THRESHOLD * buffer, PACKETS_A_FLOW * flows);
+    double span = buffer - threshold;
     double peak = Math.min(Math.max(loop.gain() * span, LEAST_PEAK), 1);
-    return new Red(THRESHOLD * buffer, peak / span, loop.roundTrip() / 4);
+    return new Red(threshold, peak / span, loop.roundTrip() / 4);
   }
 
   @Override

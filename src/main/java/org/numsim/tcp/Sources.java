@@ -50,6 +50,7 @@ final class Sources {
   private final double leastRoundTrip;
   private final double backlog;
   private final double willingness;
+  private final boolean onlyRem;
 
   /**
    * Works out the defaults.
@@ -65,13 +66,15 @@ final class Sources {
     this.protocols = protocols(overrides, notes);
     this.unknownRoundTrip = unknownRoundTrip();
     this.leastRoundTrip = PART_OF_LONGEST * Arrays.stream(known(declared)).max().orElse(0);
-    double[] prices = declared.routes().sumOverPaths(OpeningPrices.of(declared.withAlpha(1)));
+    double[] prices = roughPrices(declared);
     double[] roundTrips = roundTrips(declared);
     double perPacket =
-        active().mapToDouble(f -> Math.log(prices[f] / (unit * roundTrips[f]))).average().orElse(0);
+        active().mapToDouble(f -> Math.log(prices[f] / roundTrips[f])).average().orElse(0);
     this.backlog = Round.down(QUEUEING / Math.exp(perPacket));
-    double dearest = active().mapToDouble(flow -> prices[flow] / unit).max().orElse(1);
-    this.willingness = Round.down((drops(overrides) ? LOSSES : MARKS) / dearest);
+    double dearest = active().mapToDouble(flow -> prices[flow]).max().orElse(1);
+    boolean drops = named(Discipline.DROPTAIL, overrides);
+    this.onlyRem = !drops && !named(Discipline.RED, overrides);
+    this.willingness = Round.down((drops ? LOSSES : MARKS) / dearest);
     noteRoundTrips(notes);
     noteLaws(notes);
   }
@@ -80,10 +83,16 @@ final class Sources {
     return IntStream.range(0, stated.length).filter(declared::active);
   }
 
-  private boolean drops(Overrides overrides) {
+  /** About what each path would cost if every flow's utility were its weight times log x. */
+  private double[] roughPrices(Network network) {
+    double[] prices = network.routes().sumOverPaths(OpeningPrices.of(network.withAlpha(1)));
+    return Arrays.stream(prices).map(price -> price / unit).toArray();
+  }
+
+  private boolean named(Discipline queue, Overrides overrides) {
     return overrides.queue() != null
-        ? overrides.queue() == Discipline.DROPTAIL
-        : declared.links().stream().anyMatch(l -> l.queueing().discipline() == Discipline.DROPTAIL);
+        ? overrides.queue() == queue
+        : declared.links().stream().anyMatch(l -> l.queueing().discipline() == queue);
   }
 
   /** A flow that names none follows the first that does; FAST keeps the default log utility. */
@@ -166,9 +175,10 @@ final class Sources {
   Source[] on(Network network) {
     double[] roundTrips = roundTrips(network);
     double[] hops = network.routes().hops();
+    double[] prices = roughPrices(network);
     Source[] sources = new Source[stated.length];
     for (int flow = 0; flow < sources.length; flow++) {
-      SourceLaw law = law(flow, Math.max((int) hops[flow], 1));
+      SourceLaw law = network.active(flow) ? law(flow, hops[flow], prices[flow]) : law(flow, 1, 1);
       sources[flow] =
           new Source(
               protocols[flow],
@@ -181,14 +191,17 @@ final class Sources {
     return sources;
   }
 
-  private SourceLaw law(int flow, int hops) {
+  private SourceLaw law(int flow, double hops, double roughPrice) {
     double weight = declared.utility(flow).weight();
     double packets = stated[flow].backlog() > 0 ? stated[flow].backlog() : weight * backlog;
     return switch (protocols[flow]) {
       case RENO -> new Reno();
       case VEGAS -> new Vegas(new Fast(packets));
       case FAST -> new Fast(packets);
-      case KELLY -> new Kelly(weight * willingness, hops);
+      case KELLY ->
+          onlyRem
+              ? Kelly.overRem(weight * willingness, roughPrice * willingness)
+              : Kelly.cautious(weight * willingness, hops);
     };
   }
 
@@ -207,7 +220,7 @@ final class Sources {
   }
 
   private void noteLaws(Set<String> notes) {
-    IntPredicate queues = flow -> law(flow, 1).heedsDelay();
+    IntPredicate queues = flow -> law(flow, 1, 1).heedsDelay();
     IntPredicate hasBacklog = flow -> stated[flow].backlog() > 0;
     note(
         notes,
