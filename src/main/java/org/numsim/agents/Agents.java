@@ -41,12 +41,20 @@ public final class Agents {
                 network.subproblem(flow, sources.ceilings()[flow]),
                 sources.law(),
                 sources.rates()[flow]));
-    Routes routes = network.routes();
-    channel =
-        signalling.perfect()
-            ? new PerfectChannel(routes)
-            : new ImperfectChannel(routes, flows.length, signalling);
+    channel = wire(network.routes(), flows.length, signalling);
     channel.sendPrices(posted(), flows);
+  }
+
+  private static Channel wire(Routes routes, int flows, Signalling signalling) {
+    if (signalling.perfect()) {
+      return new PerfectChannel(
+          new PerfectChannel.Wires(
+              routes::sumOverPaths, routes::sumOverLinks, routes::leastOverLinks),
+          routes.hops());
+    }
+    int[][] paths = new int[flows][];
+    Arrays.setAll(paths, routes::path);
+    return new ImperfectChannel(paths, signalling);
   }
 
   /** Links hear the rates and move their prices; then flows hear the prices and answer. */

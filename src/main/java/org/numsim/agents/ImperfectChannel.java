@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.SplittableRandom;
-import org.numsim.network.Routes;
 
 /**
  * Delays and loses messages, lets agents skip rounds and misreads loads. Each agent keeps the last
@@ -21,9 +20,8 @@ final class ImperfectChannel implements Channel {
   private final Report[][] heardReports;
   private boolean opening = true;
 
-  ImperfectChannel(Routes routes, int flows, Signalling signalling) {
-    this.paths = new int[flows][];
-    Arrays.setAll(paths, routes::path);
+  ImperfectChannel(int[][] paths, Signalling signalling) {
+    this.paths = paths;
     this.signalling = signalling;
     this.random = new SplittableRandom(signalling.seed());
     this.heardPrices = new double[paths.length][];

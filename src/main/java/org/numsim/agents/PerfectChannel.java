@@ -1,21 +1,27 @@
 package org.numsim.agents;
 
-import org.numsim.network.Routes;
+import java.util.function.UnaryOperator;
 
 /**
  * Delivers every message at once, so it stores none. Agents use only the totals of what they hear,
  * so it adds messages up where paths run together, at about one step a flow and not one a hop.
  */
 final class PerfectChannel implements Channel {
-  private final Routes routes;
+  /** The wiring: totals along each flow's path, and totals and minimums at each link. */
+  record Wires(
+      UnaryOperator<double[]> alongPaths,
+      UnaryOperator<double[]> atLinks,
+      UnaryOperator<double[]> leastAtLinks) {}
+
+  private final Wires wires;
   private final double[] hops;
   private final double[] rates;
   private final double[] sensitivities;
   private final double[] marginals;
 
-  PerfectChannel(Routes routes) {
-    this.routes = routes;
-    this.hops = routes.hops();
+  PerfectChannel(Wires wires, double[] hops) {
+    this.wires = wires;
+    this.hops = hops;
     this.rates = new double[hops.length];
     this.sensitivities = new double[hops.length];
     this.marginals = new double[hops.length];
@@ -23,7 +29,7 @@ final class PerfectChannel implements Channel {
 
   @Override
   public void sendPrices(double[] posted, FlowAgent[] flows) {
-    double[] pathPrices = routes.sumOverPaths(posted);
+    double[] pathPrices = wires.alongPaths().apply(posted);
     for (int flow = 0; flow < flows.length; flow++) {
       flows[flow].act(pathPrices[flow], (int) hops[flow]);
     }
@@ -37,9 +43,9 @@ final class PerfectChannel implements Channel {
       sensitivities[flow] = report.sensitivity();
       marginals[flow] = report.marginal();
     }
-    double[] loads = routes.sumOverLinks(rates);
-    double[] curvatures = routes.sumOverLinks(sensitivities);
-    double[] least = routes.leastOverLinks(marginals);
+    double[] loads = wires.atLinks().apply(rates);
+    double[] curvatures = wires.atLinks().apply(sensitivities);
+    double[] least = wires.leastAtLinks().apply(marginals);
     for (int link = 0; link < links.length; link++) {
       links[link].hear(new Report(loads[link], curvatures[link], least[link]));
       links[link].act(1);

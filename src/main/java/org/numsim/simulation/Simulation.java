@@ -68,6 +68,8 @@ public final class Simulation {
    * Takes one round and applies the events that fall due. It may be called after the finish, but
    * does nothing once the run has diverged or is infeasible. A round of {@code tcp} is about one
    * round trip.
+   *
+   * @throws RefusedException if the method cannot take the network that an event leaves
    */
   public void step() {
     if (leg.broken()) {
@@ -75,16 +77,19 @@ public final class Simulation {
     }
     long began = System.nanoTime();
     Snapshot before = snapshot();
-    double change = posing.timeline().nextChange(before.time());
+    double change = posing.timeline().nextChange(leg.began());
     double end = stopping.lastTime();
-    leg.step(before.time() < end ? Math.min(change, end) : change);
+    // A change that was refused is still due, and the run must not go on without it.
+    if (before.time() < change) {
+      leg.step(before.time() < end ? Math.min(change, end) : change);
+    }
     boolean changing = snapshot().time() >= change && !leg.ranAway();
     if (changing) {
       recorder.pin(before.round());
     }
     recorder.record(before);
     if (changing) {
-      String what = posing.timeline().describe(before.time(), snapshot().time());
+      String what = posing.timeline().describe(leg.began(), snapshot().time());
       turn(launcher.afterEvent(posing, leg), what, false);
     }
     nanoseconds += System.nanoTime() - began;

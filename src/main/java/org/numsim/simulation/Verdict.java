@@ -6,6 +6,7 @@ import org.numsim.method.Average;
 import org.numsim.method.Continuous;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
+import org.numsim.optimum.Certificate;
 import org.numsim.simulation.Trend.Stretch;
 import org.numsim.tcp.Seconds;
 
@@ -16,6 +17,9 @@ record Verdict(Status status, @Nullable String advice) {
 
   /** A short noisy run gives rough means, so an error that only seems to halve is at its floor. */
   private static final double ROUGHLY_STALLED = 0.5;
+
+  /** An error more than this many times the noise has some other cause. */
+  private static final double MOST_AMPLIFIED = 30;
 
   /** A fluid model rings for this many holds after a change, however stable it is. */
   private static final double TRANSIENT = 12;
@@ -31,30 +35,52 @@ record Verdict(Status status, @Nullable String advice) {
     if (conflict.isPresent()) {
       return new Verdict(Status.INFEASIBLE, when(epoch, settings) + conflict.get());
     }
-    boolean fluid = leg.dynamics() instanceof Continuous;
-    boolean noisy = settings.signalling().noise() > 0;
-    boolean lucky = noisy && leg.certifiedSince() > leg.began() && !stopping.held(leg);
-    if (leg.snapshot().certificate().within(settings.tolerance()) && !lucky) {
+    Certificate proof = leg.snapshot().certificate();
+    boolean within = proof.within(settings.tolerance());
+    if (within && !lucky(leg, stopping)) {
       return new Verdict(Status.CONVERGED, null);
     }
-    if (leg.ranAway()) {
-      String cause =
-          fluid ? "Try a smaller --integration-step." : cause(leg, "Try a smaller --step.");
-      return new Verdict(Status.DIVERGED, "The prices ran away. " + cause);
-    }
-    if (leg.snapshot().certificate().error() < ROUNDING && !lucky) {
+    if (!within && proof.error() < ROUNDING) {
       return new Verdict(
           Status.SLOW, errorNow(leg) + "That is rounding error; ask for a larger --tolerance.");
     }
-    if (leg.dynamics() instanceof Continuous model) {
-      double age = leg.snapshot().time() - leg.began();
-      boolean cycling = age >= TRANSIENT * model.pace().hold() && leg.trend().cycling();
-      String advice = model.advice(cycling, leg.snapshot().optimum());
-      return cycling
-          ? new Verdict(Status.OSCILLATING, swings(leg) + advice)
-          : new Verdict(Status.SLOW, errorNow(leg) + advice);
+    return leg.dynamics() instanceof Continuous fluid ? onFluid(leg, fluid) : onRounds(leg);
+  }
+
+  /** Whether the certificate holds only because noise or a cycle has just passed through it. */
+  private static boolean lucky(Leg leg, StoppingRule stopping) {
+    boolean restless =
+        leg.dynamics() instanceof Continuous fluid ? cycling(leg, fluid) : noise(leg) > 0;
+    return restless && leg.certifiedSince() > leg.began() && !stopping.held(leg);
+  }
+
+  private static double noise(Leg leg) {
+    return leg.settings().signalling().noise();
+  }
+
+  private static boolean cycling(Leg leg, Continuous fluid) {
+    double age = leg.snapshot().time() - leg.began();
+    return age >= TRANSIENT * fluid.pace().hold() && leg.trend().cycling();
+  }
+
+  private static Verdict onFluid(Leg leg, Continuous fluid) {
+    if (leg.ranAway()) {
+      return new Verdict(Status.DIVERGED, "The prices ran away. Try a smaller --integration-step.");
     }
-    return noisy && leg.trend().atFloor(ROUGHLY_STALLED) ? floor(leg) : unsettled(leg);
+    boolean cycling = cycling(leg, fluid);
+    String advice = fluid.advice(cycling, leg.snapshot().optimum());
+    return cycling
+        ? new Verdict(Status.OSCILLATING, swings(leg) + advice)
+        : new Verdict(Status.SLOW, errorNow(leg) + advice);
+  }
+
+  private static Verdict onRounds(Leg leg) {
+    if (leg.ranAway()) {
+      return new Verdict(
+          Status.DIVERGED, "The prices ran away. " + cause(leg, "Try a smaller --step."));
+    }
+    boolean noiseExplains = leg.trend().late().meanError() < MOST_AMPLIFIED * noise(leg);
+    return noiseExplains && leg.trend().atFloor(ROUGHLY_STALLED) ? floor(leg) : unsettled(leg);
   }
 
   private static Verdict floor(Leg leg) {
@@ -63,7 +89,7 @@ record Verdict(Status status, @Nullable String advice) {
         Status.OSCILLATING,
         "With noise of %s in the measured loads, the error floor is about %s, and at worst %s. A smaller --step lowers it; a --tolerance above the worst accepts it."
             .formatted(
-                Figures.brief(leg.settings().signalling().noise()),
+                Figures.brief(noise(leg)),
                 Figures.rounded(late.meanError(), 2),
                 Figures.rounded(late.worst(), 2)));
   }

@@ -32,6 +32,7 @@ final class Equilibrium {
   private final double[] delays;
   private final double[] marks;
   private final BrentSolver brent = new BrentSolver(1e-15, Double.MIN_NORMAL, 0);
+  private double moved = 1;
 
   /**
    * Sweeps until no link moves, or {@code mostSweeps} times.
@@ -55,7 +56,6 @@ final class Equilibrium {
             (some, more) -> IntStream.concat(Arrays.stream(some), Arrays.stream(more)).toArray());
       }
     }
-    double moved = 1;
     for (int sweep = 0; sweep < mostSweeps && moved > SETTLED; sweep++) {
       moved = 0;
       for (int[] twins : groups.values()) {
@@ -111,6 +111,11 @@ final class Equilibrium {
       load += Math.min(demand / queue.capacity(), GLUT);
     }
     return load * (1 - tried.loss()) - 1;
+  }
+
+  /** By what part of its capacity the worst link was off in the last sweep. */
+  double imbalance() {
+    return moved;
   }
 
   /** A flow's rate in packets a second, if it has a path. */

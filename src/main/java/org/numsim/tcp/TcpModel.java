@@ -22,8 +22,10 @@ public final class TcpModel {
   /** Enough sweeps for an operating point to tune the queues at. */
   private static final int ROUGH_SWEEPS = 12;
 
+  private static final int LEAST_SWEEPS = 3;
   private static final int MOST_SWEEPS = 5000;
   private static final double MOST_HOPS_SWEPT = 3e6;
+  private static final double NOTABLE_IMBALANCE = 1e-6;
 
   private final Network network;
   private final double unit;
@@ -51,15 +53,16 @@ public final class TcpModel {
     links.note(assumptions);
     this.mixedLink = IntStream.range(0, network.linkCount()).filter(links::mixed).min().orElse(-1);
 
+    double hops = Arrays.stream(network.routes().hops()).sum();
+    int sweeps = (int) Math.max(LEAST_SWEEPS, Math.min(MOST_HOPS_SWEPT / hops, MOST_SWEEPS));
     double[] rates = Sources.evenShares(network);
     double[] roundTrips = defaults.roundTrips(network);
     Equilibrium rough =
-        new Equilibrium(sources, links.tuned(rates, roundTrips), links.users(), ROUGH_SWEEPS);
+        new Equilibrium(
+            sources, links.tuned(rates, roundTrips), links.users(), Math.min(sweeps, ROUGH_SWEEPS));
     Arrays.setAll(rates, flow -> operatingRate(rough, flow, rates[flow] * unit));
     Arrays.setAll(roundTrips, rough::roundTrip);
     this.queues = links.tuned(rates, roundTrips);
-    double hops = Arrays.stream(network.routes().hops()).sum();
-    int sweeps = (int) Math.max(ROUGH_SWEEPS, Math.min(MOST_HOPS_SWEPT / hops, MOST_SWEEPS));
     this.equilibrium =
         Arrays.stream(queues).anyMatch(Queue::heeded)
             ? new Equilibrium(sources, queues, links.users(), sweeps)
@@ -121,6 +124,13 @@ public final class TcpModel {
     }
     if (active().anyMatch(f -> protocol(f) == Protocol.RENO && restingWindow(f) < 2)) {
       all.add("a reno window is below 2 packets, where real TCP times out and the model does not");
+    }
+    if (mixedLink < 0
+        && equilibrium.imbalance() > NOTABLE_IMBALANCE
+        && active().anyMatch(flow -> protocol(flow) == Protocol.RENO)) {
+      all.add(
+          "the queueing in reno's implied round trips is approximate: its loads balance only to "
+              + Figures.rounded(equilibrium.imbalance(), 1));
     }
     return List.copyOf(all);
   }

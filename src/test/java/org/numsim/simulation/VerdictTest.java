@@ -20,6 +20,7 @@ class VerdictTest {
         "method gradient step 1e-4 max-rounds 500 | SLOW        | far below the stable limit",
         "method gradient step 1e12                | DIVERGED    | above the stable limit of about 2.4",
         "method scaled delay 5 step 1 rounds 2000 | OSCILLATING | above the stable limit",
+        "method gradient step 3 noise 1e-4 rounds 900 | OSCILLATING | above the stable limit",
         "average running max-rounds 200           | SLOW        | 1/t",
         "max-rounds 2                             | SLOW        | after 2 rounds. Allow more rounds"
       })

@@ -176,6 +176,19 @@ class FluidTest {
   }
 
   @Test
+  void aRunDoesNotSlipPastAnEventThatItRefused() {
+    Scenario scenario = pair("capacity: 1000", "rtt: 100 ms", "rtt: 4 ms, start: 1");
+    Simulation simulation = new Simulation(scenario, settings("method tcp integration-step 10ms"));
+
+    assertThatThrownBy(simulation::run).isInstanceOf(RefusedException.class);
+    assertThatThrownBy(simulation::step).isInstanceOf(RefusedException.class);
+    assertThat(simulation.snapshot().time()).isEqualTo(1);
+    simulation.change(scenario, settings("method tcp"), "default step");
+    assertThat(simulation.run().last().rates())
+        .containsExactly(new double[] {500, 500}, within(0.01));
+  }
+
+  @Test
   void aStepThatCannotResolveTheRoundTripsIsRefused() {
     assertThatThrownBy(() -> run(NEAR_AND_FAR, "method tcp integration-step 0.5"))
         .isInstanceOf(RefusedException.class)

@@ -1,0 +1,60 @@
+package org.numsim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.numsim.DocExamples;
+
+/** The commands on the pages about runs and TCP do what their comments say. */
+class DynamicsDocsTest {
+  private static List<String> commands(String page) throws IOException {
+    return DocExamples.blocks(page, "sh").stream().flatMap(String::lines).toList();
+  }
+
+  private static Cli run(String line, Path pair) {
+    Stream<String> words = Stream.of(line.substring(0, line.indexOf('#')).strip().split(" +", -1));
+    return Cli.run(
+        Stream.concat(words.skip(1), Stream.of("--json"))
+            .map(word -> word.equals("pair.yaml") ? pair : word)
+            .toArray());
+  }
+
+  @Test
+  void theTcpCommandsGiveTheRatesBesideThem(@TempDir Path folder) throws IOException {
+    String scenario = DocExamples.blocks("docs/tcp.md", "yaml").get(0);
+    Path pair = Files.writeString(folder.resolve("pair.yaml"), scenario);
+
+    assertThat(commands("docs/tcp.md"))
+        .isNotEmpty()
+        .allSatisfy(
+            line -> {
+              Cli done = run(line, pair);
+              Matcher rate = Pattern.compile("#.* (\\d\\.\\d\\d)").matcher(line);
+              if (rate.find()) {
+                assertThat(done.column("flows", "rate")[0])
+                    .isCloseTo(Double.parseDouble(rate.group(1)), within(0.005));
+              } else {
+                assertThat(done.json().get("advice").asText()).contains("time averages");
+              }
+            });
+  }
+
+  @Test
+  void theRunCommandsGiveTheVerdictsBesideThem() throws IOException {
+    assertThat(commands("docs/dynamics.md"))
+        .isNotEmpty()
+        .allSatisfy(
+            line ->
+                assertThat(line)
+                    .endsWith("# " + run(line, Path.of("")).json().get("status").asText()));
+  }
+}
