@@ -14,7 +14,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.22.1</jackson.version>
-    <jgrapht.version>1.5.3</jgrapht.version>
     <jmh.version>1.37</jmh.version>
     <!-- The folder that holds corpus/ and peers/; tests that need it skip when it is empty. -->
     <numsim.shared/>
@@ -27,12 +26,7 @@
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
-      <version>${jgrapht.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
-      <version>${jgrapht.version}</version>
+      <version>1.5.3</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

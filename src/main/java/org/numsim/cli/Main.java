@@ -1,16 +1,8 @@
 package org.numsim.cli;
 
-import java.io.BufferedWriter;
-import java.io.Console;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,25 +23,38 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     usageHelpWidth = 100)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          WatchCommand.class,
+          RunCommand.class,
+          SolveCommand.class,
+          CheckCommand.class,
+          CompareCommand.class,
+          SweepCommand.class,
+          TcpCommand.class,
+          ReproduceCommand.class,
+          ConvertCommand.class,
+          GenerateCommand.class);
+
   private Main() {}
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
     Interruption.around(
-        () -> execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        () ->
+            execute(
+                args, Terminal.writer(FileDescriptor.out), Terminal.writer(FileDescriptor.err)));
   }
 
   static int execute(String[] given, PrintWriter out, PrintWriter err) {
     String[] args = given.length == 0 ? new String[] {"watch"} : given;
-    Map<String, Class<?>> commands = commands();
-    CommandLine line = new CommandLine(new Main());
     // Describing a command to picocli takes time, so describe only the one that is asked for.
-    commands.forEach(
-        (name, type) -> {
-          if (name.equals(args[0]) || !commands.containsKey(args[0])) {
-            line.addSubcommand(name, type);
-          }
-        });
+    List<Class<?>> asked =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (asked.isEmpty() ? COMMANDS : asked).forEach(line::addSubcommand);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -64,32 +69,6 @@ public final class Main {
       out.flush();
       err.flush();
     }
-  }
-
-  private static Map<String, Class<?>> commands() {
-    Map<String, Class<?>> commands = new LinkedHashMap<>();
-    for (String name :
-        "Watch Run Solve Check Compare Sweep Tcp Reproduce Convert Generate".split(" ", -1)) {
-      try {
-        commands.put(
-            name.toLowerCase(Locale.ROOT), Class.forName("org.numsim.cli." + name + "Command"));
-      } catch (ClassNotFoundException e) {
-        continue;
-      }
-    }
-    return commands;
-  }
-
-  /** Files and pipes get UTF-8; a terminal gets what it asks for, unless that is bare ASCII. */
-  private static PrintWriter writer(FileDescriptor descriptor) {
-    Console console = System.console();
-    Charset charset =
-        console == null || console.charset().equals(StandardCharsets.US_ASCII)
-            ? StandardCharsets.UTF_8
-            : console.charset();
-    return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), charset)),
-        true);
   }
 
   /** Reads the version from the jar's manifest. */

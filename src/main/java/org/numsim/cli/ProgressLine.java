@@ -11,7 +11,7 @@ final class ProgressLine implements Progress, AutoCloseable {
   private static final long PATIENCE_NANOS = 700_000_000;
   private static final int TICKS = 100;
 
-  private final boolean terminal = System.console() != null;
+  private final boolean terminal = Terminal.present();
   private final long began = System.nanoTime();
   private @Nullable ProgressBar bar;
 

@@ -2,10 +2,14 @@ package org.numsim.network;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.MaskSubgraph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
+import org.jgrapht.alg.shortestpath.IntVertexDijkstraShortestPath;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.jspecify.annotations.Nullable;
 import org.numsim.network.Topology.Arc;
 
 /**
@@ -20,10 +24,12 @@ final class LeastCostTree {
   /** Costs that differ by less than this fraction tie, as 0.1 + 0.2 and 0.3 should. */
   private static final double TIE = 1e-12;
 
-  private final Graph<Integer, Arc> live;
+  /** Null when all costs are equal, and the walk alone finds the paths. */
+  private final @Nullable ShortestPathAlgorithm<Integer, DefaultWeightedEdge> dijkstra;
+
   private final Arc[][] outgoing;
   private final double[] costs;
-  private final boolean equalCosts;
+
   private final double[] distance;
   private final int[] queue;
   private final int[] previousNode;
@@ -31,28 +37,39 @@ final class LeastCostTree {
 
   LeastCostTree(Topology topology) {
     int nodes = topology.nodes().size();
-    live =
-        new MaskSubgraph<>(
-            topology.graph(),
-            node -> false,
-            arc -> topology.links().get(arc.link()).capacity() == 0);
-    outgoing = new Arc[nodes][];
-    Comparator<Arc> order = Comparator.comparingInt(Arc::to).thenComparingInt(Arc::link);
-    Arrays.setAll(
-        outgoing, n -> live.outgoingEdgesOf(n).stream().sorted(order).toArray(Arc[]::new));
     costs = topology.links().stream().mapToDouble(Link::cost).toArray();
-    equalCosts = Arrays.stream(costs).allMatch(cost -> cost == costs[0]);
+    boolean equalCosts = Arrays.stream(costs).allMatch(cost -> cost == costs[0]);
+    outgoing = new Arc[nodes][];
+    Arrays.setAll(outgoing, node -> liveArcsFrom(node, topology));
+    dijkstra = equalCosts ? null : new IntVertexDijkstraShortestPath<>(weighted());
     distance = new double[nodes];
     queue = new int[nodes];
     previousNode = new int[nodes];
     previousLink = new int[nodes];
   }
 
+  private static Arc[] liveArcsFrom(int node, Topology topology) {
+    return topology.graph().outgoingEdgesOf(node).stream()
+        .filter(arc -> topology.links().get(arc.link()).capacity() > 0)
+        .sorted(Comparator.comparingInt(Arc::to).thenComparingInt(Arc::link))
+        .toArray(Arc[]::new);
+  }
+
+  /** A copy with JGraphT's own edges, which it walks without a hash look-up for each. */
+  private Graph<Integer, DefaultWeightedEdge> weighted() {
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+    IntStream.range(0, outgoing.length).forEach(graph::addVertex);
+    Arrays.stream(outgoing)
+        .flatMap(Arrays::stream)
+        .forEach(arc -> Graphs.addEdge(graph, arc.from(), arc.to(), costs[arc.link()]));
+    return graph;
+  }
+
   /** Finds the paths from {@code source}. O(links), times log(nodes) if costs differ. */
   void grow(int source) {
-    if (!equalCosts) {
-      SingleSourcePaths<Integer, Arc> paths = new DijkstraShortestPath<>(live).getPaths(source);
-      Arrays.setAll(distance, paths::getWeight);
+    if (dijkstra != null) {
+      Arrays.setAll(distance, dijkstra.getPaths(source)::getWeight);
     }
     Arrays.fill(previousNode, Routes.NONE);
     previousNode[source] = source;
@@ -60,7 +77,7 @@ final class LeastCostTree {
     int tail = 1;
     for (int head = 0; head < tail; head++) {
       for (Arc arc : outgoing[queue[head]]) {
-        if (previousNode[arc.to()] == Routes.NONE && (equalCosts || attainsDistance(arc))) {
+        if (previousNode[arc.to()] == Routes.NONE && (dijkstra == null || attainsDistance(arc))) {
           previousNode[arc.to()] = arc.from();
           previousLink[arc.to()] = arc.link();
           queue[tail++] = arc.to();
