@@ -12,12 +12,15 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from a file's bytes how its text is encoded, or that it is not text. */
 final class Encoding {
+  static final char FIRST_ACCENT = '\u0300';
+
   private Encoding() {}
 
   /** What a binary file is and what to do with it, or null if these first bytes may be text. */
@@ -67,6 +70,27 @@ final class Encoding {
       return zeros[1] == most ? UTF_16LE : UTF_16BE;
     }
     return null;
+  }
+
+  /** A letter and its accent as one character, so that a name is the same however it was typed. */
+  static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= FIRST_ACCENT) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
+  /** The digits, letters and brackets of East Asian keyboards as ASCII. */
+  static String narrowed(String text) {
+    char[] narrow = text.toCharArray();
+    for (int i = 0; i < narrow.length; i++) {
+      if (narrow[i] >= '\uff01' && narrow[i] <= '\uff5e') {
+        narrow[i] = (char) (narrow[i] - '\uff01' + '!');
+      }
+    }
+    return new String(narrow);
   }
 
   /** Reads the stream to its end, or to its first fault. */

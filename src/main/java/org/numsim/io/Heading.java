@@ -1,5 +1,6 @@
 package org.numsim.io;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -20,13 +21,14 @@ record Heading(String typed, String name, String unit) {
       Set.of("from", "source", "src", "origin", "ingress", "node1", "nodea");
   private static final Set<String> TO =
       Set.of("to", "target", "dst", "dest", "destination", "sink", "egress", "node2", "nodeb");
+  private static final Set<String> PAIRS = Set.of("u v", "i j", "start end", "tail head");
   private static final Pattern BRACKETED =
       Pattern.compile("([^(\\[]++)[(\\[](?:in )?([^)\\]]*+)[)\\]]");
   private static final Pattern SUFFIXED =
       Pattern.compile("(?i)(.+?)(?:[ _/]in)?[ _/]([kmgt]?(?:bps|b/s|bits?/s|bit)|[muµn]?s)");
 
   static Heading of(String typed) {
-    String name = (typed.startsWith("#") ? typed.substring(1) : typed).strip();
+    String name = Encoding.narrowed(typed.startsWith("#") ? typed.substring(1) : typed).strip();
     String unit = "";
     Matcher parts = BRACKETED.matcher(name);
     if (name.length() < 100 && (parts.matches() || parts.usePattern(SUFFIXED).matches())) {
@@ -38,6 +40,16 @@ record Heading(String typed, String name, String unit) {
     word = word.endsWith("id") ? word.substring(0, word.length() - 2) : word;
     word = word.endsWith("node") ? word.substring(0, word.length() - 4) : word;
     return new Heading(typed, FROM.contains(word) ? "from" : TO.contains(word) ? "to" : name, unit);
+  }
+
+  /** A table's headings. Some names mean the ends only as a pair in the first two columns. */
+  static List<Heading> of(List<String> cells) {
+    List<Heading> all = new ArrayList<>(cells.stream().map(Heading::of).toList());
+    if (all.size() > 1 && PAIRS.contains(all.get(0).name + " " + all.get(1).name)) {
+      all.set(0, new Heading(cells.get(0), "from", ""));
+      all.set(1, new Heading(cells.get(1), "to", ""));
+    }
+    return all;
   }
 
   /** A value with this heading's unit, unless it has its own or is a name. */

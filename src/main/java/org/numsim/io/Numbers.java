@@ -42,7 +42,7 @@ final class Numbers {
     if (isPlain(typed)) {
       return new Measure(typed, typed, 0, "");
     }
-    Matcher parts = MEASURE.matcher(typed.strip().replace('\u2212', '-'));
+    Matcher parts = MEASURE.matcher(Encoding.narrowed(typed).strip().replace('\u2212', '-'));
     if (typed.length() > LONGEST || !parts.matches()) {
       throw refusal(typed, "is not a number.");
     }

@@ -84,9 +84,9 @@ final class Rows implements AutoCloseable {
     List<String> cells = new ArrayList<>(record.size());
     for (String cell : record.values()) {
       if (separator != ' ') {
-        cells.add(Csv.unguarded(trimmed(cell)));
+        cells.add(Csv.unguarded(Encoding.composed(trimmed(cell))));
       } else if (!cell.isBlank()) {
-        cells.addAll(List.of(cell.strip().split("\t+", -1)));
+        cells.addAll(List.of(Encoding.composed(cell.strip()).split("\t+", -1)));
       }
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

@@ -20,6 +20,8 @@ import org.numsim.network.Spelling;
 
 /** One input as text, however it was saved. Every reader decodes through it. */
 final class Source {
+  static final String FENCE = "```";
+
   private static final int HEAD = 1 << 16;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
@@ -135,7 +137,9 @@ final class Source {
       for (int count = 0; count >= 0 && text.length() < most; count = reader.read(block)) {
         text.append(block, 0, count);
       }
-      return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+      String lines = Encoding.composed(text.toString().replace("\r\n", "\n").replace('\r', '\n'));
+      // Text pasted from a page of Markdown may bring its fences.
+      return lines.startsWith(FENCE) ? lines.replaceAll("(?m)^" + FENCE + "\\w*$", "") : lines;
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -178,7 +182,9 @@ final class Source {
   }
 
   InputException error(int line, String cause) {
-    return new InputException(name, line, cause);
+    String doubt =
+        guessed ? " The file is not Unicode; if names look wrong, save it as UTF-8." : "";
+    return new InputException(name, line, cause + doubt);
   }
 
   /** What a constructor of the model refused, at the line that asked for it. */

@@ -18,6 +18,7 @@ final class Table {
   private static final String SEPARATORS = "\t;,| ";
 
   private static final int SAMPLE = 40;
+  private static final List<String> TOTALS = List.of("Total", "TOTAL", "total", "Totals", "Sum");
 
   /** How its first row is to be taken. */
   enum Layout {
@@ -40,7 +41,7 @@ final class Table {
     this.separator = separator;
     this.layout = layout;
     this.sample = sample;
-    this.headings = sample.get(0).cells().stream().map(Heading::of).toList();
+    this.headings = Heading.of(sample.get(0).cells());
   }
 
   /** Null if the text is no table that can be read. */
@@ -78,7 +79,7 @@ final class Table {
 
   /** A title may use a header's words, but does not fit the row below it as a header does. */
   private static boolean isHeader(Row row, @Nullable Row below, char separator) {
-    List<String> names = row.cells().stream().map(cell -> Heading.of(cell).name()).toList();
+    List<String> names = Heading.of(row.cells()).stream().map(Heading::name).toList();
     if (names.contains("from") && names.contains("to")) {
       // Prose has these words too, but seldom side by side on a short line.
       return separator != ' '
@@ -111,7 +112,8 @@ final class Table {
     List<Row> body = rows.subList(1, rows.size());
     boolean numbers =
         rows.stream().allMatch(row -> row.cells().stream().allMatch(Table::isQuantity));
-    long named = body.stream().filter(row -> top.contains(row.cell(0))).count();
+    long named =
+        body.stream().filter(row -> top.stream().anyMatch(row.cell(0)::equalsIgnoreCase)).count();
     boolean edges =
         widest <= 3
             && (widest == 3 || numbers || (separator != ' ' && rows.size() > 1))
@@ -122,10 +124,13 @@ final class Table {
                             && !row.cell(0).isEmpty()
                             && (widest == 2 || isQuantity(row.cell(2))));
     if (edges || (numbers && rows.stream().allMatch(row -> row.width() == widest))) {
-      return new Table(source, separator, Layout.HEADLESS, rows);
+      boolean halfNamed = Heading.of(top).stream().anyMatch(h -> h.name().matches("from|to"));
+      return new Table(
+          source, separator, halfNamed && widest == 2 ? Layout.COLUMNS : Layout.HEADLESS, rows);
     }
     return named * 2 > body.size()
-            && body.stream().anyMatch(row -> isQuantity(row.cell(row.width() - 1)))
+            && body.stream()
+                .anyMatch(row -> row.cells().stream().skip(1).anyMatch(Table::isQuantity))
         ? new Table(source, separator, Layout.MATRIX, rows)
         : null;
   }
@@ -141,7 +146,8 @@ final class Table {
 
   private static boolean isComment(Row row) {
     String first = row.cell(0);
-    return first.equals("#")
+    return first.equals(Source.FENCE)
+        || first.equals("#")
         || first.startsWith("# ")
         || (first.startsWith("#") && row.width() == 1);
   }
@@ -167,7 +173,7 @@ final class Table {
   /** Whether a matrix's header has a cell above the column of names. */
   boolean hasCorner() {
     return top().cell(0).isEmpty()
-        || sample.stream().skip(1).noneMatch(row -> row.cell(0).equals(top().cell(0)));
+        || sample.stream().skip(1).noneMatch(row -> row.cell(0).equalsIgnoreCase(top().cell(0)));
   }
 
   /** Whether the first column holds only 0 and 1, as far as its start shows. */
@@ -258,7 +264,19 @@ final class Table {
         unused.size(),
         "column",
         "left out %s of " + source.name() + ": " + String.join(", ", unused));
-    rows(reading, row -> action.accept(entry(row, names)));
+    int to = column(List.of("to"));
+    rows(
+        reading,
+        row -> {
+          if (to >= 0
+              && row.cell(to).isEmpty()
+              && TOTALS.contains(row.cell(0))
+              && !has("path", "via")) {
+            reading.warn(source.name() + ":" + row.line() + ": left out the row of totals");
+          } else {
+            action.accept(entry(row, names));
+          }
+        });
   }
 
   private Element entry(Row row, String[] names) {

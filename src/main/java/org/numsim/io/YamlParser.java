@@ -54,7 +54,7 @@ final class YamlParser {
   }
 
   static Element parse(Source source, Progress progress) {
-    String text = withoutTabs(source.text());
+    String text = withoutTabs(source.text().replace('\u00a0', ' '));
     return new YamlParser(source, new TreeBuilder(source, text, progress)).parse(text);
   }
 

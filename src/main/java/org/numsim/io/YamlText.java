@@ -7,6 +7,7 @@ import org.apache.commons.text.WordUtils;
 /** Text as YAML scalars that any parser reads back as the same text. */
 final class YamlText {
   private static final int WIDTH = 88;
+  private static final int LAST_ACCENT = 0x36f;
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_.'>/() -]*+(?<! )");
 
   /** What other parsers would take for a flag, for nothing, or for a number spelt another way. */
@@ -54,9 +55,12 @@ final class YamlText {
     return line.toString();
   }
 
-  static boolean isPrintable(int c) {
+  /** Whether a reader leaves the character as it is. */
+  private static boolean isPrintable(int c) {
     return !Character.isISOControl(c)
         && (c > Character.MAX_VALUE || !Character.isSurrogate((char) c))
+        && (c < Encoding.FIRST_ACCENT || c > LAST_ACCENT)
+        && c != 0xa0
         && c != 0x2028
         && c != 0x2029
         && c != 0xfeff

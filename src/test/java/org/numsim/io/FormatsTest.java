@@ -202,6 +202,7 @@ class FormatsTest {
   @ValueSource(
       strings = {
         "a,b,4\nb,c,6",
+        "u,v,capacity\na,b,4\nb,c,6",
         "# made by hand\na b 4\nb   c 6",
         "src dst bw\na b 4\nb c 6",
         ",Source Node,target_id,Capacity,colour\n0,a,b,4,red\n1,b,c,6,blue",

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.numsim.network.Node;
 import org.numsim.network.Scenario;
 
 /** Files as editors and spreadsheets save them. */
@@ -70,6 +72,8 @@ class SavedFormsTest {
             text -> "\n" + text.replace("\n", "\n,,,\n\n"),
             text -> text.replace("\n", ",,\n"),
             text -> "Our network\n\n" + text,
+            text -> "```csv\n" + text + "```\n",
+            text -> text.replace("(", "（").replace(")", "）").replace(",10", ",１０"),
             text -> "Links: May; capacity\n" + text,
             text -> "Capacity, from the survey,,,\n" + text,
             text -> "# exported today\n" + text + "# the end\n",
@@ -116,6 +120,28 @@ class SavedFormsTest {
     assertThatThrownBy(() -> parse(text))
         .hasMessageStartingWith("in:2: ")
         .hasMessageContaining("ambiguous");
+  }
+
+  @Test
+  void aNameIsOneNodeHoweverItsAccentWasTyped() {
+    String name = "Orléans";
+    String apart = Normalizer.normalize(name, Normalizer.Form.NFD);
+    for (String text : List.of("from,to\na,%s\n%s,b", "graph { a -- %s; %s -- b }")) {
+      assertThat(parse(text.formatted(name, apart)).network().topology().nodes())
+          .extracting(Node::id)
+          .containsExactly("a", name, "b");
+    }
+  }
+
+  @Test
+  void aRowOfTotalsIsNoLink() {
+    Samples.write(folder, "links.csv", Samples.ALL.get("links.csv") + "Total,,,140,15\n");
+    Scenario scenario = Samples.read(folder, "links.csv");
+    assertThat(linkIds(scenario)).containsExactly("L1", "L2");
+    assertThat(scenario.warnings())
+        .singleElement()
+        .asString()
+        .endsWith("links.csv:4: left out the row of totals");
   }
 
   @Test

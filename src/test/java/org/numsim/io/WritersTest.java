@@ -93,6 +93,7 @@ class WritersTest {
             Arbitraries.of(AWKWARD),
             Arbitraries.strings().ascii().ofMinLength(1).ofMaxLength(4),
             Arbitraries.strings().ofMinLength(1).ofMaxLength(4))
+        .map(Encoding::composed)
         .list()
         .uniqueElements()
         .ofMinSize(2)
