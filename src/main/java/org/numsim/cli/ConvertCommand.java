@@ -68,10 +68,7 @@ final class ConvertCommand implements Callable<Integer> {
     Job job = Job.read(file, input, settings);
     Scenario scenario = job.scenario().withSettings(job.settings().given());
     warn(scenario.warnings());
-    report(
-        scenario,
-        ScenarioWriter.write(scenario, target, job.inputs()),
-        command.commandLine().getOut());
+    save(scenario, target, job.inputs(), command.commandLine().getOut());
     return ExitStatus.DONE;
   }
 
@@ -100,7 +97,12 @@ final class ConvertCommand implements Callable<Integer> {
     warnings.forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
   }
 
-  static void report(Scenario scenario, List<Path> written, PrintWriter out) {
+  /** Writes a scenario file, and says what is in it and where. */
+  static void save(Scenario scenario, Path file, List<Path> inputs, PrintWriter out) {
+    List<Path> written;
+    try (ProgressLine progress = new ProgressLine()) {
+      written = ScenarioWriter.write(scenario, file, inputs, progress);
+    }
     out.println(ResultText.heading(scenario));
     out.println("Wrote " + written.stream().map(Path::toString).collect(Collectors.joining(", ")));
   }

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.numsim.generate.Generators;
 import org.numsim.io.Rate;
-import org.numsim.io.ScenarioWriter;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.network.Spelling;
@@ -97,8 +96,7 @@ final class GenerateCommand implements Callable<Integer> {
     refuseUnused(hops != null && !kind.equals("random"), "--hops");
     refuseUnused(flows != null && (kind.equals("line") || kind.equals("dumbbell")), "--flows");
     Scenario scenario = capacity == null ? generate() : resized(generate(), capacity);
-    ConvertCommand.report(
-        scenario, ScenarioWriter.write(scenario, target), command.commandLine().getOut());
+    ConvertCommand.save(scenario, target, List.of(), command.commandLine().getOut());
     return ExitStatus.DONE;
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.numsim.io.Lexer.Language;
-import org.numsim.io.Lexer.Type;
+import org.numsim.io.Lexer.Token;
 import org.numsim.io.Sketch.Direction;
 
 /** Graphviz DOT. JGraphT's importer gives neither line numbers nor the graph's direction. */
@@ -52,7 +52,7 @@ final class DotReader {
     }
     dot.block(new Defaults(new ArrayList<>(), new ArrayList<>()), 0);
     dot.lexer.skip(";");
-    if (dot.lexer.type() != Type.END) {
+    if (dot.lexer.type() != Token.END) {
       throw dot.lexer.unexpected("the end of the file");
     }
     dot.nodes.forEach((id, node) -> sketch.node(id, node.element()));

@@ -3,7 +3,7 @@ package org.numsim.io;
 import java.util.List;
 import org.numsim.io.Element.Shape;
 import org.numsim.io.Lexer.Language;
-import org.numsim.io.Lexer.Type;
+import org.numsim.io.Lexer.Token;
 import org.numsim.io.Sketch.Direction;
 import org.numsim.network.Progress;
 
@@ -44,12 +44,12 @@ final class GmlReader {
     String text = source.text();
     TreeBuilder tree = new TreeBuilder(source, text, progress);
     Lexer lexer = new Lexer(source, text, Language.GML);
-    while (lexer.type() != Type.END || tree.depth() > 0) {
+    while (lexer.type() != Token.END || tree.depth() > 0) {
       if (tree.depth() > 0 && lexer.skip("]")) {
         tree.close("");
         continue;
       }
-      if (lexer.type() != Type.WORD) {
+      if (lexer.type() != Token.WORD) {
         throw lexer.unexpected(tree.depth() > 0 ? "a key or ']'" : "a key");
       }
       int line = lexer.line();

@@ -113,11 +113,12 @@ public final class GraphWriter {
       }
       line(
           out,
-          "    <edge id=\"%s\" source=\"%s\" target=\"%s\">%s</edge>",
-          xml(link.id()),
-          xml(String.valueOf(link.from())),
-          xml(String.valueOf(link.to())),
-          data(data));
+          "    <edge id=\"%s\" source=\"%s\" target=\"%s\">%s</edge>"
+              .formatted(
+                  xml(link.id()),
+                  xml(String.valueOf(link.from())),
+                  xml(String.valueOf(link.to())),
+                  data(data)));
     }
     out.write("  </graph>\n</graphml>\n");
   }
@@ -127,11 +128,8 @@ public final class GraphWriter {
     for (String name : names) {
       line(
           out,
-          "  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>",
-          name,
-          domain,
-          name,
-          type);
+          "  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>"
+              .formatted(name, domain, name, type));
     }
   }
 
@@ -165,10 +163,11 @@ public final class GraphWriter {
       Link link = topology.links().get(number);
       line(
           out,
-          "  %s -> %s [%s];",
-          quoted(String.valueOf(link.from())),
-          quoted(String.valueOf(link.to())),
-          String.join(", ", attributes(number)));
+          "  %s -> %s [%s];"
+              .formatted(
+                  quoted(String.valueOf(link.from())),
+                  quoted(String.valueOf(link.to())),
+                  String.join(", ", attributes(number))));
     }
     out.write("}\n");
   }
@@ -201,8 +200,8 @@ public final class GraphWriter {
     return attributes;
   }
 
-  private static void line(Writer out, String pattern, Object... values) throws IOException {
-    out.write(pattern.formatted(values) + "\n");
+  private static void line(Writer out, String text) throws IOException {
+    out.write(text + "\n");
   }
 
   private static String quoted(String text) {

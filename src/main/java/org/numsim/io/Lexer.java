@@ -5,7 +5,7 @@ import org.apache.commons.text.StringEscapeUtils;
 /** Splits GML, DOT or SNDlib text into words, quoted strings and punctuation, counting lines. */
 final class Lexer {
   /** What a token is. */
-  enum Type {
+  enum Token {
     WORD,
     QUOTED,
     MARK,
@@ -31,7 +31,7 @@ final class Lexer {
   private final boolean dot;
   private int at;
   private int scannedLine = 1;
-  private Type type = Type.END;
+  private Token type = Token.END;
   private String token = "";
   private int line = 1;
 
@@ -43,7 +43,7 @@ final class Lexer {
     advance();
   }
 
-  Type type() {
+  Token type() {
     return type;
   }
 
@@ -53,7 +53,7 @@ final class Lexer {
 
   /** Whether this punctuation or unquoted keyword comes next. */
   boolean sees(String expected) {
-    return type != Type.QUOTED && token.equalsIgnoreCase(expected);
+    return type != Token.QUOTED && token.equalsIgnoreCase(expected);
   }
 
   /** Moves past it if it comes next. */
@@ -73,7 +73,7 @@ final class Lexer {
 
   /** Takes a word or a quoted string. */
   String value(String what) {
-    if (type != Type.WORD && type != Type.QUOTED) {
+    if (type != Token.WORD && type != Token.QUOTED) {
       throw unexpected(what);
     }
     String value = token;
@@ -84,7 +84,7 @@ final class Lexer {
   InputException unexpected(String wanted) {
     return source.error(
         line,
-        type == Type.END
+        type == Token.END
             ? "the file ends where " + wanted + " should follow. It may have been cut short."
             : "expected " + wanted + " but found '" + token + "'. Check the brackets and quotes.");
   }
@@ -93,25 +93,25 @@ final class Lexer {
     skipBlanks();
     int start = at;
     if (at == text.length()) {
-      take(Type.END, start, at);
+      take(Token.END, start, at);
       return;
     }
     line = scannedLine;
     char first = text.charAt(at);
     if (first == '"' || (dot && first == '<')) {
-      type = Type.QUOTED;
+      type = Token.QUOTED;
       token = first == '"' ? quoted() : html();
     } else if (marks.indexOf(first) >= 0 || atArrow()) {
-      take(Type.MARK, start, start + (atArrow() ? 2 : 1));
+      take(Token.MARK, start, start + (atArrow() ? 2 : 1));
     } else {
       while (at < text.length() && !endsWord(text.charAt(at))) {
         at++;
       }
-      take(Type.WORD, start, at);
+      take(Token.WORD, start, at);
     }
   }
 
-  private void take(Type taken, int start, int end) {
+  private void take(Token taken, int start, int end) {
     type = taken;
     token = text.substring(start, end);
     at = end;

@@ -2,6 +2,7 @@ package org.numsim.io;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.numsim.network.RefusedException;
@@ -12,6 +13,10 @@ import org.numsim.network.RefusedException;
  */
 final class Numbers {
   private static final int LONGEST = 400;
+  private static final Set<String> UNLIMITED =
+      Set.of("inf", ".inf", "+inf", "infinity", "unlimited", "never", "none", "\u221e");
+  private static final Set<String> USUAL_UNITS =
+      Set.of("bps", "kbps", "Mbps", "Gbps", "s", "ms", "us");
   private static final Pattern MEASURE =
       Pattern.compile(
           "([-+]?[.,]?\\d(?:[\\d.,_']|\\h(?=\\d{3}))*+)(?:[eE]([-+]?\\d{1,4}))?\\h*(\\D*)");
@@ -41,6 +46,13 @@ final class Numbers {
   static Measure measure(String typed) {
     if (isPlain(typed)) {
       return new Measure(typed, typed, 0, "");
+    }
+    // The usual "10 Mbps" needs no pattern, and a large file has millions.
+    int space = typed.indexOf(' ');
+    if (space > 0
+        && isPlain(typed.substring(0, space))
+        && USUAL_UNITS.contains(typed.substring(space + 1))) {
+      return new Measure(typed, typed.substring(0, space), 0, typed.substring(space + 1));
     }
     Matcher parts = MEASURE.matcher(Encoding.narrowed(typed).strip().replace('\u2212', '-'));
     if (typed.length() > LONGEST || !parts.matches()) {
@@ -162,7 +174,7 @@ final class Numbers {
 
   /** Whether the text says "no limit". */
   static boolean isUnlimited(String typed) {
-    return !isPlain(typed) && typed.matches("(?i)\\+?\\.?inf(inity)?|unlimited|never|none|\u221e");
+    return UNLIMITED.contains(typed.toLowerCase(Locale.ROOT));
   }
 
   /** The shortest text that reads back as the same number. */

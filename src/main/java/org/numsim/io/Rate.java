@@ -1,6 +1,7 @@
 package org.numsim.io;
 
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.numsim.io.Numbers.Measure;
@@ -13,6 +14,7 @@ import org.numsim.network.RefusedException;
  * @param mbps whether it came with a unit, and is now in Mbps; if not it is a bare number
  */
 public record Rate(double value, boolean mbps) {
+  private static final Set<String> USUAL = Set.of("bps", "kbps", "Mbps", "Gbps");
   private static final Pattern UNIT =
       Pattern.compile("(?i)(k|m|g|t|kilo|mega|giga|tera)?(b|bits?)?(ps|/s|/sec|persec)?");
   private static final Pattern BYTES =
@@ -30,6 +32,9 @@ public record Rate(double value, boolean mbps) {
     Measure measure = Numbers.measure(typed);
     if (measure.unit().isEmpty()) {
       return new Rate(measure.scaled(0), false);
+    }
+    if (USUAL.contains(measure.unit())) {
+      return new Rate(measure.scaled(powerOf(measure.unit())), true);
     }
     if (BYTES.matcher(measure.unit()).matches()) {
       throw Numbers.refusal(

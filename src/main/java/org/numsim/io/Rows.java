@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -71,7 +72,8 @@ final class Rows implements AutoCloseable {
           return null;
         }
       } catch (UncheckedIOException e) {
-        throw e.getCause() instanceof CSVException ? unclosed() : source.unreadable(e.getCause());
+        IOException cause = Objects.requireNonNull(e.getCause());
+        throw cause instanceof CSVException ? unclosed() : source.unreadable(cause);
       }
       List<String> cells = cells(records.next());
       if (!cells.isEmpty()) {

@@ -76,14 +76,20 @@ public final class ScenarioWriter {
    * As {@link #write(Scenario, Path)}, but writes nothing if it would replace one of the inputs.
    */
   public static List<Path> write(Scenario scenario, Path file, Collection<Path> inputs) {
+    return write(scenario, file, inputs, Progress.NONE);
+  }
+
+  /** As {@link #write(Scenario, Path, Collection)}, reporting progress through long tables. */
+  public static List<Path> write(
+      Scenario scenario, Path file, Collection<Path> inputs, Progress progress) {
     ScenarioWriter writer = new ScenarioWriter(scenario, file);
     List<Path> files = new ArrayList<>(List.of(file));
     files.addAll(
         Stream.concat(Stream.ofNullable(writer.linkTable), Stream.ofNullable(writer.flowTable))
             .toList());
     files.forEach(each -> AtomicFile.refuseOver(inputs, each));
-    table(writer.linkTable, LinkEntries.KIND.keys(), writer.entries::links);
-    table(writer.flowTable, FlowEntries.KIND.keys(), writer.entries::flows);
+    table(writer.linkTable, LinkEntries.KIND.keys(), writer.entries::links, progress);
+    table(writer.flowTable, FlowEntries.KIND.keys(), writer.entries::flows, progress);
     AtomicFile.text(file, writer::yaml);
     return files;
   }
@@ -123,19 +129,32 @@ public final class ScenarioWriter {
   }
 
   private static void table(
-      @Nullable Path file, List<String> keys, Supplier<Stream<Map<String, Object>>> rows) {
+      @Nullable Path file,
+      List<String> keys,
+      Supplier<Stream<Map<String, Object>>> rows,
+      Progress progress) {
     if (file == null) {
       return;
     }
     Set<String> used = new HashSet<>();
-    rows.get().forEach(row -> used.addAll(row.keySet()));
+    long[] count = {0};
+    rows.get()
+        .forEach(
+            row -> {
+              used.addAll(row.keySet());
+              count[0]++;
+            });
     List<String> columns = keys.stream().filter(used::contains).toList();
     AtomicFile.text(
         file,
         out -> {
           Csv csv = new Csv(out);
           csv.row(columns);
-          for (var each = rows.get().iterator(); each.hasNext(); ) {
+          long done = 0;
+          for (var each = rows.get().iterator(); each.hasNext(); done++) {
+            if (done % LONGEST_LIST == 0) {
+              progress.report("Writing", (double) done / count[0]);
+            }
             Map<String, Object> row = each.next();
             csv.row(
                 columns.stream()

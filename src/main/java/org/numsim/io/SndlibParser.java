@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.numsim.io.Lexer.Language;
-import org.numsim.io.Lexer.Type;
+import org.numsim.io.Lexer.Token;
 
 /** SNDlib's native format, as the tree that its XML format has. */
 final class SndlibParser {
@@ -48,7 +48,7 @@ final class SndlibParser {
   }
 
   private Element network() {
-    while (lexer.type() != Type.END) {
+    while (lexer.type() != Token.END) {
       if (lexer.skip("NODES")) {
         nodes.addAll(list(this::node));
       } else if (lexer.skip("LINKS")) {

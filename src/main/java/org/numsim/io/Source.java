@@ -114,7 +114,9 @@ final class Source {
   /** All the text, with each line ended by a line feed. */
   String text() {
     requireDocumentSize();
-    return read((int) size);
+    String text = read((int) size);
+    // With a character for each byte, it has no separate accents.
+    return text.length() == size ? text : Encoding.composed(text);
   }
 
   private void requireDocumentSize() {
@@ -137,7 +139,7 @@ final class Source {
       for (int count = 0; count >= 0 && text.length() < most; count = reader.read(block)) {
         text.append(block, 0, count);
       }
-      String lines = Encoding.composed(text.toString().replace("\r\n", "\n").replace('\r', '\n'));
+      String lines = text.toString().replace("\r\n", "\n").replace('\r', '\n');
       // Text pasted from a page of Markdown may bring its fences.
       return lines.startsWith(FENCE) ? lines.replaceAll("(?m)^" + FENCE + "\\w*$", "") : lines;
     } catch (IOException e) {

@@ -15,7 +15,7 @@ final class Table {
   static final Pattern SPACES = Pattern.compile("\\s+");
 
   /** In order of trust: a comma may be a decimal mark, and a space part of a name. */
-  private static final String SEPARATORS = "\t;,| ";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
 
   private static final int SAMPLE = 40;
   private static final List<String> TOTALS = List.of("Total", "TOTAL", "total", "Totals", "Sum");
@@ -47,7 +47,7 @@ final class Table {
   /** Null if the text is no table that can be read. */
   static @Nullable Table sniff(Source source) {
     Table unnamed = null;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       List<Row> rows = sample(source, separator);
       for (int i = 0; i < rows.size(); i++) {
         if (isHeader(rows.get(i), i + 1 < rows.size() ? rows.get(i + 1) : null, separator)) {

@@ -122,7 +122,10 @@ class WritersTest {
     assertThatThrownBy(
             () ->
                 ScenarioWriter.write(
-                    scenario, folder.resolve("out.yml"), List.of(folder.resolve("out-flows.csv"))))
+                    scenario,
+                    folder.resolve("out.yml"),
+                    List.of(folder.resolve("out-flows.csv")),
+                    Progress.NONE))
         .isInstanceOf(RefusedException.class);
     assertThat(folder.resolve("out.yml")).doesNotExist();
   }
