@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.numsim.network.Progress;
+import org.numsim.network.Scenario;
 
 /** Whatever is done to a file, the outcome is a scenario or an input error. */
 class MutationTest {
@@ -81,11 +83,9 @@ class MutationTest {
       for (int changes = 1 + random.nextInt(3); changes > 0 && !bytes.isEmpty(); changes--) {
         bytes = mutated(bytes, random);
       }
-      // A new file, since truncating one makes some file systems wait for the disk.
-      Files.delete(folder.resolve(name));
-      Files.write(folder.resolve(name), bytes.getBytes(ISO_8859_1));
       try {
-        assertThat(Samples.read(folder, name).network().flowCount()).isPositive();
+        assertThat(read(folder, name, bytes.getBytes(ISO_8859_1)).network().flowCount())
+            .isPositive();
       } catch (InputException e) {
         assertThat(e.getMessage()).startsWith(folder.toString()).doesNotContain("\n", "Exception");
         refused++;
@@ -94,6 +94,19 @@ class MutationTest {
       }
     }
     assertThat(refused).as("both outcomes occur").isBetween(1, TRIES - 1);
+  }
+
+  /** From memory where it can be, which is quicker. */
+  private static Scenario read(Path folder, String name, byte[] bytes) throws IOException {
+    Path file = folder.resolve(name);
+    if (Samples.DEMANDS.containsKey(name) || name.equals("flows.csv") || name.equals("links.csv")) {
+      // A new file, since truncating one makes some file systems wait for the disk.
+      Files.delete(file);
+      Files.write(file, bytes);
+      return Samples.read(folder, name);
+    }
+    Reading reading = new Reading(ImportOptions.DEFAULTS, Progress.NONE, touched -> {});
+    return Assembly.scenario(reading, Source.of(file.toString(), bytes));
   }
 
   private static String mutated(String text, Random random) {
