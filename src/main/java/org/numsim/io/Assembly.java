@@ -56,6 +56,11 @@ final class Assembly {
     Source source = table.source();
     boolean sized =
         table.column(Heading.CAPACITIES) >= 0 || reading.options().capacityAttribute() != null;
+    if (table.layout() == Layout.HEADLESS && table.top().width() > 2 && table.isAllBits()) {
+      throw source.error(
+          0,
+          "this looks like a routing matrix. Add a header that names the flows, and a 'capacity' column.");
+    }
     if (table.layout() == Layout.MATRIX
         || (table.layout() == Layout.HEADLESS && table.top().width() > 3)) {
       throw source.error(
@@ -136,7 +141,7 @@ final class Assembly {
         && !DemandTableReader.hasValues(table)
         && (named || flowKeys)) {
       FlowEntries flows = new FlowEntries(reading, source, topology, alpha);
-      table.entries(reading, FlowEntries.KIND.keys(), true, flows::add);
+      Columns.read(reading, table, FlowEntries.KIND.keys(), true, flows::add);
       return flows.finish(0);
     }
     ImportedFlows flows = new ImportedFlows(reading, source, topology, alpha);

@@ -55,8 +55,9 @@ final class DemandTableReader {
           table.top().line(), "a demand list needs the columns from, to and demand.");
     }
     String value = column < 0 ? "demand" : table.headings().get(column).name();
-    table.entries(
+    Columns.read(
         reading,
+        table,
         List.of("id", "from", "to", value),
         true,
         row ->

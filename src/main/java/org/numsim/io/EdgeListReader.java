@@ -40,8 +40,9 @@ final class EdgeListReader {
     if (chosen != null) {
       table.headings().forEach(heading -> keys.add(heading.name()));
     }
-    table.entries(
+    Columns.read(
         reading,
+        table,
         keys,
         false,
         row ->

@@ -36,6 +36,9 @@ final class Formats {
           List.of(
               "^\\*(vertices|network)",
               "a Pajek network. Convert it to GraphML with NetworkX or Gephi"),
+          List.of(
+              "\\A\\S++ \\S++ \\{('|}$)",
+              "a NetworkX edge list. Save the graph with write_graphml"),
           List.of("^Topology: *\\(", "a BRITE topology. Save its edges as CSV"),
           List.of(
               "^(from \\w+.* )?import \\w+|^#include", "a program. Have it write its links as CSV"),
@@ -150,15 +153,13 @@ final class Formats {
     // A table's title may read "Links: ...", so here the name has a say in what is tried first.
     boolean tableFirst = !scenario || source.name().matches("(?is).*\\.[ct]sv");
     Table table = tableFirst ? Table.sniff(source) : null;
+    if (!scenario && (table == null || table.layout() != Table.Layout.COLUMNS)) {
+      refuseStrangers(source, head);
+    }
     if (table != null) {
       return RoutingMatrixReader.recognises(table)
           ? new Document(RoutingMatrixReader.read(reading, table))
           : new Tabular(table);
-    }
-    for (List<String> stranger : scenario ? List.<List<String>>of() : STRANGERS) {
-      if (Pattern.compile("(?im)" + stranger.get(0)).matcher(head).find()) {
-        throw source.error(0, "this is " + stranger.get(1) + ".");
-      }
     }
     if (scenario
         || source.name().matches("(?is).*\\.ya?ml")
@@ -166,6 +167,14 @@ final class Formats {
       return new Document(YamlParser.parse(source, reading.progress()));
     }
     throw source.error(0, "its format is not recognised. " + READABLE);
+  }
+
+  private static void refuseStrangers(Source source, String head) {
+    for (List<String> stranger : STRANGERS) {
+      if (Pattern.compile("(?im)" + stranger.get(0)).matcher(head).find()) {
+        throw source.error(0, "this is " + stranger.get(1) + ".");
+      }
+    }
   }
 
   static String demandsAlone(Source source, String kind) {

@@ -110,7 +110,8 @@ final class ScenarioReader {
       if (!(content instanceof Tabular tabular && isLinkTable(tabular.table()))) {
         return importing(Assembly.sketch(reading, content), duplex, alpha);
       }
-      tabular.table().entries(reading, LinkEntries.KIND.keys(), true, row -> links.add(file, row));
+      Columns.read(
+          reading, tabular.table(), LinkEntries.KIND.keys(), true, row -> links.add(file, row));
     }
     List<Link> all = links.finish();
     if (all.isEmpty()) {

@@ -1,8 +1,10 @@
 package org.numsim.io;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Figures;
@@ -147,6 +149,21 @@ final class Sketch {
                       Spelling.didYouMean(end, nodes.keySet())));
         }
         nodes.computeIfAbsent(end, Node::new);
+      }
+    }
+    if (!declared) {
+      warnOfNearTwins();
+    }
+  }
+
+  /** Where edges alone name the nodes, a slip of the shift key makes a new one. */
+  private void warnOfNearTwins() {
+    Map<String, String> folded = new HashMap<>();
+    for (String id : nodes.keySet()) {
+      String twin = folded.put(id.toLowerCase(Locale.ROOT), id);
+      if (twin != null) {
+        warn("'" + twin + "' and '" + id + "' differ only in letter case: took them as two nodes");
+        return;
       }
     }
   }

@@ -1,14 +1,12 @@
 package org.numsim.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.numsim.io.Rows.Row;
 import org.numsim.network.Progress;
-import org.numsim.network.Spelling;
 
 /** A CSV or TSV file whose separator and header have been found, under any title. */
 final class Table {
@@ -18,7 +16,6 @@ final class Table {
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
 
   private static final int SAMPLE = 40;
-  private static final List<String> TOTALS = List.of("Total", "TOTAL", "total", "Totals", "Sum");
 
   /** How its first row is to be taken. */
   enum Layout {
@@ -181,6 +178,13 @@ final class Table {
     return sample.stream().skip(1).limit(2).allMatch(row -> row.cell(0).matches("[01]?"));
   }
 
+  /** Whether every cell is 0 or 1, as far as its start shows. */
+  boolean isAllBits() {
+    return sample.stream()
+        .flatMap(row -> row.cells().stream())
+        .allMatch(cell -> cell.matches("[01]"));
+  }
+
   List<Heading> headings() {
     return headings;
   }
@@ -229,65 +233,5 @@ final class Table {
                   ? " A comma inside a number or a name is ambiguous: write 1500 or 1.5, and quote names."
                   : " Name the extra column, or remove the cell."));
     }
-  }
-
-  /**
-   * Streams the rows as entries with these keys, and warns of the other columns.
-   *
-   * @param strict whether a column that looks like a misspelt key is an error
-   */
-  void entries(Reading reading, List<String> keys, boolean strict, Consumer<Element> action) {
-    String[] names = new String[headings.size()];
-    Arrays.fill(names, "");
-    List<String> unused = new ArrayList<>();
-    for (int column = 0; column < names.length; column++) {
-      Heading heading = headings.get(column);
-      String name = heading.name();
-      name = keys.contains(name) || !Heading.CAPACITIES.contains(name) ? name : "capacity";
-      String guess =
-          name.length() < 3 || keys.contains(name)
-              ? ""
-              : Spelling.didYouMean(name, keys.stream().filter(key -> !has(key)).toList());
-      if (strict && !guess.isEmpty()) {
-        throw source.error(
-            top().line(), "the column '" + heading.typed() + "' is unknown." + guess);
-      }
-      if (keys.contains(name) && List.of(names).contains(name)) {
-        throw source.error(top().line(), "two columns give '" + name + "'. Keep one.");
-      }
-      names[column] = keys.contains(name) ? name : "";
-      if (names[column].isEmpty() && !name.isEmpty()) {
-        unused.add("'" + heading.typed() + "'");
-      }
-    }
-    reading.warn(
-        unused.size(),
-        "column",
-        "left out %s of " + source.name() + ": " + String.join(", ", unused));
-    int to = column(List.of("to"));
-    rows(
-        reading,
-        row -> {
-          if (to >= 0
-              && row.cell(to).isEmpty()
-              && TOTALS.contains(row.cell(0))
-              && !has("path", "via")) {
-            reading.warn(source.name() + ":" + row.line() + ": left out the row of totals");
-          } else {
-            action.accept(entry(row, names));
-          }
-        });
-  }
-
-  private Element entry(Row row, String[] names) {
-    List<Element> cells = new ArrayList<>(row.width());
-    for (int column = 0; column < row.width(); column++) {
-      if (!names[column].isEmpty() && !row.cell(column).isEmpty()) {
-        cells.add(
-            Element.text(
-                names[column], headings.get(column).withUnit(row.cell(column)), row.line()));
-      }
-    }
-    return Element.map("", cells, row.line());
   }
 }

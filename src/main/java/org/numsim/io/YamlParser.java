@@ -91,6 +91,10 @@ final class YamlParser {
     try {
       return parser.hasNext() ? parser.next() : null;
     } catch (MarkedYamlEngineException e) {
+      if (tree.depth() == 0 && !tree.top().isEmpty() && tree.top().get(0).shape() == Shape.TEXT) {
+        throw source.error(
+            tree.top().get(0).line(), "this line is no key. Start it with '#', or with 'name: '.");
+      }
       throw source.error(lineOf(e.getProblemMark()), explain(e));
     } catch (ReaderException e) {
       long before =

@@ -202,6 +202,7 @@ class FormatsTest {
   @ValueSource(
       strings = {
         "a,b,4\nb,c,6",
+        "from,to,capacity,unit\na,b,4,Mbps\nb,c,6000,kbps",
         "u,v,capacity\na,b,4\nb,c,6",
         "# made by hand\na b 4\nb   c 6",
         "src dst bw\na b 4\nb c 6",
@@ -235,6 +236,8 @@ class FormatsTest {
         arguments(Samples.ALL.get("demands.csv"), "a list of demands"),
         arguments("<!DOCTYPE html><html><p>", "a web page"),
         arguments("<gexf/>", "GEXF"),
+        arguments("0 1 {}\n1 2 {'capacity': 3}", "a NetworkX edge list"),
+        arguments("1,0,1\n0,1,1", "looks like a routing matrix"),
         arguments("<svg/>", "the root <svg>"),
         arguments("*Vertices 2\n1 \"a\"", "Pajek"),
         arguments("version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1", "Git LFS"),

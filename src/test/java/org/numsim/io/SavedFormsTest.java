@@ -146,6 +146,8 @@ class SavedFormsTest {
 
   @Test
   void aGuessIsNeverSilent() throws IOException {
+    assertThat(parse("from,to\na,b\nB,c").warnings())
+        .anyMatch(warning -> warning.contains("'b' and 'B'"));
     assertThat(parse("from;to;capacity\na;b;1.500").warnings())
         .anyMatch(warning -> warning.contains("'1.500' is ambiguous"));
     Path file =

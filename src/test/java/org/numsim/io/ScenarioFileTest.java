@@ -145,6 +145,7 @@ class ScenarioFileTest {
     return Stream.of(
         arguments("", "in: the file is empty"),
         arguments("# only a comment\n", "in: the file is empty"),
+        arguments("Our lab\n\n" + LINE, "in:1: this line is no key"),
         arguments("name: x\nlinks: []", "in:2: it has no links"),
         arguments("name: x\nlink: []", "in:2: a scenario has no key 'link'. Did you mean 'links'?"),
         arguments("format: 2\nnew: 1\n" + LINE, "in:1: it is in format 2"),
