@@ -67,7 +67,7 @@ public final class Agents {
   public double[] rates() {
     double[] rates = new double[flows.length];
     for (int flow = 0; flow < rates.length; flow++) {
-      rates[flow] = flows[flow].report().rate();
+      rates[flow] = flows[flow].rate();
     }
     return rates;
   }

@@ -6,26 +6,40 @@ import org.numsim.network.Subproblem;
 final class FlowAgent {
   private final Subproblem own;
   private final RateLaw law;
-  private Report report;
+  private double rate;
+  private double sensitivity;
+  private double marginal = Double.POSITIVE_INFINITY;
 
   FlowAgent(Subproblem own, RateLaw law, double rate) {
     this.own = own;
     this.law = law;
-    this.report = new Report(rate, 0, Double.POSITIVE_INFINITY);
+    this.rate = rate;
   }
 
   /** Picks a rate, given the total of the prices that so many links have sent. */
   void act(double pathPrice, int hops) {
     if (hops == 0) {
-      report = Report.SILENCE;
+      rate = 0;
     } else {
-      double rate = law.next(own, report.rate(), pathPrice);
-      report =
-          new Report(rate, hops * own.sensitivity(rate, pathPrice), own.utility().marginal(rate));
+      rate = law.next(own, rate, pathPrice);
+      sensitivity = hops * own.sensitivity(rate, pathPrice);
+      marginal = own.utility().marginal(rate);
     }
   }
 
+  double rate() {
+    return rate;
+  }
+
+  double sensitivity() {
+    return sensitivity;
+  }
+
+  double marginal() {
+    return marginal;
+  }
+
   Report report() {
-    return report;
+    return new Report(rate, sensitivity, marginal);
   }
 }

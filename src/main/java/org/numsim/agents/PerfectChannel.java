@@ -38,10 +38,10 @@ final class PerfectChannel implements Channel {
   @Override
   public void sendReports(FlowAgent[] flows, LinkAgent[] links) {
     for (int flow = 0; flow < flows.length; flow++) {
-      Report report = flows[flow].report();
-      rates[flow] = report.rate();
-      sensitivities[flow] = report.sensitivity();
-      marginals[flow] = report.marginal();
+
+      rates[flow] = flows[flow].rate();
+      sensitivities[flow] = flows[flow].sensitivity();
+      marginals[flow] = flows[flow].marginal();
     }
     double[] loads = wires.atLinks().apply(rates);
     double[] curvatures = wires.atLinks().apply(sensitivities);

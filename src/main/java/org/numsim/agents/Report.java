@@ -7,7 +7,4 @@ package org.numsim.agents;
  * @param sensitivity hops · |dx/dq|; in a total, a bound on the dual's curvature at that link
  * @param marginal U′ at the rate; in a total, the least
  */
-public record Report(double rate, double sensitivity, double marginal) {
-  /** The report of a flow that sends nothing, and the total at an idle link. */
-  static final Report SILENCE = new Report(0, 0, Double.POSITIVE_INFINITY);
-}
+public record Report(double rate, double sensitivity, double marginal) {}
