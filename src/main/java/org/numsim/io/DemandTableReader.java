@@ -88,7 +88,7 @@ final class DemandTableReader {
           if (!sources.add(row.cell(0))) {
             throw source.error(row.line(), "'" + row.cell(0) + "' heads two rows. Keep one.");
           }
-          for (int i = 0; i < targets.size(); i++) {
+          for (int i = 0; i < row.width() - 1; i++) {
             cell(
                 row,
                 row.cell(0),

@@ -124,6 +124,8 @@ final class Net2PlanReader {
         routesOf.computeIfAbsent(route.get("demandId"), id -> new ArrayList<>()).add(links);
       }
     }
+    long kept = routesOf.values().stream().mapToLong(List::size).sum();
+    sketch.warn(routes.size() - kept, "route", "found no links in %s: left them out");
     for (int i = 0; i < demands.size(); i++) {
       Element demand = demands.get(i);
       String value = Heading.inUnit(demand.get("offeredTraffic", "offeredTrafficInErlangs"), unit);
@@ -140,8 +142,13 @@ final class Net2PlanReader {
   }
 
   private static List<String> linksOf(Element route) {
-    String listed =
-        route.get("currentPath", "seqLinks", "seqLinksRealPath", "seqLinksAndProtectionSegments");
+    String listed = route.get("currentPath", "seqLinks");
+    // Version 4 has several longer names. Its initial path is the one with no protection segments.
+    for (Element attribute : route.children()) {
+      if (listed.isEmpty() && attribute.name().startsWith("initialSeqLinks")) {
+        listed = attribute.text();
+      }
+    }
     return listed.isEmpty()
         ? route.all("linkEntry").stream().map(entry -> entry.get("id")).toList()
         : Arrays.asList(listed.split("[\\s,]+", -1));

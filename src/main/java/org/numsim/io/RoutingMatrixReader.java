@@ -88,7 +88,8 @@ final class RoutingMatrixReader {
             "id", names < 0 || name.isEmpty() ? "L" + (links.size() + 1) : name, row.line());
     String size = table.headings().get(capacity).withUnit(row.cell(capacity));
     links.add(Element.map("", List.of(id, Element.text("capacity", size, row.line())), row.line()));
-    for (Column flow : flows) {
+    for (int i = 0; i < flows.size() && flows.get(i).index < row.width(); i++) {
+      Column flow = flows.get(i);
       String cell = row.cell(flow.index);
       double entry = cell.isEmpty() ? 0 : Numbers.orNaN(cell);
       if (entry == 1) {

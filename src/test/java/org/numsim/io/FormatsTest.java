@@ -21,6 +21,7 @@ import org.numsim.network.Flow;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Node;
+import org.numsim.network.Route;
 import org.numsim.network.Scenario;
 import org.numsim.optimum.Solver;
 
@@ -176,6 +177,14 @@ class FormatsTest {
     assertThat(scenario.network().capacities()).containsExactly(4, 6, 10);
     assertThat(scenario.network().routes().path(0)).containsExactly(1);
     assertThat(scenario.network().flowLabel(0)).isEqualTo("A->B");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"currentPath", "seqLinks", "initialSeqLinksWhenCreated"})
+  void net2PlanRoutesAreKeptUnderEachVersionsName(String attribute) {
+    Scenario scenario = parse(Samples.ALL.get("net.n2p").replace("currentPath", attribute));
+    assertThat(scenario.network().flow(0).route())
+        .isEqualTo(new Route.Over(List.of("1->2", "2->3")));
   }
 
   @Test
