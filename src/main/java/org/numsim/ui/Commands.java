@@ -1,7 +1,9 @@
 package org.numsim.ui;
 
+import java.awt.Container;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -16,6 +18,7 @@ import org.numsim.ui.presenter.Workbench;
 final class Commands {
   private final List<Command> all = new ArrayList<>();
   private final Workbench workbench;
+  private final Container window;
 
   final Command home;
   final Command open;
@@ -30,7 +33,8 @@ final class Commands {
   final Command logTime;
   final Command logValues;
 
-  Commands(Workbench workbench, Dialogs dialogs) {
+  Commands(Workbench workbench, Container window, Dialogs dialogs) {
+    this.window = window;
     this.workbench = workbench;
     home = onStudy("Lessons", study -> workbench.close(() -> {})).key("menu W");
     open = of("Open…", () -> dialogs.whatToOpen().map(Source::of).ifPresent(workbench::open));
@@ -50,7 +54,9 @@ final class Commands {
     reset = onStudy("Reset", study -> study.session().reset()).key("R").icon(Glyph.RESET);
     reset.tip("Go back to the start, keeping your edits (R)");
     undo = onStudy("Undo", study -> study.session().undo()).key("menu Z");
-    undo.when(holds(scene -> scene.frame().undo() != null));
+    undo.when(() -> undoable().isPresent());
+    undo.updating(
+        command -> command.tip(undoable().map(edit -> "Undo: " + edit).orElse("Nothing to undo")));
     addFlow = onStudy("Add flow…", study -> FlowForm.ask(dialogs, study)).key("menu N");
     more = onStudy("More…", study -> SettingsForm.ask(dialogs, study)).key("menu COMMA");
     more.tip("Every setting of this method");
@@ -65,7 +71,14 @@ final class Commands {
 
   /** A new command, which is kept up to date with the rest. */
   Command of(String name, Runnable work) {
-    Command command = new Command(name, work);
+    // Buttons leave the focus where it is, so a value that was typed has not been entered yet.
+    Command command =
+        new Command(
+            name,
+            () -> {
+              Widgets.showing(window, ValueField.class).forEach(ValueField::commit);
+              work.run();
+            });
     all.add(command);
     return command;
   }
@@ -82,6 +95,10 @@ final class Commands {
 
   void refresh() {
     all.forEach(Command::refresh);
+  }
+
+  private Optional<String> undoable() {
+    return workbench.study().map(study -> study.scene().frame().undo());
   }
 
   private static void playOrPause(Study study) {

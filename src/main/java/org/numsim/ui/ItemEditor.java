@@ -23,8 +23,8 @@ final class ItemEditor extends JPanel {
     super(new BorderLayout());
     this.study = study;
     setOpaque(false);
-    caption.setLabelFor(value.component());
-    add(Widgets.beside(Widgets.row(caption, value.component(), unit), act));
+    caption.setLabelFor(value);
+    add(Widgets.beside(Widgets.row(caption, value, unit), act));
   }
 
   void show(Why why) {
@@ -40,7 +40,7 @@ final class ItemEditor extends JPanel {
     unit.setText(!flow && why.scene().scenario().mbps() ? "Mbps" : "");
     value.follow(Figures.brief(flow ? network.utility(number).weight() : network.capacity(number)));
     caption.setVisible(!flow || weighed);
-    value.component().setVisible(!flow || weighed);
+    value.setVisible(!flow || weighed);
     act.setText(flow ? "Remove" : network.capacity(number) > 0 ? "Fail" : "Restore");
   }
 

@@ -38,11 +38,11 @@ final class Knob extends JPanel {
     slider.setToolTipText(dial.setting().help());
     slider.addChangeListener(event -> moved());
     value = new ValueField(dial.title(), 5, typed -> study.edit(() -> Edit.setting(name, typed)));
-    value.component().setToolTipText("Type a value, or leave it empty for the default.");
-    value.component().setMargin(new Insets(0, 4, 0, 4));
-    title.setLabelFor(value.component());
+    value.setToolTipText("Type a value, or leave it empty for the default.");
+    value.setMargin(new Insets(0, 4, 0, 4));
+    title.setLabelFor(value);
     title.setBorder(BorderFactory.createEmptyBorder(0, Look.px(5), 0, 0));
-    add(Widgets.row(title, value.component()), BorderLayout.NORTH);
+    add(Widgets.row(title, value), BorderLayout.NORTH);
     add(slider);
   }
 
@@ -65,12 +65,10 @@ final class Knob extends JPanel {
     boolean enabled = dial.enabled(frame);
     title.setEnabled(enabled);
     slider.setEnabled(enabled);
-    value.component().setEnabled(enabled);
+    value.setEnabled(enabled);
     value.follow(enabled ? dial.given(frame) : "");
-    value
-        .component()
-        .putClientProperty(
-            FlatClientProperties.PLACEHOLDER_TEXT, enabled ? dial.inForce(frame) : "");
+    value.putClientProperty(
+        FlatClientProperties.PLACEHOLDER_TEXT, enabled ? dial.inForce(frame) : "");
     if (!slider.getValueIsAdjusting() && !study.session().busy()) {
       following = true;
       notch = dial.notch(frame);

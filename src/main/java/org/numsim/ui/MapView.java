@@ -4,13 +4,15 @@ import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import java.util.function.UnaryOperator;
+import org.numsim.chart.Export;
 import org.numsim.chart.Viewport;
 import org.numsim.ui.presenter.Scene;
 
 /** The map. The wheel zooms, a drag pans, and a double click shows the whole again. */
 final class MapView extends PictureView {
   private static final double ZOOM_A_NOTCH = 1.2;
+
+  private Viewport viewport = Viewport.WHOLE;
 
   MapView(Bench bench) {
     super(bench, "Map", Scene::map);
@@ -22,7 +24,7 @@ final class MapView extends PictureView {
           public void mousePressed(MouseEvent press) {
             last = press.getPoint();
             if (press.getClickCount() == 2 && at(press).isEmpty()) {
-              move(viewport -> Viewport.WHOLE);
+              look(Viewport.WHOLE);
             }
           }
 
@@ -30,13 +32,13 @@ final class MapView extends PictureView {
           public void mouseDragged(MouseEvent drag) {
             Point from = last;
             last = drag.getPoint();
-            move(viewport -> viewport.panned(drag.getX() - from.x, drag.getY() - from.y));
+            look(viewport.panned(drag.getX() - from.x, drag.getY() - from.y));
           }
 
           @Override
           public void mouseWheelMoved(MouseWheelEvent wheel) {
             double factor = Math.pow(ZOOM_A_NOTCH, -wheel.getPreciseWheelRotation());
-            move(viewport -> viewport.zoomed(factor, wheel.getX(), wheel.getY()));
+            look(viewport.zoomed(factor, wheel.getX(), wheel.getY()));
           }
         };
     addMouseListener(hand);
@@ -44,8 +46,23 @@ final class MapView extends PictureView {
     addMouseWheelListener(hand);
   }
 
-  private void move(UnaryOperator<Viewport> motion) {
-    bench.study().look(motion.apply(bench.study().scene().viewport()));
+  void look(Viewport chosen) {
+    viewport = chosen;
+    refresh();
+  }
+
+  @Override
+  Scene scene() {
+    return super.scene().through(viewport);
+  }
+
+  /** A viewport is in the picture's own units, so only its own size shows the same part. */
+  @Override
+  Export shape() {
+    Export slide = super.shape();
+    return viewport.equals(Viewport.WHOLE)
+        ? slide
+        : new Export(getWidth(), getHeight(), slide.theme());
   }
 
   @Override

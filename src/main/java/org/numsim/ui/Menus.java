@@ -1,9 +1,5 @@
 package org.numsim.ui;
 
-import java.awt.Component;
-import java.awt.Container;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
@@ -46,8 +42,7 @@ final class Menus extends JMenuBar {
     group(menu, commands.home, commands.open);
     menu.add(filledOnOpening("Open recent", this::recent));
     menu.add(commands.importOptions);
-    menu.add(
-        onDocument("Reload", open -> workbench.source().ifPresent(workbench::open)).key("menu R"));
+    menu.add(onDocument("Reload", open -> workbench.open(open.source())).key("menu R"));
     group(
         menu,
         onDocument("Save", open -> open.save(() -> {})).key("menu S"),
@@ -66,24 +61,11 @@ final class Menus extends JMenuBar {
   }
 
   private void exports(JMenu menu) {
-    for (PictureView picture : picturesIn(getRootPane())) {
+    for (PictureView picture : Widgets.showing(getRootPane(), PictureView.class)) {
       JMenu formats = new JMenu(picture.getName());
       picture.offerExports(formats.getPopupMenu());
       menu.add(formats);
     }
-  }
-
-  /** The pictures that are on show. */
-  static List<PictureView> picturesIn(Container container) {
-    List<PictureView> found = new ArrayList<>();
-    for (Component child : container.getComponents()) {
-      if (child instanceof PictureView picture && picture.isShowing()) {
-        found.add(picture);
-      } else if (child instanceof Container inner) {
-        found.addAll(picturesIn(inner));
-      }
-    }
-    return found;
   }
 
   private void edit(JMenu menu) {
@@ -137,7 +119,7 @@ final class Menus extends JMenuBar {
               .key("menu " + number++)
               .when(commands.holds(scene -> Page.of(scene).contains(page))));
     }
-    Command whole = commands.onStudy("Whole map", study -> study.look(Viewport.WHOLE));
+    Command whole = commands.onStudy("Whole map", study -> wholeMaps());
     group(menu, commands.logTime, commands.logValues, whole.key("menu 0"));
     Preferences look = workbench.preferences();
     group(
@@ -154,6 +136,10 @@ final class Menus extends JMenuBar {
             .of("Large type", () -> workbench.look(look.dark(), !look.large()))
             .key("menu L")
             .ticked(look::large));
+  }
+
+  private void wholeMaps() {
+    Widgets.showing(getRootPane(), MapView.class).forEach(map -> map.look(Viewport.WHOLE));
   }
 
   private Command onDocument(String name, Consumer<Document> work) {

@@ -27,7 +27,7 @@ class PictureView extends JPanel {
 
   private record Painted(Order order, Rendering rendering) {}
 
-  final Bench bench;
+  private final Bench bench;
   private final Function<Scene, Picture> subject;
   private final Mailbox<Supplier<Painted>> painter = Bench.painting(this::display);
   private @Nullable Order ordered;
@@ -53,6 +53,7 @@ class PictureView extends JPanel {
           @Override
           public void mouseClicked(MouseEvent click) {
             if (SwingUtilities.isLeftMouseButton(click)) {
+              Widgets.dropFocus(PictureView.this);
               clicked(at(click).orElse(null));
             }
           }
@@ -81,13 +82,23 @@ class PictureView extends JPanel {
     for (Format format : Format.values()) {
       if (format != Format.CSV || hasData()) {
         menu.add("Export " + (format == Format.CSV ? "data " : "") + "as " + format + "…")
-            .addActionListener(
-                event -> bench.document().export(getName(), subject, format, shape()));
+            .addActionListener(event -> export(format));
       }
     }
   }
 
-  private Export shape() {
+  private void export(Format format) {
+    Scene scene = scene();
+    bench.document().export(getName(), () -> subject.apply(scene), format, shape());
+  }
+
+  /** What it shows now. */
+  Scene scene() {
+    return bench.study().scene();
+  }
+
+  /** The size and theme of its exports. */
+  Export shape() {
     Export slide = Export.SLIDE;
     return new Export(slide.width(), slide.height(), bench.theme().scaled(slide.theme().scale()));
   }
@@ -100,7 +111,7 @@ class PictureView extends JPanel {
 
   /** Has the present scene painted, if it is on show and has not been already. */
   final void refresh() {
-    Order order = new Order(bench.study().scene(), getWidth(), getHeight());
+    Order order = new Order(scene(), getWidth(), getHeight());
     if (isShowing() && getWidth() > 0 && getHeight() > 0 && !order.equals(ordered)) {
       ordered = order;
       double density = getGraphicsConfiguration().getDefaultTransform().getScaleX();
@@ -116,8 +127,7 @@ class PictureView extends JPanel {
 
   /** Whether what is on screen is the present scene, at the present size. */
   final boolean current() {
-    return painted != null
-        && painted.order().equals(new Order(bench.study().scene(), getWidth(), getHeight()));
+    return painted != null && painted.order().equals(new Order(scene(), getWidth(), getHeight()));
   }
 
   private void display(Painted newest) {

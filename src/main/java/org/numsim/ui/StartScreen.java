@@ -5,7 +5,6 @@ import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.Insets;
-import java.nio.file.Path;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -48,8 +47,7 @@ final class StartScreen extends JPanel {
     List<String> recent = workbench.preferences().recent();
     if (!recent.isEmpty()) {
       Column files = new Column(2);
-      recent.forEach(
-          file -> files.add(link(String.valueOf(Path.of(file).getFileName()), file, file)));
+      recent.forEach(file -> files.add(link(Source.of(file).shortName(), file, file)));
       side.add(heading("Recent files"));
       side.add(files);
     }
@@ -96,7 +94,7 @@ final class StartScreen extends JPanel {
     link.setForeground(Tone.ACCENT.ink());
     link.setHorizontalAlignment(SwingConstants.LEADING);
     link.setMargin(new Insets(2, 0, 2, 0));
-    // An absolute path cannot begin with an HTML tag.
+    // The tip is an absolute path or our own words, so it cannot begin with an HTML tag.
     link.setToolTipText(tip);
     return link;
   }

@@ -4,24 +4,31 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.function.Consumer;
 import javax.swing.JTextField;
-import javax.swing.SwingConstants;
+import javax.swing.KeyStroke;
 
-/** A number that follows the run until the user types over it, and is applied by Enter or Tab. */
-final class ValueField {
-  private final JTextField field;
+/** A number that follows the run until the user types over it. Only Escape drops what was typed. */
+final class ValueField extends JTextField {
   private final Consumer<String> entered;
   private String inForce = "";
 
   ValueField(String name, int columns, Consumer<String> entered) {
-    this.field = Widgets.field(name, columns);
+    super(columns);
     this.entered = entered;
-    field.setHorizontalAlignment(SwingConstants.TRAILING);
-    field.addActionListener(
+    Widgets.typable(Widgets.named(this, name));
+    setHorizontalAlignment(TRAILING);
+    addActionListener(
         event -> {
           commit();
-          field.getRootPane().getContentPane().requestFocusInWindow();
+          Widgets.dropFocus(this);
         });
-    field.addFocusListener(
+    registerKeyboardAction(
+        event -> {
+          abandon();
+          Widgets.dropFocus(this);
+        },
+        KeyStroke.getKeyStroke("ESCAPE"),
+        WHEN_FOCUSED);
+    addFocusListener(
         new FocusAdapter() {
           @Override
           public void focusLost(FocusEvent event) {
@@ -32,29 +39,25 @@ final class ValueField {
         });
   }
 
-  JTextField component() {
-    return field;
-  }
-
   /** The typed text gives way to the value in force, which changes only if the edit is taken. */
-  private void commit() {
-    String typed = field.getText();
+  void commit() {
+    String typed = getText();
     if (!typed.equals(inForce)) {
-      field.setText(inForce);
+      setText(inForce);
       entered.accept(typed);
     }
   }
 
   /** Shows the value in force, unless the user is typing another. */
   void follow(String value) {
-    if (field.getText().equals(inForce)) {
-      Widgets.text(field, value);
+    if (getText().equals(inForce)) {
+      Widgets.text(this, value);
     }
     inForce = value;
   }
 
   /** Drops whatever was being typed. */
   void abandon() {
-    Widgets.text(field, inForce);
+    Widgets.text(this, inForce);
   }
 }

@@ -20,7 +20,8 @@ import org.numsim.ui.presenter.Scene.Why;
 final class WhyPanel extends Column {
   private static final String HINT =
       "Select a flow or a link on the map, in a table or on a chart. This panel then explains its"
-          + " rate or its price in this round's numbers, and lets you change it.";
+          + " rate or its price in this round's numbers, and lets you change it."
+          + "\n\nOn the map, scroll to zoom, drag to pan, and double-click to see it whole.";
 
   private final Mailbox<Supplier<Optional<Why>>> clerk = Bench.working(this::display);
   private final JTextArea title = Widgets.bold(Widgets.paragraph(""), 1.1);
@@ -29,6 +30,7 @@ final class WhyPanel extends Column {
   private final Ledger ledger;
   private final PictureView plot;
   private @Nullable Scene ordered;
+  private @Nullable Item titled;
 
   WhyPanel(Bench bench) {
     super(8);
@@ -65,6 +67,14 @@ final class WhyPanel extends Column {
     }
   }
 
+  /** The title quotes a changing number, so it keeps the most lines that it has needed. */
+  private void retitle(Item item, String text) {
+    int line = title.getFontMetrics(title.getFont()).getHeight();
+    title.setRows(item.equals(titled) ? title.getHeight() / line : 0);
+    titled = item;
+    Widgets.text(title, text);
+  }
+
   private void display(Optional<Why> found) {
     List.of(title, editor, ledger).forEach(part -> part.setVisible(found.isPresent()));
     plot.setVisible(found.filter(why -> !why.explanation().plot().series().isEmpty()).isPresent());
@@ -73,7 +83,7 @@ final class WhyPanel extends Column {
     found.ifPresent(
         why -> {
           Explanation explanation = why.explanation();
-          Widgets.text(title, explanation.title());
+          retitle(why.item(), explanation.title());
           editor.show(why);
           ledger.show(explanation.rows(), Colours.of(why.scene().frame().trace()));
         });

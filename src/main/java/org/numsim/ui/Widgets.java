@@ -2,11 +2,14 @@ package org.numsim.ui;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.Insets;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
@@ -75,9 +78,12 @@ final class Widgets {
     }
   }
 
-  /** A field in which letters and spaces are text, and not the window's shortcuts. */
   static JTextField field(String name, int columns) {
-    JTextField field = named(new JTextField(columns), name);
+    return typable(named(new JTextField(columns), name));
+  }
+
+  /** Makes letters and spaces text in this field, and not the window's shortcuts. */
+  static JTextField typable(JTextField field) {
     field.addKeyListener(
         new KeyAdapter() {
           @Override
@@ -90,6 +96,24 @@ final class Widgets {
           }
         });
     return field;
+  }
+
+  /** Leaves no control with the focus, so that every key is a shortcut. */
+  static void dropFocus(JComponent inWindow) {
+    inWindow.getRootPane().getContentPane().requestFocusInWindow();
+  }
+
+  /** The parts of a container that are of some type and on show. */
+  static <T> List<T> showing(Container container, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    for (Component child : container.getComponents()) {
+      if (type.isInstance(child) && child.isShowing()) {
+        found.add(type.cast(child));
+      } else if (child instanceof Container inner) {
+        found.addAll(showing(inner, type));
+      }
+    }
+    return found;
   }
 
   /** Names a control for screen readers and for tests. */

@@ -64,6 +64,8 @@ public final class WorkbenchWindow {
 
   /** Opens the window, on a scenario if one is given, and waits until the user closes it. */
   public static void run(@Nullable Source source) {
+    // Else Quit in a Mac's application menu would end the process without asking about edits.
+    System.setProperty("apple.eawt.quitStrategy", "CLOSE_ALL_WINDOWS");
     CompletableFuture.supplyAsync(
             () -> {
               WorkbenchWindow window = new WorkbenchWindow(Preferences.ofUser());
@@ -126,7 +128,7 @@ public final class WorkbenchWindow {
 
   /** Fills the frame, and returns what brings all that is in it up to date. */
   private Runnable build() {
-    Commands commands = new Commands(workbench, dialogs);
+    Commands commands = new Commands(workbench, frame, dialogs);
     frame.setJMenuBar(new Menus(workbench, commands, this::quit));
     commands.refresh();
     Banners banners = new Banners(workbench, commands);
@@ -142,9 +144,9 @@ public final class WorkbenchWindow {
     frame.setContentPane(root);
     frame.revalidate();
     frame.repaint();
-    // With the focus on no control, every key is a shortcut.
+
     root.setFocusable(true);
-    root.requestFocusInWindow();
+    Widgets.dropFocus(root);
     return () -> {
       commands.refresh();
       banners.refresh();

@@ -12,6 +12,9 @@ import org.numsim.ui.presenter.Workbench;
 
 /** An open scenario: the map and tables, the charts, and the lesson, from left to right. */
 final class Workspace extends JPanel {
+  /** With fewer flows an edit is over too soon to be worth announcing. */
+  private static final int SLOW_EDITS = 5000;
+
   private final Bench bench;
   private final Toolbar toolbar;
   private final MapView map;
@@ -62,6 +65,7 @@ final class Workspace extends JPanel {
     charts.show(scene);
     why.show(scene);
     settings.show(scene.frame());
-    status.show(scene.frame(), bench.study().session().busy());
+    status.show(
+        scene.frame(), bench.study().session().busy() && scene.network().flowCount() > SLOW_EDITS);
   }
 }

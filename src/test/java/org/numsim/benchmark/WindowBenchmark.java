@@ -18,7 +18,6 @@ import javax.swing.JSlider;
 import javax.swing.JTable;
 import javax.swing.text.JTextComponent;
 import org.numsim.chart.Item;
-import org.numsim.chart.Viewport;
 import org.numsim.io.ImportOptions;
 import org.numsim.method.Settings;
 import org.numsim.ui.Driver;
@@ -30,8 +29,9 @@ import org.numsim.ui.presenter.Source;
 
 /**
  * Drives the real window, so it needs a display, and {@code -Dnumsim.shared=FOLDER}. It prints the
- * longest event on the event thread while Cogentco and Kdl are played and edited, how loading Kdl
- * reports progress and takes a cancel, and the heap over a million rounds of three flows.
+ * longest event on the event thread while Cogentco is played and edited and Kdl is played, how
+ * loading Kdl reports progress and takes a cancel, and the heap over a million rounds of three
+ * flows.
  */
 public final class WindowBenchmark {
   private static final int MILLION = 1_000_000;
@@ -51,6 +51,7 @@ public final class WindowBenchmark {
     try (Driver user = new Driver(preferences, 1920, 1080)) {
       WindowBenchmark benchmark = new WindowBenchmark(user);
       benchmark.responsiveness(zoo(corpus, "Cogentco"));
+      benchmark.edits();
       benchmark.memory();
       benchmark.cancel(zoo(corpus, "Kdl"));
       benchmark.responsiveness(zoo(corpus, "Kdl"));
@@ -102,22 +103,16 @@ public final class WindowBenchmark {
     user.named(JTextComponent.class, "Capacity or weight");
     settle();
     lap("selecting and explaining a flow");
-    edits();
     for (Page page : Driver.get(() -> Page.of(user.study().scene()))) {
       Driver.run(() -> user.study().turnTo(page));
-      Driver.run(() -> user.study().look(Viewport.WHOLE.zoomed(2, 200, 200)));
+      user.zoom("Map");
       user.awaitPictures();
     }
     lap("each tab, and zooming the map");
-    Driver.run(() -> user.study().session().undo());
-    user.awaitFrame("the undo", frame -> frame.redo() != null);
-    Driver.run(() -> user.study().session().undo());
-    user.awaitFrame("the undo", frame -> frame.undo() == null);
-    settle();
-    lap("undoing both");
   }
 
   private void edits() {
+    Driver.run(() -> user.study().turnTo(Page.OVERVIEW));
     Driver.run(() -> user.study().select(Item.link(user.study().scene().pair().get(0))));
     user.press("Fail");
     user.awaitFrame("the failure", frame -> frame.undo() != null);
@@ -131,7 +126,13 @@ public final class WindowBenchmark {
     Driver.run(() -> alpha.setValueIsAdjusting(false));
     user.awaitFrame("the drag", frame -> "alpha 2".equals(frame.undo()));
     settle();
-    lap("dragging the α slider");
+    lap("dragging the alpha slider");
+    user.press("Undo");
+    user.awaitFrame("the undo", frame -> frame.redo() != null);
+    user.press("Undo");
+    user.awaitFrame("the undo", frame -> frame.undo() == null);
+    settle();
+    lap("undoing both");
   }
 
   private void lap(String what) {

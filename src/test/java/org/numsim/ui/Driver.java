@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Window;
 import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -84,7 +85,9 @@ public final class Driver implements AutoCloseable {
 
   /** Waits until every picture on screen shows the present scene. */
   public void awaitPictures() {
-    await("the pictures", () -> Menus.picturesIn(window()).stream().allMatch(PictureView::current));
+    await(
+        "the pictures",
+        () -> Widgets.showing(window(), PictureView.class).stream().allMatch(PictureView::current));
   }
 
   /** Waits for a component to be on show, in the window or in a dialog. */
@@ -197,6 +200,16 @@ public final class Driver implements AutoCloseable {
       }
     }
     return false;
+  }
+
+  /** Turns the wheel one notch forward over a picture. */
+  public void zoom(String picture) {
+    PictureView view = named(PictureView.class, picture);
+    run(
+        () ->
+            view.dispatchEvent(
+                new MouseWheelEvent(
+                    view, MouseEvent.MOUSE_WHEEL, 0, 0, 50, 50, 0, false, 0, 1, -1)));
   }
 
   /** Clicks on the heading of a table's column. */

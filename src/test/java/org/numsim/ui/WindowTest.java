@@ -8,8 +8,6 @@ import static org.numsim.ui.presenter.Fixtures.PAIR;
 
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
-import java.awt.event.MouseEvent;
-import java.awt.event.MouseWheelEvent;
 import java.awt.event.WindowEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -181,12 +179,17 @@ class WindowTest {
     assertThat(Driver.get(() -> user.study().scene().map().selected()))
         .isEqualTo(Item.flow("light"));
     MapView map = user.named(MapView.class, "Map");
-    Driver.run(
-        () ->
-            map.dispatchEvent(
-                new MouseWheelEvent(
-                    map, MouseEvent.MOUSE_WHEEL, 0, 0, 50, 50, 0, false, 0, 1, -2)));
-    assertThat(Driver.get(() -> user.study().scene().viewport().zoom())).isGreaterThan(1);
+    user.zoom("Map");
+    assertThat(Driver.get(() -> map.scene().viewport().zoom())).isGreaterThan(1);
+  }
+
+  @Test
+  void aTypedValueCountsWithoutEnterOnceAButtonIsPressed() throws IOException {
+    open("pair.yaml", PAIR);
+    reachesOptimum(12, 3, 9);
+    user.type("Step", "0.5");
+    user.press("Reset");
+    user.awaitFrame("the step", f -> f.now().round() == 0 && f.parameters().get("step") == 0.5);
   }
 
   @Test

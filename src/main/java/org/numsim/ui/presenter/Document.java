@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.numsim.chart.Export;
 import org.numsim.chart.Picture;
 import org.numsim.chart.Plot;
@@ -57,7 +57,8 @@ public final class Document {
     return study;
   }
 
-  Source source() {
+  /** What would open it again. */
+  public Source source() {
     return origin.source();
   }
 
@@ -125,9 +126,8 @@ public final class Document {
     return Origin.written(files);
   }
 
-  /** Asks where, and writes a picture of the scene as it is at this moment, or its data. */
-  public void export(String name, Function<Scene, Picture> subject, Format format, Export shape) {
-    Scene scene = study.scene();
+  /** Asks where, and writes a picture or its data in the background. */
+  public void export(String name, Supplier<Picture> subject, Format format, Export shape) {
     Origin inputs = origin;
     String ending = "-" + name.replace(' ', '-') + "." + format;
     prompts
@@ -138,7 +138,7 @@ public final class Document {
                     CompletableFuture.supplyAsync(
                         () -> {
                           inputs.guard(file);
-                          return write(subject.apply(scene), format, shape, file);
+                          return write(subject.get(), format, shape, file);
                         },
                         exporter)));
   }

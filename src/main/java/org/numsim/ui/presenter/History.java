@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class History {
   private static final int DEPTH = 100;
 
+  /** A draft may hold routes of its own, so very large networks get fewer steps to undo. */
+  private static final int MOST_FLOWS_KEPT = 10_000_000;
+
   /** A draft, and the edit that leads to it from the one before. */
   record Entry(Draft draft, String label) {}
 
@@ -34,7 +37,8 @@ final class History {
   void record(Edit edit, Draft result) {
     entries.subList(merges(edit) ? present : present + 1, entries.size()).clear();
     entries.add(new Entry(result, edit.label()));
-    if (entries.size() > DEPTH + 1) {
+    int affordable = MOST_FLOWS_KEPT / Math.max(1, result.scenario().network().flowCount());
+    if (entries.size() > 1 + Math.max(1, Math.min(DEPTH, affordable))) {
       entries.remove(0);
     }
     present = entries.size() - 1;

@@ -34,6 +34,11 @@ public record Scene(
    */
   public record Why(Scene scene, Item item, int number, Explanation explanation) {}
 
+  /** This scene with the map zoomed or panned. */
+  public Scene through(Viewport chosen) {
+    return new Scene(frame, view, layout, chosen, pair);
+  }
+
   /** The scenario as edited. */
   public Scenario scenario() {
     return frame.draft().scenario();

@@ -33,6 +33,11 @@ public record Source(String name, ImportOptions options, Settings overrides) {
     return stored.overriddenBy(overrides);
   }
 
+  /** The name without its folder. */
+  public String shortName() {
+    return name.replaceFirst(".*[/\\\\]", "");
+  }
+
   /** The same input, read with other options. */
   public Source with(ImportOptions changed) {
     return new Source(name, changed, overrides);

@@ -38,7 +38,7 @@ public final class Study {
   private final Map<Integer, Double> capacitiesBeforeFailure = new HashMap<>();
   private Frame frame;
   private View view;
-  private Viewport viewport = Viewport.WHOLE;
+
   private List<String> pair;
   private Page page;
   private boolean wide;
@@ -78,7 +78,7 @@ public final class Study {
 
   /** What to draw now. */
   public Scene scene() {
-    return new Scene(frame, view, layout, viewport, pair);
+    return new Scene(frame, view, layout, Viewport.WHOLE, pair);
   }
 
   /** Looks at this scenario as the user was looking at its earlier version. */
@@ -144,12 +144,6 @@ public final class Study {
 
   private void see(View chosen) {
     view = chosen;
-    changed.run();
-  }
-
-  /** Zooms or pans the map. */
-  public void look(Viewport chosen) {
-    viewport = chosen;
     changed.run();
   }
 

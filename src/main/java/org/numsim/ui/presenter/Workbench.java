@@ -133,7 +133,7 @@ public final class Workbench {
     record Loaded(Opening opening, Origin origin) {}
     AtomicReference<Stamps> read = new AtomicReference<>(Stamps.NONE);
     begin(
-        "Opening " + source.name().replaceFirst(".*[/\\\\]", ""),
+        "Opening " + source.shortName(),
         progress -> {
           Opening opening = Opening.of(source, progress, f -> read.updateAndGet(s -> s.and(f)));
           return new Loaded(opening, Origin.read(source, read.get()));

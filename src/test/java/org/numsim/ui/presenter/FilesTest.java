@@ -62,7 +62,7 @@ class FilesTest extends SittingTest {
     user.target = Optional.of(file);
     user.document().save(NOTHING);
     assertThat(user.notice(Kind.REFUSED)).contains("not a scenario file");
-    user.document().export("Map", Scene::map, Format.SVG, Export.SLIDE);
+    user.document().export("Map", user.study().scene()::map, Format.SVG, Export.SLIDE);
     assertThat(user.notice(Kind.REFUSED)).contains("is an input");
     assertThat(user.questions).containsExactly("where net.yaml", "where net-map.svg");
     assertThat(file).hasContent(GRAPHML);
