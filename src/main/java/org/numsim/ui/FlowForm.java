@@ -20,7 +20,7 @@ final class FlowForm {
     JTextField name = form.field("Name", NewFlow.freeName(network), "");
     List<Node> nodes = network.topology().nodes();
     Supplier<Route> route = nodes.size() < 2 ? over(form, network.links()) : between(form, nodes);
-    JTextField weight = form.field("Weight", "1", "Twice the weight pays twice the price.");
+    JTextField weight = form.field("Weight", "1", "How much it values its rate.");
     form.ask(
         dialogs,
         "Add a flow",

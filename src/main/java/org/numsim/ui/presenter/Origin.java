@@ -33,11 +33,8 @@ record Origin(Source source, Stamps stamps, boolean bundled, boolean ours, boole
 
   /** A scenario that has just been written to these files, the main one first. */
   static Origin written(List<Path> files) {
-    Stamps stamps = Stamps.NONE;
-    for (Path file : files) {
-      stamps = stamps.and(file);
-    }
-    return new Origin(Source.of(files.get(0)), stamps, false, true, true);
+
+    return new Origin(Source.of(files.get(0)), Stamps.of(files), false, true, true);
   }
 
   private static boolean commented(Path file) {

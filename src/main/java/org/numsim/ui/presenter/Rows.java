@@ -11,6 +11,7 @@ import org.numsim.chart.Colours;
 import org.numsim.chart.Item;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
+import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Snapshot;
 
 /**
@@ -62,7 +63,9 @@ public final class Rows {
     flows = query.flows();
     if (flows) {
       double[] pathPrices = now.pathPrices();
-      double[] best = now.optimum() == null ? new double[0] : now.optimum().rates();
+      Optimum optimum = now.optimum();
+      double[] best =
+          optimum == null || optimum.conflict() != null ? new double[0] : optimum.rates();
       numbers.add(flow -> now.rates()[flow]);
       numbers.add(flow -> best.length == 0 ? Double.NaN : best[flow]);
       numbers.add(flow -> network.active(flow) ? pathPrices[flow] : Double.NaN);

@@ -13,22 +13,21 @@ import java.util.Map;
  * the editors that save by renaming.
  */
 record Stamps(Map<Path, String> byFile) {
-  static final Stamps NONE = new Stamps(Map.of());
+  /** These files as they are now. */
+  static Stamps of(List<Path> files) {
+    Map<Path, String> byFile = new LinkedHashMap<>();
+    files.forEach(file -> add(file, byFile));
+    return new Stamps(byFile);
+  }
 
-  /** These and one more file, as it is now. */
-  Stamps and(Path file) {
-    Map<Path, String> more = new LinkedHashMap<>(byFile);
-    more.computeIfAbsent(file.toAbsolutePath().normalize(), Stamps::stamp);
-    return new Stamps(more);
+  /** Notes how a file is now, unless it has been noted already. */
+  static void add(Path file, Map<Path, String> byFile) {
+    byFile.computeIfAbsent(file.toAbsolutePath().normalize(), Stamps::stamp);
   }
 
   /** The same files as they are now. */
   Stamps fresh() {
-    Stamps now = NONE;
-    for (Path file : byFile.keySet()) {
-      now = now.and(file);
-    }
-    return now;
+    return of(files());
   }
 
   /** The files, in the order added. */

@@ -1,8 +1,11 @@
 package org.numsim.ui.presenter;
 
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -131,19 +134,20 @@ public final class Workbench {
   /** {@code gate} decides, once the scenario is ready, whether it may replace the open one. */
   private void load(Source source, Consumer<Runnable> gate) {
     record Loaded(Opening opening, Origin origin) {}
-    AtomicReference<Stamps> read = new AtomicReference<>(Stamps.NONE);
+    // Each file is stamped before it is read, so a change during the read is not missed.
+    Map<Path, String> read = Collections.synchronizedMap(new LinkedHashMap<>());
     begin(
         "Opening " + source.shortName(),
         progress -> {
-          Opening opening = Opening.of(source, progress, f -> read.updateAndGet(s -> s.and(f)));
-          return new Loaded(opening, Origin.read(source, read.get()));
+          Opening opening = Opening.of(source, progress, file -> Stamps.add(file, read));
+          return new Loaded(opening, Origin.read(source, new Stamps(read)));
         },
         loaded -> gate.accept(() -> install(loaded.opening(), loaded.origin())),
         message -> {
           attempted = source;
           // Whoever is mending a file in an editor sees it open as soon as it is right.
           if (document == null || document.source().equals(source)) {
-            watch.watch(source, read.get());
+            watch.watch(source, new Stamps(read));
           }
           notices.post(Kind.UNREADABLE, message);
         });
