@@ -1,5 +1,6 @@
 package org.numsim.ui;
 
+import java.awt.Color;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -19,6 +20,11 @@ record Bench(Document document, Theme theme) {
 
   Study study() {
     return document.study();
+  }
+
+  /** The dot of a colour number; blank for an item that has no line on the charts. */
+  Glyph swatch(int colour) {
+    return Glyph.swatch(colour < 0 ? new Color(0, true) : theme.colour(colour));
   }
 
   /** Paints in the background, and hands the newest result to the event thread. */

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Arc2D;
@@ -12,6 +13,7 @@ import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import javax.swing.Icon;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,21 @@ record Glyph(Shape shape, @Nullable Color colour) implements Icon {
     path.lineTo(corners[4], corners[5]);
     path.closePath();
     return path;
+  }
+
+  /** This shape on a tile, for the task bar. */
+  Image badge() {
+    BufferedImage tile = new BufferedImage(64, 64, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D pen = tile.createGraphics();
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    pen.setColor(Look.Tone.ACCENT.ink());
+    pen.fillRoundRect(0, 0, 64, 64, 16, 16);
+    pen.translate(16, 16);
+    pen.scale(2, 2);
+    pen.setColor(Color.WHITE);
+    pen.fill(shape);
+    pen.dispose();
+    return tile;
   }
 
   @Override

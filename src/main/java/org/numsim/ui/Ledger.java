@@ -48,7 +48,7 @@ final class Ledger extends Column {
       item = row.item();
       label.setText(row.label());
       value.setText(row.value());
-      label.setIcon(item == null ? null : Glyph.swatch(bench.theme().colour(colours.number(item))));
+      label.setIcon(item == null ? null : bench.swatch(colours.number(item)));
       label.setCursor(item == null ? null : Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
     }
 

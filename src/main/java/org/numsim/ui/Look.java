@@ -72,8 +72,8 @@ final class Look {
             "6",
             "TextComponent.arc",
             "6",
-            "ScrollBar.thumbArc",
-            "999",
+            "ToggleButton.selectedBackground",
+            "mix(@accentColor,@componentBackground,30%)",
             "TabbedPane.tabHeight",
             "28"));
     UIManager.put("defaultFont", font(chosen.large() ? LARGE_TYPE : TYPE));

@@ -1,6 +1,9 @@
 package org.numsim.ui;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
 import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +30,10 @@ import org.numsim.ui.presenter.Study;
 
 /** The method, and the few settings of it that are worth turning during a lecture. */
 final class SettingsBar extends JPanel {
+  private static final int NARROW = 1040;
+
   private final Study study;
-  private final JPanel choosers = Widgets.row();
+  private final JPanel choosers = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
   private final JPanel knobs = new JPanel(new GridLayout(1, 0, Look.px(14), 0));
   private final List<Consumer<Frame>> controls = new ArrayList<>();
   private @Nullable Method method;
@@ -40,6 +45,19 @@ final class SettingsBar extends JPanel {
     add(choosers, BorderLayout.WEST);
     add(knobs);
     add(captioned(" ", Widgets.button(more)), BorderLayout.EAST);
+  }
+
+  /** In a narrow window the longest method's name gives way to the sliders. */
+  @Override
+  public void doLayout() {
+    if (choosers.getComponentCount() > 0) {
+      Component cell = choosers.getComponent(0);
+      cell.setPreferredSize(null);
+      Dimension wanted = cell.getPreferredSize();
+      int room = getWidth() < Look.px(NARROW) ? Look.px(140) : wanted.width;
+      cell.setPreferredSize(new Dimension(Math.min(wanted.width, room), wanted.height));
+    }
+    super.doLayout();
   }
 
   void show(Frame frame) {

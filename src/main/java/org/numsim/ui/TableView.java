@@ -1,7 +1,6 @@
 package org.numsim.ui;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -15,6 +14,7 @@ import javax.swing.JToolTip;
 import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
@@ -32,9 +32,8 @@ final class TableView extends JPanel {
 
   private record Filled(Order order, Rows rows) {}
 
-  private static final Color CLEAR = new Color(0, true);
   private static final float SMALLER = 0.9f;
-  private static final List<Integer> WIDTHS = List.of(160, 52, 58, 66);
+  private static final List<Integer> WIDTHS = List.of(240, 50, 50, 50);
 
   private final Bench bench;
   private final Mailbox<Supplier<Filled>> clerk = Bench.working(this::display);
@@ -86,7 +85,7 @@ final class TableView extends JPanel {
         .getTableHeader()
         .setDefaultRenderer(
             (owner, text, chosen, focused, row, column) ->
-                aligned(
+                fitted(
                     heading.getTableCellRendererComponent(
                         owner, text, chosen, focused, row, column),
                     column));
@@ -103,7 +102,13 @@ final class TableView extends JPanel {
   }
 
   /** Names go to the left and numbers to the right, and their headings with them. */
-  private static Component aligned(Component cell, int column) {
+  private Component fitted(Component cell, int column) {
+    int needed = cell.getPreferredSize().width + Look.px(3);
+    TableColumn holder = table.getColumnModel().getColumn(column);
+    // A number that is cut short may lose its exponent, so the names give way.
+    if (column > 0 && needed > holder.getMinWidth()) {
+      SwingUtilities.invokeLater(() -> holder.setMinWidth(Math.max(needed, holder.getMinWidth())));
+    }
     if (cell instanceof JLabel label) {
       label.setHorizontalAlignment(column == 0 ? SwingConstants.LEADING : SwingConstants.TRAILING);
     }
@@ -193,11 +198,11 @@ final class TableView extends JPanel {
         JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
       super.getTableCellRendererComponent(owner, value, selected, false, row, column);
       boolean name = column == 0;
-      int colour = name && filled != null ? filled.rows().colour(row) : -1;
-      setIcon(name ? Glyph.swatch(colour < 0 ? CLEAR : bench.theme().colour(colour)) : null);
+
+      setIcon(name && filled != null ? bench.swatch(filled.rows().colour(row)) : null);
 
       setToolTipText(name ? getText() : null);
-      return aligned(this, column);
+      return fitted(this, column);
     }
   }
 }

@@ -23,7 +23,7 @@ final class Tables extends JPanel {
     tabs.addTab("Flows", tables.get(0));
     tabs.addTab("Links", tables.get(1));
     tabs.addChangeListener(event -> tables.forEach(TableView::refresh));
-    JTextField find = Widgets.field("Find", 7);
+    JTextField find = Widgets.field("Find", 5);
     find.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Find");
     find.addCaretListener(event -> tables.forEach(table -> table.find(find.getText())));
     JPanel corner = Widgets.beside(Widgets.label(""), find);

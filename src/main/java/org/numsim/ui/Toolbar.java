@@ -15,10 +15,15 @@ import org.numsim.ui.presenter.Workbench;
 /** The transport, the speed, and the switches for the charts. */
 final class Toolbar extends JPanel {
   private static final List<Pace> PACES = List.of(Pace.values());
+  private static final int ROOM_FOR_UNDO = 950;
+  private static final int ROOM_FOR_SPEED = 870;
 
   private final Workbench workbench;
   private final JSlider speed = Widgets.named(new JSlider(0, PACES.size() - 1), "Speed");
   private final JLabel factor = Widgets.label("");
+
+  private final JPanel pace;
+  private final JButton undo;
 
   Toolbar(Workbench workbench, Commands commands) {
     super(new BorderLayout());
@@ -35,6 +40,8 @@ final class Toolbar extends JPanel {
         "A run starts slowly, gathers speed, and slows down again at each change.");
     speed.addChangeListener(
         event -> workbench.play(PACES.get(speed.getValue()), workbench.endless()));
+    pace = Widgets.row(Widgets.label("Speed", Look.Tone.MUTED), speed, factor);
+    undo = Widgets.button(commands.undo);
     add(
         Widgets.row(
             Widgets.button(commands.home),
@@ -43,18 +50,24 @@ final class Toolbar extends JPanel {
             Widgets.button(commands.step),
             Widgets.button(commands.reset),
             Box.createHorizontalStrut(Look.px(6)),
-            Widgets.label("Speed", Look.Tone.MUTED),
-            speed,
-            factor),
+            pace),
         BorderLayout.WEST);
     add(
         Widgets.row(
-            Widgets.button(commands.undo),
+            undo,
             Box.createHorizontalStrut(Look.px(6)),
             toggle(commands.pin),
             toggle(commands.logTime),
             toggle(commands.logValues)),
         BorderLayout.EAST);
+  }
+
+  /** A narrow window does without what the menus and their keys do as well. */
+  @Override
+  public void doLayout() {
+    undo.setVisible(getWidth() > Look.px(ROOM_FOR_UNDO));
+    pace.setVisible(getWidth() > Look.px(ROOM_FOR_SPEED));
+    super.doLayout();
   }
 
   private static JToggleButton toggle(Command command) {

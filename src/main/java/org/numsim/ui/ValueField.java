@@ -1,5 +1,6 @@
 package org.numsim.ui;
 
+import java.awt.Dimension;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.function.Consumer;
@@ -37,6 +38,11 @@ final class ValueField extends JTextField {
             }
           }
         });
+  }
+
+  @Override
+  public Dimension getMinimumSize() {
+    return new Dimension(Look.px(44), getPreferredSize().height);
   }
 
   /** The typed text gives way to the value in force, which changes only if the edit is taken. */

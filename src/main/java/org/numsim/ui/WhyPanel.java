@@ -40,13 +40,18 @@ final class WhyPanel extends Column {
     plot =
         new PictureView(bench, "Why", WhyPanel::picture) {
           @Override
+          public Dimension getPreferredSize() {
+            return new Dimension(getWidth(), getWidth() * 3 / 5);
+          }
+
+          @Override
           void clicked(@Nullable Item item) {
             if (item != null) {
               super.clicked(item);
             }
           }
         };
-    plot.setPreferredSize(new Dimension(0, Look.px(190)));
+
     // The prose comes last because its length changes as the run goes, and would jog the rest.
     List.of(title, editor, plot, ledger, prose).forEach(this::add);
     display(Optional.empty());

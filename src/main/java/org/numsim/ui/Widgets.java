@@ -3,8 +3,9 @@ package org.numsim.ui;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Container;
-import java.awt.FlowLayout;
 import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
@@ -13,7 +14,6 @@ import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
-import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -140,14 +140,16 @@ final class Widgets {
     return button;
   }
 
+  /** Parts from the left, on one line. Short of room, they fall back on their least sizes. */
   static JPanel row(Component... parts) {
-    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
+    JPanel row = new JPanel(new GridBagLayout());
     row.setOpaque(false);
-    for (Component part : parts) {
-      if (row.getComponentCount() > 0) {
-        row.add(Box.createHorizontalStrut(Look.px(6)));
-      }
-      row.add(part);
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.anchor = GridBagConstraints.WEST;
+    for (int k = 0; k < parts.length; k++) {
+      cell.insets = new Insets(0, k == 0 ? 0 : Look.px(6), 0, 0);
+      cell.weightx = k == parts.length - 1 ? 1 : 0;
+      row.add(parts[k], cell);
     }
     return row;
   }

@@ -45,6 +45,7 @@ public final class WorkbenchWindow {
     // Changes come in bursts, and from inside Swing's listeners; redraw once, after them.
     Mailbox<Runnable> redraws = new Mailbox<>(SwingUtilities::invokeLater, Runnable::run);
     workbench.onChange(() -> redraws.post(this::refresh));
+    frame.setIconImage(Glyph.PLAY.badge());
     frame.setTransferHandler(new FileDrop(workbench));
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(

@@ -17,7 +17,7 @@ import org.numsim.io.AtomicFile;
 public final class Preferences {
   private static final int RECENT = 8;
   private static final double NORMAL = 1.15;
-  private static final double LARGE = 1.5;
+  private static final double LARGE = 1.4;
 
   private final Path file;
   private final Properties values = new Properties();
