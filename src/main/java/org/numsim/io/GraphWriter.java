@@ -26,7 +26,7 @@ public final class GraphWriter {
       List.of("capacity", "load", "utilization", "price", "delay", "cost");
 
   /** The width in points of a DOT drawing whose nodes have positions. */
-  private static final double DRAWING_POINTS = 1200;
+  private static final double DRAWING_POINTS = 1600;
 
   private final Result result;
   private final Topology topology;
@@ -146,6 +146,10 @@ public final class GraphWriter {
 
   private void dot(Writer out) throws IOException {
     out.write("digraph " + quoted(result.scenario().name()) + " {\n");
+    line(
+        out,
+        "  label=\"Full links are red. A number is a link's price, and a percentage its use.\";");
+    line(out, "  fontname=Helvetica;");
     out.write("  node [shape=box, style=rounded, fontname=Helvetica];\n");
     out.write("  edge [fontname=Helvetica, fontsize=9];\n");
     boolean placed = topology.nodes().stream().allMatch(Node::placed);
@@ -184,13 +188,8 @@ public final class GraphWriter {
     List<String> attributes = new ArrayList<>(List.of("id=" + quoted(link.id())));
     figures(number)
         .forEach((key, value) -> attributes.add(key + "=" + quoted(value + unitOf(key))));
-    String label =
-        Figures.rounded(load, 3)
-            + " of "
-            + Figures.brief(link.capacity())
-            + (result.scenario().mbps() ? " Mbps" : "");
-    attributes.add(
-        "label=\"" + label + (price > 0 ? "\\nprice " + Figures.rounded(price, 3) : "") + "\"");
+    String label = link.capacity() == 0 ? "down" : Math.round(100 * load / link.capacity()) + "%";
+    attributes.add("label=" + quoted(price > 0 ? Figures.rounded(price, 3) : label));
     if (load > 0.999 * link.capacity()) {
       attributes.add("color=firebrick, penwidth=2");
     }

@@ -2,6 +2,7 @@ package org.numsim.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.numsim.io.Samples.linkIds;
 import static org.numsim.io.Samples.parse;
@@ -25,11 +26,13 @@ import org.numsim.network.Event;
 import org.numsim.network.Flow;
 import org.numsim.network.Lesson;
 import org.numsim.network.Link;
+import org.numsim.network.Network;
 import org.numsim.network.Node;
 import org.numsim.network.Progress;
 import org.numsim.network.Queueing;
 import org.numsim.network.Scenario;
 import org.numsim.network.Transport;
+import org.numsim.optimum.Solver;
 
 class ScenarioFileTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -84,6 +87,16 @@ class ScenarioFileTest {
     assertThat(scenario.unit()).isEqualTo("Mbps");
     assertThat(String.join("\n", scenario.warnings()))
         .contains("holds no events", "left out 1 flow");
+  }
+
+  @Test
+  void theDocumentedScenariosMeanWhatTheySay() {
+    Scenario campus = parse(Samples.ALL.get("campus.yaml"));
+    assertThat(List.of(path(campus, 0), path(campus, 2)))
+        .containsExactly(List.of("L1", "L2"), List.of("L2'"));
+    Network textbook = parse(Samples.ALL.get("textbook.yaml")).network();
+    assertThat(new Solver(1e-9).solve(textbook).rates())
+        .containsExactly(new double[] {1, 2, 2}, within(1e-6));
   }
 
   @Test
