@@ -76,7 +76,7 @@ final class Commands {
         new Command(
             name,
             () -> {
-              Widgets.showing(window, ValueField.class).forEach(ValueField::commit);
+              Widgets.showing(window, ValueField.class).forEach(ValueField::enter);
               work.run();
             });
     all.add(command);

@@ -1,6 +1,8 @@
 package org.numsim.ui;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
+import java.awt.Insets;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -23,6 +25,8 @@ final class ItemEditor extends JPanel {
     super(new BorderLayout());
     this.study = study;
     setOpaque(false);
+    act.putClientProperty(FlatClientProperties.MINIMUM_WIDTH, 0);
+    act.setMargin(new Insets(2, 8, 2, 8));
     caption.setLabelFor(value);
     add(Widgets.beside(Widgets.row(caption, value, unit), act));
   }

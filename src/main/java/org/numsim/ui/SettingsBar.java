@@ -56,6 +56,7 @@ final class SettingsBar extends JPanel {
       Dimension wanted = cell.getPreferredSize();
       int room = getWidth() < Look.px(NARROW) ? Look.px(140) : wanted.width;
       cell.setPreferredSize(new Dimension(Math.min(wanted.width, room), wanted.height));
+      choosers.invalidate();
     }
     super.doLayout();
   }

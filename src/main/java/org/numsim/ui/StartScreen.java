@@ -101,20 +101,20 @@ final class StartScreen extends JPanel {
 
   private JComponent card(int number, Shelf.Entry entry) {
     JButton card = Widgets.named(opener("", entry.name()), entry.title());
-    JTextArea summary = inert(Widgets.paragraph(entry.summary()));
+    JTextArea summary = Widgets.paragraph(entry.summary());
     summary.setForeground(Tone.MUTED.ink());
-    JTextArea title = inert(Widgets.bold(Widgets.paragraph(number + ". " + entry.title()), 1.05));
+    JTextArea title = Widgets.bold(Widgets.paragraph(number + ". " + entry.title()), 1.05);
     card.setLayout(new BorderLayout());
-    card.add(new Column(3, title, summary));
+    card.add(
+        new Column(3, title, summary) {
+          /** Lets the pointer through the text to the button beneath. */
+          @Override
+          public boolean contains(int x, int y) {
+            return false;
+          }
+        });
     card.setMargin(new Insets(8, 11, 8, 11));
     card.setBackground(Look.paper());
     return card;
-  }
-
-  /** Text with no listeners of its own lets the pointer through to the button beneath. */
-  private static JTextArea inert(JTextArea text) {
-    List.of(text.getMouseListeners()).forEach(text::removeMouseListener);
-    List.of(text.getMouseMotionListeners()).forEach(text::removeMouseMotionListener);
-    return text;
   }
 }

@@ -17,15 +17,11 @@ final class ValueField extends JTextField {
     this.entered = entered;
     Widgets.typable(Widgets.named(this, name));
     setHorizontalAlignment(TRAILING);
-    addActionListener(
-        event -> {
-          commit();
-          Widgets.dropFocus(this);
-        });
+    addActionListener(event -> enter());
     registerKeyboardAction(
         event -> {
           abandon();
-          Widgets.dropFocus(this);
+          enter();
         },
         KeyStroke.getKeyStroke("ESCAPE"),
         WHEN_FOCUSED);
@@ -45,8 +41,16 @@ final class ValueField extends JTextField {
     return new Dimension(Look.px(44), getPreferredSize().height);
   }
 
+  /** Does what Enter does: applies the typed text, and gives the keys back to the shortcuts. */
+  void enter() {
+    commit();
+    if (hasFocus()) {
+      Widgets.dropFocus(this);
+    }
+  }
+
   /** The typed text gives way to the value in force, which changes only if the edit is taken. */
-  void commit() {
+  private void commit() {
     String typed = getText();
     if (!typed.equals(inForce)) {
       setText(inForce);

@@ -229,6 +229,10 @@ class WindowTest {
 
   @Test
   void hidesALessonsAnswerUntilAsked() {
+    JComponent card = user.named(JComponent.class, "One link and its price");
+    Driver.await(
+        "a click on the card's text to reach the card",
+        () -> SwingUtilities.getDeepestComponentAt(card, 40, 20) == card);
     user.press("One link and its price");
     user.find("the lesson", LessonPanel.class, panel -> true);
     assertThat(Driver.get(() -> Driver.showing(JTextArea.class, t -> "Answer".equals(t.getName()))))

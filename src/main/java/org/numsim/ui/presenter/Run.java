@@ -127,7 +127,7 @@ final class Run {
     if (there == null) {
       return false;
     }
-    adopt(there.draft(), (direction < 0 ? "undo: " : "") + there.label(), false);
+    adopt(there.draft(), direction < 0 ? "undo" : there.label(), false);
     history.move(direction);
     return true;
   }
