@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.numsim.chart.MapLayout;
 import org.numsim.io.Scenarios;
 import org.numsim.method.Common;
-import org.numsim.method.Method;
 import org.numsim.method.Methods;
 import org.numsim.method.Settings;
 import org.numsim.network.Progress;
@@ -23,6 +22,9 @@ import org.numsim.network.Scenario;
  */
 record Opening(Run run, Frame first, MapLayout layout, @Nullable String refusal) {
   private static final int NEARLY_MAX_MIN = 10;
+
+  /** The default method, and then one that converges on linear utilities too. */
+  private static final List<String> FALLBACKS = List.of("adaptive", "multipliers");
 
   /** Does all the slow work of opening: reading, routing, solving and laying out the map. */
   static Opening of(Source source, Progress progress, Consumer<Path> touched) {
@@ -47,19 +49,18 @@ record Opening(Run run, Frame first, MapLayout layout, @Nullable String refusal)
   /** The window needs a run to show, so a refused one is followed by the nearest that may work. */
   private static List<Settings> choices(Settings asked) {
     List<Settings> choices = new ArrayList<>(List.of(asked));
-    for (Method method : Methods.ALL) {
-      if (!method.inSeconds()) {
-        choices.add(
-            asked.overriddenBy(Settings.DEFAULTS.with(Methods.METHOD.name(), method.name())));
-      }
+    for (String method : FALLBACKS) {
+      choices.add(asked.overriddenBy(Settings.DEFAULTS.with(Methods.METHOD.name(), method)));
     }
-    choices.add(asked.with(Common.ALPHA.name(), NEARLY_MAX_MIN));
+    choices.add(choices.get(1).with(Common.ALPHA.name(), NEARLY_MAX_MIN));
     return choices;
   }
 
   private static String instead(Settings asked, Settings used) {
-    return used.method().equals(asked.method())
-        ? "This run uses alpha " + NEARLY_MAX_MIN + " instead."
-        : "This run uses " + used.method().label() + " instead.";
+    boolean sameAlpha = used.find(Common.ALPHA).equals(asked.find(Common.ALPHA));
+    return "This run uses "
+        + used.method().label()
+        + (sameAlpha ? "" : " at alpha " + NEARLY_MAX_MIN)
+        + " instead.";
   }
 }
