@@ -47,8 +47,13 @@ public record FlowMix(
     return greatestAlpha == AlphaFair.MAX_MIN;
   }
 
-  /** Whether all flows are α-fair with one α, so that they differ only in weight and bounds. */
+  /** Whether all flows are α-fair with one α. */
   public boolean oneAlpha() {
     return alphaFair && leastAlpha == greatestAlpha;
+  }
+
+  /** Whether every utility is w · log x. */
+  public boolean log() {
+    return oneAlpha() && leastAlpha == 1;
   }
 }

@@ -34,6 +34,7 @@ final class LeastCostTree {
   private final int[] queue;
   private final int[] previousNode;
   private final int[] previousLink;
+  private int tail;
 
   LeastCostTree(Topology topology) {
     int nodes = topology.nodes().size();
@@ -74,7 +75,7 @@ final class LeastCostTree {
     Arrays.fill(previousNode, Routes.NONE);
     previousNode[source] = source;
     queue[0] = source;
-    int tail = 1;
+    tail = 1;
     for (int head = 0; head < tail; head++) {
       for (Arc arc : outgoing[queue[head]]) {
         if (previousNode[arc.to()] == Routes.NONE && (dijkstra == null || attainsDistance(arc))) {
@@ -90,7 +91,12 @@ final class LeastCostTree {
     return distance[arc.from()] + costs[arc.link()] <= distance[arc.to()] * (1 + TIE);
   }
 
-  /** The node before this one on its path, or {@link Routes#NONE} if it has no path. */
+  /** The source, then the nodes that have a path, by their number of hops. */
+  int[] reached() {
+    return Arrays.copyOf(queue, tail);
+  }
+
+  /** The node before this one on its path. */
   int previousNode(int node) {
     return previousNode[node];
   }

@@ -168,8 +168,12 @@ public final class Network {
 
   /** What the flow decides by itself, when it may not ask for more than {@code ceiling}. */
   public Subproblem subproblem(int flow, double ceiling) {
-    return new Subproblem(
-        utility(flow), min(flow), active(flow) ? Math.min(max(flow), ceiling) : 0);
+    return new Subproblem(utility(flow), min(flow), cap(flow, ceiling));
+  }
+
+  /** The cap of the flow's {@link #subproblem}. */
+  public double cap(int flow, double ceiling) {
+    return active(flow) ? Math.min(max(flow), ceiling) : 0;
   }
 
   /**

@@ -2,17 +2,24 @@ package org.numsim.network;
 
 import static org.numsim.network.Routes.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.numsim.network.Routes.Grove;
 
 /** Lays every flow's path into one forest of prefixes, avoiding links that are down. */
 final class Router {
-  private static final int UNLAID = -2;
+  private static final int WANTED = -2;
+  private static final int GROVE_STEPS = 2048;
 
   private final Topology topology;
   private final FlowTable flows;
   private final IntList parents = new IntList();
   private final IntList links = new IntList();
   private final int[] lasts;
+  private final List<Grove> groves = new ArrayList<>();
+  private IntList groveFlows = new IntList();
+  private int groveStart;
 
   private Router(Topology topology, FlowTable flows) {
     this.topology = topology;
@@ -25,8 +32,13 @@ final class Router {
     Router router = new Router(topology, flows);
     router.layLeastCostPaths(progress);
     router.layGivenPaths();
+    router.endGroveOver(0);
     return new Routes(
-        topology.links().size(), router.parents.toArray(), router.links.toArray(), router.lasts);
+        topology.links().size(),
+        router.parents.toArray(),
+        router.links.toArray(),
+        router.lasts,
+        router.groves);
   }
 
   private void layLeastCostPaths(Progress progress) {
@@ -46,34 +58,42 @@ final class Router {
     }
     LeastCostTree tree = new LeastCostTree(topology);
     int[] stepTo = new int[nodes];
-    int[] pending = new int[nodes];
     for (int source = 0; source < nodes; source++) {
       if (first[source] != NONE) {
         progress.report("Routing", (double) source / nodes);
         tree.grow(source);
-        Arrays.fill(stepTo, UNLAID);
-        stepTo[source] = NONE;
-        for (int flow = first[source]; flow != NONE; flow = next[flow]) {
-          lasts[flow] = lay(flows.targets()[flow], tree, stepTo, pending);
-        }
+        layTree(tree, first[source], next, stepTo);
       }
     }
   }
 
-  /** Lays the part of the path to {@code target} that no earlier flow has laid. */
-  private int lay(int target, LeastCostTree tree, int[] stepTo, int[] pending) {
-    if (tree.previousNode(target) == NONE) {
-      return NONE;
+  /**
+   * Lays the branches that one source's flows use, level by level: a step that directly followed
+   * its parent would make the processor wait for it in every pass over the forest.
+   */
+  private void layTree(LeastCostTree tree, int firstFlow, int[] next, int[] stepTo) {
+    int[] reached = tree.reached();
+    Arrays.fill(stepTo, NONE);
+    for (int flow = firstFlow; flow != NONE; flow = next[flow]) {
+      stepTo[flows.targets()[flow]] = WANTED;
     }
-    int count = 0;
-    for (int node = target; stepTo[node] == UNLAID; node = tree.previousNode(node)) {
-      pending[count++] = node;
+    for (int k = reached.length - 1; k > 0; k--) {
+      if (stepTo[reached[k]] == WANTED) {
+        stepTo[tree.previousNode(reached[k])] = WANTED;
+      }
     }
-    while (count > 0) {
-      int node = pending[--count];
-      stepTo[node] = addStep(stepTo[tree.previousNode(node)], tree.previousLink(node));
+    stepTo[reached[0]] = NONE;
+    for (int node : reached) {
+      if (stepTo[node] == WANTED) {
+        stepTo[node] = addStep(stepTo[tree.previousNode(node)], tree.previousLink(node));
+      }
     }
-    return stepTo[target];
+    for (int flow = firstFlow; flow != NONE; flow = next[flow]) {
+      int step = stepTo[flows.targets()[flow]];
+      lasts[flow] = step == WANTED ? NONE : step;
+      groveFlows.add(flow);
+    }
+    endGroveOver(GROVE_STEPS);
   }
 
   private void layGivenPaths() {
@@ -90,7 +110,17 @@ final class Router {
           cut |= down[link];
         }
         lasts[flow] = cut ? NONE : step;
+        groveFlows.add(flow);
+        endGroveOver(GROVE_STEPS);
       }
+    }
+  }
+
+  private void endGroveOver(int steps) {
+    if (links.size() - groveStart > steps) {
+      groves.add(new Grove(groveStart, links.size(), groveFlows.toArray()));
+      groveStart = links.size();
+      groveFlows = new IntList();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.numsim.network;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
@@ -16,12 +17,26 @@ public final class Routes {
   private final int[] parents;
   private final int[] links;
   private final int[] lasts;
+  private final List<Grove> groves;
 
-  Routes(int linkCount, int[] parents, int[] links, int[] lasts) {
+  /**
+   * A run of whole trees, about two thousand steps or one tree long, with the flows that were
+   * routed in them. No step outside it is the parent of a step inside, so it can be worked on
+   * alone.
+   */
+  public record Grove(int firstStep, int endStep, int[] flows) {}
+
+  Routes(int linkCount, int[] parents, int[] links, int[] lasts, List<Grove> groves) {
+    this.groves = List.copyOf(groves);
     this.linkCount = linkCount;
     this.parents = parents;
     this.links = links;
     this.lasts = lasts;
+  }
+
+  /** The forest in pieces. Do not write to their arrays. */
+  public List<Grove> groves() {
+    return groves;
   }
 
   /** How many steps the forest has. */
@@ -71,7 +86,7 @@ public final class Routes {
     double[] prefix = new double[links.length + 1];
     prefix[0] = Double.POSITIVE_INFINITY;
     for (int step = 0; step < links.length; step++) {
-      prefix[step + 1] = Math.min(prefix[parents[step] + 1], perLink[links[step]]);
+      prefix[step + 1] = least(prefix[parents[step] + 1], perLink[links[step]]);
     }
     return atLastSteps(prefix);
   }
@@ -102,12 +117,12 @@ public final class Routes {
   public double[] leastOverLinks(double[] perFlow) {
     double[] below = filled(links.length + 1, Double.POSITIVE_INFINITY);
     for (int flow = 0; flow < lasts.length; flow++) {
-      below[lasts[flow] + 1] = Math.min(below[lasts[flow] + 1], perFlow[flow]);
+      below[lasts[flow] + 1] = least(below[lasts[flow] + 1], perFlow[flow]);
     }
     double[] perLink = filled(linkCount, Double.POSITIVE_INFINITY);
     for (int step = links.length - 1; step >= 0; step--) {
-      below[parents[step] + 1] = Math.min(below[parents[step] + 1], below[step + 1]);
-      perLink[links[step]] = Math.min(perLink[links[step]], below[step + 1]);
+      below[parents[step] + 1] = least(below[parents[step] + 1], below[step + 1]);
+      perLink[links[step]] = least(perLink[links[step]], below[step + 1]);
     }
     return perLink;
   }
@@ -126,7 +141,12 @@ public final class Routes {
   Routes keeping(IntPredicate flows) {
     int[] kept = new int[lasts.length];
     Arrays.setAll(kept, flow -> flows.test(flow) ? lasts[flow] : NONE);
-    return new Routes(linkCount, parents, links, kept);
+    return new Routes(linkCount, parents, links, kept, groves);
+  }
+
+  /** Several times quicker than {@code Math.min} until the JIT has optimised it. */
+  private static double least(double a, double b) {
+    return b < a ? b : a;
   }
 
   private static double[] filled(int length, double value) {

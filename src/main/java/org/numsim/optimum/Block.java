@@ -1,23 +1,30 @@
 package org.numsim.optimum;
 
-import static org.numsim.network.Routes.NONE;
-
-import java.util.Arrays;
-import org.numsim.network.Network;
-import org.numsim.network.Routes;
+import org.jspecify.annotations.Nullable;
+import org.numsim.network.Routes.Grove;
 import org.numsim.network.Subproblem;
 
-/**
- * The inner loops: one grove's flows answering prices, over flat arrays. Steps on links outside the
- * working set are left out. Step 0 is the root; the real ones are numbered from 1.
- */
+/** The inner loops: one grove's flows answering prices, over flat arrays. */
 final class Block {
+  /** A link's cells: its price, then these two. */
+  static final int LOAD = 1;
+
+  static final int SENSITIVITY = 2;
+  static final int CELLS = 3;
+
+  /**
+   * The loops take this many steps a call. The JIT compiles a method that is called often much
+   * sooner than one that loops long, and only once, which a small solve notices.
+   */
+  private static final int STRIDE = 56;
+
   private final int[] parents;
   private final int[] links;
+  private final int[] flows;
   private final int[] lasts;
   private final float[] hops;
 
-  /** For log utilities with no minimum: each weight, and the price below which its cap binds. */
+  /** For unbounded log utilities: each weight, and the price below which its cap binds. */
   private final double[] weights;
 
   private final double[] floors;
@@ -28,46 +35,33 @@ final class Block {
   /**
    * Copies a grove.
    *
-   * @param slots each link's number in the working set, or {@link Routes#NONE}
+   * @param slots where each link's cells begin, or −1
    */
-  Block(Grove grove, Certifier problem, int[] slots, boolean plainLog) {
-    Network network = problem.network();
-    Routes routes = network.routes();
-    int first = grove.firstStep();
-    int size = grove.endStep() - first;
-    int[] renumbered = new int[size];
-    int[] allParents = new int[size + 1];
-    int[] allLinks = new int[size + 1];
-    int[] depths = new int[size + 1];
-    int count = 1;
-    for (int step = 0; step < size; step++) {
-      int parent = routes.parent(first + step);
-      int above = parent == NONE ? 0 : renumbered[parent - first];
-      int slot = slots[routes.link(first + step)];
-      allParents[count] = above;
-      allLinks[count] = slot;
-      depths[count] = depths[above] + 1;
-      renumbered[step] = slot == NONE ? above : count++;
-    }
-    parents = Arrays.copyOf(allParents, count);
-    links = Arrays.copyOf(allLinks, count);
-
-    int[] flows = grove.flows();
+  Block(Grove grove, Certifier problem, int[] slots) {
+    double[] logWeights = problem.logWeights();
+    Pruned tree = new Pruned(grove, problem.network().routes(), slots);
+    parents = tree.parents();
+    links = tree.links();
+    flows = grove.flows();
     lasts = new int[flows.length];
     hops = new float[flows.length];
-    weights = new double[plainLog ? flows.length : 0];
+    weights = new double[logWeights == null ? 0 : flows.length];
     floors = new double[weights.length];
     subproblems = new Subproblem[flows.length - weights.length];
     for (int k = 0; k < flows.length; k++) {
-      lasts[k] = renumbered[routes.last(flows[k]) - first];
-      hops[k] = depths[lasts[k]];
-      Subproblem own = problem.subproblem(flows[k]);
-      if (plainLog) {
-        weights[k] = own.utility().weight();
-        floors[k] = weights[k] / own.cap();
-      } else {
-        subproblems[k] = own;
-      }
+      enter(k, tree, problem, logWeights);
+    }
+  }
+
+  private void enter(int k, Pruned tree, Certifier problem, double @Nullable [] logWeights) {
+    int flow = flows[k];
+    lasts[k] = tree.last(flow);
+    hops[k] = tree.depth(lasts[k]);
+    if (logWeights == null) {
+      subproblems[k] = problem.subproblem(flow);
+    } else {
+      weights[k] = logWeights[flow];
+      floors[k] = weights[k] / problem.cap(flow);
     }
   }
 
@@ -76,48 +70,75 @@ final class Block {
   }
 
   /**
-   * Adds each link's load and sensitivity to {@code sums}, side by side.
+   * Answers the prices in {@code cells}, and adds each link's load and sensitivity there.
    *
+   * @param cells each link's price, load and sensitivity side by side, so that a link costs one
+   *     cache miss a round and not two
    * @param prefix scratch, one a step
    * @param below scratch, two a step, which must be and is left all zero
    */
-  void answer(double[] prices, double[] prefix, double[] below, double[] sums) {
-    sumPrices(prices, prefix);
-    if (subproblems.length == 0) {
-      answerLog(prefix, below);
-    } else {
-      answerAny(prefix, below);
+  void answer(double[] cells, double[] prefix, double[] below) {
+    sumPrices(cells, prefix);
+    for (int from = 0; from < weights.length; from += STRIDE) {
+      answerLog(from, Math.min(from + STRIDE, weights.length), prefix, below);
     }
-    gather(below, sums);
+    for (int k = 0; k < subproblems.length; k++) {
+      answerAny(k, prefix, below);
+    }
+    for (int to = parents.length; to > 1; to -= STRIDE) {
+      gather(Math.max(to - STRIDE, 1), to, below, cells);
+    }
+    below[0] = 0;
+    below[1] = 0;
   }
 
-  private void sumPrices(double[] prices, double[] prefix) {
-    for (int step = 1; step < parents.length; step++) {
-      prefix[step] = prefix[parents[step]] + prices[links[step]];
+  /** Puts each flow's answer to the prices into {@code rates}. */
+  void rates(double[] cells, double[] prefix, double[] rates) {
+    sumPrices(cells, prefix);
+    for (int k = 0; k < flows.length; k++) {
+      rates[flows[k]] = rate(k, prefix[lasts[k]]);
     }
   }
 
-  private void answerLog(double[] prefix, double[] below) {
-    for (int k = 0; k < lasts.length; k++) {
+  private double rate(int k, double price) {
+    return weights.length == 0
+        ? subproblems[k].rate(price)
+        : weights[k] / (price > floors[k] ? price : floors[k]);
+  }
+
+  private void sumPrices(double[] cells, double[] prefix) {
+    for (int from = 1; from < parents.length; from += STRIDE) {
+      sumPrices(from, Math.min(from + STRIDE, parents.length), cells, prefix);
+    }
+  }
+
+  private void sumPrices(int from, int to, double[] cells, double[] prefix) {
+    for (int step = from; step < to; step++) {
+      prefix[step] = prefix[parents[step]] + cells[links[step]];
+    }
+  }
+
+  private void answerLog(int from, int to, double[] prefix, double[] below) {
+    for (int k = from; k < to; k++) {
       int last = lasts[k];
-      double inverse = 1 / (prefix[last] > floors[k] ? prefix[last] : floors[k]);
+      double price = prefix[last];
+      double floor = floors[k];
+      double inverse = 1 / (price > floor ? price : floor);
       double rate = weights[k] * inverse;
       below[2 * last] += rate;
       below[2 * last + 1] += rate * inverse * hops[k];
     }
   }
 
-  private void answerAny(double[] prefix, double[] below) {
-    for (int k = 0; k < lasts.length; k++) {
-      int last = lasts[k];
-      double rate = subproblems[k].rate(prefix[last]);
-      below[2 * last] += rate;
-      below[2 * last + 1] += subproblems[k].sensitivity(rate, prefix[last]) * hops[k];
-    }
+  private void answerAny(int k, double[] prefix, double[] below) {
+    int last = lasts[k];
+    double rate = subproblems[k].rate(prefix[last]);
+    below[2 * last] += rate;
+    below[2 * last + 1] += subproblems[k].sensitivity(rate, prefix[last]) * hops[k];
   }
 
-  private void gather(double[] below, double[] sums) {
-    for (int step = parents.length - 1; step > 0; step--) {
+  private void gather(int from, int to, double[] below, double[] cells) {
+    for (int step = to - 1; step >= from; step--) {
       double load = below[2 * step];
       double sensitivity = below[2 * step + 1];
       below[2 * step] = 0;
@@ -126,10 +147,8 @@ final class Block {
       below[2 * parent] += load;
       below[2 * parent + 1] += sensitivity;
       int link = links[step];
-      sums[2 * link] += load;
-      sums[2 * link + 1] += sensitivity;
+      cells[link + LOAD] += load;
+      cells[link + SENSITIVITY] += sensitivity;
     }
-    below[0] = 0;
-    below[1] = 0;
   }
 }

@@ -1,5 +1,7 @@
 package org.numsim.optimum;
 
+import org.jspecify.annotations.Nullable;
+import org.numsim.network.FlowMix;
 import org.numsim.network.Network;
 import org.numsim.network.Routes;
 import org.numsim.network.Subproblem;
@@ -7,12 +9,16 @@ import org.numsim.network.Subproblem;
 /**
  * Measures rates and prices against the optimality conditions of one network, whoever made them.
  * Each call costs a few passes over the flows and the route forest. Not for max-min.
+ *
+ * <p>Loops over flows call one small method for each, which the JIT compiles long before it would
+ * compile the loop. That matters to a process that solves once and exits.
  */
 public final class Certifier {
   private final Network network;
   private final Routes routes;
   private final double[] ceilings;
   private final double[] reserved;
+  private final double @Nullable [] logWeights;
 
   /** Prepares for many measurements. */
   public Certifier(Network network) {
@@ -20,23 +26,39 @@ public final class Certifier {
     this.routes = network.routes();
     this.ceilings = network.ceilings();
     this.reserved = Feasibility.reserved(network);
+    FlowMix mix = network.mix();
+    this.logWeights = mix.log() && !mix.floored() && !mix.capped() ? network.weights() : null;
   }
 
   Network network() {
     return network;
   }
 
+  /** The weights, if every flow is w · log x with no bounds: the case that has loops of its own. */
+  double @Nullable [] logWeights() {
+    return logWeights;
+  }
+
   Subproblem subproblem(int flow) {
     return network.subproblem(flow, ceilings[flow]);
   }
 
+  /** The most that a flow may ask for; 0 if it is inactive. */
+  double cap(int flow) {
+    return network.cap(flow, ceilings[flow]);
+  }
+
   /** Every flow's answer to these prices. */
-  public double[] answers(double[] prices) {
+  double[] answers(double[] prices) {
     double[] rates = routes.sumOverPaths(prices);
     for (int flow = 0; flow < rates.length; flow++) {
-      rates[flow] = subproblem(flow).rate(rates[flow]);
+      rates[flow] = answer(flow, rates[flow]);
     }
     return rates;
+  }
+
+  private double answer(int flow, double pathPrice) {
+    return subproblem(flow).rate(pathPrice);
   }
 
   /**
@@ -54,28 +76,31 @@ public final class Certifier {
 
   /** The certificate of these rates and prices. A negative price proves nothing and counts as 0. */
   public Certificate certify(double[] rates, double[] prices) {
-    double[] loads = routes.sumOverLinks(rates);
+    return certify(rates, prices, routes.sumOverLinks(rates));
+  }
+
+  /** As {@link #certify(double[], double[])}, for a caller that has the rates' loads already. */
+  public Certificate certify(double[] rates, double[] prices, double[] loads) {
     double[] paid = new double[prices.length];
     for (int link = 0; link < paid.length; link++) {
       paid[link] = Math.max(prices[link], 0);
     }
-    double utility = 0;
-    double[] marginals = new double[rates.length];
+    Tally tally = new Tally(rates, routes.sumOverPaths(paid), shares(loads));
     for (int flow = 0; flow < rates.length; flow++) {
-      if (network.active(flow)) {
-        utility += network.utility(flow).value(rates[flow]);
-        marginals[flow] = network.utility(flow).marginal(rates[flow]);
-      }
+      tally.add(flow);
     }
-    double[] leastMarginals = routes.leastOverLinks(marginals);
+    double[] leastMarginals = routes.leastOverLinks(tally.marginals);
+    double gap = tally.gap;
     double residual = 0;
     for (int link = 0; link < loads.length; link++) {
-      if (network.capacity(link) > 0) {
-        double used = loads[link] / network.capacity(link);
-        residual = Math.max(residual, residual(used, paid[link], leastMarginals[link]));
+      double capacity = network.capacity(link);
+      if (capacity > 0) {
+        gap += paid[link] * (capacity - loads[link]);
+        residual =
+            Math.max(residual, residual(loads[link] / capacity, paid[link], leastMarginals[link]));
       }
     }
-    return new Certificate(utility, gap(feasible(rates, loads), paid), residual);
+    return new Certificate(tally.utility, gap <= 0 ? 0 : gap / tally.worth, residual);
   }
 
   /** One link's part in the residual. A link with no flows has an infinite least marginal. */
@@ -87,46 +112,78 @@ public final class Certifier {
   }
 
   /** The rates, each shrunk towards its minimum as far as its most overloaded link requires. */
-  public double[] feasible(double[] rates) {
-    return feasible(rates, routes.sumOverLinks(rates));
-  }
-
-  private double[] feasible(double[] rates, double[] loads) {
-    double[] room = new double[loads.length];
-    for (int link = 0; link < room.length; link++) {
-      double free = Math.max(network.capacity(link) - reserved[link], 0);
-      double asked = loads[link] - reserved[link];
-      room[link] = asked > free ? free / asked : 1;
-    }
-    double[] shrunk = routes.leastOverPaths(room);
+  double[] feasible(double[] rates) {
+    double[] shrunk = shares(routes.sumOverLinks(rates));
     for (int flow = 0; flow < shrunk.length; flow++) {
-      double min = network.min(flow);
-      double above = Math.max(Math.min(rates[flow], network.max(flow)) - min, 0);
-      shrunk[flow] = network.active(flow) ? min + above * shrunk[flow] : 0;
+      shrunk[flow] = shrunk(flow, rates[flow], shrunk[flow]);
     }
     return shrunk;
   }
 
+  private double shrunk(int flow, double rate, double share) {
+    double min = network.min(flow);
+    double above = Math.min(rate, network.max(flow)) - min;
+    return above > 0 && network.active(flow) ? min + above * share : min;
+  }
+
+  /** For each flow, the share of its rate above its minimum that all its links have room for. */
+  private double[] shares(double[] loads) {
+    double[] shares = new double[loads.length];
+    for (int link = 0; link < shares.length; link++) {
+      double free = Math.max(network.capacity(link) - reserved[link], 0);
+      double asked = loads[link] - reserved[link];
+      shares[link] = asked > free ? free / asked : 1;
+    }
+    return routes.leastOverPaths(shares);
+  }
+
   /**
-   * Dual less primal value, summed as what each flow regrets and each link leaves unsold. No term
-   * is negative, so nothing cancels and the gap is good far below the rounding of the utility.
+   * The flows' part in a certificate. Dual less primal value is what each flow regrets at the
+   * feasible point, plus the worth of the capacity left unsold there. Every term vanishes at the
+   * optimum, so the gap is good far below the rounding of the utility itself.
    */
-  private double gap(double[] feasible, double[] prices) {
-    double[] pathPrices = routes.sumOverPaths(prices);
-    double gap = 0;
-    double scale = 0;
-    for (int flow = 0; flow < feasible.length; flow++) {
-      if (network.active(flow)) {
-        Subproblem own = subproblem(flow);
-        double rate = feasible[flow];
-        gap += own.regret(rate, pathPrices[flow]);
-        scale += rate > 0 ? rate * own.utility().marginal(rate) : 0;
+  private final class Tally {
+    private final double[] rates;
+    private final double[] pathPrices;
+    private final double[] shares;
+    private final double[] marginals;
+    private double utility;
+    private double gap;
+    private double worth;
+
+    Tally(double[] rates, double[] pathPrices, double[] shares) {
+      this.rates = rates;
+      this.pathPrices = pathPrices;
+      this.shares = shares;
+      this.marginals = new double[rates.length];
+    }
+
+    void add(int flow) {
+      if (!network.active(flow)) {
+        return;
+      }
+      if (logWeights == null) {
+        addAny(flow, rates[flow], pathPrices[flow]);
+      } else {
+        addLog(flow, rates[flow], pathPrices[flow], logWeights[flow]);
       }
     }
-    double[] loads = routes.sumOverLinks(feasible);
-    for (int link = 0; link < loads.length; link++) {
-      gap += prices[link] * Math.max(network.capacity(link) - loads[link], 0);
+
+    private void addAny(int flow, double rate, double price) {
+      Subproblem own = subproblem(flow);
+      double fitted = shrunk(flow, rate, shares[flow]);
+      utility += own.utility().value(rate);
+      marginals[flow] = own.utility().marginal(rate);
+      gap += own.regret(fitted, price) + price * (rate - fitted);
+      worth += fitted > 0 ? fitted * own.utility().marginal(fitted) : 0;
     }
-    return gap == 0 ? 0 : gap / scale;
+
+    private void addLog(int flow, double rate, double price, double weight) {
+      double best = weight > price * ceilings[flow] ? ceilings[flow] : weight / price;
+      utility += weight * Math.log(rate);
+      marginals[flow] = weight / rate;
+      gap += weight * Math.log(best / (rate * shares[flow])) + price * (rate - best);
+      worth += weight;
+    }
   }
 }

@@ -1,8 +1,11 @@
 package org.numsim.optimum;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks side by side. No thread starts until there are two tasks to share. */
@@ -14,18 +17,33 @@ final class Crew implements AutoCloseable {
     this.threads = threads;
   }
 
-  /** Runs the tasks from 0 to {@code count} − 1 in any order, and returns when all are done. */
+  /**
+   * Runs the tasks from 0 to {@code count} − 1 in any order, and returns when all are done. The
+   * caller works too and never sleeps, since waking a thread can take as long as a task.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only spares an oversubscribed processor.
   void each(int count, IntConsumer task) {
-    if (threads == 1 || count == 1) {
-      for (int index = 0; index < count; index++) {
-        task.accept(index);
+    AtomicInteger next = new AtomicInteger();
+    Runnable work =
+        () -> {
+          for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+            task.accept(index);
+          }
+        };
+    List<ForkJoinTask<?>> others = new ArrayList<>();
+    for (int other = 1; other < Math.min(threads, count); other++) {
+      if (pool == null) {
+        pool = new ForkJoinPool(threads - 1);
       }
-      return;
+      others.add(pool.submit(work));
     }
-    if (pool == null) {
-      pool = new ForkJoinPool(threads);
+    work.run();
+    for (ForkJoinTask<?> other : others) {
+      while (!other.isDone()) {
+        Thread.yield();
+      }
+      other.join();
     }
-    pool.submit(() -> IntStream.range(0, count).parallel().forEach(task)).join();
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.numsim.optimum;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
 
@@ -26,7 +25,7 @@ final class Descent implements PriceSearch {
 
   private final Certifier problem;
   private final Network network;
-  private final List<Grove> groves;
+
   private final Crew crew;
   private final Progress progress;
   private final BitSet returned = new BitSet();
@@ -37,7 +36,7 @@ final class Descent implements PriceSearch {
   Descent(Certifier problem, double[] prices, Crew crew, Progress progress) {
     this.problem = problem;
     this.network = problem.network();
-    this.groves = Grove.cut(network.routes(), network.flowCount());
+
     this.crew = crew;
     this.progress = progress;
     double[] users = network.routes().users();
@@ -47,7 +46,7 @@ final class Descent implements PriceSearch {
       used[count] = link;
       count += users[link] > 0 ? 1 : 0;
     }
-    this.working = new WorkingSet(problem, groves, Arrays.copyOf(used, count), prices, crew);
+    this.working = new WorkingSet(problem, Arrays.copyOf(used, count), prices, crew);
   }
 
   @Override
@@ -76,7 +75,7 @@ final class Descent implements PriceSearch {
    */
   private boolean revise(boolean pruning) {
     double[] prices = prices();
-    double[] loads = network.routes().sumOverLinks(problem.answers(prices));
+    double[] loads = network.routes().sumOverLinks(rates());
     boolean overloaded = false;
     BitSet kept = new BitSet(prices.length);
     for (int link = 0; link < prices.length; link++) {
@@ -90,7 +89,7 @@ final class Descent implements PriceSearch {
     }
     if (pruning || overloaded) {
       kept.or(returned);
-      working = new WorkingSet(problem, groves, kept.stream().toArray(), prices, crew);
+      working = new WorkingSet(problem, kept.stream().toArray(), prices, crew);
       pruned = true;
     }
     return pruning || overloaded;
@@ -99,6 +98,11 @@ final class Descent implements PriceSearch {
   @Override
   public double[] prices() {
     return working.prices(network.linkCount());
+  }
+
+  @Override
+  public double[] rates() {
+    return working.rates(network.flowCount());
   }
 
   @Override

@@ -4,15 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
-import org.numsim.network.RefusedException;
 
 /** Decides whether the minimum rates fit, which is the only way for a network to be infeasible. */
 final class Feasibility {
   /** Minimums that fill a link on paper may miss it by this much once they are added up. */
   private static final double ROUNDING = 1e-13;
-
-  /** Prices beyond this, or its inverse, leave no room to multiply and divide by rates. */
-  private static final double WIDEST = 1e285;
 
   private Feasibility() {}
 
@@ -52,20 +48,6 @@ final class Feasibility {
       }
     }
     return Optional.empty();
-  }
-
-  /** Refuses a network whose prices are too large or too small to compute with. */
-  static void requireRepresentable(Network network, double[] openingPrices) {
-    double[] users = network.routes().users();
-    for (int link = 0; link < users.length; link++) {
-      double price = openingPrices[link];
-      if (users[link] > 0 && !(price > 1 / WIDEST && price < WIDEST)) {
-        throw new RefusedException(
-            "At alpha %s the price of link '%s' is beyond the range of a double. Use a smaller alpha, max-min, or a unit in which rates are nearer 1."
-                .formatted(
-                    Figures.brief(network.mix().greatestAlpha()), network.links().get(link).id()));
-      }
-    }
   }
 
   private static String shortfall(Network network, int link, double needed, String more) {

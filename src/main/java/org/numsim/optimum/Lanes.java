@@ -1,8 +1,7 @@
 package org.numsim.optimum;
 
-import java.util.Arrays;
 import java.util.List;
-import org.numsim.network.FlowMix;
+import org.numsim.network.Routes.Grove;
 
 /**
  * All flows answering the working set's prices. Blocks are dealt into lanes, each with sums of its
@@ -10,8 +9,10 @@ import org.numsim.network.FlowMix;
  * same bits however many threads run them.
  */
 final class Lanes {
-  /** A lane with fewer steps than this would not repay waking a thread. */
-  private static final int LEAST_STEPS = 1 << 17;
+  /** A round of fewer steps than this would not repay waking a thread. */
+  private static final int LEAST_SHARED = 1 << 18;
+
+  private static final int LEAST_STEPS = 1 << 16;
 
   private static final int MOST_LANES = 16;
 
@@ -19,25 +20,25 @@ final class Lanes {
   private final Crew crew;
   private final double[][] prefixes;
   private final double[][] belows;
-  private final double[][] sums;
+  private final double[][] cells;
 
   /**
    * Lays out the blocks.
    *
-   * @param slots each link's number in the working set, or −1
+   * @param slots where each link's cells begin, or −1 if it is outside the working set
    * @param links the size of the working set
    */
-  Lanes(Certifier problem, List<Grove> groves, int[] slots, int links, Crew crew) {
+  Lanes(Certifier problem, int[] slots, int links, Crew crew) {
     this.crew = crew;
-    FlowMix mix = problem.network().mix();
-    boolean plainLog = mix.oneAlpha() && mix.leastAlpha() == 1 && !mix.floored();
+
+    List<Grove> groves = problem.network().routes().groves();
     blocks = new Block[groves.size()];
     int builders = lanesFor(problem.network().routes().steps(), 1);
     crew.each(
         builders,
         builder -> {
           for (int b = builder; b < blocks.length; b += builders) {
-            blocks[b] = new Block(groves.get(b), problem, slots, plainLog);
+            blocks[b] = new Block(groves.get(b), problem, slots);
           }
         });
     long steps = 0;
@@ -49,39 +50,53 @@ final class Lanes {
     int lanes = lanesFor(steps, links);
     prefixes = new double[lanes][largest];
     belows = new double[lanes][2 * largest];
-    sums = new double[lanes][2 * links];
+    cells = new double[lanes][Block.CELLS * links];
   }
 
   /** Each lane also costs a pass over the links, so it needs more steps than there are links. */
   private static int lanesFor(long steps, int links) {
-    long worthwhile = steps / Math.max(LEAST_STEPS, 2L * links);
+    long worthwhile = steps < LEAST_SHARED ? 1 : steps / Math.max(LEAST_STEPS, 2L * links);
     return Integer.highestOneBit((int) Math.max(1, Math.min(MOST_LANES, worthwhile)));
   }
 
   /** Finds every link's load and sensitivity at these prices. */
   void answer(double[] prices) {
-    crew.each(sums.length, lane -> answer(lane, prices));
+    crew.each(cells.length, lane -> answer(lane, prices));
   }
 
   private void answer(int lane, double[] prices) {
-    Arrays.fill(sums[lane], 0);
-    int end = (lane + 1) * blocks.length / sums.length;
-    for (int b = lane * blocks.length / sums.length; b < end; b++) {
-      blocks[b].answer(prices, prefixes[lane], belows[lane], sums[lane]);
+    double[] own = cells[lane];
+    for (int slot = 0; slot < prices.length; slot++) {
+      own[Block.CELLS * slot] = prices[slot];
+      own[Block.CELLS * slot + Block.LOAD] = 0;
+      own[Block.CELLS * slot + Block.SENSITIVITY] = 0;
+    }
+    int end = (lane + 1) * blocks.length / cells.length;
+    for (int b = lane * blocks.length / cells.length; b < end; b++) {
+      blocks[b].answer(own, prefixes[lane], belows[lane]);
     }
   }
 
+  /** Every flow's answer to the last prices. */
+  double[] rates(int flowCount) {
+    double[] rates = new double[flowCount];
+    for (Block block : blocks) {
+      block.rates(cells[0], prefixes[0], rates);
+    }
+    return rates;
+  }
+
   double load(int slot) {
-    return total(2 * slot);
+    return total(Block.CELLS * slot + Block.LOAD);
   }
 
   double sensitivity(int slot) {
-    return total(2 * slot + 1);
+    return total(Block.CELLS * slot + Block.SENSITIVITY);
   }
 
   private double total(int index) {
     double total = 0;
-    for (double[] lane : sums) {
+    for (double[] lane : cells) {
       total += lane[index];
     }
     return total;

@@ -1,7 +1,9 @@
 package org.numsim.optimum;
 
 import java.util.Arrays;
+import org.numsim.network.Figures;
 import org.numsim.network.Network;
+import org.numsim.network.RefusedException;
 import org.numsim.network.Routes;
 import org.numsim.network.Utility;
 
@@ -10,18 +12,31 @@ import org.numsim.network.Utility;
  * they would just fill it, (Σ w^(1/α) / c)^α, shared among their mean number of hops.
  */
 public final class OpeningPrices {
+  /** Prices beyond this, or its inverse, leave no room to multiply and divide by rates. */
+  private static final double WIDEST = 1e285;
+
   private OpeningPrices() {}
 
-  /** One price a link, 0 where there are no flows. Needs every α to be finite. */
+  /**
+   * One price a link, which is 0 exactly where there are no flows. Needs every α to be finite.
+   *
+   * @throws RefusedException if a price is too large or too small to compute with
+   */
   public static double[] of(Network network) {
     Routes routes = network.routes();
     double[] users = routes.users();
     double[] hops = routes.sumOverLinks(routes.hops());
-    boolean log = network.mix().oneAlpha() && network.mix().leastAlpha() == 1;
+    boolean log = network.mix().log();
     double[] prices = log ? routes.sumOverLinks(network.weights()) : worths(network, users);
     for (int link = 0; link < prices.length; link++) {
       prices[link] =
           users[link] == 0 ? 0 : prices[link] * users[link] / (hops[link] * network.capacity(link));
+      if (users[link] > 0 && !(prices[link] > 1 / WIDEST && prices[link] < WIDEST)) {
+        throw new RefusedException(
+            "At alpha %s the price of link '%s' is beyond the range of a double. Use a smaller alpha, max-min, or a unit in which rates are nearer 1."
+                .formatted(
+                    Figures.brief(network.mix().greatestAlpha()), network.links().get(link).id()));
+      }
     }
     return prices;
   }

@@ -8,6 +8,9 @@ interface PriceSearch {
   /** The present price of every link. */
   double[] prices();
 
+  /** The flows' answers to those prices. */
+  double[] rates();
+
   /** The rounds taken so far. */
   int rounds();
 

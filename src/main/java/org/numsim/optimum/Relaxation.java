@@ -36,7 +36,7 @@ final class Relaxation implements PriceSearch {
       for (int link = 0; link < prices.length; link++) {
         balance(link, aim / 4);
       }
-      double[] loads = network.routes().sumOverLinks(problem.answers(prices));
+      double[] loads = network.routes().sumOverLinks(rates());
       double worst = 0;
       for (int link = 0; link < prices.length; link++) {
         double excess = loads[link] - network.capacity(link);
@@ -84,6 +84,11 @@ final class Relaxation implements PriceSearch {
   @Override
   public double[] prices() {
     return prices.clone();
+  }
+
+  @Override
+  public double[] rates() {
+    return problem.answers(prices);
   }
 
   @Override

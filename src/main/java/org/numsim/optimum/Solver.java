@@ -61,7 +61,7 @@ public record Solver(double tolerance, int threads, Progress progress) {
     }
     double[] prices = OpeningPrices.of(network);
     Certifier certifier = new Certifier(network);
-    Feasibility.requireRepresentable(network, prices);
+
     if (warmPrices != null && Arrays.stream(warmPrices).allMatch(Double::isFinite)) {
       Arrays.setAll(prices, link -> prices[link] > 0 ? Math.max(warmPrices[link], 0) : 0);
     }
@@ -94,7 +94,7 @@ public record Solver(double tolerance, int threads, Progress progress) {
     for (double aim = tolerance / 2; ; aim /= 8) {
       boolean reached = search.reach(Math.max(aim, FINEST));
       double[] prices = search.prices();
-      double[] rates = certifier.feasible(certifier.answers(prices));
+      double[] rates = certifier.feasible(search.rates());
       Certificate proof = certifier.certify(rates, prices);
       if (proof.within(tolerance) || !reached || aim <= FINEST) {
         return new Optimum(

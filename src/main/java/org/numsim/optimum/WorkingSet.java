@@ -3,7 +3,6 @@ package org.numsim.optimum;
 import static org.numsim.network.Routes.NONE;
 
 import java.util.Arrays;
-import java.util.List;
 import org.numsim.dual.ScaledStep;
 
 /** The {@code adaptive} method on some of a network's links, the others having price 0. */
@@ -22,7 +21,7 @@ final class WorkingSet {
   private double[] answered;
 
   /** Starts at rest, at the given links' prices among {@code allPrices}. */
-  WorkingSet(Certifier problem, List<Grove> groves, int[] links, double[] allPrices, Crew crew) {
+  WorkingSet(Certifier problem, int[] links, double[] allPrices, Crew crew) {
     this.links = links;
     this.crew = crew;
     int[] slots = new int[allPrices.length];
@@ -31,7 +30,7 @@ final class WorkingSet {
     rooms = new double[links.length];
     prices = new double[links.length];
     for (int slot = 0; slot < links.length; slot++) {
-      slots[links[slot]] = slot;
+      slots[links[slot]] = Block.CELLS * slot;
       capacities[slot] = problem.network().capacity(links[slot]);
       rooms[slot] = problem.room(links[slot]);
       prices[slot] = allPrices[links[slot]];
@@ -40,7 +39,7 @@ final class WorkingSet {
     answered = prices.clone();
     streaks = new int[links.length];
     worst = new double[links.length / LINKS_A_TASK + 1];
-    lanes = new Lanes(problem, groves, slots, links.length, crew);
+    lanes = new Lanes(problem, slots, links.length, crew);
   }
 
   /** Takes a round, and returns the largest imbalance at the prices that it began with. */
@@ -99,6 +98,11 @@ final class WorkingSet {
       all[links[slot]] = answered[slot];
     }
     return all;
+  }
+
+  /** The last round's rates, for a network of so many flows. */
+  double[] rates(int flowCount) {
+    return lanes.rates(flowCount);
   }
 
   /** Whether the link is in the set. */

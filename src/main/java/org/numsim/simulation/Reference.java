@@ -65,15 +65,16 @@ final class Reference {
 
   Snapshot measure(
       long round, double time, double[] rates, double[] prices, Map<Quantity, double[]> extras) {
+    double[] loads = problem.network().routes().sumOverLinks(rates);
     return new Snapshot(
         round,
         time,
         problem.network(),
         rates,
         prices,
-        problem.network().routes().sumOverLinks(rates),
+        loads,
         extras,
-        certifier == null ? Certificate.NONE : certifier.certify(rates, prices),
+        certifier == null ? Certificate.NONE : certifier.certify(rates, prices, loads),
         optimum,
         problem.tcp());
   }

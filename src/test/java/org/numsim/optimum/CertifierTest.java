@@ -3,6 +3,9 @@ package org.numsim.optimum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.numsim.network.Flow;
 import org.numsim.network.Network;
@@ -29,6 +32,23 @@ class CertifierTest {
     assertThat(certifier.certify(new double[] {1, 2}, new double[] {1}).residual()).isEqualTo(0.5);
     assertThat(certifier.certify(low, new double[] {0.2}).residual()).isEqualTo(0.1);
     assertThat(certifier.certify(low, new double[] {5}).residual()).isEqualTo(0.625);
+  }
+
+  @Property(seed = "77", tries = 100)
+  void theLoopsForLogUtilitiesAgreeWithTheGeneralOnes(@ForAll long seed) {
+    Network plain = LargeNetworksTest.random(seed, 20, 15);
+    Network bounded =
+        plain.withFlows(plain.flows().stream().map(flow -> flow.withBounds(0, 99)).toList());
+    Random random = new Random(seed);
+    double[] rates = random.doubles(15, 0.001, 0.3).toArray();
+    double[] prices = random.doubles(20, -3, 3).toArray();
+
+    Certificate tuned = new Certifier(plain).certify(rates, prices);
+    Certificate general = new Certifier(bounded).certify(rates, prices);
+
+    assertThat(tuned.utility()).isCloseTo(general.utility(), within(1e-12));
+    assertThat(tuned.gap()).isCloseTo(general.gap(), within(1e-12));
+    assertThat(tuned.residual()).isCloseTo(general.residual(), within(1e-12));
   }
 
   @Test

@@ -39,7 +39,6 @@ public class InnerLoops {
     working =
         new WorkingSet(
             certifier,
-            Grove.cut(network.routes(), network.flowCount()),
             IntStream.range(0, network.linkCount()).toArray(),
             optimum.prices(),
             new Crew(1));
