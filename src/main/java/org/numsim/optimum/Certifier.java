@@ -91,7 +91,7 @@ public final class Certifier {
     }
     double[] leastMarginals = routes.leastOverLinks(tally.marginals);
     double gap = tally.gap;
-    double residual = 0;
+    double residual = tally.outside;
     for (int link = 0; link < loads.length; link++) {
       double capacity = network.capacity(link);
       if (capacity > 0) {
@@ -151,6 +151,9 @@ public final class Certifier {
     private double gap;
     private double worth;
 
+    /** How far any rate is outside its own bounds, which no method here allows. */
+    private double outside;
+
     Tally(double[] rates, double[] pathPrices, double[] shares) {
       this.rates = rates;
       this.pathPrices = pathPrices;
@@ -172,6 +175,11 @@ public final class Certifier {
     private void addAny(int flow, double rate, double price) {
       Subproblem own = subproblem(flow);
       double fitted = shrunk(flow, rate, shares[flow]);
+      if (rate < own.min() || rate > network.max(flow)) {
+        outside =
+            Math.max(
+                outside, rate < own.min() ? 1 - rate / own.min() : rate / network.max(flow) - 1);
+      }
       utility += own.utility().value(rate);
       marginals[flow] = own.utility().marginal(rate);
       gap += own.regret(fitted, price) + price * (rate - fitted);

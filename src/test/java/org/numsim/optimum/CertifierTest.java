@@ -60,6 +60,18 @@ class CertifierTest {
   }
 
   @Test
+  void aRateOutsideItsBoundsCountsInTheResidual() {
+    Network bounded =
+        Textbook.oneLink(10, Flow.over("a", "L").withBounds(4, 5), Flow.over("b", "L"));
+    Certifier certifier = new Certifier(bounded);
+
+    assertThat(certifier.certify(new double[] {3, 7}, new double[] {1 / 7.0}).residual())
+        .isEqualTo(0.25);
+    assertThat(certifier.certify(new double[] {7.5, 2.5}, new double[] {0.4}).residual())
+        .isEqualTo(0.5);
+  }
+
+  @Test
   void neverCertifiesNothingAtAll() {
     Certifier certifier = new Certifier(two);
 
