@@ -1,5 +1,6 @@
 package org.numsim.benchmark;
 
+import java.awt.GraphicsEnvironment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,16 @@ public final class Benchmarks {
     all.put("scale", ScaleBenchmark::main);
     all.put("loops", none -> org.openjdk.jmh.Main.main(new String[] {"InnerLoops"}));
     all.put("tcp", TcpBenchmark::main);
+    all.put("quadratic", QuadraticBenchmark::main);
+    all.put(
+        "window",
+        none -> {
+          if (GraphicsEnvironment.isHeadless()) {
+            System.out.println("Not run: it needs a display, which xvfb-run can give.");
+          } else {
+            WindowBenchmark.main(none);
+          }
+        });
     List<String> names =
         args[0].equals("all") ? List.copyOf(all.keySet()) : List.of(args[0].split(","));
     if (!all.keySet().containsAll(names)) {

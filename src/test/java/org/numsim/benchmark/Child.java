@@ -1,14 +1,16 @@
 package org.numsim.benchmark;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.numsim.io.AtomicFile;
 
 /** A process that has run to its end: its status, standard output and wall-clock time. */
 record Child(int status, String out, double seconds) {
@@ -17,28 +19,47 @@ record Child(int status, String out, double seconds) {
 
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-  /** Runs a command, with a file as its input unless that is null. Status 127 if there is none. */
+  static final int NOT_FOUND = 127;
+  static final int TIMED_OUT = 124;
+  private static final int LIMIT_SECONDS = 300;
+
+  /** A measurement that has taken this long in all is not repeated. */
+  private static final int ENOUGH_SECONDS = 100;
+
+  /** Runs a command for five minutes at most, with a file as its input unless that is null. */
   static Child run(Path input, Object... command) {
+    Path out = WORK.resolve("stdout.txt");
     ProcessBuilder builder =
-        new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList());
-    try {
-      Files.createDirectories(WORK);
-      builder.redirectError(WORK.resolve("stderr.txt").toFile());
-      if (input != null) {
-        builder.redirectInput(input.toFile());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+        new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())
+            .redirectOutput(out.toFile())
+            .redirectError(WORK.resolve("stderr.txt").toFile());
+    if (input != null) {
+      builder.redirectInput(input.toFile());
     }
+    AtomicFile.createFolder(WORK);
     long began = System.nanoTime();
     try {
       Process process = builder.start();
-      String out = new String(process.getInputStream().readAllBytes());
-      int status = process.onExit().join().exitValue();
-      return new Child(status, out.strip(), (System.nanoTime() - began) / 1e9);
+      if (process.onExit().completeOnTimeout(null, LIMIT_SECONDS, TimeUnit.SECONDS).join()
+          == null) {
+        process.destroyForcibly();
+        return new Child(TIMED_OUT, "", LIMIT_SECONDS);
+      }
+      double seconds = (System.nanoTime() - began) / 1e9;
+      return new Child(process.exitValue(), Files.readString(out).strip(), seconds);
     } catch (IOException e) {
-      return new Child(127, "", 0);
+      return new Child(NOT_FOUND, "", 0);
     }
+  }
+
+  /** Repeats a run so many times, or fewer if it is slow. */
+  static List<Child> repeat(int times, Supplier<Child> run) {
+    List<Child> runs = new ArrayList<>();
+    while (runs.size() < times
+        && runs.stream().mapToDouble(Child::seconds).sum() < ENOUGH_SECONDS) {
+      runs.add(run.get());
+    }
+    return runs;
   }
 
   /** Runs the jar in a fresh JVM, and fails unless it exits with 0. */

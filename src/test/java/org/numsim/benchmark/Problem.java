@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.numsim.io.ImportOptions;
 import org.numsim.io.Scenarios;
 import org.numsim.network.Network;
@@ -58,12 +57,14 @@ record Problem(String name, Path file, Path demands, String heap) {
         .network();
   }
 
-  /** Runs a command on it so many times, each in a fresh process. */
+  /** Runs a command on it so many times, or fewer if it is slow, each in a fresh process. */
   List<Outcome> measure(int runs, String command, Object... options) {
     List<Object> args = new ArrayList<>(List.of(command, file, "--json", "--summary"));
     args.addAll(demands == null ? List.of() : List.of("--demands", demands));
     args.addAll(List.of(options));
-    return Stream.generate(() -> outcome(Child.numsim(heap, args))).limit(runs).toList();
+    return Child.repeat(runs, () -> Child.numsim(heap, args)).stream()
+        .map(Problem::outcome)
+        .toList();
   }
 
   private static Outcome outcome(Child child) {

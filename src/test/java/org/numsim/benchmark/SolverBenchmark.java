@@ -9,7 +9,7 @@ import org.numsim.benchmark.Problem.Outcome;
 
 /** {@code solve} and {@code run} beside the peers, every run in a fresh process. */
 public final class SolverBenchmark {
-  private static final int OUR_RUNS = 7;
+  private static final int OUR_RUNS = 11;
   private static final int PEER_RUNS = 3;
 
   /** Both sides stop at 1e-6, so objectives further apart than this mean that one is wrong. */
@@ -41,22 +41,27 @@ public final class SolverBenchmark {
     List<Outcome> ours = problem.measure(OUR_RUNS, "solve");
     double seconds = median(ours.stream().mapToDouble(Outcome::seconds));
     System.out.printf(
-        "%n%s, %,d flows, heap %s: %.3f s in %d rounds; whole process %.2f s; on one thread %.3f s%n",
+        "%n%s, %,d flows, heap %s: %.3f s (%d runs) in %d rounds; whole process %.2f s; on one thread %.3f s%n",
         problem.name(),
         exported.flows(),
         problem.heap(),
         seconds,
+        ours.size(),
         ours.get(0).rounds(),
         median(ours.stream().mapToDouble(Outcome::processSeconds)),
         median(
-            problem.measure(PEER_RUNS, "solve", "--threads", 1).stream()
+            problem.measure(seconds < 5 ? OUR_RUNS : 1, "solve", "--threads", 1).stream()
                 .mapToDouble(Outcome::seconds)));
     for (Peer peer : Stream.of(peers).filter(Peer::found).toList()) {
-      List<Child> theirs = Stream.generate(() -> peer.solve(exported)).limit(PEER_RUNS).toList();
+      List<Child> theirs = Child.repeat(PEER_RUNS, () -> peer.solve(exported));
+      if (theirs.stream().anyMatch(run -> run.status() != 0)) {
+        System.out.printf("  %-10s did not finish: %s%n", peer, theirs);
+        continue;
+      }
       double peerSeconds = median(theirs.stream().mapToDouble(run -> run.number(0)));
       System.out.printf(
-          "  %-10s %8.3f s, %6.1f times ours; printed: %s%n",
-          peer, peerSeconds, peerSeconds / seconds, theirs.get(0).out());
+          "  %-10s %8.3f s (%d runs), %6.1f times ours; printed: %s%n",
+          peer, peerSeconds, theirs.size(), peerSeconds / seconds, theirs.get(0).out());
       if (peer != Peer.PLAIN_LOOP) {
         double utility = ours.get(0).json().get("utility").asDouble();
         double lead = exported.lead(utility, theirs.get(0).number(1));
