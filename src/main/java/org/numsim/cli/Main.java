@@ -40,6 +40,10 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
+    if (args.length > 0 && !args[0].equals("watch")) {
+      // Charts need no display, and connecting to one fails if it is dead or Ctrl-C was pressed.
+      System.setProperty("java.awt.headless", "true");
+    }
     Interruption.around(
         () ->
             execute(
