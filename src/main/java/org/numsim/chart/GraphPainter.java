@@ -27,6 +27,9 @@ final class GraphPainter {
   /** Up to this many nodes may have short names written inside them. */
   private static final int FEW_NODES = 60;
 
+  /** Up to this many nodes are named even where a name must cover a link. */
+  private static final int ALL_NAMED = 12;
+
   /** More links than this in view are a blur, and slow to draw. */
   private static final int MOST_LINKS = 5000;
 
@@ -217,12 +220,16 @@ final class GraphPainter {
             .boxed()
             .sorted(Comparator.comparingInt(node -> -network.topology().graph().degreeOf(node)))
             .mapToInt(Integer::intValue);
-    IntStream ends =
-        lit.stream().mapToObj(roads::arc).flatMapToInt(arc -> IntStream.of(arc.from(), arc.to()));
-    return IntStream.concat(ends, busiest)
+    return IntStream.concat(ends(lit), busiest)
         .filter(node -> area.contains(nodes.get(node)))
         .distinct()
         .toArray();
+  }
+
+  private IntStream ends(BitSet links) {
+    return links.stream()
+        .mapToObj(roads::arc)
+        .flatMapToInt(arc -> IntStream.of(arc.from(), arc.to()));
   }
 
   private void writeLabels(BitSet lit) {
@@ -231,7 +238,11 @@ final class GraphPainter {
     }
     if (!namesInside) {
       for (int node : nodesInView(lit)) {
-        labels.around(network.topology().nodes().get(node).label(), nodes.get(node), radius);
+        boolean insist =
+            nodes.size() <= ALL_NAMED
+                || (selectedLink >= 0 && ends(lit).anyMatch(end -> end == node));
+        labels.around(
+            network.topology().nodes().get(node).label(), nodes.get(node), radius, insist);
       }
     }
     if (network.linkCount() <= FEW_LINKS) {

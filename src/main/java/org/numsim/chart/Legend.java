@@ -13,7 +13,7 @@ import org.numsim.chart.Series.Style;
 /** The names of a plot's series, shortened until they fit. */
 final class Legend implements Hits {
   private static final double SWATCH = 1.5;
-  private static final double NAME_COLUMN = 6.1;
+  private static final double HEADING = 2;
   private static final double ROW = 1.25;
   private static final double SHORTEST_NAME = 3.5;
 
@@ -29,24 +29,33 @@ final class Legend implements Hits {
     this.entries = entries;
   }
 
-  /** In a column at the right, if the picture is short of height and not of width. */
-  static Optional<Legend> atSide(List<Series> all, Pen pen, double top) {
-    List<Series> listed = all.stream().filter(Series::listed).toList();
+  /**
+   * In a column at the right, if the picture is short of height and not of width. All the plots of
+   * a stack get the same column or none, which keeps their time axes in line.
+   */
+  static Optional<Legend> atSide(Plot plot, List<Plot> stack, Pen pen, double top) {
+    List<Series> listed = listed(plot.series());
+    List<List<Series>> columns = stack.stream().map(each -> listed(each.series())).toList();
     double em = pen.em();
     if (pen.height() > 22 * em
         || pen.width() < 2.2 * pen.height()
-        || top + listed.size() * ROW * em > pen.height()) {
+        || columns.stream()
+            .anyMatch(column -> (HEADING + column.size() * ROW) * em > pen.height())) {
       return Optional.empty();
     }
     double room = 0.3 * pen.width();
     double widest =
-        listed.stream().mapToDouble(s -> Pen.widthOf(s.name(), font(s, pen))).max().orElse(0);
-    // One least width keeps the time axes of stacked charts in line.
-    double wide = (SWATCH + 0.35) * em + Math.max(NAME_COLUMN * em, Math.min(widest, room));
+        columns.stream()
+            .flatMap(List::stream)
+            .mapToDouble(s -> Pen.widthOf(s.name(), font(s, pen)))
+            .max()
+            .orElse(0);
+    double wide = (SWATCH + 0.35) * em + Math.min(widest, room);
+    double row = Math.min(ROW * em, (pen.height() - top) / listed.size());
     double left = pen.width() - pen.margin() / 2 - wide;
     List<Entry> laid = new ArrayList<>();
     for (Series series : listed) {
-      Rectangle2D box = new Rectangle2D.Double(left, top + laid.size() * ROW * em, wide, ROW * em);
+      Rectangle2D box = new Rectangle2D.Double(left, top + laid.size() * row, wide, row);
       laid.add(new Entry(series, Pen.fitted(series.name(), font(series, pen), room), box));
     }
     return Optional.of(new Legend(pen, top, laid));
@@ -56,7 +65,7 @@ final class Legend implements Hits {
   Legend(List<Series> all, Pen pen, double top) {
     this.pen = pen;
     this.top = top;
-    List<Series> listed = all.stream().filter(Series::listed).toList();
+    List<Series> listed = listed(all);
     double lowest = top + Math.max(2.1 * ROW * pen.em(), 0.26 * pen.height());
     double room = pen.width() - 2 * pen.margin() - (SWATCH + 0.4) * pen.em();
     List<Entry> laid = layOut(listed, room);
@@ -70,6 +79,10 @@ final class Legend implements Hits {
       laid = layOut(fewer, room);
     }
     this.entries = laid;
+  }
+
+  private static List<Series> listed(List<Series> all) {
+    return all.stream().filter(Series::listed).toList();
   }
 
   private List<Entry> layOut(List<Series> listed, double nameRoom) {

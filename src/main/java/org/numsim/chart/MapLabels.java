@@ -11,8 +11,8 @@ import java.util.Optional;
 
 /** Finds room on a map for the names of nodes and links. What finds none is left out. */
 final class MapLabels {
-  /** With more lines than this, a name cannot keep clear of them all. */
-  private static final int MOST_AVOIDED = 400;
+  /** Only so many names are tried, since each is tested against every line. */
+  private static final int MOST_TRIED = 300;
 
   /** Names may cover this share of a map, so that they do not bury it. */
   private static final double COVER = 0.11;
@@ -28,6 +28,7 @@ final class MapLabels {
   private final Labels labels;
   private final List<Lane> lanes = new ArrayList<>();
   private double coverLeft;
+  private int tried;
 
   MapLabels(Pen pen, Rectangle2D area) {
     this.pen = pen;
@@ -46,9 +47,13 @@ final class MapLabels {
     labels.reserve(place);
   }
 
-  /** Writes a node's name on the side where it covers the fewest lines. */
-  void around(String name, Point2D node, double radius) {
-    if (coverLeft <= 0) {
+  /**
+   * Writes a node's name on the side where it covers the fewest lines.
+   *
+   * @param insist whether it may cover any
+   */
+  void around(String name, Point2D node, double radius, boolean insist) {
+    if (coverLeft <= 0 || ++tried > MOST_TRIED) {
       return;
     }
     String text = Pen.fitted(name, pen.small(), 9 * pen.em());
@@ -62,7 +67,7 @@ final class MapLabels {
       double y = node.getY() + side[1] * (radius + 1 + size.getHeight() / 2);
       places.add(centred(size.getWidth(), size.getHeight(), new Point2D.Double(x, y)));
     }
-    Optional<Rectangle2D> best = clearest(places).filter(box -> crossings(box) <= 4);
+    Optional<Rectangle2D> best = clearest(places).filter(box -> insist || crossings(box) == 0);
     if (best.isPresent()) {
       labels.reserve(best.get());
       pen.tag(text, pen.small(), pen.theme().text(), best.get());
@@ -124,8 +129,17 @@ final class MapLabels {
   }
 
   private long crossings(Rectangle2D box) {
-    return lanes.size() > MOST_AVOIDED
-        ? 0
-        : lanes.stream().filter(lane -> lane.outline(1).intersects(box)).count();
+    return lanes.stream().filter(lane -> covers(box, lane)).count();
+  }
+
+  private static boolean covers(Rectangle2D box, Lane lane) {
+    double half = lane.width() / 2;
+    return lane.line()
+            .intersects(
+                box.getX() - half,
+                box.getY() - half,
+                box.getWidth() + 2 * half,
+                box.getHeight() + 2 * half)
+        && lane.outline(1).intersects(box);
   }
 }

@@ -40,8 +40,14 @@ public record Plot(
     return new Plot(title, note, x, y, series, changed);
   }
 
+  /** This plot as one of a stack, which includes it, whose time axes are to line up. */
+  public Picture among(List<Plot> stack) {
+    return (graphics, width, height, theme) ->
+        Pen.paint(graphics, width, height, theme, pen -> PlotPainter.paint(this, stack, pen));
+  }
+
   @Override
   public Hits paint(Graphics2D graphics, int width, int height, Theme theme) {
-    return Pen.paint(graphics, width, height, theme, pen -> PlotPainter.paint(this, pen));
+    return among(List.of(this)).paint(graphics, width, height, theme);
   }
 }

@@ -22,6 +22,7 @@ final class PlotPainter {
   private static final int MARKER_LANES = 3;
 
   private final Plot plot;
+  private final boolean stacked;
   private final Pen pen;
   private final Legend legend;
   private final double top;
@@ -30,10 +31,11 @@ final class PlotPainter {
   private final Scale up;
   private final List<Stroked> lines;
 
-  private PlotPainter(Plot plot, Pen pen, double below) {
+  private PlotPainter(Plot plot, List<Plot> stack, Pen pen, double below) {
+    this.stacked = stack.size() > 1;
     this.plot = plot;
     this.pen = pen;
-    Optional<Legend> aside = Legend.atSide(plot.series(), pen, below);
+    Optional<Legend> aside = Legend.atSide(plot, stack, pen, below);
     legend = aside.orElseGet(() -> new Legend(plot.series(), pen, below));
     top = (aside.isPresent() ? below : legend.bottom()) + 0.5 * pen.em();
     right = aside.isPresent() ? legend.left() : pen.width();
@@ -51,8 +53,8 @@ final class PlotPainter {
             .toList();
   }
 
-  static Hits paint(Plot plot, Pen pen) {
-    return new PlotPainter(plot, pen, pen.heading(plot.title(), plot.note())).paint();
+  static Hits paint(Plot plot, List<Plot> stack, Pen pen) {
+    return new PlotPainter(plot, stack, pen, pen.heading(plot.title(), plot.note())).paint();
   }
 
   private Hits paint() {
@@ -79,7 +81,7 @@ final class PlotPainter {
     chart.setDomainAxis(
         new ScaleAxis(Pen.fitted(plot.x().title(), pen.small(), right - 6 * em), xTicks, pen));
     chart.setRangeAxis(new ScaleAxis(uprightTitle(high - 1.5 * em), yTicks, pen));
-    if (right < pen.width()) {
+    if (stacked) {
       chart.setFixedRangeAxisSpace(gutter(yTicks));
     }
     addLines(chart);
@@ -97,9 +99,7 @@ final class PlotPainter {
     return info.getDataArea();
   }
 
-  /**
-   * Short plots are stacked, and one least width for their y axes keeps their time axes in line.
-   */
+  /** One least width for the y axes of stacked plots keeps their time axes in line. */
   private AxisSpace gutter(List<Scale.Tick> ticks) {
     AxisSpace space = new AxisSpace();
     space.setLeft(Math.max(widest(ticks), 2.8 * pen.em()) + 2 * pen.em());

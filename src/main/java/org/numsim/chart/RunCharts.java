@@ -79,7 +79,8 @@ public final class RunCharts {
   private Plot history(Chart chart, String title, Quantity quantity, @Nullable Quantity optimal) {
     List<Subject> drawn = drawn(quantity);
     boolean anySelected = drawn.stream().anyMatch(subject -> selected(quantity, subject));
-    boolean withOptimum = optimal != null && trace.has(optimal);
+    boolean withOptimum =
+        optimal != null && trace.samples().stream().anyMatch(s -> s.values().containsKey(optimal));
     boolean withIterates =
         quantity == Quantity.RATE && view.iterates() && trace.has(Quantity.ITERATE);
     String reference = optimal == Quantity.CAPACITY ? "capacity" : "optimum";

@@ -9,9 +9,8 @@ import java.util.Random;
 
 /**
  * Places a connected graph so that distances follow hop counts, by stochastic gradient descent on
- * the stress (Zheng, Pawar and Goodman, 2019). Spring layouts, JGraphT's among them, fold the long
- * chains of real backbones over each other. A large graph is measured from a sample of its nodes,
- * so the cost is about linear. The same graph always gets the same picture.
+ * the stress (Zheng, Pawar and Goodman, 2019). A large graph is measured from a sample of its
+ * nodes, so the cost is about linear. The same graph always gets the same picture.
  */
 final class StressLayout {
   private static final int PASSES = 24;

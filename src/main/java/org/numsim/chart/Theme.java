@@ -23,14 +23,15 @@ public record Theme(boolean dark, double scale) {
   /** How many colours there are before they repeat. */
   static final int COLOURS = 12;
 
-  // The first six are Okabe and Ito's colour-blind-safe set; most others are Paul Tol's.
+  // On light, the first six are Okabe and Ito's. ThemeTest keeps every two of a theme apart under
+  // simulated protanopia, deuteranopia and tritanopia.
   private static final int[] ON_LIGHT = {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9,
-    0x117733, 0x8C564B, 0x44AA99, 0x999933, 0x882255, 0x5B43B5
+    0x00672D, 0x7E4B57, 0x7B9A59, 0x053D07, 0x752359, 0x5644BB
   };
   private static final int[] ON_DARK = {
     0x4DA3E8, 0xF07F35, 0x2CC79A, 0xE592C0, 0xF0C53C, 0xA5DCF7,
-    0x6DBE6A, 0xC99A86, 0x7FD6C8, 0xC9C95A, 0xE8688F, 0xA898F5
+    0x77C26B, 0xAC7F6D, 0x66F2BA, 0xE2DA71, 0xC4608E, 0x6C74DF
   };
 
   // Lightness runs one way along each ramp, so it reads in grey too; dear links stand out most.

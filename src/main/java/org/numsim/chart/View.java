@@ -30,7 +30,7 @@ public record View(
    * The plain view of one chart, with logarithmic values if its lines end so far apart that a
    * linear axis would flatten most of them.
    */
-  public static View suiting(Chart chart, Trace trace) {
+  static View suiting(Chart chart, Trace trace) {
     if (chart != Chart.RATES && chart != Chart.PRICES) {
       return PLAIN;
     }

@@ -8,6 +8,8 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import org.numsim.chart.Chart;
+import org.numsim.chart.Picture;
+import org.numsim.chart.Plot;
 import org.numsim.network.Link;
 import org.numsim.network.Topology;
 import org.numsim.ui.presenter.Page;
@@ -61,8 +63,17 @@ final class ChartTabs extends JPanel {
       return pricePath(scene.network().topology());
     }
     JPanel stack = new ChartStack();
-    for (Chart chart : page.charts(scene)) {
-      stack.add(kept(new PictureView(bench, chart.title(), shown -> shown.plot(chart))));
+    List<Chart> stacked = page.charts(scene);
+    for (Chart chart : stacked) {
+      stack.add(
+          kept(
+              new PictureView(bench, chart.title(), shown -> shown.plot(chart)) {
+                @Override
+                Picture onScreen(Scene shown) {
+                  List<Plot> plots = stacked.stream().map(shown::plot).toList();
+                  return plots.get(stacked.indexOf(chart)).among(plots);
+                }
+              }));
     }
     return stack;
   }

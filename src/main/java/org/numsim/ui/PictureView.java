@@ -97,6 +97,11 @@ class PictureView extends JPanel {
     return bench.study().scene();
   }
 
+  /** What is painted, off the event thread. An export is the subject alone. */
+  Picture onScreen(Scene scene) {
+    return subject.apply(scene);
+  }
+
   /** The size and theme of its exports. */
   Export shape() {
     Export slide = Export.SLIDE;
@@ -119,8 +124,7 @@ class PictureView extends JPanel {
           () ->
               new Painted(
                   order,
-                  subject
-                      .apply(order.scene())
+                  onScreen(order.scene())
                       .render(order.width(), order.height(), density, bench.theme())));
     }
   }

@@ -23,7 +23,7 @@ import org.numsim.ui.presenter.Workbench;
 /** The window. Its views hold nothing worth keeping, so a new scenario or theme gets new ones. */
 public final class WorkbenchWindow {
   private static final Dimension LARGEST = new Dimension(1680, 980);
-  private static final Dimension SMALLEST = new Dimension(1000, 600);
+  static final Dimension SMALLEST = new Dimension(1000, 600);
 
   private record Content(@Nullable Document document, Theme theme) {}
 
@@ -61,6 +61,7 @@ public final class WorkbenchWindow {
     frame.setLocationRelativeTo(null);
     refresh();
     frame.setVisible(true);
+    Rehearsal.start(preferences);
   }
 
   /** Opens the window, on a scenario if one is given, and waits until the user closes it. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
 import javax.swing.JTable;
@@ -71,7 +72,11 @@ public final class WindowBenchmark {
 
   private void open(Source source) {
     Driver.run(() -> user.workbench().close(() -> {}));
-    Driver.run(() -> user.workbench().open(source));
+    Driver.run(
+        () -> {
+          user.workbench().open(source);
+          events.countWhile(() -> user.workbench().study().isPresent());
+        });
     Driver.await("the scenario", () -> user.workbench().study().isPresent());
     user.awaitText("Verdict", "");
   }
@@ -83,13 +88,12 @@ public final class WindowBenchmark {
   }
 
   private void responsiveness(Path file) {
-    events.reset();
     open(Source.of(file));
-    Driver.run(() -> {});
+    user.awaitPictures();
     print(
         "%s, %,d flows: the longest event, in ms",
         file.getFileName(), user.frame().now().rates().length);
-    lap("opening and building the views");
+    lap("from loaded to the first pictures");
     settle();
     lap("playing to the optimum");
     JTable flows = user.named(JTable.class, "Flows");
@@ -202,6 +206,14 @@ public final class WindowBenchmark {
     final AtomicLong cpu = new AtomicLong();
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
 
+    private BooleanSupplier loaded = () -> false;
+
+    /** Starts afresh, and counts only events that end with a scenario loaded. */
+    void countWhile(BooleanSupplier scenarioIsLoaded) {
+      loaded = scenarioIsLoaded;
+      reset();
+    }
+
     void reset() {
       wall.set(0);
       cpu.set(0);
@@ -212,6 +224,9 @@ public final class WindowBenchmark {
       long began = System.nanoTime();
       long used = threads.getCurrentThreadCpuTime();
       super.dispatchEvent(event);
+      if (!loaded.getAsBoolean()) {
+        return;
+      }
       wall.accumulateAndGet(System.nanoTime() - began, Math::max);
       cpu.accumulateAndGet(threads.getCurrentThreadCpuTime() - used, Math::max);
     }

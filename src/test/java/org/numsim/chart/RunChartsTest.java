@@ -140,4 +140,38 @@ class RunChartsTest {
         + 3 * Math.log(3 / both)
         - 6;
   }
+
+  @Test
+  void anInfeasibleRunHasNoOptimumToDraw() {
+    Result run = Runs.run("links: [{id: L, capacity: 1}]\nflows: [{id: f, path: [L], min: 2}]");
+    for (Chart chart : List.of(Chart.RATES, Chart.PRICES)) {
+      assertThat(Runs.plot(run, chart, View.PLAIN).series())
+          .isNotEmpty()
+          .noneMatch(line -> line.name().contains("optimum"));
+    }
+  }
+
+  @Test
+  void stackedPlotsEndAtOneEdgeWhateverTheirLegends() {
+    List<Plot> stack = List.of(level("a"), level("a name that is a good deal longer"));
+    List<Integer> ends = stack.stream().map(plot -> lineEnd(plot.among(stack))).toList();
+    assertThat(ends.get(0)).isEqualTo(ends.get(1)).isLessThan(lineEnd(stack.get(0)));
+  }
+
+  private static Plot level(String name) {
+    Series line = Series.of(name, new double[] {0, 1}, new double[] {1, 1}, 0);
+    return new Plot(
+        "Level",
+        Axis.linear("x"),
+        Axis.linear("y"),
+        List.of(line.about(Item.flow(name)).unlisted(), Series.key(name, Style.SOLID)));
+  }
+
+  private static int lineEnd(Picture picture) {
+    Hits hits = picture.render(800, 200, 1, Theme.LIGHT).hits();
+    return IntStream.range(0, 800)
+        .filter(x -> IntStream.range(0, 200).anyMatch(y -> hits.at(x, y).isPresent()))
+        .max()
+        .orElseThrow();
+  }
 }

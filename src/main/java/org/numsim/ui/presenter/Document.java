@@ -85,8 +85,8 @@ public final class Document {
         || prompts.replace(
             "Saving writes "
                 + title()
-                + " afresh, without its comments and with all links and flows spelt out."
-                + " Replace it?")) {
+                + (origin.stamps().files().size() > 1 ? " and any tables named after it" : "")
+                + " afresh, without comments and with all links and flows spelt out. Replace it?")) {
       write(file, then);
     }
   }
@@ -95,7 +95,14 @@ public final class Document {
   public void saveAs(Runnable then) {
     prompts
         .whereToWrite("Save the scenario", origin.suggestion(".yaml"))
-        .ifPresent(file -> write(file, then));
+        .ifPresent(
+            file -> {
+              if (origin.isAt(file)) {
+                save(then);
+              } else {
+                write(file, then);
+              }
+            });
   }
 
   private void write(Path file, Runnable then) {

@@ -66,20 +66,23 @@ record Origin(Source source, Stamps stamps, boolean bundled, boolean ours, boole
     AtomicFile.refuseOver(stamps.files(), target);
   }
 
+  /** Whether this is the scenario file that it came from. */
+  boolean isAt(Path target) {
+    return ours && file().equals(Optional.of(target.toAbsolutePath().normalize()));
+  }
+
   /**
    * What saving to {@code target} must leave alone: the inputs other than a scenario file, and any
-   * tables that happen to have the names which a large scenario's would take.
+   * files with the names that a large scenario's tables take, unless they are its own tables.
    */
   List<Path> keptFrom(Path target) {
-    if (faithful
-        && file().equals(Optional.of(target.toAbsolutePath().normalize()))
-        && stamps.files().size() > 1) {
-      return List.of();
-    }
-    String stem = stem(String.valueOf(target.getFileName()));
-    return Stream.concat(
-            stamps.files().stream().skip(ours ? 1 : 0),
-            Stream.of("-links.csv", "-flows.csv").map(end -> target.resolveSibling(stem + end)))
+    Path whole = target.toAbsolutePath().normalize();
+    String stem = stem(String.valueOf(whole.getFileName()));
+    List<Path> tables =
+        List.of(
+            whole.resolveSibling(stem + "-links.csv"), whole.resolveSibling(stem + "-flows.csv"));
+    return Stream.concat(stamps.files().stream().skip(ours ? 1 : 0), tables.stream())
+        .filter(path -> !(isAt(target) && tables.contains(path) && stamps.files().contains(path)))
         .toList();
   }
 

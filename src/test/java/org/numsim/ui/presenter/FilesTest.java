@@ -13,10 +13,13 @@ import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.numsim.chart.Export;
 import org.numsim.chart.Item;
 import org.numsim.io.Scenarios;
+import org.numsim.network.AlphaFair;
 import org.numsim.network.Scenario;
 import org.numsim.ui.presenter.Document.Format;
 import org.numsim.ui.presenter.Notice.Kind;
@@ -192,5 +195,20 @@ class FilesTest extends SittingTest {
     Preferences again = new Preferences(file);
     assertThat(again.theme().dark()).isTrue();
     assertThat(again.recent()).hasSize(8).startsWith("file9", "file8").doesNotHaveDuplicates();
+  }
+
+  @Test
+  void savesAReopenedScenarioOverItsOwnTableOnceTheUserAgrees() {
+    String rows =
+        IntStream.range(0, 10_001).mapToObj(k -> "f" + k + ",L\n").collect(Collectors.joining());
+    user.write("big-flows.csv", "id,path\n" + rows);
+    Path file = user.open("big.yaml", "links: [{id: L, capacity: 1}]\nflows: big-flows.csv\n");
+    user.study().weigh(user.frame().now().network(), 0, "3");
+    user.agrees = true;
+    user.document().save(NOTHING);
+    user.notice(Kind.DONE);
+    assertThat(user.questions).singleElement().asString().contains("tables");
+    assertThat(file).content().contains("big-flows.csv");
+    assertThat(Scenarios.read(file).network().flow(0).utility()).isEqualTo(new AlphaFair(3, 1));
   }
 }
