@@ -1,7 +1,7 @@
 name: One link and its price
 description: >-
   A single number shares out a link among flows that know nothing of each other. A flow of weight
-  w has utility w log x, so at price p it buys the rate w / p.
+  w has utility w log x, so at price p it buys the rate w/p.
 lesson:
   watch: >-
     At price 0 every flow asks for more than the whole link. The link raises its price while it is
@@ -9,7 +9,7 @@ lesson:
   try: >-
     Select the link and double its capacity to 24. Before you do, predict the new price.
   answer: >-
-    The rates w / p must add up to the capacity, so p = (1 + 2 + 3) / 12 = 0.5 and the rates are
+    The rates w/p must add up to the capacity, so p = (1 + 2 + 3) / 12 = 0.5 and the rates are
     2, 4 and 6. At capacity 24 the price halves to 0.25 and every rate doubles.
 settings: {method: gradient, step: 0.006}
 nodes:

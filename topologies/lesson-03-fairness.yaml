@@ -5,7 +5,7 @@ description: >-
 lesson:
   watch: >-
     At α = 1, proportional fairness, the long flow pays four prices and gets a quarter of what a
-    short flow gets.
+    short flow gets. The short flows are alike, so their lines coincide, as do those of the prices.
   try: >-
     Move α to 0.5, 2 and 4, and note the long flow's rate and the sum of all rates. For the two
     ends of the scale, run "numsim solve lesson-03-fairness --alpha 0" and "--alpha max-min" in a

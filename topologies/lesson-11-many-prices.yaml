@@ -5,8 +5,8 @@ description: >-
 lesson:
   watch: >-
     L1 starts as the narrower link and comes to charge the whole price. When L2 shrinks to match
-    it nothing moves, though the two are now alike. On Price path the dual function has a flat
-    valley in place of a lowest point.
+    it nothing needs to move, so the run ends there, with two like links at unlike prices. On Price
+    path the dual function has a flat valley in place of a lowest point.
   try: >-
     Set the capacity of L1 to 10, let the prices settle, and set it back to 8. The network is as
     it was. Are the prices?

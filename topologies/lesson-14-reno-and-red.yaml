@@ -6,7 +6,8 @@ lesson:
   watch: >-
     At 60 Mbps the windows climb until the link is full, and then the queue and the price go round
     in a cycle. RED marks by an averaged queue, and the sources hear of it a round trip later
-    still, so each correction comes too late. The rates hardly show it; look at the Queues chart.
+    still, so each correction comes too late. The two rates, which coincide, hardly show it; look
+    at the Queues chart.
   try: >-
     Set the capacity to 10 and press Reset. Then put it back to 60, set Queue to rem, and press
     Reset again.

@@ -30,6 +30,11 @@ public record Explanation(String title, List<String> sentences, List<Row> rows, 
     rows = List.copyOf(rows);
   }
 
+  /** Numbers are shown to four digits, so two that agree this well read as the same. */
+  static boolean same(double one, double other) {
+    return Math.abs(one - other) <= 1e-3 * Math.min(Math.abs(one), Math.abs(other));
+  }
+
   /**
    * Explains a flow or a link. O(flows).
    *

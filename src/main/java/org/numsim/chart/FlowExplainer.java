@@ -1,5 +1,7 @@
 package org.numsim.chart;
 
+import static org.numsim.chart.Explanation.same;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,8 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.numsim.chart.Explanation.Row;
-import org.numsim.chart.Series.Emphasis;
-import org.numsim.chart.Series.Style;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.AlphaFair;
@@ -24,11 +24,7 @@ import org.numsim.tcp.TcpModel;
  * prices: it works that answer out, compares, and says why the two differ when they do.
  */
 final class FlowExplainer {
-  /** Numbers are shown to four digits, so two that agree this well read as the same. */
-  private static final double SAME = 1e-3;
-
   private static final int LISTED_LINKS = 7;
-  private static final int CURVE_POINTS = 121;
 
   private final Settings settings;
   private final Snapshot now;
@@ -54,10 +50,6 @@ final class FlowExplainer {
     rate = now.rates()[flow];
     sent = now.values(Quantity.ITERATE).orElse(now.rates())[flow];
     best = network.subproblem(flow, Double.POSITIVE_INFINITY).rate(price);
-  }
-
-  static boolean same(double one, double other) {
-    return Math.abs(one - other) <= SAME * Math.min(Math.abs(one), Math.abs(other));
   }
 
   Explanation explain(int colour) {
@@ -91,7 +83,11 @@ final class FlowExplainer {
     if (!same(rate, optimum.rates()[flow])) {
       sentences.add("At the optimum it gets " + units.ofRate(optimum.rates()[flow]) + ".");
     }
-    return new Explanation(title, sentences, rows(), curve(blank, optimum.rates()[flow], colour));
+    return new Explanation(
+        title,
+        sentences,
+        rows(),
+        Curves.utility(blank, now, flow, price, optimum.rates()[flow], colour));
   }
 
   private String pathPrice() {
@@ -237,33 +233,5 @@ final class FlowExplainer {
         .ifPresent(
             all -> rows.add(new Row("Round trip", Figures.rounded(1e3 * all[flow], 4) + " ms")));
     return rows;
-  }
-
-  /** The utility, and a line of slope q through the best answer, which touches it there. */
-  private Plot curve(Plot blank, double optimal, int colour) {
-    double usual = optimal > 0 ? optimal : network.ceilings()[flow] / 4;
-    boolean touching = best > usual / 20 && best < 20 * usual;
-    double touch = touching ? best : usual;
-    double right = Math.max(2.2 * usual, 1.15 * Math.max(touch, Math.min(rate, 20 * usual)));
-    double[] xs = Series.evenly(right / 200, right, CURVE_POINTS);
-    List<Series> series = new ArrayList<>();
-    series.add(Series.of("U(x)", xs, Arrays.stream(xs).map(utility::value).toArray(), colour));
-    if (Double.isFinite(price)) {
-      double through = Double.isFinite(best) ? best : rate;
-      double[] line =
-          Arrays.stream(xs).map(x -> utility.value(through) + price * (x - through)).toArray();
-      series.add(Series.of("slope q", xs, line, Theme.GREY).styled(Style.DASHED));
-    }
-    if (touching && !same(best, rate)) {
-      series.add(Series.point("best at q", best, utility.value(best), Theme.INK));
-    }
-    series.add(
-        Series.point("its rate", rate, utility.value(rate), colour).emphasised(Emphasis.STRONG));
-    // A steep utility plunges near 0, so the range is set by the part around the answer.
-    double from = Math.min(Math.min(touch, usual), Math.max(rate, usual / 20));
-    double low = utility.value(from / (1 + 3 / Math.max(utility.alpha(), 0.2)));
-    double high = utility.value(right);
-    Axis values = blank.y().between(low, high + 0.25 * (high - low));
-    return new Plot("Utility and price", blank.x().between(0, right), values, series);
   }
 }

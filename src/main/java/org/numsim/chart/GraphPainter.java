@@ -27,7 +27,7 @@ final class GraphPainter {
   /** Up to this many nodes may have short names written inside them. */
   private static final int FEW_NODES = 60;
 
-  /** Up to this many nodes are named even where a name must cover a link. */
+  /** Up to this many nodes are named even where there is no clear room beside them. */
   private static final int ALL_NAMED = 12;
 
   /** More links than this in view are a blur, and slow to draw. */

@@ -7,20 +7,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Explanation.Row;
-import org.numsim.chart.Series.Emphasis;
-import org.numsim.chart.Series.Style;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
-import org.numsim.network.Subproblem;
 import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Snapshot;
 
 /** Explains one link's price. */
 final class LinkExplainer {
   private static final int LISTED_FLOWS = 5;
-  private static final int CURVE_POINTS = 60;
 
   private final Settings settings;
   private final Snapshot now;
@@ -72,12 +68,16 @@ final class LinkExplainer {
       return new Explanation(title, sentences, rows(), blank.withNote("no optimum"));
     }
     sentences.add(worth(optimum));
-    return new Explanation(title, sentences, rows(), demand(blank, optimum.prices()[link], colour));
+    return new Explanation(
+        title,
+        sentences,
+        rows(),
+        Curves.demand(blank, now, link, flows, optimum.prices()[link], colour));
   }
 
   private String usage() {
     String state =
-        FlowExplainer.same(load, capacity)
+        Explanation.same(load, capacity)
             ? "it is full"
             : load > capacity
                 ? units.ofRate(load - capacity) + " too much"
@@ -155,35 +155,5 @@ final class LinkExplainer {
     now.values(Quantity.QUEUE)
         .ifPresent(all -> rows.add(new Row("Queue", Figures.rounded(all[link], 4) + " packets")));
     return rows;
-  }
-
-  /** What its flows would ask for at each price, with the other links' prices as they are. */
-  private Plot demand(Plot blank, double optimal, int colour) {
-    double[] others = now.prices().clone();
-    others[link] = 0;
-    double[] elsewhere = network.routes().sumOverPaths(others);
-    double usual =
-        optimal > 0 ? optimal : Arrays.stream(flows).mapToDouble(f -> elsewhere[f]).max().orElse(0);
-    double right = Math.max(2.2 * usual, 1.15 * price);
-    double[] prices =
-        Series.evenly(0, right > 0 && Double.isFinite(right) ? right : 1, CURVE_POINTS);
-    double[] asked = new double[prices.length];
-    for (int flow : flows) {
-      Subproblem own = network.subproblem(flow, 10 * capacity);
-      for (int k = 0; k < prices.length; k++) {
-        asked[k] += own.rate(elsewhere[flow] + prices[k]);
-      }
-    }
-    double[] level = new double[prices.length];
-    Arrays.fill(level, capacity);
-    double top = Math.max(2 * capacity, 1.1 * Math.min(load, 8 * capacity));
-    return new Plot(
-        "Demand and capacity",
-        blank.x().between(0, prices[prices.length - 1]),
-        blank.y().between(0, top),
-        List.of(
-            Series.of("demand", prices, asked, colour),
-            Series.of("capacity", prices, level, Theme.GREY).styled(Style.DASHED),
-            Series.point("now", price, load, colour).emphasised(Emphasis.STRONG)));
   }
 }

@@ -2,6 +2,7 @@ package org.numsim.chart;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ final class MapLabels {
 
   /** Even a small map may have this many square ems of names. */
   private static final double LEAST_COVER = 60;
+
+  private static final int RINGS = 5;
 
   private static final int[][] COMPASS = {
     {0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
@@ -48,9 +51,9 @@ final class MapLabels {
   }
 
   /**
-   * Writes a node's name on the side where it covers the fewest lines.
+   * Writes a node's name on a side where it covers no line.
    *
-   * @param insist whether it may cover any
+   * @param insist whether it may otherwise stand off on a leader, or cover the fewest lines
    */
   void around(String name, Point2D node, double radius, boolean insist) {
     if (coverLeft <= 0 || ++tried > MOST_TRIED) {
@@ -59,19 +62,43 @@ final class MapLabels {
     String text = Pen.fitted(name, pen.small(), 9 * pen.em());
     Rectangle2D size = Pen.box(text, pen.small(), 0, 0);
     List<Rectangle2D> places = new ArrayList<>();
-    for (int[] side : COMPASS) {
-      double half = size.getWidth() / 2;
-      double x = node.getX() + side[0] * (side[1] == 0 ? radius + 1 + half : half);
-      // Above or below its node, a name can slide along to stay in the picture.
-      x = side[1] == 0 ? x : Math.max(half + 1, Math.min(x, pen.width() - half - 1));
-      double y = node.getY() + side[1] * (radius + 1 + size.getHeight() / 2);
-      places.add(centred(size.getWidth(), size.getHeight(), new Point2D.Double(x, y)));
+    for (int ring = 0; ring < (insist ? RINGS : 1); ring++) {
+      places.addAll(ring(size, node, radius + 1 + 0.6 * ring * pen.em()));
     }
     Optional<Rectangle2D> best = clearest(places).filter(box -> insist || crossings(box) == 0);
     if (best.isPresent()) {
+      lead(node, radius, best.get());
       labels.reserve(best.get());
       pen.tag(text, pen.small(), pen.theme().text(), best.get());
       coverLeft -= size.getWidth() * size.getHeight();
+    }
+  }
+
+  private List<Rectangle2D> ring(Rectangle2D size, Point2D node, double gap) {
+    List<Rectangle2D> places = new ArrayList<>();
+    double half = size.getWidth() / 2;
+    for (int[] side : COMPASS) {
+      double x = node.getX() + side[0] * (side[1] == 0 ? gap + half : half);
+      // Above or below its node, a name can slide along to stay in the picture.
+      x = side[1] == 0 ? x : Math.max(half + 1, Math.min(x, pen.width() - half - 1));
+      double y = node.getY() + side[1] * (gap + size.getHeight() / 2);
+      places.add(centred(size.getWidth(), size.getHeight(), new Point2D.Double(x, y)));
+    }
+    return places;
+  }
+
+  /** Joins a node to a name that stands off from it. */
+  private void lead(Point2D node, double radius, Rectangle2D name) {
+    Point2D nearest =
+        new Point2D.Double(
+            Math.max(name.getMinX(), Math.min(node.getX(), name.getMaxX())),
+            Math.max(name.getMinY(), Math.min(node.getY(), name.getMaxY())));
+    double length = node.distance(nearest);
+    if (length > radius + 0.9 * pen.em()) {
+      Lane leader = new Lane(node, nearest, 0, false);
+      Line2D line = new Line2D.Double(leader.at(radius, 0), nearest);
+      pen.draw(line, pen.theme().text(), Pen.solid(0.07 * pen.em()));
+      labels.reserve(line.getBounds2D());
     }
   }
 

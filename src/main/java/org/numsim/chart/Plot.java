@@ -25,18 +25,13 @@ public record Plot(
     this(title, "", x, y, series, List.of());
   }
 
-  /** This plot under another title. */
-  public Plot withTitle(String changed) {
-    return new Plot(changed, note, x, y, series, markers);
-  }
-
   /** This plot with another note. */
   public Plot withNote(String changed) {
     return new Plot(title, changed, x, y, series, markers);
   }
 
   /** This plot with other markers. */
-  public Plot withMarkers(List<Marker> changed) {
+  Plot withMarkers(List<Marker> changed) {
     return new Plot(title, note, x, y, series, changed);
   }
 

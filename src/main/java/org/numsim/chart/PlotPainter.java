@@ -44,7 +44,7 @@ final class PlotPainter {
     Scale values = Scale.fit(plot.y(), plot.series().stream().map(Series::y).toList(), 0.05);
     double lanes = plot.markers().size() > 2 ? 2 : 1;
     double forLabels =
-        lanes * pen.em() / Math.max(pen.height() - top - 2.5 * pen.em(), 4 * pen.em());
+        1.3 * lanes * pen.em() / Math.max(pen.height() - top - 3.2 * pen.em(), 6 * pen.em());
     up = plot.markers().isEmpty() ? values : values.withSpare(forLabels);
     lines =
         plot.series().stream()

@@ -26,7 +26,7 @@ record Origin(Source source, Stamps stamps, boolean bundled, boolean ours, boole
     boolean faithful =
         ours
             && stamps.files().size() == 1
-            && source.options().withSeed(1).equals(ImportOptions.DEFAULTS)
+            && source.options().withSeed(1).equals(ImportOptions.DEFAULTS.withSeed(1))
             && !commented(stamps.files().get(0));
     return new Origin(source, stamps, bundled, ours, faithful);
   }
