@@ -11,9 +11,6 @@ package org.numsim.agents;
  */
 public record Signalling(
     int delay, double loss, double updateProbability, double noise, long seed) {
-  /** Every message arrives at once, and every agent acts in every round. */
-  public static final Signalling PERFECT = new Signalling(0, 0, 1, 0, 0);
-
   /** Whether nothing is late, lost, skipped or mismeasured. */
   public boolean perfect() {
     return delay == 0 && loss == 0 && updateProbability == 1 && noise == 0;

@@ -55,7 +55,7 @@ record CentralRun(
 
   @Override
   public Optional<String> diagnosis(Optimum optimum) {
-    if (average != Average.NONE) {
+    if (average == Average.RUNNING || average == Average.WEIGHTED) {
       return Optional.of("An average lags behind this method's last iterate; try --average none.");
     }
     return Optional.of(exhausted() ? whenExhausted : whenSlow);

@@ -56,6 +56,11 @@ record DriftPlusPenaltyMethod() implements Method {
     }
 
     @Override
+    public String gentler() {
+      return "A larger --v";
+    }
+
+    @Override
     String tooLarge(double limit) {
       return "V = %s is below the least stable value of about %s; try --v %s."
           .formatted(

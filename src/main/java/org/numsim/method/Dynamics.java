@@ -45,6 +45,11 @@ public interface Dynamics {
     return Optional.empty();
   }
 
+  /** What makes its prices move less in a round, as the subject of a sentence of advice. */
+  default String gentler() {
+    return "A smaller --step";
+  }
+
   /** The theorems whose hypotheses this run meets. */
   default List<Guarantee> guarantees(Optimum optimum) {
     return List.of();

@@ -71,8 +71,7 @@ record FastMethod(String name, String summary, DoubleFunction<PriceRule> rule) i
         return Optional.of(
             "Momentum builds on stale or noisy news, at any step; try --method adaptive or gradient.");
       }
-      // Full momentum narrows the stable range from 2 to 4/3 over the curvature.
-      double limit = stableLimit(optimum) * 2 / 3;
+      double limit = stableLimit(optimum) * StableStep.WITH_MOMENTUM;
       if (size > limit) {
         return Optional.of(StableStep.exceeded(size, limit));
       }

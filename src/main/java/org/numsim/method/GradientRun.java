@@ -35,8 +35,8 @@ class GradientRun extends RuleRun {
           average == Average.NONE
               ? "At alpha 0 a flow sends all or nothing, so only the rates' average closes in. Try"
                   + " --average running, or --method multipliers."
-              : "At alpha 0 a constant step brings the average only near the optimum. Use --method"
-                  + " multipliers, or solve.");
+              : "At alpha 0 the prices never come to rest, so the certificate stalls though the rates' average closes in. %s lowers that floor, and --method multipliers has none."
+                  .formatted(gentler()));
     }
     double limit = stableLimit(optimum);
     if (size > limit) {

@@ -3,7 +3,6 @@ package org.numsim.method;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Spelling;
 
@@ -11,12 +10,19 @@ import org.numsim.network.Spelling;
 public final class Methods {
   /** Every method, the default first. */
   public static final List<Method> ALL =
-      Stream.of(
-              List.of(ScaledMethod.ADAPTIVE, ScaledMethod.SCALED),
-              PaperMethods.ALL,
-              List.<Method>of(new TcpMethod()))
-          .flatMap(List::stream)
-          .toList();
+      List.of(
+          ScaledMethod.ADAPTIVE,
+          ScaledMethod.SCALED,
+          new GradientMethod(),
+          new DriftPlusPenaltyMethod(),
+          FastMethod.TSENG,
+          FastMethod.FISTA,
+          new DoubleSmoothingMethod(),
+          new MultipliersMethod(),
+          new NewtonMethod(),
+          new BregmanFlowMethod(),
+          new PrimalMethod(),
+          new TcpMethod());
 
   /** The choice among them. */
   public static final Setting<Method> METHOD =

@@ -171,12 +171,14 @@ record PrimalMethod() implements Method {
     public Optional<String> diagnosis(Optimum optimum) {
       boolean settled = exhausted();
       if (!settled && climb.gain > signalling.stableGain()) {
-        return Optional.of(
-            "Try the default step, " + Figures.rounded(signalling.stableGain(), 3) + ".");
+        return Optional.of(StableStep.tryDefault(signalling));
       }
       return Optional.of(
-          "The primal method %s the optimum of a penalised problem, and %s. Raise --stiffness to come closer, or use --method adaptive."
-              .formatted(settled ? "has settled at" : "heads for", distance(optimum)));
+          "The primal method %s the optimum of a penalised problem, and %s. Raise --stiffness to come closer, or use --method %s."
+              .formatted(
+                  settled ? "has settled at" : "heads for",
+                  distance(optimum),
+                  network.mix().linear() ? "multipliers" : "adaptive"));
     }
 
     /** Linear utilities may have many optimal rates, so there the utility is compared. */

@@ -32,7 +32,7 @@ abstract class RuleRun implements Dynamics {
     signalling = setup.settings().signalling();
     average = setup.settings().average();
     box = Box.of(network);
-    first = setup.pricesOrZero();
+    first = setup.pricesOr(() -> new double[network.linkCount()]);
     multipliers =
         Arrays.stream(first).mapToObj(price -> rule.start(price, 0)).toArray(Multiplier[]::new);
     agents =

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.numsim.agents.Agents;
 import org.numsim.agents.ScaledPricing;
 import org.numsim.agents.Signalling;
-import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
 import org.numsim.optimum.OpeningPrices;
@@ -65,14 +64,11 @@ record ScaledMethod(String name, String summary, boolean momentum) implements Me
       if (gain <= signalling.stableGain()) {
         return Optional.empty();
       }
-      // Full momentum narrows the stable range from 2 to 4/3 over the curvature.
       double limit =
           StableStep.limit(network, optimum, scales(optimum), signalling)
-              * (accelerated ? 2.0 / 3 : 1);
+              * (accelerated ? StableStep.WITH_MOMENTUM : 1);
       return Optional.of(
-          gain > limit
-              ? StableStep.exceeded(gain, limit)
-              : "Try the default step, " + Figures.rounded(signalling.stableGain(), 3) + ".");
+          gain > limit ? StableStep.exceeded(gain, limit) : StableStep.tryDefault(signalling));
     }
 
     /** For each link, the step that a gain of 1 amounts to at the optimum. */

@@ -100,14 +100,18 @@ public final class Settings {
     return find(Common.ROUNDS).or(() -> find(Common.MAX_ROUNDS)).orElse(DEFAULT_MAX_ROUNDS);
   }
 
-  /** How well the agents hear each other. */
+  /** How well the agents hear each other; perfectly, for a method that has none. */
   public Signalling signalling() {
+    long seed = find(Common.SEED).orElse(1L);
+    if (!method().settings().containsAll(Common.SIGNALLING)) {
+      return new Signalling(0, 0, 1, 0, seed);
+    }
     return new Signalling(
         find(Common.DELAY).orElse(0L).intValue(),
         find(Common.LOSS).orElse(0.0),
         find(Common.UPDATE_PROBABILITY).orElse(1.0),
         find(Common.NOISE).orElse(0.0),
-        find(Common.SEED).orElse(1L));
+        seed);
   }
 
   /** The protocol and the queue that were asked for. */

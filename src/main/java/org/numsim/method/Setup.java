@@ -18,9 +18,4 @@ public record Setup(
   double[] pricesOr(Supplier<double[]> first) {
     return carried == null ? first.get() : carried.prices();
   }
-
-  /** The prices carried over, or else zeros. */
-  double[] pricesOrZero() {
-    return pricesOr(() -> new double[network.linkCount()]);
-  }
 }

@@ -8,6 +8,9 @@ import org.numsim.optimum.Spectrum;
 
 /** The largest step at which the optimum attracts nearby prices. */
 final class StableStep {
+  /** Full momentum narrows the stable range from 2 to 4/3 over the curvature. */
+  static final double WITH_MOMENTUM = 2.0 / 3;
+
   private StableStep() {}
 
   /**
@@ -31,5 +34,9 @@ final class StableStep {
   static String unused(double step, double limit) {
     return "The step %s is far below the stable limit of about %s; try a larger one, or --method adaptive."
         .formatted(Figures.brief(step), Figures.rounded(limit, 3));
+  }
+
+  static String tryDefault(Signalling signalling) {
+    return "Try the default step, " + Figures.rounded(signalling.stableGain(), 3) + ".";
   }
 }

@@ -25,6 +25,7 @@ final class Leg {
   private final Settings settings;
   private final Dynamics dynamics;
   private final @Nullable Averager averager;
+  private final boolean sliding;
   private final double tolerance;
   private final Snapshot first;
   private final Trend trend;
@@ -33,6 +34,9 @@ final class Leg {
   private Snapshot snapshot;
   private double certifiedSince = Double.NaN;
   private boolean ranAway;
+
+  /** The rounds that the method took to get as close as it can; -1 until it has. */
+  private long exhaustedAfter = -1;
 
   /**
    * Takes over dynamics that have just been started.
@@ -44,6 +48,7 @@ final class Leg {
     this.dynamics = dynamics;
     this.reference = reference;
     this.tolerance = settings.tolerance();
+    this.sliding = settings.average() == Average.SLIDING;
     this.state = dynamics.state();
     this.averager =
         settings.average() == Average.NONE
@@ -73,6 +78,19 @@ final class Leg {
     snapshot = observe(snapshot.round() + 1, time);
     trend.add(snapshot);
     ranAway = Runaway.seen(first, snapshot);
+    if (sliding && exhaustedAfter < 0 && dynamics.exhausted()) {
+      exhaustedAfter = age();
+    }
+  }
+
+  private long age() {
+    return snapshot.round() - first.round();
+  }
+
+  /** Whether further rounds would bring the reported rates no closer, or only as 1/t. */
+  boolean spent() {
+    // A sliding average has yet to forget the rounds in which the method moved.
+    return dynamics.exhausted() && age() > 2 * exhaustedAfter;
   }
 
   private Snapshot observe(long round, double time) {
@@ -137,7 +155,7 @@ final class Leg {
   }
 
   long evaluations() {
-    return dynamics.evaluations(snapshot.round() - first.round());
+    return dynamics.evaluations(age());
   }
 
   /** Why the problem is infeasible, if it is. */

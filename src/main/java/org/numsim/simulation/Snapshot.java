@@ -36,11 +36,23 @@ public record Snapshot(
       case RATE -> Optional.of(rates);
       case PRICE -> Optional.of(prices);
       case LOAD -> Optional.of(loads);
-      case CAPACITY -> Optional.of(network.capacities());
-      case OPTIMAL_RATE -> Optional.ofNullable(optimum).map(Optimum::rates);
-      case OPTIMAL_PRICE -> Optional.ofNullable(optimum).map(Optimum::prices);
+      case CAPACITY -> Optional.of(physical().capacities());
+      case OPTIMAL_RATE -> feasibleOptimum().map(Optimum::rates);
+      case OPTIMAL_PRICE -> feasibleOptimum().map(Optimum::prices);
       default -> Optional.ofNullable(extras.get(quantity));
     };
+  }
+
+  private Optional<Optimum> feasibleOptimum() {
+    return Optional.ofNullable(optimum).filter(found -> found.conflict() == null);
+  }
+
+  /**
+   * The network with the links' own capacities. In {@link #network()} a link that overflows under
+   * TCP has the larger one of the implied problem.
+   */
+  public Network physical() {
+    return tcp == null ? network : tcp.network();
   }
 
   /** Each flow's path price, worked out on each call. */

@@ -67,7 +67,7 @@ record StoppingRule(
       return false;
     }
     return (held(leg) && (!(leg.dynamics() instanceof Continuous) || answered(leg)))
-        || leg.dynamics().exhausted()
+        || leg.spent()
         || (now.time() - leg.began() >= steadyAfter && leg.trend().atFloor(STEADY));
   }
 

@@ -77,7 +77,8 @@ record Verdict(Status status, @Nullable String advice) {
   private static Verdict onRounds(Leg leg) {
     if (leg.ranAway()) {
       return new Verdict(
-          Status.DIVERGED, "The prices ran away. " + cause(leg, "Try a smaller --step."));
+          Status.DIVERGED,
+          "The prices ran away. " + cause(leg, leg.dynamics().gentler() + " may help."));
     }
     boolean noiseExplains = leg.trend().late().meanError() < MOST_AMPLIFIED * noise(leg);
     return noiseExplains && leg.trend().atFloor(ROUGHLY_STALLED) ? floor(leg) : unsettled(leg);
@@ -87,18 +88,20 @@ record Verdict(Status status, @Nullable String advice) {
     Stretch late = leg.trend().late();
     return new Verdict(
         Status.OSCILLATING,
-        "With noise of %s in the measured loads, the error floor is about %s, and at worst %s. A smaller --step lowers it; a --tolerance above the worst accepts it."
+        "With noise of %s in the measured loads, the error floor is about %s, and at worst %s. %s lowers it; a --tolerance above the worst accepts it."
             .formatted(
                 Figures.brief(noise(leg)),
                 Figures.rounded(late.meanError(), 2),
-                Figures.rounded(late.worst(), 2)));
+                Figures.rounded(late.worst(), 2),
+                leg.dynamics().gentler()));
   }
 
   private static Verdict unsettled(Leg leg) {
     Average average = leg.settings().average();
     if (leg.trend().cycling() && !leg.dynamics().exhausted()) {
       String usual =
-          "Try a smaller --step" + (average == Average.NONE ? ", or --average running." : ".");
+          leg.dynamics().gentler()
+              + (average == Average.NONE ? " may help, or --average running." : " may help.");
       return new Verdict(Status.OSCILLATING, swings(leg) + cause(leg, usual));
     }
     String usual =

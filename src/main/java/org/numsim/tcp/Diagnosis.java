@@ -72,7 +72,7 @@ public final class Diagnosis {
 
   private static String slowness(TcpModel model, int flow) {
     Protocol protocol = model.protocol(flow);
-    return "The slowest flow, '%s', needs a window of %s packets, which %s nears on a time scale of %s s. "
+    return "The slowest flow, '%s', needs a window of %s packets, which takes %s about %s s to build from nothing. "
         .formatted(
             model.network().flowLabel(flow),
             Figures.rounded(model.restingWindow(flow), 3),

@@ -8,7 +8,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.numsim.network.Figures;
 import org.numsim.network.Flow;
-import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Transport;
@@ -20,14 +19,6 @@ import org.numsim.optimum.OpeningPrices;
  * network as declared, so events do not move them.
  */
 final class Sources {
-  static final double ROUND_TRIP = 0.1;
-
-  /** Reno's law means little below this window, so its default round trip makes room for it. */
-  private static final double RENO_WINDOW = 10;
-
-  /** The shortest round trip sets the integration step, so one from delays has this floor. */
-  private static final double PART_OF_LONGEST = 0.01;
-
   /** What default backlogs aim at: a typical flow's queueing delay over its round trip. */
   private static final double QUEUEING = 0.5;
 
@@ -46,8 +37,7 @@ final class Sources {
    */
   private final boolean ideal;
 
-  private final double unknownRoundTrip;
-  private final double leastRoundTrip;
+  private final RoundTrips roundTrips;
   private final double backlog;
   private final double willingness;
   private final boolean onlyRem;
@@ -64,18 +54,17 @@ final class Sources {
     this.stated = declared.flows().stream().map(Flow::transport).toArray(Transport[]::new);
     this.ideal = overrides.protocol() == null && !declared.mix().tcp();
     this.protocols = protocols(overrides, notes);
-    this.unknownRoundTrip = unknownRoundTrip();
-    this.leastRoundTrip = PART_OF_LONGEST * Arrays.stream(known(declared)).max().orElse(0);
+    this.roundTrips = new RoundTrips(declared, leastRenoShare());
     double[] prices = roughPrices(declared);
-    double[] roundTrips = roundTrips(declared);
+    double[] trips = roundTrips(declared);
     double perPacket =
-        active().mapToDouble(f -> Math.log(prices[f] / roundTrips[f])).average().orElse(0);
+        active().mapToDouble(f -> Math.log(prices[f] / trips[f])).average().orElse(0);
     this.backlog = Round.down(QUEUEING / Math.exp(perPacket));
     double dearest = active().mapToDouble(flow -> prices[flow]).max().orElse(1);
     boolean drops = named(Discipline.DROPTAIL, overrides);
     this.onlyRem = !drops && !named(Discipline.RED, overrides);
     this.willingness = Round.down((drops ? LOSSES : MARKS) / dearest);
-    noteRoundTrips(notes);
+    roundTrips.notes().forEach((sentence, which) -> note(notes, which, sentence));
     noteLaws(notes);
   }
 
@@ -119,15 +108,14 @@ final class Sources {
     return chosen;
   }
 
-  private double unknownRoundTrip() {
+  /** In packets a second; infinite if no flow runs Reno. */
+  private double leastRenoShare() {
     double[] shares = evenShares(declared);
-    double least =
-        active()
-            .filter(flow -> protocols[flow] == Protocol.RENO)
-            .mapToDouble(flow -> shares[flow] * unit)
-            .min()
-            .orElse(Double.POSITIVE_INFINITY);
-    return Round.up(Math.max(ROUND_TRIP, RENO_WINDOW / least));
+    return active()
+        .filter(flow -> protocols[flow] == Protocol.RENO)
+        .mapToDouble(flow -> shares[flow] * unit)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Each flow's rate if its narrowest link were split evenly, in the network's unit. */
@@ -137,43 +125,14 @@ final class Sources {
     return network.routes().leastOverPaths(shares);
   }
 
-  /** The round trips that the scenario gives, outright or by delays; −1 where it gives none. */
-  private double[] known(Network network) {
-    double[] delays = network.links().stream().mapToDouble(Link::delay).toArray();
-    double[] given = Arrays.stream(delays).map(delay -> Double.isNaN(delay) ? 0 : 1).toArray();
-    double[] timed = network.routes().sumOverPaths(given);
-    Arrays.setAll(delays, link -> given[link] == 0 ? 0 : 2 * delays[link]);
-    double[] known = network.routes().sumOverPaths(delays);
-    for (int flow = 0; flow < known.length; flow++) {
-      known[flow] =
-          stated[flow].rtt() > 0 ? stated[flow].rtt() : timed[flow] > 0 ? known[flow] : -1;
-    }
-    return known;
-  }
-
-  private boolean unknown(double roundTrip) {
-    return roundTrip < 0 || (roundTrip == 0 && leastRoundTrip <= 0);
-  }
-
-  private boolean tooShort(int flow, double roundTrip) {
-    return !unknown(roundTrip) && roundTrip < leastRoundTrip && !(stated[flow].rtt() > 0);
-  }
-
   /** Each flow's propagation round trip on the path that it has in this network. */
   double[] roundTrips(Network network) {
-    double[] known = known(network);
-    Arrays.setAll(
-        known,
-        f ->
-            unknown(known[f])
-                ? unknownRoundTrip
-                : tooShort(f, known[f]) ? leastRoundTrip : known[f]);
-    return known;
+    return roundTrips.on(network);
   }
 
   /** The sources on the paths that they have in this network. */
   Source[] on(Network network) {
-    double[] roundTrips = roundTrips(network);
+    double[] trips = roundTrips(network);
     double[] hops = network.routes().hops();
     double[] prices = roughPrices(network);
     Source[] sources = new Source[stated.length];
@@ -183,7 +142,7 @@ final class Sources {
           new Source(
               protocols[flow],
               law,
-              roundTrips[flow],
+              trips[flow],
               law.heedsDelay() && !ideal,
               network.min(flow) * unit,
               network.max(flow) * unit);
@@ -203,20 +162,6 @@ final class Sources {
               ? Kelly.overRem(weight * willingness, roughPrice * willingness)
               : Kelly.cautious(weight * willingness, hops);
     };
-  }
-
-  private void noteRoundTrips(Set<String> notes) {
-    double[] known = known(declared);
-    note(
-        notes,
-        flow -> unknown(known[flow]),
-        "no rtt or link delay for %s: assumed a round trip of " + Seconds.text(unknownRoundTrip));
-    note(
-        notes,
-        flow -> tooShort(flow, known[flow]),
-        "raised the round trip of %s to "
-            + Seconds.text(leastRoundTrip)
-            + ", a hundredth of the longest; an rtt is taken as it is");
   }
 
   private void noteLaws(Set<String> notes) {

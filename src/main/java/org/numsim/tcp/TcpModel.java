@@ -47,7 +47,7 @@ public final class TcpModel {
     Network declared = scenario.network();
     Sources defaults = new Sources(declared, unit, overrides, assumptions);
     double[] declaredTrips = defaults.roundTrips(declared);
-    this.usualRoundTrip = Arrays.stream(declaredTrips).average().orElse(Sources.ROUND_TRIP);
+    this.usualRoundTrip = Arrays.stream(declaredTrips).average().orElse(RoundTrips.USUAL);
     this.sources = defaults.on(network);
     Queues links = new Queues(declared, declaredTrips, network, unit, overrides, sources);
     links.note(assumptions);

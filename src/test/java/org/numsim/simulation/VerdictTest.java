@@ -1,6 +1,7 @@
 package org.numsim.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.numsim.simulation.Runs.line;
 import static org.numsim.simulation.Runs.run;
 import static org.numsim.simulation.Runs.yaml;
@@ -8,6 +9,7 @@ import static org.numsim.simulation.Runs.yaml;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 
 class VerdictTest {
@@ -21,6 +23,9 @@ class VerdictTest {
         "method gradient step 1e12                | DIVERGED    | above the stable limit of about 2.4",
         "method scaled delay 5 step 1 rounds 2000 | OSCILLATING | above the stable limit",
         "method gradient step 3 noise 1e-4 rounds 900 | OSCILLATING | above the stable limit",
+        "method gradient alpha 0 average running  | OSCILLATING | average closes in. A smaller --step",
+        "method primal alpha 0                    | SLOW        | or use --method multipliers",
+        "method drift-plus-penalty noise 0.05     | OSCILLATING | A larger --v lowers it",
         "average running max-rounds 200           | SLOW        | 1/t",
         "max-rounds 2                             | SLOW        | after 2 rounds. Allow more rounds"
       })
@@ -62,6 +67,7 @@ class VerdictTest {
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(result.advice()).contains("round 70 (pipe becomes 6)", "need 7 and it has 6");
     assertThat(result.warnings()).contains("the run ended before the change at 90");
+    assertThat(result.last().values(Quantity.OPTIMAL_RATE)).isEmpty();
   }
 
   @Test
@@ -70,5 +76,23 @@ class VerdictTest {
 
     assertThat(result.status()).isEqualTo(Status.CANCELLED);
     assertThat(result.advice()).contains("after 3 rounds");
+  }
+
+  @Test
+  void signallingOptionsLeaveACentralisedMethodAlone() {
+    Result plain = run(line(5, 1), "method newton");
+    Result noisy = run(line(5, 1), "method newton delay 9 noise 0.1");
+
+    assertThat(noisy.status()).isEqualTo(Status.CONVERGED);
+    assertThat(noisy.last().round()).isEqualTo(plain.last().round());
+    assertThat(noisy.warnings()).contains("--noise has no effect on newton (centralised)");
+  }
+
+  @Test
+  void aSlidingAverageCatchesUpWithAMethodThatHasArrived() {
+    Result result = run(line(5, 1), "method newton average sliding tolerance 1e-12");
+
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.last().rates()[0]).isCloseTo(1.0 / 6, within(1e-6));
   }
 }

@@ -194,4 +194,14 @@ class FluidTest {
         .isInstanceOf(RefusedException.class)
         .hasMessageContaining("to 20 ms for these round trips, not 500 ms");
   }
+
+  @Test
+  void anOverflowingLinkKeepsItsOwnCapacity() {
+    Result result = run(NEAR_AND_FAR, "method tcp protocol kelly queue droptail");
+    double loss = result.last().prices()[0];
+
+    assertThat(loss).isPositive();
+    assertThat(values(result, Quantity.CAPACITY)).containsExactly(12);
+    assertThat(result.last().loads()[0]).isCloseTo(12 / (1 - loss), within(1e-4));
+  }
 }

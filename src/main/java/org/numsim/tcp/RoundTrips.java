@@ -1,0 +1,78 @@
+package org.numsim.tcp;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+
+/** The flows' propagation round trips in seconds: as the scenario gives them, or else assumed. */
+final class RoundTrips {
+  static final double USUAL = 0.1;
+
+  /** Reno's law means little below this window, so its default round trip makes room for it. */
+  private static final double RENO_WINDOW = 10;
+
+  /** The shortest round trip sets the integration step, so one from delays has this floor. */
+  private static final double PART_OF_LONGEST = 0.01;
+
+  private final Network declared;
+  private final double[] stated;
+  private final double assumed;
+  private final double least;
+
+  /**
+   * Works out the defaults.
+   *
+   * @param renoShare the least even share of a Reno flow, in packets a second
+   */
+  RoundTrips(Network declared, double renoShare) {
+    this.declared = declared;
+    this.stated = declared.flows().stream().mapToDouble(flow -> flow.transport().rtt()).toArray();
+    this.assumed = Round.up(Math.max(USUAL, RENO_WINDOW / renoShare));
+    this.least = PART_OF_LONGEST * Arrays.stream(known(declared)).max().orElse(0);
+  }
+
+  /** For each flow, on the path that it has in this network. */
+  double[] on(Network network) {
+    double[] known = known(network);
+    Arrays.setAll(
+        known, f -> unknown(known[f]) ? assumed : tooShort(f, known[f]) ? least : known[f]);
+    return known;
+  }
+
+  /** Each assumption, with %s for a count of flows, and the flows that it is made for. */
+  Map<String, IntPredicate> notes() {
+    double[] known = known(declared);
+    Map<String, IntPredicate> notes = new LinkedHashMap<>();
+    notes.put(
+        "no rtt or link delay for %s: assumed a round trip of " + Seconds.text(assumed),
+        flow -> unknown(known[flow]));
+    notes.put(
+        "raised the round trip of %s to "
+            + Seconds.text(least)
+            + ", a hundredth of the longest; an rtt is taken as it is",
+        flow -> tooShort(flow, known[flow]));
+    return notes;
+  }
+
+  /** The round trips that the scenario gives, outright or by delays; −1 where it gives none. */
+  private double[] known(Network network) {
+    double[] delays = network.links().stream().mapToDouble(Link::delay).toArray();
+    double[] given = Arrays.stream(delays).map(delay -> Double.isNaN(delay) ? 0 : 1).toArray();
+    double[] timed = network.routes().sumOverPaths(given);
+    Arrays.setAll(delays, link -> given[link] == 0 ? 0 : 2 * delays[link]);
+    double[] known = network.routes().sumOverPaths(delays);
+    Arrays.setAll(known, f -> stated[f] > 0 ? stated[f] : timed[f] > 0 ? known[f] : -1);
+    return known;
+  }
+
+  private boolean unknown(double roundTrip) {
+    return roundTrip < 0 || (roundTrip == 0 && least <= 0);
+  }
+
+  private boolean tooShort(int flow, double roundTrip) {
+    return !unknown(roundTrip) && roundTrip < least && !(stated[flow] > 0);
+  }
+}
