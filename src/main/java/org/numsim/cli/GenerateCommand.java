@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.numsim.generate.Generators;
+import org.numsim.generate.NodePairs;
 import org.numsim.io.Rate;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
@@ -33,11 +34,6 @@ import picocli.CommandLine.Spec;
 final class GenerateCommand implements Callable<Integer> {
   private static final List<String> KINDS =
       List.of("line", "dumbbell", "ring", "grid", "fat-tree", "random");
-
-  /** Without --flows, a larger network gets a sample of this many pairs. */
-  private static final long SAMPLE = 100_000;
-
-  private static final long MOST_PAIRS_UNASKED = 1_000_000;
 
   @Spec
   @SuppressWarnings("NullAway.Init")
@@ -95,7 +91,8 @@ final class GenerateCommand implements Callable<Integer> {
     }
     refuseUnused(hops != null && !kind.equals("random"), "--hops");
     refuseUnused(flows != null && (kind.equals("line") || kind.equals("dumbbell")), "--flows");
-    Scenario scenario = capacity == null ? generate() : resized(generate(), capacity);
+    Rate rate = capacity == null ? null : Rate.ofOption("--capacity", capacity);
+    Scenario scenario = rate == null ? generate() : resized(generate(), rate);
     ConvertCommand.save(scenario, target, List.of(), command.commandLine().getOut());
     return ExitStatus.DONE;
   }
@@ -128,7 +125,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   private long pairsAmong(double ends) {
     if (flows == null) {
-      return ends * (ends - 1) > MOST_PAIRS_UNASKED ? SAMPLE : Generators.ALL_PAIRS;
+      return NodePairs.unasked((long) (ends * (ends - 1)));
     }
     return flows.equalsIgnoreCase("all-pairs") ? Generators.ALL_PAIRS : count(flows);
   }
@@ -140,16 +137,7 @@ final class GenerateCommand implements Callable<Integer> {
     return Integer.parseInt(text.replace("random:", ""));
   }
 
-  private Scenario resized(Scenario plain, String text) {
-    Rate rate;
-    try {
-      rate = Rate.parse(text);
-    } catch (IllegalArgumentException e) {
-      throw new RefusedException("--capacity " + e.getMessage());
-    }
-    if (rate.value() <= 0) {
-      throw new RefusedException("--capacity must be above 0, not '" + text + "'.");
-    }
+  private Scenario resized(Scenario plain, Rate rate) {
     boolean varied = kind.equals("random");
     double[] capacities =
         Arrays.stream(plain.network().capacities())

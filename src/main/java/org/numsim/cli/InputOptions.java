@@ -8,6 +8,8 @@ import org.numsim.io.ImportOptions;
 import org.numsim.io.ImportOptions.DemandAs;
 import org.numsim.io.ImportOptions.Links;
 import org.numsim.io.Scenarios;
+import org.numsim.method.Common;
+import org.numsim.method.Settings;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
 import picocli.CommandLine.Option;
@@ -52,12 +54,27 @@ final class InputOptions {
 
   private final List<Path> inputs = new ArrayList<>();
 
-  ImportOptions options(long seed) {
+  /** These options, with the seed if one is among the settings that were typed. */
+  ImportOptions options(Settings given) {
     return new ImportOptions(
-        flows, links, capacityAttribute, defaultCapacity, demandAs, demands, seed);
+        flows,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        demands,
+        given.find(Common.SEED).orElse(null));
+  }
+
+  ImportOptions options(long seed) {
+    return options(seed == 1 ? Settings.DEFAULTS : Settings.DEFAULTS.with("seed", seed));
   }
 
   /** Reads a file or a bundled scenario. */
+  Scenario open(String file, Settings given, Progress progress) {
+    return Scenarios.open(file, options(given), progress, inputs::add);
+  }
+
   Scenario open(String file, long seed, Progress progress) {
     return Scenarios.open(file, options(seed), progress, inputs::add);
   }

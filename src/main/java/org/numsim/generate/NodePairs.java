@@ -41,6 +41,11 @@ public final class NodePairs {
     }
   }
 
+  /** How many flows to make when nobody says: one for each pair, or a sample of very many. */
+  public static long unasked(long pairs) {
+    return pairs > 1_000_000 ? 100_000 : pairs;
+  }
+
   /** Whether there is a route from one node to another, by number. */
   public boolean joins(int source, int target) {
     return source != target && reached(source).get(target);

@@ -19,9 +19,6 @@ import org.numsim.network.Topology;
 
 /** Puts links and flows together, from whichever files and options give them. */
 final class Assembly {
-  private static final long MOST_PAIRS_UNASKED = 1_000_000;
-  private static final long SAMPLE = 100_000;
-
   private Assembly() {}
 
   /** The scenario of a file in any format. */
@@ -145,7 +142,7 @@ final class Assembly {
       return flows.finish(0);
     }
     ImportedFlows flows = new ImportedFlows(reading, source, topology, alpha);
-    DemandTableReader.read(reading, table, topology.nodes(), flows);
+    DemandTableReader.read(reading, table, topology, flows);
     return flows.finish();
   }
 
@@ -169,8 +166,7 @@ final class Assembly {
       throw source.error(
           0, Limits.over(Limits.FLOWS, "flow") + " Ask for fewer with --flows random:N.");
     }
-    return pairs.connect(
-        wanted, reading.options().seed(), new AlphaFair(1, alpha), reading.progress());
+    return pairs.connect(wanted, reading.seed(), new AlphaFair(1, alpha), reading.progress());
   }
 
   private static long howMany(Reading reading, long pairs, @Nullable String which) {
@@ -182,11 +178,12 @@ final class Assembly {
       }
       return Math.min(asked, pairs);
     }
-    if (pairs > MOST_PAIRS_UNASKED) {
+    long made = NodePairs.unasked(pairs);
+    if (made < pairs) {
       reading.warn(
           "no flows given: made %s, a sample with seed %s of the %s; set --flows or --demands"
-              .formatted(Figures.count(SAMPLE, "flow"), reading.options().seed(), all));
-      return SAMPLE;
+              .formatted(Figures.count(made, "flow"), reading.seed(), all));
+      return made;
     }
     reading.warn("no flows given: made one for each of the " + all + "; set --flows or --demands");
     return pairs;

@@ -34,7 +34,9 @@ final class Capacities {
       String why =
           reading.options().defaultCapacity() != null
               ? ", as --default-capacity says"
-              : (known > 0 ? ", the median of the rest" : "") + "; set --default-capacity";
+              : known > 0
+                  ? ", the median of the rest; set --default-capacity"
+                  : "; set --default-capacity or --capacity-attribute";
       reading.warn(
           String.format(
               Locale.ROOT, "no capacity on %,d%s%s%s", absent, all, fallback.brief(), why));

@@ -8,7 +8,7 @@ import org.numsim.network.Spelling;
 
 /** A table's columns matched to keys, which turns each row into an entry like a mapping's. */
 final class Columns {
-  private static final List<String> TOTALS = List.of("Total", "TOTAL", "total", "Totals", "Sum");
+  static final List<String> TOTALS = List.of("Total", "TOTAL", "total", "Totals", "Sum");
   private static final List<String> UNIT = List.of("unit", "units");
 
   /** What a column of units applies to. */

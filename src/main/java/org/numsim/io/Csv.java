@@ -38,7 +38,7 @@ public final class Csv {
   }
 
   /** Undoes the guard on a cell that this class wrote. */
-  public static String unguarded(String cell) {
+  static String unguarded(String cell) {
     return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
   }
 

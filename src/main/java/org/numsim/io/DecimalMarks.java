@@ -44,7 +44,11 @@ final class DecimalMarks {
   }
 
   private void notePoint(String cell, int line) {
-    Matcher number = cell.length() < 24 ? DOUBTFUL.matcher(cell) : null;
+    int fourth = cell.indexOf('.') + 4;
+    boolean threeDecimals =
+        fourth == cell.length()
+            || (fourth < cell.length() && !Character.isDigit(cell.charAt(fourth)));
+    Matcher number = threeDecimals && cell.length() < 24 ? DOUBTFUL.matcher(cell) : null;
     if (number == null || !number.matches()) {
       points |= Character.isDigit(cell.charAt(0));
     } else if (doubt == null) {

@@ -4,40 +4,40 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.numsim.io.Rows.Row;
 import org.numsim.io.Table.Layout;
 import org.numsim.network.Node;
+import org.numsim.network.Topology;
 
 /** A table of demands: one in each row, or a traffic matrix with sources down the side. */
 final class DemandTableReader {
   /** The columns that only a demand list has. */
   static final List<String> VALUES = List.of("demand", "traffic", "volume", "demandvalue");
 
-  /** These mean a demand's value once the table is known to hold demands. */
-  private static final List<String> OTHER_VALUES =
-      List.of("value", "rate", "amount", "bandwidth", "bw", "weight");
+  /** Those, and then the names that mean a demand's value once it is known to be one. */
+  static final List<String> ANY_VALUE =
+      Stream.concat(
+              VALUES.stream(), Stream.of("value", "rate", "amount", "bandwidth", "bw", "weight"))
+          .toList();
 
   private DemandTableReader() {}
 
   /** Whether a column holds demands under a name that no flow's key has. */
   static boolean hasValues(Table table) {
-    int column = valueColumn(table);
+    int column = table.column(ANY_VALUE);
     return column >= 0 && !table.headings().get(column).name().equals("weight");
   }
 
-  private static int valueColumn(Table table) {
-    return table.column(VALUES) >= 0 ? table.column(VALUES) : table.column(OTHER_VALUES);
-  }
-
-  static void read(Reading reading, Table table, List<Node> nodes, ImportedFlows flows) {
+  static void read(Reading reading, Table table, Topology topology, ImportedFlows flows) {
     Source source = table.source();
     if (table.layout() == Layout.MATRIX) {
       matrix(reading, table, flows);
     } else if (table.layout() == Layout.COLUMNS) {
       list(reading, table, flows);
-    } else if (table.top().width() > 3
-        || (table.isSquare() && table.top().width() == nodes.size())) {
-      namelessMatrix(reading, table, nodes, flows);
+    } else if (isNamelessMatrix(table, topology)) {
+      namelessMatrix(reading, table, flows);
     } else {
       reading.warn("no header in " + source.name() + ": took the columns as from, to, demand");
       table.rows(
@@ -47,9 +47,22 @@ final class DemandTableReader {
     }
   }
 
+  /** Three demands among three numbered nodes are square too, but a matrix has a zero diagonal. */
+  private static boolean isNamelessMatrix(Table table, Topology topology) {
+    List<Row> rows = table.sample();
+    int width = table.top().width();
+    if (width > 3 || rows.size() != width || width != topology.nodes().size()) {
+      return width > 3;
+    }
+    return IntStream.range(0, width).allMatch(i -> Numbers.orNaN(rows.get(i).cell(i)) == 0)
+        || rows.stream()
+            .flatMap(row -> Stream.of(row.cell(0), row.cell(1)))
+            .anyMatch(end -> topology.nodeNumber(end) < 0 && Numbers.orNaN(end) >= 0);
+  }
+
   private static void list(Reading reading, Table table, ImportedFlows flows) {
     Source source = table.source();
-    int column = valueColumn(table);
+    int column = table.column(ANY_VALUE);
     if (!table.has("from") || !table.has("to") || (column < 0 && table.has("capacity"))) {
       throw source.error(
           table.top().line(), "a demand list needs the columns from, to and demand.");
@@ -89,20 +102,18 @@ final class DemandTableReader {
             throw source.error(row.line(), "'" + row.cell(0) + "' heads two rows. Keep one.");
           }
           for (int i = 0; i < row.width() - 1; i++) {
-            cell(
-                row,
-                row.cell(0),
-                targets.get(i),
-                Heading.inUnit(row.cell(i + 1), unit),
-                source,
-                flows);
+            String to = targets.get(i);
+            if (flows.isTotal(row.cell(0)) || flows.isTotal(to)) {
+              reading.warn("left out the totals of " + source.name());
+            } else {
+              cell(row, row.cell(0), to, Heading.inUnit(row.cell(i + 1), unit), source, flows);
+            }
           }
         });
   }
 
-  private static void namelessMatrix(
-      Reading reading, Table table, List<Node> nodes, ImportedFlows flows) {
-    flows.requireNodes(table.top().width());
+  private static void namelessMatrix(Reading reading, Table table, ImportedFlows flows) {
+    List<Node> nodes = flows.nodesInOrder(table.top().width());
     List<Row> rows = new ArrayList<>();
     table.rows(reading, rows::add);
     if (rows.size() != nodes.size() || rows.stream().anyMatch(row -> row.width() != nodes.size())) {

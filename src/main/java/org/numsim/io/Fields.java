@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numsim.io.Element.Shape;
@@ -32,11 +33,14 @@ final class Fields {
     }
 
     String unknown(String key) {
-      String guess = Spelling.didYouMean(key, keys);
+      String usual = Heading.of(key).name();
+      String guess = Spelling.didYouMean(OTHER_WORDS.getOrDefault(usual, usual), keys);
       if (key.matches("\\d+\\s*\\D*")) {
         guess = " A comma inside a number is ambiguous here: write 1500 or 1.5, not 1,500 or 1,5.";
       } else if (key.contains(":")) {
         guess = " Put a space after the colon.";
+      } else if (key.contains(" ") && indexOf(key.substring(0, key.indexOf(' '))) >= 0) {
+        guess = " Put a colon after the key.";
       } else if (guess.isEmpty()) {
         guess = " Its keys are " + String.join(", ", keys) + ".";
       }
@@ -45,6 +49,28 @@ final class Fields {
   }
 
   private static final String MERGE = "<<";
+
+  /** What other tools call some of the keys, for suggestions. */
+  private static final Map<String, String> OTHER_WORDS =
+      Map.of(
+          "edges",
+          "links",
+          "demands",
+          "flows",
+          "bandwidth",
+          "capacity",
+          "bw",
+          "capacity",
+          "cap",
+          "capacity",
+          "latency",
+          "delay",
+          "route",
+          "path",
+          "bidirectional",
+          "duplex",
+          "time",
+          "at");
 
   private final Source source;
   private final Kind kind;
@@ -201,7 +227,7 @@ final class Fields {
       return List.of();
     }
     if (value.shape() == Shape.TEXT) {
-      return List.of(Table.SPACES.split(value.text().strip()));
+      return Rows.words(value.text());
     }
     List<String> ids = new ArrayList<>(value.children().size());
     for (Element item : value.children()) {

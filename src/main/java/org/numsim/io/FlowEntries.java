@@ -72,9 +72,18 @@ final class FlowEntries {
                   : fields.number("stop", Numbers::moment, UNLIMITED),
               transport(fields)));
     } catch (IllegalArgumentException e) {
+      requireKnownLinks(fields, id);
       throw source.error(entry.line(), e);
     }
     lines.add(entry.line());
+  }
+
+  private void requireKnownLinks(Fields fields, String id) {
+    try {
+      fields.ids("path").forEach(link -> Walks.link(topology, link));
+    } catch (IllegalArgumentException e) {
+      throw fields.error("path", "flow '" + id + "' " + e.getMessage());
+    }
   }
 
   private String id(Fields fields) {
@@ -103,7 +112,10 @@ final class FlowEntries {
     if (fields.has("path") || fields.has("via")) {
       List<String> path =
           fields.has("path") ? fields.ids("path") : Walks.via(topology, stops(fields));
-      Walks.requireConnected(topology, path, from, to);
+      // With no nodes there is no order to check, and the builder finds a link that is unknown.
+      if (!topology.nodes().isEmpty()) {
+        Walks.requireConnected(topology, path, from, to);
+      }
       return new Route.Over(path);
     }
     if (from == null || to == null) {

@@ -68,6 +68,9 @@ final class Formats {
     if (starts(start, "(NODES|EDGES|DEMANDS)\\h+\\d+\\h*\\n")) {
       return graph(reading, source, RepetitaReader::read);
     }
+    if (starts(start, "\\?SNDlib.*type: *(model|solution)")) {
+      throw source.error(0, "this is an SNDlib model or solution. Give the network's file.");
+    }
     if (starts(start, "\\?SNDlib|(META|NODES|LINKS|DEMANDS)\\s*\\((?![\\w ]*\\)\\h*[,;\\t])")) {
       return graph(
           reading, source, sketch -> SndlibReader.read(SndlibParser.parse(source), sketch));
@@ -152,7 +155,7 @@ final class Formats {
     boolean scenario = Pattern.compile(SCENARIO_KEY).matcher(head).find();
     // A table's title may read "Links: ...", so here the name has a say in what is tried first.
     boolean tableFirst = !scenario || source.name().matches("(?is).*\\.[ct]sv");
-    Table table = tableFirst ? Table.sniff(source) : null;
+    Table table = tableFirst ? TableSniffer.sniff(source) : null;
     if (!scenario && (table == null || table.layout() != Table.Layout.COLUMNS)) {
       refuseStrangers(source, head);
     }

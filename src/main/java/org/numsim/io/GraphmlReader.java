@@ -15,7 +15,7 @@ final class GraphmlReader {
   private final Sketch sketch;
   private Element about = Element.map("", List.of(), 0);
 
-  /** Each key's {@code attr.name} by its id, which differs from file to file. */
+  /** Each key's {@code attr.name} by its id, and by its domain and id since ids may repeat. */
   private final Map<String, String> names = new HashMap<>();
 
   private final List<Element> nodeDefaults = new ArrayList<>();
@@ -40,6 +40,7 @@ final class GraphmlReader {
   private void key(Element key) {
     String name = key.get("attr.name", "id");
     names.put(key.get("id"), name);
+    names.put(key.get("for") + " " + key.get("id"), name);
     Element fallback = key.find("default");
     if (fallback != null && !key.get("for").matches("(?i)edge|graph.*")) {
       nodeDefaults.add(fallback.named(name));
@@ -85,7 +86,7 @@ final class GraphmlReader {
     List<Element> drawn = new ArrayList<>();
     for (Element datum : element.all("data")) {
       String key = datum.get("key");
-      String name = names.getOrDefault(key, key);
+      String name = names.getOrDefault(element.name() + " " + key, names.getOrDefault(key, key));
       data.add(
           Element.text(name, Heading.inUnit(datum.text(), about.get(name + UNIT)), datum.line()));
       Element label = inside(datum, element.name() + "Label");

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /**
  * The name of a column or attribute, apart from the unit that it may carry: {@code Capacity
- * (Gbps)}, {@code delay_ms}.
+ * (Gbps)}, {@code delay_ms}, {@code linkCapacityMbps}.
  *
  * @param name in lower case, with the usual words for the two ends made {@code from} and {@code to}
  * @param unit empty when there is none
@@ -25,7 +25,12 @@ record Heading(String typed, String name, String unit) {
   private static final Pattern BRACKETED =
       Pattern.compile("([^(\\[]++)[(\\[](?:in )?([^)\\]]*+)[)\\]]");
   private static final Pattern SUFFIXED =
-      Pattern.compile("(?i)(.+?)(?:[ _/]in)?[ _/]([kmgt]?(?:bps|b/s|bits?/s|bit)|[muµn]?s)");
+      Pattern.compile(
+          "(.+?)(?:(?i:[ _/]in)?[ _/]|(?<=[a-z])(?:In)?(?=[A-Z]))"
+              + "((?i:[kmgt]?(?:bps|b/s|bits?/s|bit)|[muµn]?s))");
+  private static final Pattern OF_A_LINK =
+      Pattern.compile(
+          "(?:link|edge)[ _-]?(capacity|bandwidth|bw|delay|latency|cost|weight|metric)");
 
   static Heading of(String typed) {
     String name = Encoding.narrowed(typed.startsWith("#") ? typed.substring(1) : typed).strip();
@@ -36,6 +41,8 @@ record Heading(String typed, String name, String unit) {
       unit = parts.group(2).strip();
     }
     name = name.toLowerCase(Locale.ROOT);
+    Matcher qualified = OF_A_LINK.matcher(name);
+    name = qualified.matches() ? qualified.group(1) : name;
     String word = name.replace(" ", "").replace("_", "").replace("-", "");
     word = word.endsWith("id") ? word.substring(0, word.length() - 2) : word;
     word = word.endsWith("node") ? word.substring(0, word.length() - 4) : word;

@@ -14,7 +14,7 @@ import org.numsim.network.RefusedException;
  * @param defaultCapacity for edges that have none, such as {@code 10G}, or null for the median
  * @param demandAs what a demand's value means
  * @param demands a demand file or traffic matrix in place of the file's flows, or null
- * @param seed for sampled flows
+ * @param seed for sampled flows, or null for the one in the scenario's settings, else 1
  */
 public record ImportOptions(
     @Nullable String flows,
@@ -23,11 +23,11 @@ public record ImportOptions(
     @Nullable String defaultCapacity,
     DemandAs demandAs,
     @Nullable Path demands,
-    long seed) {
+    @Nullable Long seed) {
 
   /** Takes each file as it is. */
   public static final ImportOptions DEFAULTS =
-      new ImportOptions(null, Links.DUPLEX, null, null, DemandAs.WEIGHT, null, 1);
+      new ImportOptions(null, Links.DUPLEX, null, null, DemandAs.WEIGHT, null, null);
 
   static final String ALL_PAIRS = "all-pairs";
   private static final String RANDOM = "random:";
@@ -62,19 +62,7 @@ public record ImportOptions(
       }
     }
     if (defaultCapacity != null) {
-      requireCapacity(defaultCapacity);
-    }
-  }
-
-  private static void requireCapacity(String text) {
-    double value;
-    try {
-      value = Rate.parse(text).value();
-    } catch (IllegalArgumentException e) {
-      throw new RefusedException("--default-capacity " + e.getMessage());
-    }
-    if (value <= 0) {
-      throw new RefusedException("--default-capacity must be above 0, not '" + text + "'.");
+      Rate.ofOption("--default-capacity", defaultCapacity);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.numsim.io;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,23 +76,37 @@ final class ImportedFlows {
     if (byName) {
       nodes.forEach(node -> renumbered.put(node.id(), byLabel.get(folded(node.label()))));
     } else if (sketch.positional) {
-      requireNodes(nodes.size());
-      nodes.forEach(node -> renumbered.put(node.id(), renumbered.size()));
+      List<Node> ours = nodesInOrder(nodes.size());
+      nodes.forEach(
+          node -> renumbered.put(node.id(), topology.nodeNumber(ours.get(renumbered.size()).id())));
     }
     sketch.demands.forEach(this::add);
     return finish();
   }
 
-  /** Demands that know their nodes only by position need a topology of as many. */
-  void requireNodes(int count) {
+  /** The nodes, for demands that know them only by position: by number if they all have one. */
+  List<Node> nodesInOrder(int count) {
     if (count != topology.nodes().size()) {
       throw source.error(
           0,
           "it is a traffic matrix for %s nodes, but the topology has %s. Check that they belong together."
               .formatted(count, topology.nodes().size()));
     }
+    List<Node> nodes = new ArrayList<>(topology.nodes());
+    if (nodes.stream().allMatch(node -> node.id().matches("\\d{1,18}"))) {
+      nodes.sort(Comparator.comparingLong(node -> Long.parseLong(node.id())));
+    }
     reading.warn(
-        source.name() + " does not name the topology's nodes: matched them by their order");
+        "%s does not name the topology's nodes: matched them by their order, from '%s' to '%s'"
+            .formatted(source.name(), nodes.get(0).label(), nodes.get(count - 1).label()));
+    return nodes;
+  }
+
+  /** Whether a matrix's row or column of this name holds sums, and not a node's demands. */
+  boolean isTotal(String name) {
+    return Columns.TOTALS.contains(name)
+        && topology.nodeNumber(name) < 0
+        && !byLabel.containsKey(folded(name));
   }
 
   void add(Demand demand) {
@@ -112,7 +127,8 @@ final class ImportedFlows {
   }
 
   private int node(String name, int line) {
-    int node = renumbered.getOrDefault(name, topology.nodeNumber(name));
+    Integer matched = renumbered.get(name);
+    int node = matched != null ? matched : topology.nodeNumber(name);
     node = node >= 0 ? node : byLabel.getOrDefault(folded(name), -1);
     if (node == AMBIGUOUS) {
       throw source.error(line, "several nodes have the label '" + name + "'. Use the id of one.");

@@ -40,21 +40,47 @@ final class Net2PlanReader {
       reader.demands(root.at("demandSet", "demandEntry"), root.at("routingInfo", "route"), "");
       return;
     }
-    Element layer =
+    reader.layers(layers);
+  }
+
+  /** A design that is not finished may have its demands in one layer and its links in another. */
+  private void layers(List<Element> layers) {
+    Element chosen =
         layers.stream()
             .filter(l -> l.get("isDefaultLayer").equalsIgnoreCase("true"))
             .findFirst()
             .orElse(layers.get(0));
+    Element linked =
+        chosen.has("link")
+            ? chosen
+            : layers.stream().filter(l -> l.has("link")).findFirst().orElse(chosen);
+    Element layer = chosen.has("demand") ? chosen : linked;
     List<Element> routes = new ArrayList<>(layer.at("sourceRouting", "route"));
     routes.addAll(layer.all("route"));
-    reader.links(layer.all("link"), layer.get("linkCapacityUnitsName"));
-    reader.demands(layer.all("demand"), routes, layer.get("demandTrafficUnitsName"));
-    sketch.warn(layers.size() - 1L, "other layer", "read the default layer and left out %s");
+    links(linked.all("link"), linked.get("linkCapacityUnitsName"));
+    demands(layer.all("demand"), routes, layer.get("demandTrafficUnitsName"));
+    if (!chosen.has("link") && linked.has("link")) {
+      sketch.warn(
+          "the default layer has no links: took those of '" + linked.get("name", "id") + "'");
+      sketch.warn(layers.size() - 2L, "other layer", "left out %s");
+    } else {
+      sketch.warn(layers.size() - 1L, "other layer", "read the default layer and left out %s");
+    }
+    sketch.warn(
+        root.at("layer", "demand").size() - sketch.demands.size(),
+        "demand",
+        "left out %s in other layers");
     sketch.warn(layer.all("multicastDemand").size(), "multicast demand", "left out %s");
     sketch.warn(
         layer.at("hopByHopRouting", "forwardingRule").size(),
         "forwarding rule",
         "left out %s: took least-cost routes");
+  }
+
+  private void warnOfDown(List<Element> elements, String noun) {
+    long down =
+        elements.stream().filter(each -> each.get("isUp").equalsIgnoreCase("false")).count();
+    sketch.warn(down, noun, "the file marks %s as down: took them as up");
   }
 
   /** Older files number their elements by position. */
@@ -77,6 +103,7 @@ final class Net2PlanReader {
           Numbers.orNaN(node.get("yCoord")),
           node.line());
     }
+    warnOfDown(nodes, "node");
   }
 
   private void links(List<Element> links, String unitName) {
@@ -97,9 +124,7 @@ final class Net2PlanReader {
         attributes.add(Element.text("delay", delay + " s", link.line()));
       }
       for (Element own : link.all("attribute")) {
-        String key = own.get("key");
-        attributes.add(
-            Element.text(key.equals("linkWeight") ? "weight" : key, own.get("value"), own.line()));
+        attributes.add(Element.text(own.get("key"), own.get("value"), own.line()));
       }
       sketch.edge(
           id(links, i),
@@ -108,8 +133,7 @@ final class Net2PlanReader {
           Direction.ONE_WAY,
           Element.map("", attributes, link.line()));
     }
-    long down = links.stream().filter(link -> link.get("isUp").equalsIgnoreCase("false")).count();
-    sketch.warn(down, "edge", "the file marks %s as down: took them as up");
+    warnOfDown(links, "edge");
   }
 
   private void demands(List<Element> demands, List<Element> routes, String unitName) {

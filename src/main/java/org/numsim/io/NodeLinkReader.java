@@ -1,6 +1,7 @@
 package org.numsim.io;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.numsim.io.Element.Shape;
@@ -8,6 +9,9 @@ import org.numsim.io.Sketch.Direction;
 
 /** Node-link JSON, as NetworkX, D3 and TopoHub write it. */
 final class NodeLinkReader {
+  private static final List<String> KEYS =
+      List.of("directed", "multigraph", "graph", "name", "nodes", "links", "edges", "demands");
+
   private NodeLinkReader() {}
 
   /** Tells it from a scenario file in JSON, which also has {@code links}. */
@@ -40,17 +44,33 @@ final class NodeLinkReader {
           direction,
           edge);
     }
-    Element graph = root.find("graph");
-    if (graph != null) {
-      sketch.name = graph.get("name", "label");
-      graph.under("demands").forEach(row -> demands(row, sketch));
+    Element graph = Objects.requireNonNullElse(root.find("graph"), root);
+    sketch.name = graph.get("name", "label");
+    (graph.has("demands") ? graph : root).under("demands").forEach(row -> demands(row, sketch));
+    List<String> unused =
+        root.children().stream()
+            .map(Element::name)
+            .filter(key -> KEYS.stream().noneMatch(key::equalsIgnoreCase))
+            .toList();
+    if (!unused.isEmpty()) {
+      sketch.warn(
+          "read it as node-link JSON, not as a scenario: left out '"
+              + String.join("', '", unused)
+              + "'");
     }
   }
 
+  /** One demand of a list, or all those of one source in TopoHub's mapping. */
   private static void demands(Element row, Sketch sketch) {
-    if (row.name().isEmpty() || row.shape() != Shape.MAP) {
+    if (row.shape() != Shape.MAP) {
       throw sketch.source.error(
           row.line(), "'demands' is written like {\"source\": {\"target\": 10}}.");
+    }
+    if (row.name().isEmpty()) {
+      String value = row.get(DemandTableReader.ANY_VALUE.toArray(String[]::new));
+      sketch.demands.add(
+          Demand.of(sketch.source, row.get("id"), from(row), to(row), value, row.line()));
+      return;
     }
     for (Element cell : row.children()) {
       sketch.demands.add(

@@ -25,7 +25,7 @@ public record Rate(double value, boolean mbps) {
    *
    * @throws RefusedException with the quoted text and what is wrong with it
    */
-  public static Rate parse(String typed) {
+  static Rate parse(String typed) {
     if (typed.indexOf('/') > 0 && Character.isDigit(typed.charAt(typed.length() - 1))) {
       return new Rate(Numbers.plain(typed), false);
     }
@@ -44,6 +44,24 @@ public record Rate(double value, boolean mbps) {
       throw Numbers.refusal(typed, "has an unknown unit. Use bps, kbps, Mbps, Gbps or Tbps.");
     }
     return new Rate(measure.scaled(powerOf(measure.unit())), true);
+  }
+
+  /**
+   * The capacity that an option gives.
+   *
+   * @throws RefusedException that names the option, unless it is a rate above 0
+   */
+  public static Rate ofOption(String option, String typed) {
+    Rate rate;
+    try {
+      rate = parse(typed);
+    } catch (IllegalArgumentException e) {
+      throw new RefusedException(option + " " + e.getMessage());
+    }
+    if (rate.value <= 0) {
+      throw new RefusedException(option + " must be above 0, not '" + typed + "'.");
+    }
+    return rate;
   }
 
   static boolean isUnit(String text) {

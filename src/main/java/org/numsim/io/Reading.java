@@ -2,12 +2,19 @@ package org.numsim.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.numsim.method.Settings;
 import org.numsim.network.Figures;
+import org.numsim.network.Node;
 import org.numsim.network.Progress;
 
 /** What the files of one scenario share while they are read: options, warnings and the unit. */
@@ -22,6 +29,7 @@ final class Reading {
   private @Nullable Rate firstRate;
 
   private String firstRateAt = "";
+  private Settings stored = Settings.DEFAULTS;
 
   Reading(ImportOptions options, Progress progress, Consumer<Path> touched) {
     this.options = options;
@@ -31,6 +39,16 @@ final class Reading {
 
   ImportOptions options() {
     return options;
+  }
+
+  /** Takes note of the scenario's own settings, which the options override. */
+  void store(Settings settings) {
+    stored = settings;
+  }
+
+  /** The seed for sampled flows. */
+  long seed() {
+    return Objects.requireNonNullElse(options.seed(), stored.signalling().seed());
   }
 
   Progress progress() {
@@ -52,6 +70,23 @@ final class Reading {
   void warn(long count, String noun, String warning) {
     if (count > 0) {
       warn(warning.replace("%s", Figures.count(count, noun)));
+    }
+  }
+
+  /** Where links alone name the nodes, a slip of the shift key makes a new one. */
+  void warnOfTwins(Collection<Node> nodes) {
+    Map<String, String> folded = new HashMap<>();
+    for (Node node : nodes) {
+      String twin = folded.put(node.id().toLowerCase(Locale.ROOT), node.id());
+      if (twin != null) {
+        warn(
+            "'"
+                + twin
+                + "' and '"
+                + node.id()
+                + "' differ only in letter case: took them as two nodes");
+        return;
+      }
     }
   }
 

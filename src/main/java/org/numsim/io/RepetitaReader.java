@@ -1,10 +1,8 @@
 package org.numsim.io;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringTokenizer;
 import org.numsim.io.Sketch.Direction;
 
 /** REPETITA's {@code .graph} and {@code .demands} files: kbit/s, µs and nodes counted from 0. */
@@ -62,10 +60,12 @@ final class RepetitaReader {
     if (row.size() < width || (row.size() > width && width > 3)) {
       throw sketch.source.error(line, "expected the " + width + " values '" + header + "'.");
     }
-    List<String> label = row.subList(0, row.size() - width + 1);
-    String joined = String.join(" ", label);
-    label.clear();
-    row.add(0, joined);
+    if (row.size() > width) {
+      return List.of(
+          String.join(" ", row.subList(0, row.size() - 2)),
+          row.get(row.size() - 2),
+          row.get(row.size() - 1));
+    }
     return row;
   }
 
@@ -94,15 +94,14 @@ final class RepetitaReader {
 
   /** The words of the next line that has any; none at the end. */
   private List<String> next() {
-    List<String> words = new ArrayList<>();
-    while (words.isEmpty() && lines.hasNext()) {
+    while (lines.hasNext()) {
       line++;
       String text = lines.next();
-      StringTokenizer tokens = new StringTokenizer(text.startsWith("#") ? "" : text, " \t\u00a0");
-      while (tokens.hasMoreTokens()) {
-        words.add(tokens.nextToken());
+      List<String> words = Rows.words(text.startsWith("#") ? "" : text);
+      if (!words.isEmpty()) {
+        return words;
       }
     }
-    return words;
+    return List.of();
   }
 }

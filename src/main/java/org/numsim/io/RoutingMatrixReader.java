@@ -53,6 +53,13 @@ final class RoutingMatrixReader {
     RoutingMatrixReader matrix = new RoutingMatrixReader(table);
     table.rows(reading, matrix::row);
     int line = table.top().line();
+    if (matrix.links.isEmpty()) {
+      throw table
+          .source()
+          .error(
+              line,
+              "a routing matrix has a row for each link, and its capacities in a column. If they are in this row, transpose it.");
+    }
     List<Element> flows = new ArrayList<>();
     for (Column flow : matrix.flows) {
       if (flow.path.isEmpty()) {

@@ -30,6 +30,17 @@ final class Rows implements AutoCloseable {
     int width() {
       return cells.size();
     }
+
+    /** A comment, or the fence or the rule under the header that Markdown gives a table. */
+    boolean isComment() {
+      String first = cell(0);
+      return first.equals(Source.FENCE)
+          || first.equals("#")
+          || first.startsWith("# ")
+          || (first.startsWith("#") && width() == 1)
+          || (cell(1).contains("--")
+              && cells.stream().allMatch(cell -> cell.matches("(:?-{2,}:?)?")));
+    }
   }
 
   private final Source source;
@@ -108,6 +119,21 @@ final class Rows implements AutoCloseable {
       end--;
     }
     return cell.substring(start, end);
+  }
+
+  /** What stands between runs of padding. A pattern would be slow on millions of paths. */
+  static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int end = 0; end <= text.length(); end++) {
+      if (end == text.length() || isPadding(text.charAt(end))) {
+        if (start < end) {
+          words.add(text.substring(start, end));
+        }
+        start = end + 1;
+      }
+    }
+    return words;
   }
 
   static boolean isPadding(int c) {

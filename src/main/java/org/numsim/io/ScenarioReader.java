@@ -69,6 +69,7 @@ final class ScenarioReader {
 
   private Scenario scenario() {
     Map<String, String> settings = settings();
+    reading.store(Settings.of(settings));
     Network network = network();
     List<Event> events = new ArrayList<>();
     for (Element entry : entries("events", EVENT)) {
@@ -125,7 +126,12 @@ final class ScenarioReader {
       reading.warn(
           "--links, --capacity-attribute and --default-capacity do not change a scenario's own links");
     }
-    return flows(new Topology(List.copyOf(nodes().values()), all), alpha, null);
+    List<Node> listed = List.copyOf(nodes().values());
+    Topology topology = new Topology(listed, all);
+    if (topology.nodes().size() > listed.size()) {
+      reading.warnOfTwins(topology.nodes());
+    }
+    return flows(topology, alpha, null);
   }
 
   /** A table with other tools' words for the ends is an edge list, unless 'duplex' is stated. */

@@ -5,13 +5,11 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +39,8 @@ public final class ScenarioWriter {
   private final Topology topology;
   private final Entries entries;
   private final boolean allPairs;
-  private final @Nullable Path linkTable;
-  private final @Nullable Path flowTable;
+  private final @Nullable TableWriter linkTable;
+  private final @Nullable TableWriter flowTable;
 
   private ScenarioWriter(Scenario scenario, Path file) {
     Network network = scenario.network();
@@ -52,14 +50,14 @@ public final class ScenarioWriter {
     this.allPairs = network.flowCount() > MOST_PAIRS_LISTED && isAllPairs(network, entries.alpha());
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     this.linkTable =
-        entries.linkRows() > LONGEST_LIST && entries.links().allMatch(ScenarioWriter::fitsTable)
-            ? file.resolveSibling(stem + "-links.csv")
+        entries.linkRows() > LONGEST_LIST
+            ? TableWriter.of(
+                file.resolveSibling(stem + "-links.csv"), LinkEntries.KIND.keys(), entries::links)
             : null;
     this.flowTable =
-        network.flowCount() > LONGEST_LIST
-                && !allPairs
-                && entries.flows().allMatch(ScenarioWriter::fitsTable)
-            ? file.resolveSibling(stem + "-flows.csv")
+        network.flowCount() > LONGEST_LIST && !allPairs
+            ? TableWriter.of(
+                file.resolveSibling(stem + "-flows.csv"), FlowEntries.KIND.keys(), entries::flows)
             : null;
   }
 
@@ -84,12 +82,12 @@ public final class ScenarioWriter {
       Scenario scenario, Path file, Collection<Path> inputs, Progress progress) {
     ScenarioWriter writer = new ScenarioWriter(scenario, file);
     List<Path> files = new ArrayList<>(List.of(file));
-    files.addAll(
+    List<TableWriter> tables =
         Stream.concat(Stream.ofNullable(writer.linkTable), Stream.ofNullable(writer.flowTable))
-            .toList());
+            .toList();
+    tables.forEach(table -> files.add(table.file()));
     files.forEach(each -> AtomicFile.refuseOver(inputs, each));
-    table(writer.linkTable, LinkEntries.KIND.keys(), writer.entries::links, progress);
-    table(writer.flowTable, FlowEntries.KIND.keys(), writer.entries::flows, progress);
+    tables.forEach(table -> table.write(progress));
     AtomicFile.text(file, writer::yaml);
     return files;
   }
@@ -112,60 +110,6 @@ public final class ScenarioWriter {
       last = order;
     }
     return new NodePairs(topology).count(Progress.NONE) == network.flowCount();
-  }
-
-  /** A table trims its cells, skips comments and splits a path at spaces. */
-  private static boolean fitsTable(Map<String, Object> entry) {
-    for (Object value : entry.values()) {
-      if (value instanceof String id && !(Rows.trimmed(id).equals(id) && !id.startsWith("#"))) {
-        return false;
-      }
-      if (value instanceof List<?> path
-          && path.stream().anyMatch(id -> id.toString().chars().anyMatch(Rows::isPadding))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static void table(
-      @Nullable Path file,
-      List<String> keys,
-      Supplier<Stream<Map<String, Object>>> rows,
-      Progress progress) {
-    if (file == null) {
-      return;
-    }
-    Set<String> used = new HashSet<>();
-    long[] count = {0};
-    rows.get()
-        .forEach(
-            row -> {
-              used.addAll(row.keySet());
-              count[0]++;
-            });
-    List<String> columns = keys.stream().filter(used::contains).toList();
-    AtomicFile.text(
-        file,
-        out -> {
-          Csv csv = new Csv(out);
-          csv.row(columns);
-          long done = 0;
-          for (var each = rows.get().iterator(); each.hasNext(); done++) {
-            if (done % LONGEST_LIST == 0) {
-              progress.report("Writing", (double) done / count[0]);
-            }
-            Map<String, Object> row = each.next();
-            csv.row(
-                columns.stream()
-                    .map(key -> row.get(key) instanceof List<?> path ? joined(path) : row.get(key))
-                    .toList());
-          }
-        });
-  }
-
-  private static String joined(List<?> path) {
-    return path.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
 
   private void yaml(Writer out) throws IOException {
@@ -254,10 +198,11 @@ public final class ScenarioWriter {
     return entry;
   }
 
-  private void list(Writer out, String key, @Nullable Path table, Stream<Map<String, Object>> rows)
+  private void list(
+      Writer out, String key, @Nullable TableWriter table, Stream<Map<String, Object>> rows)
       throws IOException {
     if (table != null) {
-      out.write(key + ": " + YamlText.scalar(String.valueOf(table.getFileName())) + "\n");
+      out.write(key + ": " + YamlText.scalar(String.valueOf(table.file().getFileName())) + "\n");
       return;
     }
     out.write(key + ":\n");

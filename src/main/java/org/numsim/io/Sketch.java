@@ -1,10 +1,8 @@
 package org.numsim.io;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Figures;
@@ -76,7 +74,7 @@ final class Sketch {
       throw source.error(line, "a node has no id. Give it one.");
     }
     boolean placed = Double.isFinite(x) && Double.isFinite(y);
-    String shown = label.isEmpty() ? label : Table.SPACES.matcher(label.strip()).replaceAll(" ");
+    String shown = String.join(" ", Rows.words(label));
     Node node = new Node(id, shown, placed ? x : Double.NaN, placed ? y + 0.0 : Double.NaN);
     if (nodes.put(id, node) != null) {
       throw source.error(line, "two nodes have the id '" + id + "'. Rename one.");
@@ -152,19 +150,7 @@ final class Sketch {
       }
     }
     if (!declared) {
-      warnOfNearTwins();
-    }
-  }
-
-  /** Where edges alone name the nodes, a slip of the shift key makes a new one. */
-  private void warnOfNearTwins() {
-    Map<String, String> folded = new HashMap<>();
-    for (String id : nodes.keySet()) {
-      String twin = folded.put(id.toLowerCase(Locale.ROOT), id);
-      if (twin != null) {
-        warn("'" + twin + "' and '" + id + "' differ only in letter case: took them as two nodes");
-        return;
-      }
+      reading.warnOfTwins(nodes.values());
     }
   }
 }

@@ -37,11 +37,21 @@ final class Walks {
     if (link >= 0) {
       return topology.links().get(link);
     }
-    String mend =
-        id.endsWith("'") && topology.linkNumber(id.substring(0, id.length() - 1)) >= 0
-            ? " 'duplex: true' on the forward link would add it."
-            : Spelling.didYouMean(id, topology.links().stream().map(Link::id).toList());
-    throw new IllegalArgumentException("uses link '" + id + "', which does not exist." + mend);
+    throw new IllegalArgumentException(
+        "uses link '" + id + "', which does not exist." + mend(topology, id));
+  }
+
+  private static String mend(Topology topology, String link) {
+    if (link.endsWith("'") && topology.linkNumber(link.substring(0, link.length() - 1)) >= 0) {
+      return " 'duplex: true' on the forward link would add it.";
+    }
+    if (topology.nodeNumber(link) >= 0) {
+      return " That is a node: 'path' lists links, and 'via' lists nodes.";
+    }
+    if (link.contains(",") || link.contains(";")) {
+      return " Separate ids by spaces, or write a list such as [a, b].";
+    }
+    return Spelling.didYouMean(link, topology.links().stream().map(Link::id).toList());
   }
 
   /** The cheapest link from each of these nodes to the next. */
