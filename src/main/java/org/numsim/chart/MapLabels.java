@@ -140,7 +140,7 @@ final class MapLabels {
       for (Lane verge : verges) {
         double dx = Math.abs(verge.to().getX() - verge.from().getX());
         double dy = Math.abs(verge.to().getY() - verge.from().getY());
-        double reach = (wide * dy + high * dx) / 2 / verge.length() + 0.25 * pen.em();
+        double reach = (wide * dy + high * dx) / 2 / verge.length() + 0.4 * pen.em();
         places.add(centred(wide, high, verge.at(share * verge.length(), reach)));
       }
     }

@@ -27,12 +27,16 @@ public final class WorkbenchWindow {
 
   private record Content(@Nullable Document document, Theme theme) {}
 
+  private record Views(Menus menus, JPanel root, Runnable refresh) {}
+
   private final JFrame frame;
   private final Dialogs dialogs;
   private final Workbench workbench;
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
   private Content content;
-  private Runnable views;
+  private Views views;
+  private final Mailbox<Runnable> redraws =
+      new Mailbox<>(SwingUtilities::invokeLater, Runnable::run);
 
   /** Opens the window on its start screen. Call it on the event thread. */
   public WorkbenchWindow(Preferences preferences) {
@@ -43,7 +47,6 @@ public final class WorkbenchWindow {
     content = new Content(null, preferences.theme());
     views = build();
     // Changes come in bursts, and from inside Swing's listeners; redraw once, after them.
-    Mailbox<Runnable> redraws = new Mailbox<>(SwingUtilities::invokeLater, Runnable::run);
     workbench.onChange(() -> redraws.post(this::refresh));
     frame.setIconImage(Glyph.PLAY.badge());
     frame.setTransferHandler(new FileDrop(workbench));
@@ -104,12 +107,20 @@ public final class WorkbenchWindow {
         });
   }
 
+  private Content wanted() {
+    return new Content(workbench.document().orElse(null), workbench.preferences().theme());
+  }
+
+  /** Whether the views on show are those of the open scenario and the chosen theme. */
+  boolean settled() {
+    return content.equals(wanted()) && views.root().equals(frame.getContentPane());
+  }
+
   private void refresh() {
     if (closed.isDone()) {
       return;
     }
-    Document document = workbench.document().orElse(null);
-    Content wanted = new Content(document, workbench.preferences().theme());
+    Content wanted = wanted();
     if (!wanted.equals(content)) {
       if (!wanted.theme().equals(content.theme())) {
         Look.install(workbench.preferences());
@@ -117,7 +128,18 @@ public final class WorkbenchWindow {
       }
       content = wanted;
       views = build();
+      // Showing them costs as much again, so it takes an event of its own.
+      redraws.post(this::refresh);
+      return;
     }
+    if (!settled()) {
+      frame.setJMenuBar(views.menus());
+      frame.setContentPane(views.root());
+      frame.revalidate();
+      frame.repaint();
+      Widgets.dropFocus(views.root());
+    }
+    Document document = content.document();
     String title =
         document == null
             ? "numsim"
@@ -125,13 +147,12 @@ public final class WorkbenchWindow {
     if (!title.equals(frame.getTitle())) {
       frame.setTitle(title);
     }
-    views.run();
+    views.refresh().run();
   }
 
-  /** Fills the frame, and returns what brings all that is in it up to date. */
-  private Runnable build() {
+  private Views build() {
     Commands commands = new Commands(workbench, frame, dialogs);
-    frame.setJMenuBar(new Menus(workbench, commands, this::quit));
+    Menus menus = new Menus(workbench, commands, this::quit);
     commands.refresh();
     Banners banners = new Banners(workbench, commands);
     Document document = content.document();
@@ -143,18 +164,16 @@ public final class WorkbenchWindow {
     JPanel root = new JPanel(new BorderLayout());
     root.add(banners, BorderLayout.NORTH);
     root.add(body);
-    frame.setContentPane(root);
-    frame.revalidate();
-    frame.repaint();
-
     root.setFocusable(true);
-    Widgets.dropFocus(root);
-    return () -> {
-      commands.refresh();
-      banners.refresh();
-      if (workspace != null) {
-        workspace.refresh();
-      }
-    };
+    return new Views(
+        menus,
+        root,
+        () -> {
+          commands.refresh();
+          banners.refresh();
+          if (workspace != null) {
+            workspace.refresh();
+          }
+        });
   }
 }

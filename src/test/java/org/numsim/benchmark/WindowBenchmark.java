@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
 import javax.swing.JTable;
@@ -149,14 +150,13 @@ public final class WindowBenchmark {
   private void memory() {
     Settings settings = Settings.DEFAULTS.with("method", "gradient").with("rounds", MILLION);
     open(new Source("three-flows", ImportOptions.DEFAULTS, settings));
-    print("three-flows: the heap after a collection");
+    print("three-flows: the least heap after three collections");
     for (int tenths : List.of(1, 3, 5, 7, 10)) {
       user.awaitFrame("more rounds", frame -> frame.now().round() >= tenths * MILLION / 10);
       Driver.run(() -> user.study().session().pause());
       Frame frame = user.awaitFrame("a pause", f -> f.phase() != Frame.Phase.PLAYING);
       user.awaitPictures();
-      ManagementFactory.getMemoryMXBean().gc();
-      long used = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+      long used = LongStream.generate(WindowBenchmark::collected).limit(3).min().orElseThrow();
       print(
           "  round %,9d: %5.1f MB, %,d samples",
           frame.now().round(), used / 1e6, frame.trace().samples().size());
@@ -164,6 +164,12 @@ public final class WindowBenchmark {
         Driver.run(() -> user.study().session().play());
       }
     }
+  }
+
+  /** One reading can be high, as it counts whatever the painters allocate meanwhile. */
+  private static long collected() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 
   private void cancel(Path file) {

@@ -87,13 +87,16 @@ public final class Driver implements AutoCloseable {
   public void awaitPictures() {
     await(
         "the pictures",
-        () -> Widgets.showing(window(), PictureView.class).stream().allMatch(PictureView::current));
+        () ->
+            window.settled()
+                && Widgets.showing(window(), PictureView.class).stream()
+                    .allMatch(PictureView::current));
   }
 
   /** Waits for a component to be on show, in the window or in a dialog. */
   public <T extends Component> T find(String what, Class<T> type, Predicate<T> test) {
     List<T> found = new ArrayList<>();
-    await(what, () -> showing(type, test).map(found::add).isPresent());
+    await(what, () -> window.settled() && showing(type, test).map(found::add).isPresent());
     return found.get(0);
   }
 
@@ -148,7 +151,7 @@ public final class Driver implements AutoCloseable {
           for (int k = 0; k < path.length && item != null; k++) {
             item = child((JMenu) item, path[k]);
           }
-          return item != null && item.isEnabled() && found.add(item);
+          return window.settled() && item != null && item.isEnabled() && found.add(item);
         });
     SwingUtilities.invokeLater(() -> found.get(0).doClick(0));
   }

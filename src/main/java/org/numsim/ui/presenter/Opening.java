@@ -2,14 +2,19 @@ package org.numsim.ui.presenter;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.MapLayout;
+import org.numsim.chart.PricePath;
+import org.numsim.chart.View;
 import org.numsim.io.Scenarios;
 import org.numsim.method.Common;
 import org.numsim.method.Methods;
+import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
@@ -18,9 +23,17 @@ import org.numsim.network.Scenario;
 /**
  * A scenario that is ready to play.
  *
+ * @param pair the links to start the price path with
  * @param refusal why it could not start as asked, and what was done instead; or null
  */
-record Opening(Run run, Frame first, MapLayout layout, @Nullable String refusal) {
+record Opening(
+    Run run,
+    Frame first,
+    MapLayout layout,
+    View view,
+    List<String> pair,
+    @Nullable String refusal) {
+  private static final double WIDE_SPREAD = 100;
   private static final int NEARLY_MAX_MIN = 10;
 
   /** The default method, and then one that converges on linear utilities too. */
@@ -38,12 +51,24 @@ record Opening(Run run, Frame first, MapLayout layout, @Nullable String refusal)
         Run run = new Run(new Draft(scenario, settings), progress);
         String refusal =
             first == null ? null : Words.failure(first) + " " + instead(asked, settings);
-        return new Opening(run, run.frame(Frame.Phase.PAUSED), layout, refusal);
+        Frame frame = run.frame(Frame.Phase.PAUSED);
+        View view = View.PLAIN.withAxes(false, spansDecades(frame));
+        List<String> pair = PricePath.suggested(frame.now(), frame.trace());
+        return new Opening(run, frame, layout, view, pair, refusal);
       } catch (RefusedException e) {
         first = first == null ? e : first;
       }
     }
     throw Objects.requireNonNull(first);
+  }
+
+  /** On a real backbone the fastest flow would flatten all the others on a linear axis. */
+  private static boolean spansDecades(Frame first) {
+    DoubleSummaryStatistics rates =
+        Arrays.stream(first.now().values(Quantity.OPTIMAL_RATE).orElse(first.now().rates()))
+            .filter(rate -> rate > 0)
+            .summaryStatistics();
+    return rates.getCount() > 1 && rates.getMax() > WIDE_SPREAD * rates.getMin();
   }
 
   /** The window needs a run to show, so a refused one is followed by the nearest that may work. */

@@ -1,7 +1,6 @@
 package org.numsim.ui.presenter;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +11,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Item;
 import org.numsim.chart.MapLayout;
-import org.numsim.chart.PricePath;
 import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
 import org.numsim.io.Scenarios;
 import org.numsim.method.Common;
 import org.numsim.method.Methods;
-import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.Flow;
 import org.numsim.network.Network;
@@ -29,7 +26,6 @@ import org.numsim.network.Scenario;
  * above all. Use it from the window's thread.
  */
 public final class Study {
-  private static final double WIDE_SPREAD = 100;
 
   private final Session session;
   private final MapLayout layout;
@@ -48,22 +44,13 @@ public final class Study {
     this.frame = opening.first();
     this.notices = notices;
     this.changed = changed;
-    this.pair = PricePath.suggested(frame.now(), frame.trace());
-    this.view = View.PLAIN.withAxes(false, spansDecades(frame));
+    this.pair = opening.pair();
+    this.view = opening.view();
     this.page =
         frame.draft().settings().find(Common.BOUNDS).orElse(false) ? Page.BOUNDS : Page.OVERVIEW;
     Mailbox<Frame> frames = new Mailbox<>(ui, this::show);
     Consumer<String> failures = text -> ui.execute(() -> notices.post(Notice.Kind.REFUSED, text));
     this.session = new Session(opening.run(), frames::post, failures);
-  }
-
-  /** On a real backbone the fastest flow would flatten all the others on a linear axis. */
-  private static boolean spansDecades(Frame first) {
-    DoubleSummaryStatistics rates =
-        Arrays.stream(first.now().values(Quantity.OPTIMAL_RATE).orElse(first.now().rates()))
-            .filter(rate -> rate > 0)
-            .summaryStatistics();
-    return rates.getCount() > 1 && rates.getMax() > WIDE_SPREAD * rates.getMin();
   }
 
   private void show(Frame newest) {
