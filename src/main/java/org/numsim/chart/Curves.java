@@ -53,7 +53,7 @@ final class Curves {
   /** What a link's flows would ask for at each price, with the other links' prices as they are. */
   static Plot demand(Plot blank, Snapshot now, int link, int[] flows, double optimal, int colour) {
     Network network = now.network();
-    double capacity = Pipes.physical(now).capacity(link);
+    double capacity = now.physical().capacity(link);
     double load = now.loads()[link];
     double price = now.prices()[link];
     double[] others = now.prices().clone();

@@ -147,7 +147,7 @@ final class FlowExplainer {
       why = "a protocol works nothing out, but moves that way as feedback arrives";
     } else if (best > sent && capped()) {
       why = "the method caps what a flow may ask for";
-    } else if (!settings.signalling().perfect() && !settings.method().centralised()) {
+    } else if (!settings.signalling().perfect()) {
       why = "it acts on the last prices that reached it, which may be out of date";
     } else {
       why = "under " + settings.method().name() + " the two agree only once the run settles";

@@ -5,11 +5,13 @@ import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.numsim.chart.MapLabels.Effort;
 import org.numsim.chart.Series.Emphasis;
 import org.numsim.chart.Series.Style;
 import org.numsim.network.Figures;
@@ -24,10 +26,10 @@ final class GraphPainter {
   /** Up to this many links all have their numbers written. */
   private static final int FEW_LINKS = 12;
 
-  /** Up to this many nodes may have short names written inside them. */
+  /** Up to this many nodes may have short names inside them, or names on leaders. */
   private static final int FEW_NODES = 60;
 
-  /** Up to this many nodes are named even where there is no clear room beside them. */
+  /** Up to this many nodes are named even where a name must cover a link. */
   private static final int ALL_NAMED = 12;
 
   /** More links than this in view are a blur, and slow to draw. */
@@ -237,13 +239,7 @@ final class GraphPainter {
       writeLink(selectedLink);
     }
     if (!namesInside) {
-      for (int node : nodesInView(lit)) {
-        boolean insist =
-            nodes.size() <= ALL_NAMED
-                || (selectedLink >= 0 && ends(lit).anyMatch(end -> end == node));
-        labels.around(
-            network.topology().nodes().get(node).label(), nodes.get(node), radius, insist);
-      }
+      nameNodes(lit);
     }
     if (network.linkCount() <= FEW_LINKS) {
       IntStream.range(0, network.linkCount())
@@ -252,6 +248,26 @@ final class GraphPainter {
           .sorted(Comparator.comparing(this::idle))
           .forEach(this::writeLink);
     }
+  }
+
+  /** Names that fit beside their nodes go first, so that no leader takes their room. */
+  private void nameNodes(BitSet lit) {
+    List<Integer> unnamed = new ArrayList<>();
+    for (int node : nodesInView(lit)) {
+      boolean wanted = selectedLink >= 0 && ends(lit).anyMatch(end -> end == node);
+      if (!name(node, wanted ? Effort.OVER_LINES : Effort.BESIDE)) {
+        unnamed.add(node);
+      }
+    }
+    if (nodes.size() <= FEW_NODES) {
+      unnamed.forEach(
+          node -> name(node, nodes.size() <= ALL_NAMED ? Effort.OVER_LINES : Effort.LED));
+    }
+  }
+
+  private boolean name(int node, Effort effort) {
+    String label = network.topology().nodes().get(node).label();
+    return labels.around(label, nodes.get(node), radius, effort);
   }
 
   private boolean idle(int link) {

@@ -2,6 +2,8 @@ package org.numsim.chart;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -11,7 +13,7 @@ import java.util.List;
 final class Labels {
   private final Pen pen;
   private final Rectangle2D area;
-  private final List<Rectangle2D> taken = new ArrayList<>();
+  private final List<Shape> taken = new ArrayList<>();
 
   Labels(Pen pen, Rectangle2D area) {
     this.pen = pen;
@@ -19,12 +21,16 @@ final class Labels {
   }
 
   /** Keeps labels off this place. */
-  void reserve(Rectangle2D place) {
+  void reserve(Shape place) {
     taken.add(place);
   }
 
   boolean isFree(Rectangle2D box) {
-    return area.contains(box) && taken.stream().noneMatch(box::intersects);
+    return area.contains(box) && taken.stream().noneMatch(place -> place.intersects(box));
+  }
+
+  boolean crosses(Line2D line) {
+    return taken.stream().anyMatch(place -> line.intersects(place.getBounds2D()));
   }
 
   /** Writes the text centred on the first free place, if there is one. */

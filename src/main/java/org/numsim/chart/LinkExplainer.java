@@ -36,7 +36,7 @@ final class LinkExplainer {
     network = now.network();
     double[] marks = FlowsOn.marks(network, link);
     flows = IntStream.range(0, marks.length).filter(flow -> marks[flow] > 0).toArray();
-    capacity = Pipes.physical(now).capacity(link);
+    capacity = now.physical().capacity(link);
     load = now.loads()[link];
     price = now.prices()[link];
   }
@@ -108,7 +108,7 @@ final class LinkExplainer {
           case "drift-plus-penalty" -> " The rule: add load − capacity to Q, and charge Q / V.";
           default -> "";
         };
-    boolean hearsay = !settings.signalling().perfect() && !settings.method().centralised();
+    boolean hearsay = !settings.signalling().perfect();
     return "Last round load − capacity was %s, and the price %s.%s%s"
         .formatted(
             units.ofRate(excess),

@@ -12,6 +12,13 @@ import java.util.Optional;
 
 /** Finds room on a map for the names of nodes and links. What finds none is left out. */
 final class MapLabels {
+  /** How far to go for a node's name: beside it, on a leader too, or over the fewest lines. */
+  enum Effort {
+    BESIDE,
+    LED,
+    OVER_LINES
+  }
+
   /** Only so many names are tried, since each is tested against every line. */
   private static final int MOST_TRIED = 300;
 
@@ -50,56 +57,58 @@ final class MapLabels {
     labels.reserve(place);
   }
 
-  /**
-   * Writes a node's name on a side where it covers no line.
-   *
-   * @param insist whether it may otherwise stand off on a leader, or cover the fewest lines
-   */
-  void around(String name, Point2D node, double radius, boolean insist) {
+  /** Writes a node's name, and says whether it found room. */
+  boolean around(String name, Point2D node, double radius, Effort effort) {
     if (coverLeft <= 0 || ++tried > MOST_TRIED) {
-      return;
+      return false;
     }
     String text = Pen.fitted(name, pen.small(), 9 * pen.em());
     Rectangle2D size = Pen.box(text, pen.small(), 0, 0);
     List<Rectangle2D> places = new ArrayList<>();
-    for (int ring = 0; ring < (insist ? RINGS : 1); ring++) {
-      places.addAll(ring(size, node, radius + 1 + 0.6 * ring * pen.em()));
+    for (int ring = 0; ring < (effort == Effort.BESIDE ? 1 : RINGS); ring++) {
+      places.addAll(ring(size, node, radius + 1, 0.5 * ring * pen.em()));
     }
-    Optional<Rectangle2D> best = clearest(places).filter(box -> insist || crossings(box) == 0);
-    if (best.isPresent()) {
-      lead(node, radius, best.get());
-      labels.reserve(best.get());
-      pen.tag(text, pen.small(), pen.theme().text(), best.get());
-      coverLeft -= size.getWidth() * size.getHeight();
-    }
+    places.removeIf(box -> leader(node, radius, box).filter(labels::crosses).isPresent());
+    Optional<Rectangle2D> best =
+        clearest(places).filter(box -> effort == Effort.OVER_LINES || crossings(box) == 0);
+    best.ifPresent(
+        box -> {
+          leader(node, radius, box)
+              .ifPresent(
+                  line -> {
+                    pen.draw(line, pen.theme().text(), Pen.solid(0.07 * pen.em()));
+                    labels.reserve(new Lane(line.getP1(), line.getP2(), 2, false).outline(1));
+                  });
+          labels.reserve(box);
+          pen.tag(text, pen.small(), pen.theme().text(), box);
+          coverLeft -= size.getWidth() * size.getHeight();
+        });
+    return best.isPresent();
   }
 
-  private List<Rectangle2D> ring(Rectangle2D size, Point2D node, double gap) {
+  private List<Rectangle2D> ring(Rectangle2D size, Point2D node, double radius, double gap) {
     List<Rectangle2D> places = new ArrayList<>();
     double half = size.getWidth() / 2;
     for (int[] side : COMPASS) {
-      double x = node.getX() + side[0] * (side[1] == 0 ? gap + half : half);
+      double x = node.getX() + side[0] * ((side[1] == 0 ? radius : 0) + gap + half);
       // Above or below its node, a name can slide along to stay in the picture.
       x = side[1] == 0 ? x : Math.max(half + 1, Math.min(x, pen.width() - half - 1));
-      double y = node.getY() + side[1] * (gap + size.getHeight() / 2);
+      double y = node.getY() + side[1] * (radius + gap + size.getHeight() / 2);
       places.add(centred(size.getWidth(), size.getHeight(), new Point2D.Double(x, y)));
     }
     return places;
   }
 
-  /** Joins a node to a name that stands off from it. */
-  private void lead(Point2D node, double radius, Rectangle2D name) {
+  /** The line that joins a node to a name which stands off from it. */
+  private Optional<Line2D> leader(Point2D node, double radius, Rectangle2D name) {
     Point2D nearest =
         new Point2D.Double(
             Math.max(name.getMinX(), Math.min(node.getX(), name.getMaxX())),
             Math.max(name.getMinY(), Math.min(node.getY(), name.getMaxY())));
-    double length = node.distance(nearest);
-    if (length > radius + 0.9 * pen.em()) {
-      Lane leader = new Lane(node, nearest, 0, false);
-      Line2D line = new Line2D.Double(leader.at(radius, 0), nearest);
-      pen.draw(line, pen.theme().text(), Pen.solid(0.07 * pen.em()));
-      labels.reserve(line.getBounds2D());
-    }
+    Point2D start = new Lane(node, nearest, 0, false).at(1.5 * radius, 0);
+    return node.distance(nearest) > 1.5 * radius + 0.3 * pen.em()
+        ? Optional.of(new Line2D.Double(start, nearest))
+        : Optional.empty();
   }
 
   /**

@@ -12,7 +12,6 @@ import org.numsim.method.Quantity;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.simulation.Snapshot;
-import org.numsim.tcp.TcpModel;
 
 /** Draws links as pipes, and the key to their widths, fills and colours. */
 final class Pipes {
@@ -39,7 +38,7 @@ final class Pipes {
   Pipes(NetworkMap map, Pen pen) {
     this.pen = pen;
     this.now = map.now();
-    this.network = physical(now);
+    this.network = now.physical();
     this.units = Units.of(map.scenario(), now);
     this.greatestCapacity = Arrays.stream(network.capacities()).max().orElse(0);
     // The optimum's prices set the scale, so that a colour keeps its meaning as the run goes on.
@@ -53,12 +52,6 @@ final class Pipes {
             ? Axis.log("").between(paid.getMin(), dearest)
             : Axis.linear("").between(0, dearest);
     this.prices = Scale.fit(axis, List.of(), 0);
-  }
-
-  /** The network with its real capacities: the problem that TCP implies counts lost packets too. */
-  static Network physical(Snapshot now) {
-    TcpModel tcp = now.tcp();
-    return tcp == null ? now.network() : tcp.network();
   }
 
   private static double most(double[] values) {

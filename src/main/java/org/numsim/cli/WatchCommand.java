@@ -32,8 +32,7 @@ final class WatchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Settings given = settings.given();
-    Source source =
-        new Source(file == null ? EXAMPLE : file, input.options(given.signalling().seed()), given);
+    Source source = new Source(file == null ? EXAMPLE : file, input.options(given), given);
     if (!Display.available()) {
       return withoutWindow(source);
     }

@@ -46,7 +46,7 @@ final class HtmlTables {
     String unit = result.scenario().mbps() ? " (Mbps)" : "";
     HtmlTables table = new HtmlTables("Link", network.topology()::linkLabel);
     table.add("Flows", network.routes().users());
-    table.add("Capacity" + unit, network.capacities());
+    table.add("Capacity" + unit, result.last().physical().capacities());
     table.add("Load" + unit, last.loads());
     table.add("Price", last.prices());
     last.values(Quantity.VIRTUAL_QUEUE).ifPresent(all -> table.add("Virtual queue", all));

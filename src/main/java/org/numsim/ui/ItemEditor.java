@@ -42,7 +42,11 @@ final class ItemEditor extends JPanel {
     boolean weighed = flow && why.scene().weighs(number);
     caption.setText(flow ? "Weight" : "Capacity");
     unit.setText(!flow && why.scene().scenario().mbps() ? "Mbps" : "");
-    value.follow(Figures.brief(flow ? network.utility(number).weight() : network.capacity(number)));
+    value.follow(
+        Figures.brief(
+            flow
+                ? network.utility(number).weight()
+                : why.scene().frame().now().physical().capacity(number)));
     caption.setVisible(!flow || weighed);
     value.setVisible(!flow || weighed);
     act.setText(flow ? "Remove" : network.capacity(number) > 0 ? "Fail" : "Restore");

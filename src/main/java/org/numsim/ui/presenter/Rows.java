@@ -9,9 +9,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.numsim.chart.Colours;
 import org.numsim.chart.Item;
+import org.numsim.method.Quantity;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
-import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Snapshot;
 
 /**
@@ -63,15 +63,13 @@ public final class Rows {
     flows = query.flows();
     if (flows) {
       double[] pathPrices = now.pathPrices();
-      Optimum optimum = now.optimum();
-      double[] best =
-          optimum == null || optimum.conflict() != null ? new double[0] : optimum.rates();
+      double[] best = now.values(Quantity.OPTIMAL_RATE).orElse(new double[0]);
       numbers.add(flow -> now.rates()[flow]);
       numbers.add(flow -> best.length == 0 ? Double.NaN : best[flow]);
       numbers.add(flow -> network.active(flow) ? pathPrices[flow] : Double.NaN);
     } else {
       numbers.add(link -> now.loads()[link]);
-      numbers.add(network::capacity);
+      numbers.add(now.physical()::capacity);
       numbers.add(link -> now.prices()[link]);
     }
     int[] kept =

@@ -168,7 +168,7 @@ public final class Study {
 
   /** Fails a link, or brings a failed one back. */
   public void toggleFailure(int link) {
-    Network network = frame.now().network();
+    Network network = frame.now().physical();
     if (network.capacity(link) > 0) {
       capacitiesBeforeFailure.put(link, network.capacity(link));
     }
