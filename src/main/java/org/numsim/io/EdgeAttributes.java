@@ -100,7 +100,7 @@ final class EdgeAttributes {
     if (value == null) {
       return Double.NaN;
     }
-    boolean bare = Numbers.orNaN(value.text()) > 0;
+    boolean bare = !value.text().endsWith("s") && Numbers.orNaN(value.text()) > 0;
     double seconds;
     try {
       seconds = Numbers.seconds(bare ? value.text() + " ms" : value.text());

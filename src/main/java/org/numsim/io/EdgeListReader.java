@@ -29,9 +29,8 @@ final class EdgeListReader {
           });
       return;
     }
-    List<String> keys =
-        new ArrayList<>(
-            List.of("id", "from", "to", "duplex", "shared", "directed", "type", "label", "speed"));
+    List<String> keys = new ArrayList<>(List.of("id", "from", "to", "label", "speed"));
+    keys.addAll(List.of("directed", "duplex", "bidirectional", "shared", "type"));
     keys.addAll(Heading.CAPACITIES);
     keys.addAll(List.of("linkspeedraw", "linkspeed", "linkspeedunits", "linklabel"));
     keys.addAll(EdgeAttributes.DELAYS);
@@ -52,7 +51,7 @@ final class EdgeListReader {
 
   /** Gephi has a column {@code Type} that says Directed or Undirected. */
   private static Direction direction(Element row, Source source) {
-    Element flag = row.find("directed", "duplex");
+    Element flag = row.find("directed", "duplex", "bidirectional");
     if (flag == null) {
       String type = row.get("type");
       return type.equalsIgnoreCase("directed")

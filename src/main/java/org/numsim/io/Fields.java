@@ -49,6 +49,8 @@ final class Fields {
   }
 
   private static final String MERGE = "<<";
+  private static final List<String> TRUE = List.of("true", "yes", "on", "1");
+  private static final List<String> FALSE = List.of("false", "no", "off", "0");
 
   /** What other tools call some of the keys, for suggestions. */
   private static final Map<String, String> OTHER_WORDS =
@@ -196,11 +198,14 @@ final class Fields {
   }
 
   static boolean parseFlag(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "on", "1" -> true;
-      case "false", "no", "off", "0" -> false;
-      default -> throw Numbers.refusal(text, "must be true or false.");
-    };
+    if (!isTrue(text) && !FALSE.contains(text.toLowerCase(Locale.ROOT))) {
+      throw Numbers.refusal(text, "must be true or false.");
+    }
+    return isTrue(text);
+  }
+
+  static boolean isTrue(String text) {
+    return TRUE.contains(text.toLowerCase(Locale.ROOT));
   }
 
   <E extends Enum<E>> @Nullable E choice(String key, Class<E> type) {

@@ -22,7 +22,7 @@ final class GmlReader {
     for (Element node : graph.all("node")) {
       sketch.node(node.get("id", "label"), node);
     }
-    boolean directed = graph.get("directed").matches("(?i)1|true");
+    boolean directed = Fields.isTrue(graph.get("directed"));
     for (Element edge : graph.all("edge")) {
       // yEd calls every graph directed; what its user meant is in the arrowheads.
       Element drawn = edge.find("graphics");

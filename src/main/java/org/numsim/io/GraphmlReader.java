@@ -71,7 +71,7 @@ final class GraphmlReader {
   /** yEd calls every graph directed; what its user meant is in the arrowheads. */
   private static Direction direction(Element edge, boolean directed) {
     if (edge.has("directed")) {
-      return Direction.of(edge.get("directed").matches("(?i)true|1"));
+      return Direction.of(Fields.isTrue(edge.get("directed")));
     }
     Element arrows = inside(edge, "Arrows");
     boolean plainLine =

@@ -1,9 +1,12 @@
 package org.numsim.io;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.numsim.io.Fields.Kind;
 import org.numsim.network.Figures;
 import org.numsim.network.Flow;
@@ -23,6 +26,7 @@ final class LinkEntries {
   private final boolean allDuplex;
   private final List<Link> links = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
+  private final Map<String, String> ends = new HashMap<>();
   private final Names unnamed = new Names();
 
   LinkEntries(Reading reading, boolean allDuplex) {
@@ -52,9 +56,15 @@ final class LinkEntries {
     }
   }
 
+  /** One instance of each node's id saves memory, and makes checking millions of paths quicker. */
+  private @Nullable String end(Fields fields, String key) {
+    String id = fields.text(key);
+    return id == null ? null : ends.computeIfAbsent(id, first -> first);
+  }
+
   private Link link(Fields fields) {
-    String from = fields.text("from");
-    String to = fields.text("to");
+    String from = end(fields, "from");
+    String to = end(fields, "to");
     String id = fields.text("id");
     if (id == null) {
       id =

@@ -31,7 +31,7 @@ final class NodeLinkReader {
     boolean byPosition = byPosition(edges, sketch);
     Direction direction =
         root.has("directed")
-            ? Direction.of(root.get("directed").matches("(?i)true|1"))
+            ? Direction.of(Fields.isTrue(root.get("directed")))
             : Direction.UNSTATED;
     sketch.listsRows = true;
     for (Element edge : edges) {

@@ -7,6 +7,8 @@ import org.numsim.io.Sketch.Direction;
 
 /** REPETITA's {@code .graph} and {@code .demands} files: kbit/s, µs and nodes counted from 0. */
 final class RepetitaReader {
+  private static final String EDGE_HEADER = "label src dest weight bw delay";
+
   private final Sketch sketch;
   private final Iterator<String> lines;
   private int line;
@@ -39,6 +41,9 @@ final class RepetitaReader {
       throw sketch.source.error(
           line, "a header that starts with 'label' must follow " + name + ".");
     }
+    if (name.equals("EDGES")) {
+      requireOrder(header);
+    }
     for (int i = 0; i < count; i++) {
       List<String> row = next();
       if (row.isEmpty() || (row.size() == 2 && row.get(0).matches("(?i)EDGES|DEMANDS"))) {
@@ -49,8 +54,19 @@ final class RepetitaReader {
       }
       switch (name) {
         case "NODES" -> node(cells(row, 3, "label x y"));
-        case "EDGES" -> edge(cells(row, 6, "label src dest weight bw delay"));
+        case "EDGES" -> edge(cells(row, 6, EDGE_HEADER));
         default -> demand(cells(row, 4, "label src dest bw"));
+      }
+    }
+  }
+
+  /** Columns are read by position, so the usual names in another order would be misread. */
+  private void requireOrder(List<String> header) {
+    List<String> usual = Rows.words(EDGE_HEADER);
+    for (int column = 0; column < header.size(); column++) {
+      int place = usual.indexOf(header.get(column).toLowerCase(Locale.ROOT));
+      if (place >= 0 && place != column) {
+        throw sketch.source.error(line, "the columns must be in the order '" + EDGE_HEADER + "'.");
       }
     }
   }

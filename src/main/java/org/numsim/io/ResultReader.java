@@ -12,7 +12,8 @@ final class ResultReader {
   }
 
   static boolean recognises(Element root) {
-    return root.has("counts", "totalCapacity", "status");
+    return root.has("counts", "totalCapacity")
+        || (root.has("status") && !root.has("links", "edges"));
   }
 
   static Element read(Reading reading, Source source, Element result) {

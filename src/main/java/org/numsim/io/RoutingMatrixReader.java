@@ -8,6 +8,7 @@ import org.numsim.io.Rows.Row;
 /** A 0/1 matrix with a row for each link and a column for each flow, as the scenario it means. */
 final class RoutingMatrixReader {
   private static final List<String> FLOW_ROWS = List.of("weight", "alpha", "min", "max");
+  private static final List<String> LINK_COLUMNS = List.of("delay", "cost", "queue", "buffer");
   private static final List<String> NAME_COLUMNS = List.of("", "id", "link", "links", "name");
 
   private record Column(int index, List<Element> keys, List<Element> path) {}
@@ -15,6 +16,7 @@ final class RoutingMatrixReader {
   private final Table table;
   private final int capacity;
   private final List<Element> links = new ArrayList<>();
+  private final List<Integer> linkColumns = new ArrayList<>();
   private final List<Column> flows = new ArrayList<>();
 
   /** The column of the links' names, or −1. */
@@ -28,7 +30,9 @@ final class RoutingMatrixReader {
     this.names = named && capacity != 0 ? 0 : table.column(NAME_COLUMNS);
     int line = table.top().line();
     for (int column = 0; column < table.top().width(); column++) {
-      if (column != capacity && column != names && !table.top().cell(column).isEmpty()) {
+      if (LINK_COLUMNS.contains(table.headings().get(column).name())) {
+        linkColumns.add(column);
+      } else if (column != capacity && column != names && !table.top().cell(column).isEmpty()) {
         List<Element> keys =
             new ArrayList<>(List.of(Element.text("id", table.top().cell(column), line)));
         flows.add(new Column(column, keys, new ArrayList<>()));
@@ -94,7 +98,12 @@ final class RoutingMatrixReader {
         Element.text(
             "id", names < 0 || name.isEmpty() ? "L" + (links.size() + 1) : name, row.line());
     String size = table.headings().get(capacity).withUnit(row.cell(capacity));
-    links.add(Element.map("", List.of(id, Element.text("capacity", size, row.line())), row.line()));
+    List<Element> keys = new ArrayList<>(List.of(id, Element.text("capacity", size, row.line())));
+    for (int column : linkColumns) {
+      Heading key = table.headings().get(column);
+      keys.add(Element.text(key.name(), key.withUnit(row.cell(column)), row.line()));
+    }
+    links.add(Element.map("", keys, row.line()));
     for (int i = 0; i < flows.size() && flows.get(i).index < row.width(); i++) {
       Column flow = flows.get(i);
       String cell = row.cell(flow.index);

@@ -116,7 +116,7 @@ final class Sketch {
             key,
             from,
             to,
-            edge.get("shared").equalsIgnoreCase("true") ? Direction.SHARED : direction,
+            Fields.isTrue(edge.get("shared")) ? Direction.SHARED : direction,
             attributes.capacity(edge),
             attributes.delay(edge),
             attributes.cost(edge),

@@ -129,6 +129,20 @@ class SlipsAndQuirksTest {
     return List.copyOf(Samples.read(file, options).network().flows());
   }
 
+  @Test
+  void anEdgeListSaysWhichWaysItsEdgesRun() {
+    Scenario scenario = parse("from,to,bidirectional,shared\na,b,no,\nb,c,yes,\nc,d,,yes");
+    assertThat(linkIds(scenario)).containsExactly("a->b", "b->c", "c->b", "c->d");
+    assertThat(scenario.network().links().get(3).shared()).isTrue();
+  }
+
+  @Test
+  void aRoutingMatrixsColumnOfDelaysIsNoFlow() {
+    Scenario scenario = parse("link,f,capacity,delay (ms)\nL,1,10,1");
+    assertThat(scenario.network().flows()).containsExactly(Flow.over("f", "L"));
+    assertThat(scenario.network().links()).containsExactly(new Link("L", 10).withDelay(0.001));
+  }
+
   static Stream<Arguments> slips() {
     return Stream.of(
         Arguments.of(ONE_LINK + "flows: [{path: [A, B]}]", "'via' lists nodes"),
@@ -140,6 +154,10 @@ class SlipsAndQuirksTest {
         Arguments.of(
             "links: [{id: L1, capacity: 1}]\nflows:\n- id: f\n  path: [L2]",
             "in:4: flow 'f' uses link 'L2', which does not exist. Did you mean 'L1'?"),
+        Arguments.of(
+            "EDGES 1\nlabel src dest bw weight delay\ne 0 1 9 1 1",
+            "in:2: the columns must be in the order"),
+        Arguments.of("{\"links\": [], \"status\": \"draft\"}", "has no key 'status'"),
         Arguments.of("flow,L1,L2\nf1,1,1\ncapacity,10,5", "transpose it"),
         Arguments.of(
             "?SNDlib native format; type: model; version: 1.0\nMODEL ( )", "SNDlib model"));
