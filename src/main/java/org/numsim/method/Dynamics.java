@@ -3,6 +3,7 @@ package org.numsim.method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.numsim.dual.Bound;
 import org.numsim.optimum.Optimum;
 
 /** A method under way. Stopping, averaging, recording and printing belong to the run loop. */
@@ -51,7 +52,7 @@ public interface Dynamics {
   }
 
   /** The theorems whose hypotheses this run meets. */
-  default List<Guarantee> guarantees(Optimum optimum) {
+  default List<Bound> guarantees(Optimum optimum) {
     return List.of();
   }
 }

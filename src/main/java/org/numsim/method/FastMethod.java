@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.numsim.agents.Pricing;
+import org.numsim.dual.Bound;
 import org.numsim.dual.FistaRule;
 import org.numsim.dual.PriceRule;
 import org.numsim.dual.TsengRule;
@@ -61,7 +62,7 @@ record FastMethod(String name, String summary, DoubleFunction<PriceRule> rule) i
     }
 
     @Override
-    public List<Guarantee> guarantees(Optimum optimum) {
+    public List<Bound> guarantees(Optimum optimum) {
       return guarantees(optimum, theorems -> theorems.fast(size), average == Average.NONE);
     }
 

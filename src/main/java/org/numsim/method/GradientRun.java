@@ -3,6 +3,7 @@ package org.numsim.method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.numsim.dual.Bound;
 import org.numsim.dual.PriceRule;
 import org.numsim.optimum.Optimum;
 
@@ -21,7 +22,7 @@ class GradientRun extends RuleRun {
   }
 
   @Override
-  public List<Guarantee> guarantees(Optimum optimum) {
+  public List<Bound> guarantees(Optimum optimum) {
     // With equal weights, the weighted average is the running one.
     return average == Average.RUNNING || average == Average.WEIGHTED
         ? guarantees(optimum, theorems -> theorems.runningAverage(size), true)

@@ -1,22 +1,6 @@
 package org.numsim.method;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
-import org.numsim.agents.Agents;
-import org.numsim.agents.Pricing;
-import org.numsim.agents.RateLaw;
-import org.numsim.agents.Report;
-import org.numsim.agents.Signalling;
-import org.numsim.network.Figures;
-import org.numsim.network.Network;
-import org.numsim.network.Subproblem;
-import org.numsim.optimum.OpeningPrices;
-import org.numsim.optimum.Optimum;
 
 /**
  * The primal algorithm of Kelly, Maulloo and Tan (1998). A flow climbs U′(x) − q, and a link
@@ -26,7 +10,7 @@ import org.numsim.optimum.Optimum;
 record PrimalMethod() implements Method {
   private static final double DEFAULT_STIFFNESS = 50;
 
-  private static final Setting<Double> STIFFNESS =
+  static final Setting<Double> STIFFNESS =
       Setting.number(
           "stiffness",
           "For primal, the power B in a link's charge, (load / capacity)^B (default 50).",
@@ -52,147 +36,6 @@ record PrimalMethod() implements Method {
   public Dynamics start(Setup setup) {
     Settings settings = setup.settings();
     double gain = settings.find(Common.STEP).orElse(settings.signalling().stableGain());
-    return new Run(setup, gain, settings.find(STIFFNESS).orElse(DEFAULT_STIFFNESS));
-  }
-
-  /** A link's charge. Far above capacity it grows only linearly, so that it cannot overflow. */
-  private static final class Penalty implements Pricing {
-    private static final double STEEPEST = 1e3;
-
-    private final double atCapacity;
-    private final double stiffness;
-    private double price;
-
-    Penalty(double atCapacity, double stiffness, double load, double capacity) {
-      this.atCapacity = atCapacity;
-      this.stiffness = stiffness;
-      this.price = charge(load, capacity);
-    }
-
-    double charge(double load, double capacity) {
-      double used = load > 0 ? load / capacity : 0;
-      return atCapacity * Math.min(Math.pow(used, stiffness), STEEPEST * used);
-    }
-
-    @Override
-    public void update(Report traffic, double capacity) {
-      price = charge(traffic.rate(), capacity);
-    }
-
-    @Override
-    public double price() {
-      return price;
-    }
-  }
-
-  /**
-   * Kelly's x′ = κ · x · (U′ − q), with κ = gain / ((B + α) · max(U′, q)). One percent more rate
-   * lowers U′ / q by at most B + α percent, so any gain below 2 is stable, in any unit.
-   */
-  private record Climb(double gain, double stiffness) implements RateLaw {
-    /** A rate that only ever gets multiplied must stay above 0, by this part of its cap. */
-    private static final double TRICKLE = 1e-14;
-
-    @Override
-    public double next(Subproblem own, double rate, double pathPrice) {
-      double marginal = own.utility().marginal(rate);
-      double surplus = marginal > pathPrice ? 1 - pathPrice / marginal : marginal / pathPrice - 1;
-      double next = rate * (1 + gain * surplus / (stiffness + own.utility().alpha()));
-      return own.clamp(Math.max(next, TRICKLE * own.cap()));
-    }
-  }
-
-  private static final class Run implements Dynamics {
-    /** It has settled once no flow would move by more than this part of its equal share. */
-    private static final double SETTLED = 1e-10;
-
-    private final Network network;
-    private final Signalling signalling;
-    private final Box box;
-    private final double[] shares;
-    private final Climb climb;
-    private final Penalty[] penalties;
-    private final Agents agents;
-
-    Run(Setup setup, double gain, double stiffness) {
-      network = setup.network();
-      signalling = setup.settings().signalling();
-      box = Box.fitted(network);
-      shares = Box.shares(network);
-      climb = new Climb(gain, stiffness);
-      State carried = setup.carried();
-      double[] rates = carried == null ? new double[shares.length] : carried.rates().clone();
-      Arrays.setAll(rates, i -> box.subproblem(i).clamp(rates[i] > 0 ? rates[i] : shares[i]));
-      double[] opening = OpeningPrices.of(network);
-      double[] loads = network.routes().sumOverLinks(rates);
-      penalties = new Penalty[loads.length];
-      Arrays.setAll(
-          penalties, l -> new Penalty(opening[l], stiffness, loads[l], network.capacity(l)));
-      agents =
-          new Agents(
-              network,
-              link -> penalties[link],
-              new Agents.Sources(climb, box.ceilings(), rates),
-              signalling);
-    }
-
-    @Override
-    public void step() {
-      agents.round();
-    }
-
-    @Override
-    public State state() {
-      return new State(agents.rates(), agents.posted());
-    }
-
-    @Override
-    public boolean exhausted() {
-      double[] rates = agents.rates();
-      double[] prices = network.routes().sumOverLinks(rates);
-      Arrays.setAll(prices, link -> penalties[link].charge(prices[link], network.capacity(link)));
-      double[] pathPrices = network.routes().sumOverPaths(prices);
-      Climb full = new Climb(1, climb.stiffness);
-      return IntStream.range(0, rates.length)
-          .filter(network::active)
-          .allMatch(
-              i ->
-                  Math.abs(full.next(box.subproblem(i), rates[i], pathPrices[i]) - rates[i])
-                      <= SETTLED * shares[i]);
-    }
-
-    @Override
-    public Map<String, Double> parameters() {
-      return new TreeMap<>(
-          Map.of(Common.STEP.name(), climb.gain, STIFFNESS.name(), climb.stiffness));
-    }
-
-    @Override
-    public Optional<String> diagnosis(Optimum optimum) {
-      boolean settled = exhausted();
-      if (!settled && climb.gain > signalling.stableGain()) {
-        return Optional.of(StableStep.tryDefault(signalling));
-      }
-      return Optional.of(
-          "The primal method %s the optimum of a penalised problem, and %s. Raise --stiffness to come closer, or use --method %s."
-              .formatted(
-                  settled ? "has settled at" : "heads for",
-                  distance(optimum),
-                  network.mix().linear() ? "multipliers" : "adaptive"));
-    }
-
-    /** Linear utilities may have many optimal rates, so there the utility is compared. */
-    private String distance(Optimum optimum) {
-      double[] rates = agents.rates();
-      if (network.mix().linear()) {
-        return "its utility is %s against the true optimum's %s"
-            .formatted(
-                Figures.brief(-NetworkProgram.unscaled(box).objective(rates)),
-                Figures.brief(optimum.certificate().utility()));
-      }
-      double part =
-          MathArrays.distance(rates, optimum.rates()) / MathArrays.safeNorm(optimum.rates());
-      return "its rates are " + Figures.rounded(100 * part, 2) + "% from the true optimum";
-    }
+    return new PrimalRun(setup, gain, settings.find(STIFFNESS).orElse(DEFAULT_STIFFNESS));
   }
 }

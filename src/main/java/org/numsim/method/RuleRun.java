@@ -80,7 +80,7 @@ abstract class RuleRun implements Dynamics {
    *
    * @param primal whether the reported rates are those that the theorems bound
    */
-  final List<Guarantee> guarantees(
+  final List<Bound> guarantees(
       Optimum optimum, Function<Theorems, List<Bound>> chosen, boolean primal) {
     if (!signalling.perfect()
         || !optimum.certificate().within(EXACT_ENOUGH)
@@ -92,9 +92,6 @@ abstract class RuleRun implements Dynamics {
     Theorems theorems =
         new Theorems(
             NetworkProgram.unscaled(box), box.modulus(), lipschitz, optimum.prices(), first);
-    return chosen.apply(theorems).stream()
-        .filter(bound -> primal || !bound.primal())
-        .map(Guarantee::of)
-        .toList();
+    return chosen.apply(theorems).stream().filter(bound -> primal || !bound.primal()).toList();
   }
 }

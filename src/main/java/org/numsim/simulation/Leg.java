@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.numsim.dual.Bound;
 import org.numsim.method.Average;
 import org.numsim.method.Common;
 import org.numsim.method.Continuous;
 import org.numsim.method.Dynamics;
-import org.numsim.method.Guarantee;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
@@ -172,7 +172,7 @@ final class Leg {
     return ranAway || conflict().isPresent();
   }
 
-  List<Guarantee> guarantees() {
+  List<Bound> guarantees() {
     Optimum optimum = snapshot.optimum();
     return settings.find(Common.BOUNDS).orElse(false) && optimum != null && !broken()
         ? dynamics.guarantees(optimum)

@@ -9,12 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.numsim.method.Guarantee;
+import org.numsim.dual.Bound;
 import org.numsim.method.Quantity;
-import org.numsim.method.State;
 import org.numsim.network.Network;
 import org.numsim.optimum.Certificate;
-import org.numsim.simulation.Trace.Bound;
 import org.numsim.simulation.Trace.Bounded;
 import org.numsim.simulation.Trace.Sample;
 
@@ -27,10 +25,10 @@ final class Recorder {
 
   private final List<Sample> samples = new ArrayList<>();
   private final Set<Long> pinned = new LinkedHashSet<>();
-  private final Set<Bound> bounds = new LinkedHashSet<>();
+  private final Set<Trace.Bound> bounds = new LinkedHashSet<>();
   private final Roster flows = new Roster();
   private final Roster links = new Roster();
-  private List<Guarantee> guarantees = List.of();
+  private List<Bound> guarantees = List.of();
   private long guaranteedSince;
   private int level;
 
@@ -69,10 +67,10 @@ final class Recorder {
   }
 
   /** Records these theorems from now on, counting their rounds from {@code round}. */
-  void guarantee(List<Guarantee> theorems, long round) {
+  void guarantee(List<Bound> theorems, long round) {
     guarantees = theorems;
     guaranteedSince = round;
-    theorems.forEach(theorem -> bounds.add(new Bound(theorem.theorem(), theorem.error())));
+    theorems.forEach(theorem -> bounds.add(new Trace.Bound(theorem.theorem(), theorem.error())));
   }
 
   /** Records a moment that later ones have overtaken, if it is one to keep. */
@@ -120,14 +118,14 @@ final class Recorder {
       Roster roster = quantity.ofFlows() ? flows : links;
       moment.values(quantity).ifPresent(all -> values.put(quantity, roster.pick(all)));
     }
-    Map<Bound, Bounded> bounded = new HashMap<>();
-    State state = new State(moment.rates(), moment.prices(), moment.extras());
-    for (Guarantee theorem : guarantees) {
+    Map<Trace.Bound, Bounded> bounded = new HashMap<>();
+
+    for (Bound theorem : guarantees) {
       bounded.put(
-          new Bound(theorem.theorem(), theorem.error()),
+          new Trace.Bound(theorem.theorem(), theorem.error()),
           new Bounded(
-              theorem.measure().applyAsDouble(state),
-              theorem.bound().applyAsDouble(moment.round() - guaranteedSince)));
+              theorem.measure().applyAsDouble(moment.rates(), moment.prices()),
+              theorem.limit().applyAsDouble(moment.round() - guaranteedSince)));
     }
     Certificate proof = moment.certificate();
     return new Sample(

@@ -44,7 +44,7 @@ final class Reference {
       Continuous fluid, Settings settings, Progress progress, double @Nullable [] warm) {
     TcpModel model = fluid.model();
     Problem problem =
-        new Problem(fluid.implied().orElse(model.network()), model, model.assumptions());
+        new Problem(fluid.implied().orElse(model.network()), model, model.runAssumptions());
     return fluid.implied().isEmpty()
         ? new Reference(problem, null)
         : solved(problem, settings, progress, warm);

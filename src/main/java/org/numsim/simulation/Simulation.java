@@ -11,7 +11,6 @@ import org.numsim.network.Figures;
 import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
-import org.numsim.network.Timeline;
 
 /**
  * The run loop. It steps a method, applies the scenario's events, measures every round against the
@@ -203,16 +202,18 @@ public final class Simulation {
         evaluations(),
         nanoseconds / 1e9,
         trace(),
-        warnings(settings, posing.timeline()));
+        warnings(verdict));
   }
 
-  private List<String> warnings(Settings settings, Timeline timeline) {
+  private List<String> warnings(Verdict verdict) {
+    Settings settings = posing.settings();
     Set<String> warnings = new LinkedHashSet<>(posing.scenario().warnings());
     warnings.addAll(notes);
     for (String name : settings.unused()) {
       warnings.add("--" + name + " has no effect on " + settings.method().label());
     }
-    double next = timeline.nextChange(snapshot().time());
+    verdict.caveat(leg).ifPresent(warnings::add);
+    double next = posing.timeline().nextChange(snapshot().time());
     if (Double.isFinite(next)) {
       warnings.add("the run ended before the change at " + Figures.brief(next));
     }

@@ -82,12 +82,11 @@ public final class Fluid {
 
   /** A new flow meets the queues as they stand. */
   private void openWindows() {
-    double[] shares = Sources.evenShares(model.network());
+    double[] windows = Opening.of(model).windows();
     double[] waits = model.network().routes().sumOverPaths(equations.settle(state).delays());
     for (int flow : model.active().toArray()) {
-      Source source = model.sources()[flow];
-      state[flow] = source.openingWindow(shares[flow] * model.unit());
-      hidden[flow] = source.estimates() ? waits[flow] : 0;
+      state[flow] = windows[flow];
+      hidden[flow] = model.sources()[flow].estimates() ? waits[flow] : 0;
     }
   }
 

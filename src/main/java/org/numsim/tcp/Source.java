@@ -15,18 +15,6 @@ record Source(
     boolean estimates,
     double min,
     double max) {
-  /** Reno and Vegas would need this many round trips to make up an opening window's shortfall. */
-  private static final double MOST_SHORTFALL = 50;
-
-  /**
-   * In place of slow start: half the window that its even share needs, or nearly all of a large
-   * one.
-   */
-  double openingWindow(double evenShare) {
-    double rate = Math.max(evenShare / 2, evenShare - MOST_SHORTFALL / propagation);
-    return bounded(rate) * propagation;
-  }
-
   double bounded(double rate) {
     return Math.max(min, Math.min(rate, max));
   }

@@ -1,5 +1,6 @@
 package org.numsim.tcp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -135,6 +136,17 @@ public final class TcpModel {
     return List.copyOf(all);
   }
 
+  /** What a simulation assumes: the above, and whether its start draws on the prediction. */
+  public List<String> runAssumptions() {
+    List<String> all = new ArrayList<>(assumptions());
+    if (Opening.of(this).helped()) {
+      all.add(
+          "large reno and vegas windows open %s packets from their predicted size, as they move only one packet a round trip"
+              .formatted(Figures.brief(Opening.REACH)));
+    }
+    return List.copyOf(all);
+  }
+
   /** The protocol that a flow runs. */
   public Protocol protocol(int flow) {
     return sources[flow].protocol();
@@ -165,6 +177,10 @@ public final class TcpModel {
   /** The flows that have a path. */
   IntStream active() {
     return IntStream.range(0, sources.length).filter(network::active);
+  }
+
+  double restingRoundTrip(int flow) {
+    return equilibrium.roundTrip(flow);
   }
 
   double restingWindow(int flow) {

@@ -9,6 +9,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.numsim.dual.Bound;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Arctangent;
 import org.numsim.network.Event;
@@ -32,7 +33,7 @@ class GuaranteeTest {
         null);
   }
 
-  private static List<Guarantee> offered(Network network, String method, Object... more) {
+  private static List<Bound> offered(Network network, String method, Object... more) {
     return Networks.start(network, method, more).guarantees(OPTIMUM);
   }
 
@@ -66,16 +67,16 @@ class GuaranteeTest {
   void boundsHaveThePapersValues() {
     double inverseStep = 121 * (3 + 2 * Math.sqrt(2));
     double norm = Math.hypot(0.5, 0.125);
-    List<Guarantee> running = offered(threeFlows(), "gradient", "average", "running");
+    List<Bound> running = offered(threeFlows(), "gradient", "average", "running");
     assertThat(running)
-        .map(Guarantee::theorem)
+        .map(Bound::theorem)
         .containsExactly("Yu & Neely, Theorem 2", "Yu & Neely, Lemma 7", "Yu & Neely, Theorem 1");
-    assertThat(running.get(0).bound().applyAsDouble(10))
+    assertThat(running.get(0).limit().applyAsDouble(10))
         .isCloseTo(2 * norm * inverseStep / 10, withinPercentage(1e-8));
-    assertThat(running.get(1).bound().applyAsDouble(10))
+    assertThat(running.get(1).limit().applyAsDouble(10))
         .isCloseTo(norm * norm * inverseStep / 20, withinPercentage(1e-8));
-    assertThat(running.get(2).bound().applyAsDouble(10)).isZero();
-    assertThat(offered(threeFlows(), "tseng").get(0).bound().applyAsDouble(9))
+    assertThat(running.get(2).limit().applyAsDouble(10)).isZero();
+    assertThat(offered(threeFlows(), "tseng").get(0).limit().applyAsDouble(9))
         .isCloseTo(4 * inverseStep * norm * norm / 2 / 100, withinPercentage(1e-8));
   }
 
@@ -96,10 +97,10 @@ class GuaranteeTest {
   @Test
   void anAverageThatNoTheoremCoversLeavesOnlyTheDualGap() {
     assertThat(offered(threeFlows(), "gradient", "average", "sliding"))
-        .map(Guarantee::error)
+        .map(Bound::error)
         .containsExactly("dual gap");
     assertThat(offered(threeFlows(), "fista", "average", "weighted"))
-        .map(Guarantee::error)
+        .map(Bound::error)
         .containsExactly("dual gap");
   }
 }

@@ -204,4 +204,31 @@ class FluidTest {
     assertThat(values(result, Quantity.CAPACITY)).containsExactly(12);
     assertThat(result.last().loads()[0]).isCloseTo(12 / (1 - loss), within(1e-4));
   }
+
+  /** The backlogs ask for shares of 1 to 3, which is 20,000 packets from an even split. */
+  @Test
+  void largeWindowsOpenWithinReachAndSaySo() {
+    Scenario fast =
+        pair(
+            "capacity: 800000, delay: 50 ms",
+            "tcp: vegas, backlog: 100",
+            "tcp: vegas, backlog: 300");
+    Result result = run(fast, "method tcp");
+
+    assertThat(window(fast, "rounds 0")).isCloseTo(20_100 + 50, within(1e-3));
+    assertThat(result.warnings()).anyMatch(w -> w.contains("50 packets from their predicted size"));
+    assertThat(result.last().rates()).containsExactly(new double[] {200_000, 600_000}, within(1.0));
+    assertThat(run(NEAR_AND_FAR, "method tcp protocol reno").warnings())
+        .noneMatch(w -> w.contains("predicted size"));
+  }
+
+  @Test
+  void aCertifiedRunSaysWhenItsRatesAreStillOnTheirWay() {
+    String words = "method tcp protocol reno tolerance 1e-9";
+    Simulation simulation = new Simulation(NEAR_AND_FAR, settings(words));
+    simulation.run(now -> !now.certificate().within(1e-9));
+
+    assertThat(simulation.result().warnings()).anyMatch(w -> w.contains("% from its prediction"));
+    assertThat(simulation.run().warnings()).noneMatch(w -> w.contains("% from its prediction"));
+  }
 }
