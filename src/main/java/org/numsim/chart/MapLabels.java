@@ -28,7 +28,10 @@ final class MapLabels {
   /** Even a small map may have this many square ems of names. */
   private static final double LEAST_COVER = 60;
 
-  private static final int RINGS = 5;
+  /** Places are tried in rings about the node, from the inside out. */
+  private static final int RINGS = 14;
+
+  private static final int NEAR_RINGS = 3;
 
   private static final int[][] COMPASS = {
     {0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
@@ -65,8 +68,8 @@ final class MapLabels {
     String text = Pen.fitted(name, pen.small(), 9 * pen.em());
     Rectangle2D size = Pen.box(text, pen.small(), 0, 0);
     List<Rectangle2D> places = new ArrayList<>();
-    for (int ring = 0; ring < (effort == Effort.BESIDE ? 1 : RINGS); ring++) {
-      places.addAll(ring(size, node, radius + 1, 0.5 * ring * pen.em()));
+    for (int ring = 0; ring < (effort == Effort.BESIDE ? NEAR_RINGS : RINGS); ring++) {
+      places.addAll(ring(size, node, radius + 1, 0.3 * ring * pen.em()));
     }
     places.removeIf(box -> leader(node, radius, box).filter(labels::crosses).isPresent());
     Optional<Rectangle2D> best =
