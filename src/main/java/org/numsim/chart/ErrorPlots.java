@@ -33,7 +33,7 @@ final class ErrorPlots {
       String name = pinned.get().name();
       errors(pinned.get().trace(), name)
           .forEach(line -> series.add(line.styled(Style.DOTTED).unlisted()));
-      series.add(Series.key(name, Style.DOTTED));
+      series.add(Series.key("pinned: " + name, Style.DOTTED));
     }
     double[] level = new double[time.length];
     Arrays.fill(level, tolerance);

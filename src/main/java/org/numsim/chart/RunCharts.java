@@ -105,7 +105,7 @@ public final class RunCharts {
     if (withIterates) {
       series.add(Series.key("last iterate", Style.SOLID).emphasised(Emphasis.FAINT));
     }
-    pinned().ifPresent(run -> series.add(Series.key(run.name(), Style.DOTTED)));
+    pinned().ifPresent(run -> series.add(Series.key("pinned: " + run.name(), Style.DOTTED)));
     Axis values = Framing.axis(title, view.logValues(), series);
     return framed(
         new Plot(chart.title(), axis(), values, series)

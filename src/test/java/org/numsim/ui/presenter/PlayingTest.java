@@ -171,4 +171,17 @@ class PlayingTest extends SittingTest {
     assertThat(Pace.NORMAL.rate(5, true)).isEqualTo(1);
     assertThat(Pace.TOP.shifted(1)).isEqualTo(Pace.TOP);
   }
+
+  @Test
+  void restoresTheOwnCapacityOfALinkThatOverflowsUnderTcp() {
+    user.open(
+        "reno.yaml",
+        "links: [{id: L, capacity: 100, delay: 50 ms, queue: droptail, buffer: 5}]\n"
+            + "flows: [{id: f, path: [L], tcp: reno}]\nsettings: {duration: 5}");
+    assertThat(user.finished().now().network().capacity(0)).as("implied").isGreaterThan(100);
+    user.study().toggleFailure(0);
+    user.finished();
+    user.study().toggleFailure(0);
+    assertThat(user.finished().now().physical().capacity(0)).isEqualTo(100);
+  }
 }
