@@ -20,10 +20,10 @@ record Job(Scenario scenario, Settings settings, List<Path> inputs, double readS
 
   /** Checks the options, then reads the file. */
   static Job read(String file, InputOptions input, SettingOptions options) {
-    long seed = options.given().signalling().seed();
+    Settings given = options.given();
     long began = System.nanoTime();
     try (ProgressLine progress = new ProgressLine()) {
-      Scenario scenario = input.open(file, seed, progress);
+      Scenario scenario = input.open(file, given, progress);
       double seconds = (System.nanoTime() - began) / 1e9;
       return new Job(scenario, options.over(scenario), input.inputs(), seconds);
     }

@@ -120,7 +120,9 @@ final class ResultText {
     flows.text("path", flow -> path(network, flow)).printCut(out, "flow");
 
     Table links = new Table(network.linkCount()).text("link", network.topology()::linkLabel);
-    links.number("capacity" + unit, network::capacity).number("load", link -> last.loads()[link]);
+    links
+        .number("capacity" + unit, last.physical()::capacity)
+        .number("load", link -> last.loads()[link]);
     if (priced) {
       links.number("price", link -> last.prices()[link]);
     }

@@ -40,7 +40,7 @@ public record ResultJson(
         sink,
         json -> {
           verdict(json, result);
-          Json.size(json, result.scenario(), result.last().network());
+          Json.size(json, result.scenario(), result.last().physical());
           json.writeObjectFieldStart("seconds");
           number(json, "read", readSeconds);
           number(json, "solve", result.seconds());
@@ -114,7 +114,7 @@ public record ResultJson(
   private static void links(JsonGenerator json, Snapshot last) throws IOException {
     json.writeArrayFieldStart("links");
     for (int l = 0; l < last.network().linkCount(); l++) {
-      Link link = last.network().links().get(l);
+      Link link = last.physical().links().get(l);
       json.writeStartObject();
       json.writeStringField("id", link.id());
       json.writeStringField("from", link.from());
@@ -123,6 +123,9 @@ public record ResultJson(
         json.writeBooleanField("shared", true);
       }
       number(json, "capacity", link.capacity());
+      if (last.network().capacity(l) != link.capacity()) {
+        number(json, "impliedCapacity", last.network().capacity(l));
+      }
       number(json, "load", last.loads()[l]);
       number(json, "price", last.prices()[l]);
       extra(json, "queue", last, Quantity.QUEUE, l);

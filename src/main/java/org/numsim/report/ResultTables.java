@@ -55,7 +55,7 @@ final class ResultTables {
     Csv csv = new Csv(sink);
     csv.row(header(extras, "id", "from", "to", "capacity", "load", "price", "label"));
     for (int l = 0; l < last.network().linkCount(); l++) {
-      Link link = last.network().links().get(l);
+      Link link = last.physical().links().get(l);
       csv.row(
           row(
               last,
