@@ -2,6 +2,7 @@ package org.numsim.method;
 
 import java.util.Arrays;
 import org.numsim.network.AlphaFair;
+import org.numsim.network.EvenShares;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
 import org.numsim.optimum.Spectrum;
@@ -27,13 +28,6 @@ record Box(Network network, double[] ceilings) {
   /** A box fitted to each flow's own path. */
   static Box fitted(Network network) {
     return new Box(network, network.ceilings());
-  }
-
-  /** For each flow, its rate if every link were split equally; infinite if it is inactive. */
-  static double[] shares(Network network) {
-    double[] each = network.routes().users();
-    Arrays.setAll(each, link -> network.capacity(link) / each[link]);
-    return network.routes().leastOverPaths(each);
   }
 
   Subproblem subproblem(int flow) {
@@ -63,7 +57,7 @@ record Box(Network network, double[] ceilings) {
    * is inactive. Where that is infinite it gives a working stand-in, which guarantees nothing.
    */
   double[] slopes() {
-    double[] slopes = shares(network);
+    double[] slopes = EvenShares.of(network);
     Arrays.setAll(slopes, flow -> network.active(flow) ? slope(subproblem(flow), slopes[flow]) : 0);
     return slopes;
   }

@@ -73,7 +73,7 @@ public final class Common {
           loss -> loss >= 0 && loss < 1);
 
   /** Asynchrony. */
-  public static final Setting<Double> UPDATE_PROBABILITY =
+  static final Setting<Double> UPDATE_PROBABILITY =
       Setting.number(
           "update-probability",
           "The probability that an agent acts in a round (default 1).",
@@ -81,7 +81,7 @@ public final class Common {
           probability -> probability > 0 && probability <= 1);
 
   /** Measurement noise. */
-  public static final Setting<Double> NOISE =
+  static final Setting<Double> NOISE =
       Setting.number(
           "noise",
           "The standard deviation of a link's measured load, as a fraction of it.",

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.numsim.dual.AugmentedProgram;
 import org.numsim.dual.CurvedProgram;
 import org.numsim.dual.Point;
+import org.numsim.network.EvenShares;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
 import org.numsim.optimum.OpeningPrices;
@@ -57,7 +58,7 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
   static NetworkProgram conditioned(Network network) {
     Box box = Box.fitted(network);
     double[] pathPrices = network.routes().sumOverPaths(OpeningPrices.of(network));
-    double[] slopes = Box.shares(network);
+    double[] slopes = EvenShares.of(network);
     for (int flow = 0; flow < slopes.length; flow++) {
       Subproblem own = box.subproblem(flow);
       if (!network.active(flow)) {

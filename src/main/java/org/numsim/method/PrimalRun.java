@@ -11,6 +11,7 @@ import org.numsim.agents.Pricing;
 import org.numsim.agents.RateLaw;
 import org.numsim.agents.Report;
 import org.numsim.agents.Signalling;
+import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
@@ -34,7 +35,7 @@ final class PrimalRun implements Dynamics {
     network = setup.network();
     signalling = setup.settings().signalling();
     box = Box.fitted(network);
-    shares = Box.shares(network);
+    shares = EvenShares.of(network);
     climb = new Climb(gain, stiffness);
     State carried = setup.carried();
     double[] rates = carried == null ? new double[shares.length] : carried.rates().clone();

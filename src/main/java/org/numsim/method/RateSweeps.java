@@ -1,6 +1,7 @@
 package org.numsim.method;
 
 import java.util.Arrays;
+import org.numsim.network.EvenShares;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
 
@@ -32,7 +33,7 @@ final class RateSweeps {
     this.penalties = penalties;
     this.paths = new int[flows.length][];
     Arrays.setAll(paths, network.routes()::path);
-    this.rates = Box.shares(network);
+    this.rates = EvenShares.of(network);
     Arrays.setAll(rates, flow -> flows[flow].clamp(rates[flow]));
     this.charges = new double[penalties.length];
   }

@@ -1,5 +1,6 @@
 package org.numsim.tcp;
 
+import org.numsim.network.EvenShares;
 import org.numsim.network.Transport.Protocol;
 
 /**
@@ -16,7 +17,7 @@ record Opening(double[] windows, boolean helped) {
   private static final double LONGEST_CREEP_SECONDS = 100;
 
   static Opening of(TcpModel model) {
-    double[] shares = Sources.evenShares(model.network());
+    double[] shares = EvenShares.of(model.network());
     double[] windows = new double[shares.length];
     boolean predicted = model.conflict().isEmpty();
     boolean helped = false;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
 import org.numsim.network.Flow;
 import org.numsim.network.Network;
@@ -110,19 +111,12 @@ final class Sources {
 
   /** In packets a second; infinite if no flow runs Reno. */
   private double leastRenoShare() {
-    double[] shares = evenShares(declared);
+    double[] shares = EvenShares.of(declared);
     return active()
         .filter(flow -> protocols[flow] == Protocol.RENO)
         .mapToDouble(flow -> shares[flow] * unit)
         .min()
         .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  /** Each flow's rate if its narrowest link were split evenly, in the network's unit. */
-  static double[] evenShares(Network network) {
-    double[] shares = network.routes().users();
-    Arrays.setAll(shares, link -> network.capacity(link) / Math.max(shares[link], 1));
-    return network.routes().leastOverPaths(shares);
   }
 
   /** Each flow's propagation round trip on the path that it has in this network. */

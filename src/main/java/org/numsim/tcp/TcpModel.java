@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.numsim.network.Arctangent;
+import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Queueing.Discipline;
@@ -56,7 +57,7 @@ public final class TcpModel {
 
     double hops = Arrays.stream(network.routes().hops()).sum();
     int sweeps = (int) Math.max(LEAST_SWEEPS, Math.min(MOST_HOPS_SWEPT / hops, MOST_SWEEPS));
-    double[] rates = Sources.evenShares(network);
+    double[] rates = EvenShares.of(network);
     double[] roundTrips = defaults.roundTrips(network);
     Equilibrium rough =
         new Equilibrium(

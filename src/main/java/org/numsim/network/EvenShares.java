@@ -1,0 +1,15 @@
+package org.numsim.network;
+
+import java.util.Arrays;
+
+/** A rough rate for each flow, which gives methods and models their scale. */
+public final class EvenShares {
+  private EvenShares() {}
+
+  /** Each flow's rate if every link were split evenly; infinite if it is inactive. */
+  public static double[] of(Network network) {
+    double[] each = network.routes().users();
+    Arrays.setAll(each, link -> network.capacity(link) / Math.max(each[link], 1));
+    return network.routes().leastOverPaths(each);
+  }
+}
