@@ -66,17 +66,9 @@ final class InputOptions {
         given.find(Common.SEED).orElse(null));
   }
 
-  ImportOptions options(long seed) {
-    return options(seed == 1 ? Settings.DEFAULTS : Settings.DEFAULTS.with("seed", seed));
-  }
-
   /** Reads a file or a bundled scenario. */
   Scenario open(String file, Settings given, Progress progress) {
     return Scenarios.open(file, options(given), progress, inputs::add);
-  }
-
-  Scenario open(String file, long seed, Progress progress) {
-    return Scenarios.open(file, options(seed), progress, inputs::add);
   }
 
   /** The files read so far, which no output may replace. */
