@@ -45,10 +45,15 @@ final class ChartTabs extends JPanel {
       tabs.removeAll();
       pictures.clear();
       axes.clear();
-      pages.forEach(page -> tabs.addTab(page.title(), content(page, scene)));
+      pages.forEach(page -> tabs.addTab(page.title(), new JPanel(new BorderLayout())));
     }
     tabs.setSelectedIndex(pages.indexOf(bench.study().page()));
     following = false;
+    // A page is built when it is first turned to, which spares the moment of opening.
+    if (tabs.getSelectedComponent() instanceof JPanel holder && holder.getComponentCount() == 0) {
+      holder.add(content(bench.study().page(), scene));
+      holder.revalidate();
+    }
     for (int axis = 0; axis < axes.size(); axis++) {
       axes.get(axis).follow(scene.network().topology().linkNumber(scene.pair().get(axis)));
     }

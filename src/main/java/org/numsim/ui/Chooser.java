@@ -10,6 +10,7 @@ import javax.swing.ComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JList;
+import javax.swing.plaf.basic.ComboPopup;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that tells the user's choices from the program's, and may be very long. */
@@ -23,6 +24,10 @@ final class Chooser<T> extends JComboBox<T> {
     setRenderer(renderer(naming));
     if (choices.size() > MEASURED) {
       setPrototypeDisplayValue(choices.get(0));
+      // Else the list would measure every row as soon as one is chosen.
+      if (getUI().getAccessibleChild(this, 0) instanceof ComboPopup popup) {
+        popup.getList().setPrototypeCellValue(choices.get(0));
+      }
     }
     setModel(new Model<>(choices));
     setMaximumRowCount(16);
