@@ -35,6 +35,7 @@ public final class WorkbenchWindow {
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
   private Content content;
   private Views views;
+  private boolean filled = true;
   private final Mailbox<Runnable> redraws =
       new Mailbox<>(SwingUtilities::invokeLater, Runnable::run);
 
@@ -128,7 +129,14 @@ public final class WorkbenchWindow {
       }
       content = wanted;
       views = build();
-      // Showing them costs as much again, so it takes an event of its own.
+      filled = false;
+      // Filling them and showing them each cost as much again, so each takes an event of its own.
+      redraws.post(this::refresh);
+      return;
+    }
+    if (!filled) {
+      filled = true;
+      views.refresh().run();
       redraws.post(this::refresh);
       return;
     }

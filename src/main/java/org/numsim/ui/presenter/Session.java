@@ -23,6 +23,11 @@ public final class Session {
   /** Time lost beyond this, as when the machine sleeps, is not made up. */
   private static final double LONGEST_GAP = 0.25;
 
+  /** A run with this many flows would fight the window for the processor as it first appears. */
+  private static final int HEAVY = 5000;
+
+  private static final long HEAVY_WAIT_NANOS = 800_000_000;
+
   private final ScheduledThreadPoolExecutor thread =
       new ScheduledThreadPoolExecutor(
           1, task -> Threads.daemon("simulation", task), new ThreadPoolExecutor.DiscardPolicy());
@@ -40,6 +45,7 @@ public final class Session {
   private boolean ticking;
   private long lastTick;
   private double due;
+  private long notBefore = System.nanoTime();
 
   /** Both listeners are called on the simulation thread. */
   Session(Run run, Consumer<Frame> frames, Consumer<String> failures) {
@@ -57,6 +63,12 @@ public final class Session {
           }
           start();
         });
+  }
+
+  /** Plays a run that has just been opened; a heavy one waits a moment at round 0. */
+  void begin(int flows) {
+    thread.execute(() -> notBefore = System.nanoTime() + (flows > HEAVY ? HEAVY_WAIT_NANOS : 0));
+    play();
   }
 
   /** Stops time. */
@@ -205,7 +217,7 @@ public final class Session {
   @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failures.
   private void tick() {
     long began = System.nanoTime();
-    if (phase == Phase.PLAYING) {
+    if (phase == Phase.PLAYING && began - notBefore >= 0) {
       double before = run.time();
       if (!attempt(() -> advance(began))) {
         phase = Phase.PAUSED;

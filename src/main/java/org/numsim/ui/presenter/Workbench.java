@@ -169,7 +169,7 @@ public final class Workbench {
       notices.post(Kind.REFUSED, opening.refusal());
     }
     study.session().pace(pace, endless);
-    study.session().play();
+    study.session().begin(study.scene().network().flowCount());
     changed();
   }
 
