@@ -15,6 +15,9 @@ public final class SolverBenchmark {
   /** Both sides stop at 1e-6, so objectives further apart than this mean that one is wrong. */
   private static final double AGREEMENT = 1e-5;
 
+  /** What ECOS allows itself when it reports that it only came close to optimal. */
+  private static final double ROUGH_AGREEMENT = 1e-4;
+
   private SolverBenchmark() {}
 
   public static void main(String[] args) {
@@ -66,7 +69,8 @@ public final class SolverBenchmark {
         double utility = ours.get(0).json().get("utility").asDouble();
         double lead = exported.lead(utility, theirs.get(0).number(1));
         System.out.printf("             our objective less theirs, relative: %.1e%n", lead);
-        if (!(Math.abs(lead) <= AGREEMENT)) {
+        boolean rough = theirs.get(0).out().contains("Close to optimal");
+        if (!(Math.abs(lead) <= (rough ? ROUGH_AGREEMENT : AGREEMENT))) {
           throw new IllegalStateException("the objectives of numsim and " + peer + " disagree");
         }
       }
