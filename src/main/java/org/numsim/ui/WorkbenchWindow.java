@@ -143,7 +143,8 @@ public final class WorkbenchWindow {
     if (!settled()) {
       frame.setJMenuBar(views.menus());
       frame.setContentPane(views.root());
-      frame.revalidate();
+      // Laid out now, so that the first painting is an event that does nothing else.
+      frame.validate();
       frame.repaint();
       Widgets.dropFocus(views.root());
     }
