@@ -57,11 +57,6 @@ public record Link(
     return new Link(id, from, to, capacity, changed, cost, shared, queueing);
   }
 
-  /** This link with another queue. */
-  public Link withQueueing(Queueing changed) {
-    return new Link(id, from, to, capacity, delay, cost, shared, changed);
-  }
-
   /** The other half of a duplex link: the reverse of {@code L} is {@code L'}. */
   public Link reversed() {
     return new Link(id + "'", to, from, capacity, delay, cost, shared, queueing);

@@ -1,6 +1,5 @@
 package org.numsim.network;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,13 +68,5 @@ public record Scenario(
   public Scenario withSettings(Map<String, String> changed) {
     return new Scenario(
         name, description, network, events, mbps, packetBytes, changed, lesson, warnings);
-  }
-
-  /** This scenario with one more warning. */
-  public Scenario withWarning(String warning) {
-    List<String> more = new ArrayList<>(warnings);
-    more.add(warning);
-    return new Scenario(
-        name, description, network, events, mbps, packetBytes, settings, lesson, more);
   }
 }

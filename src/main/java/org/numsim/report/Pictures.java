@@ -8,11 +8,11 @@ import org.numsim.simulation.Result;
 import org.numsim.simulation.Trace;
 
 /** The part of a result's folder that is for looking at. */
-public final class Pictures {
+final class Pictures {
   private Pictures() {}
 
   /** Writes report.html, and a PNG of each chart that a run has. A solve has no charts. */
-  public static void write(Result result, Path folder) {
+  static void write(Result result, Path folder) {
     Trace trace = result.trace();
     if (trace != null) {
 

@@ -40,6 +40,16 @@ class HardProblemsTest {
         .isLessThan(1e-9);
   }
 
+  @Property(seed = "78", tries = 100)
+  void warmPricesOnAnotherScaleDoNoHarm(@ForAll long seed) {
+    Network network = HardNetworks.curved(seed, 12);
+    Solver solver = new Solver(1e-10);
+
+    Optimum optimum = solver.solve(network, solver.solve(network.withAlpha(3)).prices());
+
+    assertThat(Kkt.violation(network, optimum.rates(), optimum.prices())).isLessThan(1e-9);
+  }
+
   @Property(seed = "73", tries = 150)
   void throughputMatchesTheSimplexMethod(@ForAll long seed) {
     Network network = HardNetworks.at(0, seed, 12, 2);
