@@ -7,15 +7,12 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.numsim.io.AtomicFile;
 import org.numsim.io.GraphWriter;
 import org.numsim.io.ScenarioWriter;
-import org.numsim.method.Common;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Result;
-import org.numsim.simulation.Solving;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,9 +38,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Mixin InputOptions input = new InputOptions();
 
-  @Mixin
-  SettingOptions settings =
-      new SettingOptions(Stream.concat(Common.SOLVING.stream(), Stream.of(Common.SEED)).toList());
+  @Mixin SettingOptions settings = SettingOptions.forSolving();
 
   @Override
   public Integer call() {
@@ -75,10 +70,7 @@ final class ConvertCommand implements Callable<Integer> {
   private int graph(BiConsumer<Result, Path> writer) {
     Job job = Job.read(file, input, settings);
     AtomicFile.refuseOver(job.inputs(), target);
-    Result result;
-    try (ProgressLine progress = new ProgressLine()) {
-      result = Solving.solve(job.scenario(), job.settings(), progress);
-    }
+    Result result = job.solve();
     warn(result.warnings());
     PrintWriter out = command.commandLine().getOut();
     int status = ExitStatus.of(result);

@@ -8,6 +8,7 @@ import org.numsim.method.Settings;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
+import org.numsim.simulation.Solving;
 
 /**
  * A scenario that has been read, and how to run it.
@@ -25,7 +26,8 @@ record Job(Scenario scenario, Settings settings, List<Path> inputs, double readS
     try (ProgressLine progress = new ProgressLine()) {
       Scenario scenario = input.open(file, given, progress);
       double seconds = (System.nanoTime() - began) / 1e9;
-      return new Job(scenario, options.over(scenario), input.inputs(), seconds);
+      return new Job(
+          scenario, Settings.of(scenario.settings()).overriddenBy(given), input.inputs(), seconds);
     }
   }
 
@@ -37,6 +39,13 @@ record Job(Scenario scenario, Settings settings, List<Path> inputs, double readS
   Result run() {
     return watched(
         runner -> runner.run("Running", new Simulation(scenario, settings, runner.progress())));
+  }
+
+  /** Finds the optimum, with a progress bar. */
+  Result solve() {
+    try (ProgressLine progress = new ProgressLine()) {
+      return Solving.solve(scenario, settings, progress);
+    }
   }
 
   /** Does long work with a progress bar, and with Ctrl-C asking its runs to stop. */

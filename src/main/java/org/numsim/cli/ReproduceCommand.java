@@ -48,7 +48,7 @@ final class ReproduceCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description = "Where the figures go (default numsim-out).")
-  Path folder = Path.of("numsim-out");
+  Path folder = OutputOptions.DEFAULT_FOLDER;
 
   @Option(
       names = "--full",

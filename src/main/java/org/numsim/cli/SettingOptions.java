@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.numsim.method.Common;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
-import org.numsim.network.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -22,6 +22,12 @@ final class SettingOptions {
 
   SettingOptions(Collection<Setting<?>> offered) {
     this.offered = List.copyOf(offered);
+  }
+
+  /** The options of a command that solves: those of the solver, and the seed of sampled flows. */
+  static SettingOptions forSolving() {
+    return new SettingOptions(
+        Stream.concat(Common.SOLVING.stream(), Stream.of(Common.SEED)).toList());
   }
 
   @Spec(Spec.Target.MIXEE)
@@ -51,10 +57,5 @@ final class SettingOptions {
       }
     }
     return settings;
-  }
-
-  /** What the scenario stores, overridden by what was typed. */
-  Settings over(Scenario scenario) {
-    return Settings.of(scenario.settings()).overriddenBy(given());
   }
 }

@@ -5,11 +5,8 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.numsim.method.Common;
 import org.numsim.method.RankCondition;
 import org.numsim.simulation.Result;
-import org.numsim.simulation.Solving;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,9 +18,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin OutputOptions output = new OutputOptions();
 
-  @Mixin
-  SettingOptions settings =
-      new SettingOptions(Stream.concat(Common.SOLVING.stream(), Stream.of(Common.SEED)).toList());
+  @Mixin SettingOptions settings = SettingOptions.forSolving();
 
   @Mixin InputOptions input = new InputOptions();
 
@@ -31,10 +26,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Job job = Job.read(file, input, settings);
     output.prepare(job);
-    Result result;
-    try (ProgressLine progress = new ProgressLine()) {
-      result = Solving.solve(job.scenario(), job.settings(), progress);
-    }
+    Result result = job.solve();
     Optional<RankCondition> rank =
         Optional.ofNullable(result.last().optimum())
             .flatMap(optimum -> RankCondition.of(result.last().network(), optimum));

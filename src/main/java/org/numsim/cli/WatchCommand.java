@@ -46,7 +46,7 @@ final class WatchCommand implements Callable<Integer> {
 
   private int withoutWindow(Source source) {
     System.setProperty("java.awt.headless", "true");
-    Path folder = output.folder == null ? Path.of("numsim-out") : output.folder;
+    Path folder = output.folder == null ? OutputOptions.DEFAULT_FOLDER : output.folder;
     output.folder = folder;
     output
         .text()

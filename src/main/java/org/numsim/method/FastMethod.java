@@ -76,9 +76,7 @@ record FastMethod(String name, String summary, DoubleFunction<PriceRule> rule) i
       if (size > limit) {
         return Optional.of(StableStep.exceeded(size, limit));
       }
-      return size > limit / 4 || Double.isInfinite(limit) || average == Average.RUNNING
-          ? Optional.empty()
-          : Optional.of(StableStep.unused(size, limit));
+      return timid(size, limit) ? Optional.of(StableStep.unused(size, limit)) : Optional.empty();
     }
   }
 }

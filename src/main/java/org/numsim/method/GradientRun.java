@@ -43,10 +43,7 @@ class GradientRun extends RuleRun {
     if (size > limit) {
       return Optional.of(tooLarge(limit));
     }
-    // A running average is slow at any step, which the run loop says.
-    return size > limit / 4 || Double.isInfinite(limit) || average == Average.RUNNING
-        ? Optional.empty()
-        : Optional.of(tooSmall(limit));
+    return timid(size, limit) ? Optional.of(tooSmall(limit)) : Optional.empty();
   }
 
   String tooLarge(double limit) {

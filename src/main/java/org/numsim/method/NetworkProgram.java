@@ -113,11 +113,7 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
   @Override
   public double[][] curvature(Point point) {
     double[] slopes = new double[flows.length];
-    for (int flow = 0; flow < slopes.length; flow++) {
-      double rate = point.x()[flow];
-      Subproblem own = flows[flow];
-      slopes[flow] = rate > own.min() && rate < own.cap() ? own.utility().slope(rate) : 0;
-    }
+    Arrays.setAll(slopes, flow -> flows[flow].slope(point.x()[flow]));
     double[][] curvature = Gram.of(network, links, slopes);
     for (int j = 0; j < links.length; j++) {
       for (int k = 0; k < links.length; k++) {
@@ -151,9 +147,7 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
 
   /** A bound on the dual's curvature, given one on each flow's |dx/dq|: the largest row sum. */
   double smoothness(double[] slopes) {
-    double[] along = network.routes().sumOverPaths(scales);
-    Arrays.setAll(along, flow -> along[flow] * slopes[flow]);
-    double[] sums = network.routes().sumOverLinks(along);
+    double[] sums = network.routes().throughFlows(scales, slopes);
     return Arrays.stream(links).mapToDouble(link -> scales[link] * sums[link]).max().orElse(1);
   }
 

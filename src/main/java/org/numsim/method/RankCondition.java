@@ -53,10 +53,11 @@ public record RankCondition(int links, int rank, int fullLinks, int fullRank, Pr
     }
     double[] users = network.routes().users();
     int[] used = IntStream.range(0, users.length).filter(link -> users[link] > 0).toArray();
+    if (used.length == 0 || used.length > MOST_LINKS) {
+      return Optional.empty();
+    }
     double work = Arrays.stream(network.routes().hops()).map(hops -> hops * hops).sum();
-    return used.length == 0 || used.length > MOST_LINKS || work > MOST_WORK
-        ? Optional.empty()
-        : Optional.of(test(network, optimum, used));
+    return work > MOST_WORK ? Optional.empty() : Optional.of(test(network, optimum, used));
   }
 
   private static RankCondition test(Network network, Optimum optimum, int[] used) {

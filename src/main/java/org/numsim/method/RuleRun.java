@@ -68,6 +68,11 @@ abstract class RuleRun implements Dynamics {
     return new Term(state.rates(), multipliers.length == 0 ? 1 : multipliers[0].weight());
   }
 
+  /** Whether a step's smallness is why the run is slow. A running average is slow at any step. */
+  final boolean timid(double step, double limit) {
+    return !(step > limit / 4 || Double.isInfinite(limit) || average == Average.RUNNING);
+  }
+
   /** The largest step at which the plain gradient method is stable near the optimum. */
   final double stableLimit(Optimum optimum) {
     double[] equal = new double[network.linkCount()];

@@ -137,6 +137,27 @@ public final class Routes {
     return sumOverLinks(filled(lasts.length, 1));
   }
 
+  /** A by rows: for each link, its flows. It takes an int a hop, and is built on each call. */
+  public int[][] flowsOnLinks() {
+    double[] users = users();
+    int[][] flows = new int[linkCount][];
+    Arrays.setAll(flows, link -> new int[(int) users[link]]);
+    int[] filled = new int[linkCount];
+    for (int flow = 0; flow < lasts.length; flow++) {
+      for (int link : path(flow)) {
+        flows[link][filled[link]++] = flow;
+      }
+    }
+    return flows;
+  }
+
+  /** A · diag(perFlow) · Aᵀv. With the flows' slopes, it is the dual's Hessian times v. */
+  public double[] throughFlows(double[] perLink, double[] perFlow) {
+    double[] along = sumOverPaths(perLink);
+    Arrays.setAll(along, flow -> along[flow] * perFlow[flow]);
+    return sumOverLinks(along);
+  }
+
   /** These routes with only the chosen flows keeping theirs. */
   Routes keeping(IntPredicate flows) {
     int[] kept = new int[lasts.length];

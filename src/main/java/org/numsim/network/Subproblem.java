@@ -27,6 +27,11 @@ public record Subproblem(Utility utility, double min, double cap) {
         : slope * Math.min(1, utility.marginal(rate) / pathPrice);
   }
 
+  /** The true |dx/dq| at the answer {@code rate}: 0 for a flow held at a bound. */
+  public double slope(double rate) {
+    return rate > min && rate < cap ? utility.slope(rate) : 0;
+  }
+
   /** What the flow would gain by moving from {@code rate} to its best answer; never negative. */
   public double regret(double rate, double pathPrice) {
     double best = rate(pathPrice);

@@ -3,7 +3,6 @@ package org.numsim.optimum;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.numsim.network.Routes;
-import org.numsim.network.Subproblem;
 
 /**
  * One Newton step on the dual, by preconditioned conjugate gradients over the route forest, with
@@ -48,9 +47,7 @@ final class NewtonStep {
     loads = routes.sumOverLinks(rates);
     slopes = new double[rates.length];
     for (int flow = 0; flow < rates.length; flow++) {
-      Subproblem own = problem.subproblem(flow);
-      boolean free = rates[flow] > own.min() && rates[flow] < own.cap();
-      slopes[flow] = free ? own.utility().slope(rates[flow]) : 0;
+      slopes[flow] = problem.subproblem(flow).slope(rates[flow]);
     }
     curvatures = routes.sumOverLinks(slopes);
     excess = new double[prices.length];
@@ -175,9 +172,7 @@ final class NewtonStep {
   }
 
   private double[] hessianTimes(double[] vector) {
-    double[] along = routes.sumOverPaths(vector);
-    Arrays.setAll(along, flow -> along[flow] * slopes[flow]);
-    double[] image = routes.sumOverLinks(along);
+    double[] image = routes.throughFlows(vector, slopes);
     Arrays.setAll(image, link -> image[link] + RIDGE * curvatures[link] * vector[link]);
     return image;
   }

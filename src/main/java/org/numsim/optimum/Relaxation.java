@@ -24,7 +24,7 @@ final class Relaxation implements PriceSearch {
   Relaxation(Certifier problem, double[] prices, Progress progress) {
     this.problem = problem;
     this.network = problem.network();
-    this.flowsOn = Incidence.of(network);
+    this.flowsOn = network.routes().flowsOnLinks();
     this.prices = prices.clone();
     this.progress = progress;
   }

@@ -32,8 +32,7 @@ public final class Spectrum {
     double[] pathPrices = network.routes().sumOverPaths(optimum.prices());
     for (int flow = 0; flow < slopes.length; flow++) {
       Subproblem own = network.subproblem(flow, ceilings[flow]);
-      double rate = own.rate(pathPrices[flow]);
-      slopes[flow] = rate > own.min() && rate < own.cap() ? own.utility().slope(rate) : 0;
+      slopes[flow] = own.slope(own.rate(pathPrices[flow]));
     }
     double[] priced = new double[linkSteps.length];
     Arrays.setAll(priced, link -> optimum.prices()[link] > 0 ? linkSteps[link] : 0);
@@ -49,9 +48,7 @@ public final class Spectrum {
     double[] vector = links.clone();
     double bound = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      double[] along = routes.sumOverPaths(vector);
-      Arrays.setAll(along, flow -> along[flow] * flows[flow]);
-      double[] image = routes.sumOverLinks(along);
+      double[] image = routes.throughFlows(vector, flows);
       double most = 0;
       double least = Double.POSITIVE_INFINITY;
       for (int link = 0; link < image.length; link++) {

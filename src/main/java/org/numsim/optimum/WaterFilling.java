@@ -36,7 +36,7 @@ final class WaterFilling {
 
   private WaterFilling(Network network) {
     this.network = network;
-    flowsOn = Incidence.of(network);
+    flowsOn = network.routes().flowsOnLinks();
     rates = Feasibility.minimums(network);
     rising = new boolean[rates.length];
     stopped = new boolean[rates.length];

@@ -29,11 +29,6 @@ import org.numsim.simulation.Trace;
 public record ResultJson(
     Result result, double readSeconds, boolean summary, Content<JsonGenerator> more) {
 
-  /** The whole result and nothing more. */
-  public ResultJson(Result result) {
-    this(result, 0, false, json -> {});
-  }
-
   /** Streams it out, one flow at a time. */
   public void write(Writer sink) {
     Json.document(

@@ -39,7 +39,7 @@ final class Queues {
     this.unit = unit;
     this.overrides = overrides;
     this.sources = sources;
-    this.users = users(network);
+    this.users = network.routes().flowsOnLinks();
     this.declaredUsers = declared.routes().users();
     this.pipes = declared.routes().sumOverLinks(roundTrips);
     double usual = Arrays.stream(roundTrips).average().orElse(0);
@@ -48,19 +48,6 @@ final class Queues {
       pipes[link] =
           capacity * (declaredUsers[link] > 0 ? pipes[link] / declaredUsers[link] : usual);
     }
-  }
-
-  private static int[][] users(Network network) {
-    double[] counts = network.routes().users();
-    int[][] users = new int[counts.length][];
-    Arrays.setAll(users, link -> new int[(int) counts[link]]);
-    int[] filled = new int[counts.length];
-    for (int flow = 0; flow < network.flowCount(); flow++) {
-      for (int link : network.routes().path(flow)) {
-        users[link][filled[link]++] = flow;
-      }
-    }
-    return users;
   }
 
   /** Each link's flows. */
