@@ -55,4 +55,9 @@ public interface Dynamics {
   default List<Bound> guarantees(Optimum optimum) {
     return List.of();
   }
+
+  /** Why bounds are left out of {@link #guarantees}: warnings with the cause and what to try. */
+  default List<String> missingGuarantees(Optimum optimum) {
+    return guarantees(optimum).isEmpty() ? List.of(Guarantees.OTHER_METHOD) : List.of();
+  }
 }

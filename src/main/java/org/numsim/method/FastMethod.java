@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.numsim.agents.Pricing;
-import org.numsim.dual.Bound;
 import org.numsim.dual.FistaRule;
 import org.numsim.dual.PriceRule;
 import org.numsim.dual.TsengRule;
@@ -59,11 +58,6 @@ record FastMethod(String name, String summary, DoubleFunction<PriceRule> rule) i
     @Override
     public Map<String, Double> parameters() {
       return Map.of(Common.STEP.name(), size);
-    }
-
-    @Override
-    public List<Bound> guarantees(Optimum optimum) {
-      return guarantees(optimum, theorems -> theorems.fast(size), average == Average.NONE);
     }
 
     @Override

@@ -1,9 +1,7 @@
 package org.numsim.method;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.numsim.dual.Bound;
 import org.numsim.dual.PriceRule;
 import org.numsim.optimum.Optimum;
 
@@ -19,14 +17,6 @@ class GradientRun extends RuleRun {
   @Override
   public Map<String, Double> parameters() {
     return Map.of(Common.STEP.name(), size);
-  }
-
-  @Override
-  public List<Bound> guarantees(Optimum optimum) {
-    // With equal weights, the weighted average is the running one.
-    return average == Average.RUNNING || average == Average.WEIGHTED
-        ? guarantees(optimum, theorems -> theorems.runningAverage(size), true)
-        : guarantees(optimum, theorems -> theorems.gradient(size), average == Average.NONE);
   }
 
   @Override

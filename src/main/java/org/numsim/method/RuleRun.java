@@ -2,37 +2,32 @@ package org.numsim.method;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.numsim.agents.Agents;
 import org.numsim.agents.Pricing;
 import org.numsim.agents.Signalling;
 import org.numsim.dual.Bound;
 import org.numsim.dual.Multiplier;
 import org.numsim.dual.PriceRule;
-import org.numsim.dual.Theorems;
 import org.numsim.network.Network;
 import org.numsim.optimum.Optimum;
-import org.numsim.optimum.Spectrum;
 
 /** Link agents that all follow one price rule, and flows that answer within the papers' box. */
 abstract class RuleRun implements Dynamics {
-  /** Errors measured against a rougher optimum could seem to break a bound that holds. */
-  private static final double EXACT_ENOUGH = 1e-9;
-
   final Network network;
   final Signalling signalling;
   final Average average;
   final Box box;
   final Agents agents;
   final Multiplier[] multipliers;
-  private final double[] first;
+  private final Guarantees guarantees;
 
   RuleRun(Setup setup, PriceRule rule) {
     network = setup.network();
     signalling = setup.settings().signalling();
     average = setup.settings().average();
     box = Box.of(network);
-    first = setup.pricesOr(() -> new double[network.linkCount()]);
+    double[] first = setup.pricesOr(() -> new double[network.linkCount()]);
+    guarantees = new Guarantees(setup.settings(), box, rule, first);
     multipliers =
         Arrays.stream(first).mapToObj(price -> rule.start(price, 0)).toArray(Multiplier[]::new);
     agents =
@@ -80,23 +75,13 @@ abstract class RuleRun implements Dynamics {
     return StableStep.limit(network, optimum, equal, signalling);
   }
 
-  /**
-   * Some theorems as guarantees, or none if this run is not one that the papers speak of.
-   *
-   * @param primal whether the reported rates are those that the theorems bound
-   */
-  final List<Bound> guarantees(
-      Optimum optimum, Function<Theorems, List<Bound>> chosen, boolean primal) {
-    if (!signalling.perfect()
-        || !optimum.certificate().within(EXACT_ENOUGH)
-        || !box.stronglyConvex()
-        || box.modulus() == 0) {
-      return List.of();
-    }
-    double lipschitz = Math.sqrt(Spectrum.squaredNorm(network));
-    Theorems theorems =
-        new Theorems(
-            NetworkProgram.unscaled(box), box.modulus(), lipschitz, optimum.prices(), first);
-    return chosen.apply(theorems).stream().filter(bound -> primal || !bound.primal()).toList();
+  @Override
+  public List<Bound> guarantees(Optimum optimum) {
+    return guarantees.bounds(optimum);
+  }
+
+  @Override
+  public List<String> missingGuarantees(Optimum optimum) {
+    return guarantees.missing(optimum);
   }
 }

@@ -1,13 +1,10 @@
 package org.numsim.simulation;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.numsim.dual.Bound;
 import org.numsim.method.Average;
-import org.numsim.method.Common;
 import org.numsim.method.Continuous;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Quantity;
@@ -170,12 +167,5 @@ final class Leg {
   /** Whether stepping on makes no sense. */
   boolean broken() {
     return ranAway || conflict().isPresent();
-  }
-
-  List<Bound> guarantees() {
-    Optimum optimum = snapshot.optimum();
-    return settings.find(Common.BOUNDS).orElse(false) && optimum != null && !broken()
-        ? dynamics.guarantees(optimum)
-        : List.of();
   }
 }

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.numsim.dual.Bound;
+import org.numsim.method.Common;
 import org.numsim.method.Quantity;
 import org.numsim.network.Network;
 import org.numsim.optimum.Certificate;
+import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Trace.Bounded;
 import org.numsim.simulation.Trace.Sample;
 
@@ -26,6 +28,7 @@ final class Recorder {
   private final List<Sample> samples = new ArrayList<>();
   private final Set<Long> pinned = new LinkedHashSet<>();
   private final Set<Trace.Bound> bounds = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final Roster flows = new Roster();
   private final Roster links = new Roster();
   private List<Bound> guarantees = List.of();
@@ -66,11 +69,26 @@ final class Recorder {
     added.stream().limit(Featured.FEW).forEach(flow -> followFlow(network, flow));
   }
 
-  /** Records these theorems from now on, counting their rounds from {@code round}. */
-  void guarantee(List<Bound> theorems, long round) {
-    guarantees = theorems;
-    guaranteedSince = round;
-    theorems.forEach(theorem -> bounds.add(new Trace.Bound(theorem.theorem(), theorem.error())));
+  /** Records the theorems that cover a leg that has just begun, if its settings ask for them. */
+  void guarantee(Leg leg) {
+    guarantees = List.of();
+    guaranteedSince = leg.snapshot().round();
+    Optimum optimum = leg.snapshot().optimum();
+    if (leg.settings().find(Common.BOUNDS).orElse(false) && optimum != null && !leg.broken()) {
+      guarantees = leg.dynamics().guarantees(optimum);
+      warnings.addAll(leg.dynamics().missingGuarantees(optimum));
+    }
+    guarantees.forEach(theorem -> bounds.add(new Trace.Bound(theorem.theorem(), theorem.error())));
+  }
+
+  /** Why bounds that were asked for are not recorded. */
+  Set<String> warnings() {
+    return warnings;
+  }
+
+  /** Forgets the warnings, which speak of settings that an edit has replaced. */
+  void clearWarnings() {
+    warnings.clear();
   }
 
   /** Records a moment that later ones have overtaken, if it is one to keep. */

@@ -58,7 +58,7 @@ public final class Simulation {
     leg = launcher.first(posing, warmPrices);
     stopping = StoppingRule.of(leg, posing.timeline());
     recorder = new Recorder(leg.snapshot());
-    recorder.guarantee(leg.guarantees(), 0);
+    recorder.guarantee(leg);
     notes.addAll(leg.reference().problem().notes());
     nanoseconds = System.nanoTime() - began;
   }
@@ -111,6 +111,7 @@ public final class Simulation {
     recorder.renumberFlows(flowNumbers, next.snapshot().network());
     posing = posed;
     notes.clear();
+    recorder.clearWarnings();
     turn(next, what, true);
   }
 
@@ -121,7 +122,7 @@ public final class Simulation {
     stopping = StoppingRule.of(leg, posing.timeline());
     notes.addAll(leg.reference().problem().notes());
     recorder.pin(snapshot().round() + (byEdit ? 1 : 0));
-    recorder.guarantee(leg.guarantees(), snapshot().round());
+    recorder.guarantee(leg);
   }
 
   /** Whether the run has reached the end that its settings ask for. */
@@ -209,6 +210,7 @@ public final class Simulation {
     Settings settings = posing.settings();
     Set<String> warnings = new LinkedHashSet<>(posing.scenario().warnings());
     warnings.addAll(notes);
+    warnings.addAll(recorder.warnings());
     for (String name : settings.unused()) {
       warnings.add("--" + name + " has no effect on " + settings.method().label());
     }
