@@ -19,6 +19,8 @@
     <numsim.shared/>
     <!-- Whether to run the tests that open the real window; they need a display. -->
     <numsim.window>false</numsim.window>
+    <!-- The jar or the classes of the release; the test of the public API skips when it is empty. -->
+    <numsim.released/>
     <numsim.testClasses>${project.build.directory}/test-classes</numsim.testClasses>
   </properties>
 
@@ -131,6 +133,12 @@
       <version>55.2.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -168,6 +176,7 @@
           <systemPropertyVariables>
             <numsim.shared>${numsim.shared}</numsim.shared>
             <numsim.window>${numsim.window}</numsim.window>
+            <numsim.released>${numsim.released}</numsim.released>
           </systemPropertyVariables>
         </configuration>
       </plugin>
