@@ -6,8 +6,9 @@ package org.numsim.optimum;
  * @param utility the total utility of the rates as they are; under max-min, the least rate
  * @param gap the dual value at the prices less the utility of a feasible point near the rates, over
  *     Σ x · U′(x)
- * @param residual the worst, over links, of the overload y/c − 1 and of min(1 − y/c, price / least
- *     U′ among the link's flows)
+ * @param residual the worst relative error in any optimality condition: for a link, the overload
+ *     y/c − 1 and min(1 − y/c, price / least U′ among its flows); for a flow, the distance of its
+ *     rate from its own answer to the prices
  */
 public record Certificate(double utility, double gap, double residual) {
   /** Proves nothing. */

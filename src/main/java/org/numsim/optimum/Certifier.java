@@ -1,6 +1,7 @@
 package org.numsim.optimum;
 
 import org.jspecify.annotations.Nullable;
+import org.numsim.network.AlphaFair;
 import org.numsim.network.FlowMix;
 import org.numsim.network.Network;
 import org.numsim.network.Routes;
@@ -91,7 +92,7 @@ public final class Certifier {
     }
     double[] leastMarginals = routes.leastOverLinks(tally.marginals);
     double gap = tally.gap;
-    double residual = tally.outside;
+    double residual = tally.residual;
     for (int link = 0; link < loads.length; link++) {
       double capacity = network.capacity(link);
       if (capacity > 0) {
@@ -109,6 +110,26 @@ public final class Certifier {
       return Math.max(used - 1, 0);
     }
     return used == 0 ? 1 : Math.min(1 - used, price / leastMarginal);
+  }
+
+  /**
+   * One flow's part in the residual: how far its rate is from its own answer to the path price, as
+   * a share of that answer, or of the flow's cap if the answer is 0. A linear utility is content
+   * with any rate within its bounds when the price equals its weight.
+   */
+  private static double distanceFromAnswer(Subproblem own, double rate, double price) {
+    double answer = own.rate(price);
+    double distance = relativeDistance(rate, answer, own.cap());
+    return own.utility() instanceof AlphaFair fair && fair.alpha() == 0
+        ? Math.max(
+            Math.min(distance, Math.abs(price / fair.weight() - 1)),
+            relativeDistance(rate, own.clamp(rate), own.cap()))
+        : distance;
+  }
+
+  /** The distance of a rate from a target, as a share of the target, or of the cap if that is 0. */
+  static double relativeDistance(double rate, double target, double cap) {
+    return rate == target ? 0 : Math.abs(rate - target) / (target > 0 ? target : cap);
   }
 
   /** The rates, each shrunk towards its minimum as far as its most overloaded link requires. */
@@ -151,8 +172,8 @@ public final class Certifier {
     private double gap;
     private double worth;
 
-    /** How far any rate is outside its own bounds, which no method here allows. */
-    private double outside;
+    /** The flows' part in the residual. The gap shows only its square, and by weight. */
+    private double residual;
 
     Tally(double[] rates, double[] pathPrices, double[] shares) {
       this.rates = rates;
@@ -175,11 +196,7 @@ public final class Certifier {
     private void addAny(int flow, double rate, double price) {
       Subproblem own = subproblem(flow);
       double fitted = shrunk(flow, rate, shares[flow]);
-      if (rate < own.min() || rate > network.max(flow)) {
-        outside =
-            Math.max(
-                outside, rate < own.min() ? 1 - rate / own.min() : rate / network.max(flow) - 1);
-      }
+      residual = Math.max(residual, distanceFromAnswer(own, rate, price));
       utility += own.utility().value(rate);
       marginals[flow] = own.utility().marginal(rate);
       gap += own.regret(fitted, price) + price * (rate - fitted);
@@ -192,6 +209,7 @@ public final class Certifier {
       marginals[flow] = weight / rate;
       gap += weight * Math.log(best / (rate * shares[flow])) + price * (rate - best);
       worth += weight;
+      residual = Math.max(residual, Math.abs(rate / best - 1));
     }
   }
 }

@@ -203,10 +203,10 @@ public final class Simulation {
         evaluations(),
         nanoseconds / 1e9,
         trace(),
-        warnings(verdict));
+        warnings());
   }
 
-  private List<String> warnings(Verdict verdict) {
+  private List<String> warnings() {
     Settings settings = posing.settings();
     Set<String> warnings = new LinkedHashSet<>(posing.scenario().warnings());
     warnings.addAll(notes);
@@ -214,7 +214,6 @@ public final class Simulation {
     for (String name : settings.unused()) {
       warnings.add("--" + name + " has no effect on " + settings.method().label());
     }
-    verdict.caveat(leg).ifPresent(warnings::add);
     double next = posing.timeline().nextChange(snapshot().time());
     if (Double.isFinite(next)) {
       warnings.add("the run ended before the change at " + Figures.brief(next));

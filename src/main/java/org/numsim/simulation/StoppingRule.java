@@ -66,27 +66,9 @@ record StoppingRule(
     if (!early || Double.isFinite(timeline.nextChange(now.time()))) {
       return false;
     }
-    return (held(leg) && (!(leg.dynamics() instanceof Continuous) || answered(leg)))
+    return held(leg)
         || leg.spent()
         || (now.time() - leg.began() >= steadyAfter && leg.trend().atFloor(STEADY));
-  }
-
-  /**
-   * Whether each rate is its flow's answer to the prices. Agents' rates always are; a window's
-   * lags, and the gap shows only the square of the difference.
-   */
-  private static boolean answered(Leg leg) {
-    Snapshot now = leg.snapshot();
-    double tolerance = leg.settings().tolerance();
-    double[] ceilings = now.network().ceilings();
-    double[] pathPrices = now.pathPrices();
-    for (int flow = 0; flow < pathPrices.length; flow++) {
-      double answer = now.network().subproblem(flow, ceilings[flow]).rate(pathPrices[flow]);
-      if (answer > 0 && Math.abs(now.rates()[flow] - answer) > tolerance * answer) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Whether the certificate has held for long enough to be no accident. */

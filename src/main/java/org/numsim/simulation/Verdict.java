@@ -1,14 +1,12 @@
 package org.numsim.simulation;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Average;
 import org.numsim.method.Continuous;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.optimum.Certificate;
-import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Trend.Stretch;
 import org.numsim.tcp.Seconds;
 
@@ -25,9 +23,6 @@ record Verdict(Status status, @Nullable String advice) {
 
   /** A fluid model rings for this many holds after a change, however stable it is. */
   private static final double TRANSIENT = 12;
-
-  /** A rate that is off by this many tolerances is worth a warning. */
-  private static final double VISIBLE = 100;
 
   /**
    * Judges a run by its last leg.
@@ -147,27 +142,6 @@ record Verdict(Status status, @Nullable String advice) {
             ? Seconds.text(epoch.at())
             : "round " + Figures.rounded(epoch.at(), 15);
     return "There is no feasible point from %s (%s). ".formatted(time, epoch.change());
-  }
-
-  /** What to add when a fluid model is certified while its rates are still visibly on their way. */
-  Optional<String> caveat(Leg leg) {
-    Optimum optimum = leg.snapshot().optimum();
-    if (status != Status.CONVERGED || optimum == null || !(leg.dynamics() instanceof Continuous)) {
-      return Optional.empty();
-    }
-    double[] rates = leg.snapshot().rates();
-    double[] predicted = optimum.rates();
-    double off =
-        IntStream.range(0, rates.length)
-            .filter(flow -> predicted[flow] > 0)
-            .mapToDouble(flow -> Math.abs(rates[flow] / predicted[flow] - 1))
-            .max()
-            .orElse(0);
-    return off > VISIBLE * leg.settings().tolerance()
-        ? Optional.of(
-            "a rate is still %s%% from its prediction, as the gap shows only the square of that; a longer --duration brings it closer"
-                .formatted(Figures.rounded(100 * off, 2)))
-        : Optional.empty();
   }
 
   /** The verdict on a run that the user stopped. */

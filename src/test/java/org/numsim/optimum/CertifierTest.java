@@ -21,15 +21,57 @@ class CertifierTest {
     Certificate proof = new Certifier(two).certify(new double[] {0.5, 1.5}, new double[] {2});
 
     assertThat(proof.gap()).isCloseTo(gap, within(1e-15));
-    assertThat(proof.residual()).isZero();
+  }
+
+  @Test
+  void aRateThatIsNotItsFlowsAnswerCountsInTheResidual() {
+    // At a price of 1 each flow answers with a rate of 1. The link is exactly full.
+    double[] rates = {0.75, 1.25};
+
+    assertThat(new Certifier(two).certify(rates, new double[] {1}).residual()).isEqualTo(0.25);
+    assertThat(new Certifier(two.withAlpha(5)).certify(rates, new double[] {1}).residual())
+        .isEqualTo(0.25);
+  }
+
+  @Test
+  void aLightFlowCountsAsMuchAsAHeavyOne() {
+    Network network =
+        Textbook.oneLink(1e9 + 1, Flow.over("a", "L").withWeight(1e9), Flow.over("b", "L"));
+
+    Certificate proof = new Certifier(network).certify(new double[] {1e9 - 1, 2}, new double[] {1});
+
+    assertThat(proof.gap()).isLessThan(1e-9);
+    assertThat(proof.residual()).isEqualTo(1);
+  }
+
+  @Test
+  void aLinearFlowMaySendAnythingAtItsWeightAndNothingAboveIt() {
+    Network network =
+        Textbook.oneLink(2, Flow.over("a", "L").withWeight(2), Flow.over("b", "L")).withAlpha(0);
+    Certifier certifier = new Certifier(network);
+
+    assertThat(certifier.certify(new double[] {2, 0}, new double[] {2}).error()).isZero();
+    // The flow that should be silent sends an eighth of its cap, which is twice the capacity.
+    assertThat(certifier.certify(new double[] {1.5, 0.5}, new double[] {2}).residual())
+        .isEqualTo(0.125);
   }
 
   @Test
   void theResidualIsTheOverloadOrTheLesserOfSlackAndRelativePrice() {
-    Certifier certifier = new Certifier(two);
+    // The flows are held at their bounds, so these rates are their answers to all three prices.
+    Certifier high =
+        new Certifier(
+            Textbook.oneLink(
+                2, Flow.over("a", "L").withBounds(0, 1), Flow.over("b", "L").withBounds(0, 2)));
+    Certifier certifier =
+        new Certifier(
+            Textbook.oneLink(
+                2,
+                Flow.over("a", "L").withBounds(0.5, 0.5),
+                Flow.over("b", "L").withBounds(0.25, 0.25)));
     double[] low = {0.5, 0.25};
 
-    assertThat(certifier.certify(new double[] {1, 2}, new double[] {1}).residual()).isEqualTo(0.5);
+    assertThat(high.certify(new double[] {1, 2}, new double[] {0.5}).residual()).isEqualTo(0.5);
     assertThat(certifier.certify(low, new double[] {0.2}).residual()).isEqualTo(0.1);
     assertThat(certifier.certify(low, new double[] {5}).residual()).isEqualTo(0.625);
   }
@@ -61,13 +103,15 @@ class CertifierTest {
 
   @Test
   void aRateOutsideItsBoundsCountsInTheResidual() {
-    Network bounded =
-        Textbook.oneLink(10, Flow.over("a", "L").withBounds(4, 5), Flow.over("b", "L"));
-    Certifier certifier = new Certifier(bounded);
+    Flow bounded = Flow.over("a", "L").withBounds(4, 5);
+    Certifier atMin =
+        new Certifier(Textbook.oneLink(10, bounded.withWeight(0.1), Flow.over("b", "L")));
+    Certifier atMax =
+        new Certifier(Textbook.oneLink(10, bounded.withWeight(10), Flow.over("b", "L")));
 
-    assertThat(certifier.certify(new double[] {3, 7}, new double[] {1 / 7.0}).residual())
+    assertThat(atMin.certify(new double[] {3, 7}, new double[] {1 / 7.0}).residual())
         .isEqualTo(0.25);
-    assertThat(certifier.certify(new double[] {7.5, 2.5}, new double[] {0.4}).residual())
+    assertThat(atMax.certify(new double[] {7.5, 2.5}, new double[] {0.4}).residual())
         .isEqualTo(0.5);
   }
 

@@ -23,6 +23,7 @@ import org.numsim.network.Scenario;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
+import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Status;
 import org.numsim.simulation.Trace;
 
@@ -223,12 +224,12 @@ class FluidTest {
   }
 
   @Test
-  void aCertifiedRunSaysWhenItsRatesAreStillOnTheirWay() {
+  void theCertificateDoesNotHoldWhileWindowsAreStillOnTheirWay() {
     String words = "method tcp protocol reno tolerance 1e-9";
     Simulation simulation = new Simulation(NEAR_AND_FAR, settings(words));
-    simulation.run(now -> !now.certificate().within(1e-9));
+    Snapshot first = simulation.run(now -> !now.certificate().within(1e-9)).last();
 
-    assertThat(simulation.result().warnings()).anyMatch(w -> w.contains("% from its prediction"));
-    assertThat(simulation.run().warnings()).noneMatch(w -> w.contains("% from its prediction"));
+    assertThat(first.certificate().within(1e-9)).isTrue();
+    assertThat(first.rates()).containsExactly(first.optimum().rates(), within(1e-7));
   }
 }
