@@ -1,0 +1,2 @@
+links: [{id: L, capacity: 5}]
+flows: [{id: f, path: [L], min: 6}]
