@@ -49,6 +49,13 @@ public final class Certifier {
     return network.cap(flow, ceilings[flow]);
   }
 
+  /** Whether the flow's answer {@code rate} is at one of its bounds. */
+  boolean held(int flow, double rate) {
+    return logWeights == null
+        ? rate <= network.min(flow) || rate >= cap(flow)
+        : rate == 0 || rate >= ceilings[flow];
+  }
+
   /** Every flow's answer to these prices. */
   double[] answers(double[] prices) {
     double[] rates = routes.sumOverPaths(prices);
@@ -134,7 +141,12 @@ public final class Certifier {
 
   /** The rates, each shrunk towards its minimum as far as its most overloaded link requires. */
   double[] feasible(double[] rates) {
-    double[] shrunk = shares(routes.sumOverLinks(rates));
+    return feasible(rates, routes.sumOverLinks(rates));
+  }
+
+  /** As {@link #feasible(double[])}, for a caller that has the rates' loads already. */
+  double[] feasible(double[] rates, double[] loads) {
+    double[] shrunk = shares(loads);
     for (int flow = 0; flow < shrunk.length; flow++) {
       shrunk[flow] = shrunk(flow, rates[flow], shrunk[flow]);
     }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *     infeasible
  * @param method the method that finished the work
  * @param conflict why the network is infeasible, or null if it is not
+ * @param uncertainFlows the numbers of the flows whose rates could not be confirmed; nearly always
+ *     none
  */
 public record Optimum(
     double[] rates,
@@ -17,4 +19,17 @@ public record Optimum(
     Certificate certificate,
     int rounds,
     String method,
-    @Nullable String conflict) {}
+    @Nullable String conflict,
+    int[] uncertainFlows) {
+
+  /** An optimum with no uncertain flows. */
+  public Optimum(
+      double[] rates,
+      double[] prices,
+      Certificate certificate,
+      int rounds,
+      String method,
+      @Nullable String conflict) {
+    this(rates, prices, certificate, rounds, method, conflict, new int[0]);
+  }
+}

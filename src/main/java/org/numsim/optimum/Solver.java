@@ -2,14 +2,16 @@ package org.numsim.optimum;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
 
 /**
  * Finds a network's optimum and proves it. It runs the {@code adaptive} method over flat arrays,
- * and where that stalls goes on with {@code relaxation}, which is sure to converge. Linear
- * utilities and max-min fairness have methods of their own.
+ * and where that stalls goes on with {@code relaxation}, which is sure to converge. It then works
+ * on until the rates of light flows are accurate too. Linear utilities and max-min fairness have
+ * methods of their own.
  *
  * @param tolerance what the gap and the residual must both reach
  * @param threads the most threads to use; the result has the same bits for any number
@@ -17,9 +19,6 @@ import org.numsim.network.Progress;
 public record Solver(double tolerance, int threads, Progress progress) {
   /** The tolerance of every command unless it is told otherwise. */
   public static final double DEFAULT_TOLERANCE = 1e-6;
-
-  /** Sums of rates are no more exact than this. */
-  private static final double FINEST = 1e-15;
 
   /** Rejects a tolerance or a thread count that makes no sense. */
   public Solver {
@@ -66,40 +65,16 @@ public record Solver(double tolerance, int threads, Progress progress) {
       Arrays.setAll(prices, link -> prices[link] > 0 ? Math.max(warmPrices[link], 0) : 0);
     }
     return network.mix().linear()
-        ? ProximalPoint.solve(certifier, prices, this)
-        : solveCurved(certifier, prices);
-  }
-
-  /** Solves a network whose utilities are all strictly concave. */
-  Optimum solveCurved(Certifier certifier, double[] prices) {
-    Optimum fast;
-    try (Crew crew = new Crew(threads)) {
-      fast = certified(new Descent(certifier, prices, crew, progress), certifier, 0);
-    }
-    if (fast.certificate().within(tolerance)) {
-      return fast;
-    }
-    boolean usable = Double.isFinite(fast.certificate().residual());
-    return certified(
-        new Relaxation(certifier, usable ? fast.prices() : prices, progress),
-        certifier,
-        fast.rounds());
+        ? ProximalPoint.solve(certifier, Feasibility.minimums(network), prices, this)
+        : new CurvedSolver(certifier, this).solve(prices, RateAccuracy.allowed(tolerance));
   }
 
   /**
-   * Searches until the feasible point is certified or the search stalls. Shrinking the rates to fit
-   * can double the residual, so the first aim is half the tolerance; that nearly always does.
+   * An optimum near some nearly optimal rates and prices, for a feasible network with linear
+   * utilities, which may have many.
    */
-  private Optimum certified(PriceSearch search, Certifier certifier, int earlierRounds) {
-    for (double aim = tolerance / 2; ; aim /= 8) {
-      boolean reached = search.reach(Math.max(aim, FINEST));
-      double[] prices = search.prices();
-      double[] rates = certifier.feasible(search.rates());
-      Certificate proof = certifier.certify(rates, prices);
-      if (proof.within(tolerance) || !reached || aim <= FINEST) {
-        return new Optimum(
-            rates, prices, proof, earlierRounds + search.rounds(), search.name(), null);
-      }
-    }
+  @API(status = API.Status.INTERNAL)
+  public Optimum nearest(Network network, double[] rates, double[] prices) {
+    return ProximalPoint.solve(new Certifier(network), rates, prices, this);
   }
 }

@@ -26,6 +26,7 @@ final class Leg {
   private final double tolerance;
   private final Snapshot first;
   private final Trend trend;
+  private final RateCheck rateCheck;
   private Reference reference;
   private State state;
   private Snapshot snapshot;
@@ -47,6 +48,7 @@ final class Leg {
     this.tolerance = settings.tolerance();
     this.sliding = settings.average() == Average.SLIDING;
     this.state = dynamics.state();
+    this.rateCheck = new RateCheck(settings);
     this.averager =
         settings.average() == Average.NONE
             ? null
@@ -101,8 +103,9 @@ final class Leg {
     Snapshot seen = reference.measure(round, time, rates, state.prices(), extras);
     if (!seen.certificate().within(tolerance)) {
       certifiedSince = Double.NaN;
-    } else if (Double.isNaN(certifiedSince)) {
-      certifiedSince = time;
+    } else {
+      certifiedSince = Double.isNaN(certifiedSince) ? time : certifiedSince;
+      rateCheck.add(seen);
     }
     return seen;
   }
@@ -140,6 +143,10 @@ final class Leg {
 
   Reference reference() {
     return reference;
+  }
+
+  RateCheck rateCheck() {
+    return rateCheck;
   }
 
   Trend trend() {

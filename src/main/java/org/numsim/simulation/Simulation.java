@@ -203,16 +203,19 @@ public final class Simulation {
         evaluations(),
         nanoseconds / 1e9,
         trace(),
-        warnings());
+        warnings(verdict));
   }
 
-  private List<String> warnings() {
+  private List<String> warnings(Verdict verdict) {
     Settings settings = posing.settings();
     Set<String> warnings = new LinkedHashSet<>(posing.scenario().warnings());
     warnings.addAll(notes);
     warnings.addAll(recorder.warnings());
     for (String name : settings.unused()) {
       warnings.add("--" + name + " has no effect on " + settings.method().label());
+    }
+    if (verdict.status() == Status.CONVERGED) {
+      leg.rateCheck().warning(snapshot()).ifPresent(warnings::add);
     }
     double next = posing.timeline().nextChange(snapshot().time());
     if (Double.isFinite(next)) {

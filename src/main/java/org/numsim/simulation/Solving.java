@@ -45,6 +45,7 @@ public final class Solving {
     double seconds = (System.nanoTime() - began) / 1e9;
     List<String> warnings = new ArrayList<>(posed.warnings());
     warnings.addAll(problem.notes());
+    RateCheck.unconfirmed(network, optimum).ifPresent(warnings::add);
     if (posing.timeline().lastChange() > 0) {
       warnings.add("solved the state at time 0; use run to follow the later changes");
     }

@@ -66,7 +66,7 @@ record StoppingRule(
     if (!early || Double.isFinite(timeline.nextChange(now.time()))) {
       return false;
     }
-    return held(leg)
+    return (held(leg) && leg.rateCheck().finished())
         || leg.spent()
         || (now.time() - leg.began() >= steadyAfter && leg.trend().atFloor(STEADY));
   }

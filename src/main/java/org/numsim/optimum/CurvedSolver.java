@@ -1,0 +1,156 @@
+package org.numsim.optimum;
+
+import java.util.stream.IntStream;
+
+/**
+ * Solves a network whose utilities are all strictly concave. It searches for prices until the
+ * certificate holds, and works on until the rates of light flows are accurate too, since a link
+ * that is balanced to 1e-6 says nothing about a flow that carries 1e-6 of it.
+ */
+final class CurvedSolver {
+  /** Sums of rates are no more exact than this. */
+  private static final double FINEST = 1e-15;
+
+  /** On a large network, a search that aims lower than this may wander for a very long time. */
+  private static final double FINEST_SEARCH = 1e-12;
+
+  /** Newton steps that take fewer operations than this are hardly worth avoiding. */
+  private static final double CHEAP_STEP = 2e7;
+
+  /** Where they are so cheap, the quick estimate is trusted only with this margin. */
+  private static final double CHEAP_MARGIN = 10;
+
+  /** Searching on is quicker than Newton steps if the error must fall by less than this factor. */
+  private static final double WORTH_SEARCHING = 1e4;
+
+  /** Some prices, the flows' answers to them, and the loads that those make. */
+  private record Response(double[] prices, double[] answers, double[] loads) {}
+
+  private final Certifier problem;
+  private final Solver solver;
+  private int earlierRounds;
+
+  CurvedSolver(Certifier problem, Solver solver) {
+    this.problem = problem;
+    this.solver = solver;
+  }
+
+  /**
+   * Solves from these prices.
+   *
+   * @param accuracy the share by which a rate may be wrong; infinite if the certificate is enough
+   */
+  Optimum solve(double[] prices, double accuracy) {
+    try (Crew crew = new Crew(solver.threads())) {
+      PriceSearch fast = new Descent(problem, prices, crew, solver.progress());
+      Optimum found = certified(fast, accuracy);
+      if (holds(found) && found.uncertainFlows().length == 0) {
+        return found;
+      }
+      earlierRounds = fast.rounds();
+      boolean usable = Double.isFinite(found.certificate().residual());
+      if (holds(found) && !withinReach(response(found.prices()), accuracy)) {
+        return found;
+      }
+      Optimum second =
+          certified(
+              new Relaxation(problem, usable ? found.prices() : prices, solver.progress()),
+              accuracy);
+      return holds(found) && !holds(second) ? found : second;
+    }
+  }
+
+  /**
+   * Searches until the feasible point is certified or the search stalls. Shrinking the rates to fit
+   * can double the residual, so the first aim is half the tolerance; that is nearly always enough.
+   */
+  private Optimum certified(PriceSearch search, double accuracy) {
+    for (double aim = solver.tolerance() / 2; ; aim /= 8) {
+      boolean reached = search.reach(Math.max(aim, FINEST));
+      Response now = response(search);
+      Optimum found =
+          Double.isFinite(accuracy) && (reached || holds(optimum(search, now)))
+              ? accurate(search, now, accuracy)
+              : optimum(search, now);
+      if (holds(found) || !reached || aim <= FINEST) {
+        return found;
+      }
+    }
+  }
+
+  /** Goes on from nearly balanced links until every rate is accurate, by the cheapest means. */
+  private Optimum accurate(PriceSearch search, Response start, double accuracy) {
+    boolean stalled = false;
+    for (Response now = start; ; ) {
+      LightFlows estimate = estimate(now);
+      ActiveSetNewton newton = new ActiveSetNewton(problem, now.prices(), now.loads());
+      boolean cheap = newton.stepWork() <= CHEAP_STEP;
+      double factor = estimate.worst() / accuracy;
+      if (factor * (cheap ? CHEAP_MARGIN : 1) <= 1) {
+        return optimum(search, now);
+      }
+      if (newton.affordable() && (cheap || stalled || factor > WORTH_SEARCHING)) {
+        Optimum settled = optimum(search, response(newton.solve(solver.progress())));
+        if (holds(settled)) {
+          return withUncertain(settled, newton.rateErrors(), accuracy);
+        }
+        stalled = true;
+      }
+      if (stalled) {
+        return withUncertain(optimum(search, now), estimate.rateErrors(), accuracy);
+      }
+      double aim = estimate.imbalanceFor(accuracy);
+      boolean reached = search.reach(Math.max(aim, FINEST_SEARCH));
+      stalled = !reached || aim < FINEST_SEARCH;
+      now = reached ? response(search) : now;
+      if (!stalled && estimate.worst() < 0.5) {
+        // No rate was far off, so a new estimate would only repeat this one at the new imbalance.
+        return optimum(search, now);
+      }
+    }
+  }
+
+  private boolean withinReach(Response now, double accuracy) {
+    return estimate(now).imbalanceFor(accuracy) >= FINEST_SEARCH;
+  }
+
+  private LightFlows estimate(Response now) {
+    return new LightFlows(problem, now.prices(), now.answers(), now.loads());
+  }
+
+  private Response response(PriceSearch search) {
+    return response(search.prices(), search.rates());
+  }
+
+  private Response response(double[] prices) {
+    return response(prices, problem.answers(prices));
+  }
+
+  private Response response(double[] prices, double[] answers) {
+    return new Response(prices, answers, problem.network().routes().sumOverLinks(answers));
+  }
+
+  private Optimum optimum(PriceSearch search, Response now) {
+    double[] rates = problem.feasible(now.answers(), now.loads());
+    Certificate proof = problem.certify(rates, now.prices());
+    int rounds = earlierRounds + search.rounds();
+    return new Optimum(rates, now.prices(), proof, rounds, search.name(), null);
+  }
+
+  private static Optimum withUncertain(Optimum found, double[] rateErrors, double accuracy) {
+    return new Optimum(
+        found.rates(),
+        found.prices(),
+        found.certificate(),
+        found.rounds(),
+        found.method(),
+        null,
+        IntStream.range(0, rateErrors.length)
+            .filter(flow -> !(rateErrors[flow] <= accuracy))
+            .toArray());
+  }
+
+  private boolean holds(Optimum found) {
+    return found.certificate().within(solver.tolerance());
+  }
+}
