@@ -1,5 +1,6 @@
 package org.numsim.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
@@ -36,6 +37,11 @@ final class Failures {
     err.println("numsim has a bug. Please report it, with the command and this trace:");
     e.printStackTrace(err);
     return ExitStatus.BUG;
+  }
+
+  static int lostOutput(IOException e, PrintWriter err) {
+    err.println("standard output: cannot write: " + e.getMessage() + ". The output is incomplete.");
+    return ExitStatus.BAD_INPUT;
   }
 
   static int outOfMemory(String[] args, PrintWriter err) {

@@ -1,6 +1,7 @@
 package org.numsim.cli;
 
 import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
@@ -44,10 +45,14 @@ public final class Main {
       // Charts need no display, and connecting to one fails if it is dead or Ctrl-C was pressed.
       System.setProperty("java.awt.headless", "true");
     }
-    Interruption.around(
-        () ->
-            execute(
-                args, Terminal.writer(FileDescriptor.out), Terminal.writer(FileDescriptor.err)));
+    Interruption.around(() -> execute(args));
+  }
+
+  private static int execute(String[] args) {
+    StandardOutput out = new StandardOutput();
+    PrintWriter err = Terminal.writer(new FileOutputStream(FileDescriptor.err));
+    int status = execute(args, Terminal.writer(out), err);
+    return out.failure().map(failure -> Failures.lostOutput(failure, err)).orElse(status);
   }
 
   static int execute(String[] given, PrintWriter out, PrintWriter err) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.numsim.chart.Chart;
 import org.numsim.io.AtomicFile;
 import org.numsim.io.AtomicFile.Content;
 import org.numsim.report.ResultFolder;
@@ -52,7 +53,16 @@ final class OutputOptions {
 
   /** Makes sure that a result can go into the folder. */
   void prepare(Job job) {
-    prepare(job.inputs(), ResultFolder.TABLES);
+    prepare(job.inputs(), ResultFolder.names(List.of(Chart.values())));
+  }
+
+  /** Removes what an earlier result left in the folder, except the files about to be replaced. */
+  void removeStale(Job job, List<String> replaced) {
+    List<String> removed =
+        folder == null ? List.of() : StaleFiles.remove(folder, replaced, job.inputs());
+    if (!removed.isEmpty()) {
+      text().println("Removed the files of an earlier result: " + String.join(", ", removed));
+    }
   }
 
   void warn(List<String> warnings) {
@@ -86,8 +96,9 @@ final class OutputOptions {
       tables.accept(text());
     }
     if (folder != null) {
-      ResultFolder.write(document, folder);
       text().println();
+      removeStale(job, ResultFolder.names(result));
+      ResultFolder.write(document, folder);
       text().println("Wrote the results to " + folder);
     }
     return ExitStatus.of(result);

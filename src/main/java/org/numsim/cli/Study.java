@@ -22,7 +22,11 @@ record Study(String name, Job job, OutputOptions output) {
     if (output.folder == null && !output.json) {
       output.folder = OutputOptions.DEFAULT_FOLDER;
     }
-    output.prepare(job.inputs(), List.of("result.json", name + ".csv"));
+    output.prepare(job.inputs(), files(name));
+  }
+
+  private static List<String> files(String name) {
+    return List.of("result.json", name + ".csv", name + ".png");
   }
 
   /** Delivers everything. The study is done if any of its runs is. */
@@ -52,10 +56,11 @@ record Study(String name, Job job, OutputOptions output) {
     }
     Path folder = output.folder;
     if (folder != null) {
+      output.text().println();
+      output.removeStale(job, files(name));
       AtomicFile.text(folder.resolve("result.json"), sink -> Json.document(sink, fields));
       AtomicFile.text(folder.resolve(name + ".csv"), table::write);
       Export.SLIDE.png(plot, folder.resolve(name + ".png"));
-      output.text().println();
       output.text().println("Wrote the chart to " + folder.resolve(name + ".png"));
     }
     boolean cancelled = results.stream().anyMatch(r -> r.status() == Status.CANCELLED);

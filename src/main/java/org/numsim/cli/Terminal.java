@@ -2,8 +2,7 @@ package org.numsim.cli;
 
 import java.io.BufferedWriter;
 import java.io.Console;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -19,15 +18,13 @@ final class Terminal {
   }
 
   /** Files and pipes get UTF-8; a terminal gets what it asks for, unless that is bare ASCII. */
-  static PrintWriter writer(FileDescriptor descriptor) {
+  static PrintWriter writer(OutputStream stream) {
     Charset charset =
         console()
             .map(Console::charset)
             .filter(asked -> !asked.equals(StandardCharsets.US_ASCII))
             .orElse(StandardCharsets.UTF_8);
-    return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), charset)),
-        true);
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, charset)), true);
   }
 
   private static Optional<Console> console() {

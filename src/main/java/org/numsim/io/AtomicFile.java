@@ -11,16 +11,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Collection;
 import java.util.UUID;
 import org.numsim.network.RefusedException;
 
 /**
  * Writes a file under a temporary name and then moves it, so that nobody sees half of it and a
- * failure leaves the old one whole. Failures are {@link UncheckedIOException}s worded for the user.
+ * failure leaves the old one whole. A symbolic link is followed, and a file that is replaced keeps
+ * its permissions. Failures are {@link UncheckedIOException}s worded for the user.
  */
 public final class AtomicFile {
   /** Writes a file's content to a stream or a writer. */
@@ -29,6 +33,9 @@ public final class AtomicFile {
     /** Writes all of it; the sink need not be closed. */
     void writeTo(T sink) throws IOException;
   }
+
+  /** As many symbolic links in a row as Linux follows. */
+  private static final int MOST_LINKS = 40;
 
   private AtomicFile() {}
 
@@ -46,22 +53,73 @@ public final class AtomicFile {
 
   /** Writes bytes, creating the folder if need be. */
   public static void bytes(Path file, Content<OutputStream> content) {
-    Path temporary = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
       }
-      createFolder(file.toAbsolutePath().resolveSibling("."));
-      try {
-        try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(temporary))) {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A device or a named pipe must be written to, and never replaced.
+        try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(file))) {
           content.writeTo(stream);
         }
-        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(temporary);
+      } else {
+        replace(followLinks(file.toAbsolutePath()), content);
       }
     } catch (IOException e) {
       throw failure(file, e);
+    }
+  }
+
+  /** Unlike {@link Path#toRealPath}, this also follows a link to a file that is yet to be made. */
+  private static Path followLinks(Path file) throws IOException {
+    Path target = file;
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its symbolic links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
+  private static void replace(Path file, Content<OutputStream> content) throws IOException {
+    boolean exists = Files.exists(file);
+    if (exists && !Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    createFolder(file.resolveSibling("."));
+    Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    if (temporary.getFileSystem().equals(FileSystems.getDefault())) {
+      // Ctrl-C runs no finally block. This waits for the shutdown hooks, which may still write.
+      temporary.toFile().deleteOnExit();
+    }
+    try {
+      try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(temporary))) {
+        if (exists) {
+          copyPermissions(file, temporary);
+        }
+        content.writeTo(stream);
+      }
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    PosixFileAttributeView copy = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (copy == null) {
+      return;
+    }
+    PosixFileAttributes original = Files.readAttributes(from, PosixFileAttributes.class);
+    if (!copy.readAttributes().permissions().equals(original.permissions())) {
+      copy.setPermissions(original.permissions());
+    }
+    try {
+      copy.setGroup(original.group());
+      copy.setOwner(original.owner());
+    } catch (FileSystemException notAllowed) {
+      // Only some users may give a file away. For the others it becomes their own.
     }
   }
 

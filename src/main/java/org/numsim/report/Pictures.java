@@ -9,18 +9,22 @@ import org.numsim.simulation.Trace;
 
 /** The part of a result's folder that is for looking at. */
 final class Pictures {
+  static final String REPORT = "report.html";
+
   private Pictures() {}
+
+  static String name(Chart chart) {
+    return chart.fileName() + ".png";
+  }
 
   /** Writes report.html, and a PNG of each chart that a run has. A solve has no charts. */
   static void write(Result result, Path folder) {
     Trace trace = result.trace();
     if (trace != null) {
-
       for (Chart chart : Chart.of(trace)) {
-        Export.SLIDE.png(
-            RunCharts.plot(result, trace, chart), folder.resolve(chart.fileName() + ".png"));
+        Export.SLIDE.png(RunCharts.plot(result, trace, chart), folder.resolve(name(chart)));
       }
     }
-    HtmlReport.write(result, folder.resolve("report.html"));
+    HtmlReport.write(result, folder.resolve(REPORT));
   }
 }

@@ -1,7 +1,12 @@
 package org.numsim.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
+import org.numsim.chart.Chart;
 import org.numsim.io.AtomicFile;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Trace;
@@ -13,6 +18,24 @@ public final class ResultFolder {
       List.of("result.json", "flows.csv", "links.csv", "trace.csv");
 
   private ResultFolder() {}
+
+  /** The files that {@link #write} makes for this result. */
+  @API(status = INTERNAL)
+  public static List<String> names(Result result) {
+    Trace trace = result.trace();
+    return trace == null
+        ? List.of("result.json", "flows.csv", "links.csv")
+        : names(Chart.of(trace));
+  }
+
+  /** The files of a run that has these charts. */
+  @API(status = INTERNAL)
+  public static List<String> names(List<Chart> charts) {
+    List<String> names = new ArrayList<>(TABLES);
+    charts.forEach(chart -> names.add(Pictures.name(chart)));
+    names.add(Pictures.REPORT);
+    return names;
+  }
 
   /** Writes the JSON and the tables and, for a run, the trace, the charts and the report. */
   public static void write(ResultJson json, Path folder) {

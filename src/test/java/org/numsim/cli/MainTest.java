@@ -1,19 +1,24 @@
 package org.numsim.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   @TempDir Path folder;
@@ -135,15 +140,65 @@ class MainTest {
     }
   }
 
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a process cannot be asked to stop there")
+  void anInterruptedSaveLeavesNoTemporaryFile() throws Exception {
+    Path out = Files.createDirectory(folder.resolve("out"));
+    Process process =
+        start("-Xmx512m", "generate", "random", out.resolve("big.yaml"), "--flows", "200000");
+    try {
+      while (Stream.of(out.toFile().list()).noneMatch(name -> name.endsWith(".tmp"))) {
+        assertThat(process.waitFor(2, TimeUnit.MILLISECONDS)).isFalse();
+      }
+      process.destroy();
+
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+      assertThat(process.exitValue()).isNotZero();
+      assertThat(out.toFile().list()).noneMatch(name -> name.endsWith(".tmp"));
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve three-flows --json", "run three-flows", "--help"})
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "needs /dev/full")
+  void aFullDiskOnStandardOutputIsAnError(String command) throws Exception {
+    Process process =
+        java("-Xmx256m", (Object[]) command.split(" "))
+            .redirectOutput(new File("/dev/full"))
+            .start();
+
+    assertThat(process.getErrorStream()).asString(UTF_8).contains("standard output: cannot write");
+    assertThat(process.waitFor()).isEqualTo(2);
+  }
+
+  @Test
+  void aClosedPipeEndsQuietlyAndTheFilesAreStillWritten() throws Exception {
+    Process process = java("-Xmx256m", "solve", "three-flows", "--out", folder).start();
+    process.getInputStream().close();
+
+    assertThat(process.getErrorStream()).isEmpty();
+    assertThat(process.waitFor()).isZero();
+    assertThat(folder.resolve("links.csv")).isNotEmptyFile();
+  }
+
   private Process start(String heap, Object... args) throws IOException {
+    return java(heap, args)
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("log").toFile())
+        .start();
+  }
+
+  private static ProcessBuilder java(String heap, Object... args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of(heap, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
     List.of(args).forEach(arg -> command.add(arg.toString()));
-    return new ProcessBuilder(command)
-        .redirectErrorStream(true)
-        .redirectOutput(folder.resolve("log").toFile())
-        .start();
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // Java reports these variables on standard error.
+    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
+    return builder;
   }
 }
