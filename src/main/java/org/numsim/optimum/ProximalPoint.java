@@ -18,7 +18,7 @@ final class ProximalPoint {
   /** A network of up to {@code SMALL} flows is solved to this tolerance at least. */
   private static final double FINE = 1e-10;
 
-  private static final int SMALL = 2000;
+  private static final int SMALL = 10_000;
 
   private ProximalPoint() {}
 
