@@ -3,16 +3,16 @@ description: >-
   A convergence theorem is a ceiling over the error, and a run can stay far below it.
 lesson:
   watch: >-
-    On the Bounds chart each solid line is a measured error, and the broken line of its colour is
-    the most that a theorem allows. Turn on Log time: a bound of the form C / t is then a straight
-    line.
+    Each panel of the Bounds chart shows one measured error as a solid line. Each broken line above
+    it is the most that a theorem allows. Turn on Log time: a bound of the form C / t is then a
+    straight line.
   try: >-
     Choose the method fista and press Reset. How does the slope of the bound on the dual gap
     change?
   answer: >-
-    No error ever crosses its bound. The bound on the dual gap falls as 1 / t for gradient and as
-    1 / t² for fista. The real errors end far lower, since the theorems must also cover the worst
-    problem of this kind.
+    No error ever crosses its bound. The lowest bound on the dual gap falls as 1 / t for gradient
+    and as 1 / t² for fista. The real errors end far lower, since the theorems must also cover the
+    worst problem of this kind.
 settings: {method: gradient, bounds: true}
 nodes:
   - {id: A, x: 0, y: 0}

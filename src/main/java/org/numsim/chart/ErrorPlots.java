@@ -17,9 +17,6 @@ final class ErrorPlots {
   /** The axis ends this far below the tolerance: what is smaller is rounding, or exactly 0. */
   private static final double BELOW_TOLERANCE = 1e-4;
 
-  /** The axis ends this far below the least bound. */
-  private static final double BELOW_BOUNDS = 1e-8;
-
   private ErrorPlots() {}
 
   static Plot certificate(Trace trace, Optional<View.Pinned> pinned, double tolerance, Axis axis) {
@@ -52,51 +49,31 @@ final class ErrorPlots {
         Series.of(Units.titled("residual", run), time, trace.column(Sample::residual), 3));
   }
 
-  /** Each measured error as a solid line, under the dashed bounds on it in the same colour. */
+  /** The theorems that the run recorded. */
   static Plot bounds(Trace trace, Axis axis) {
-    double[] time = trace.column(Sample::time);
-    // A bound of 0 on an error below 0 holds, but a logarithmic axis cannot show it.
-    List<Bound> shown =
+    List<BoundsChart.Line> lines =
         trace.bounds().stream()
-            .filter(
-                b -> Arrays.stream(column(trace, List.of(b), Bounded::bound)).anyMatch(v -> v > 0))
+            .map(
+                bound ->
+                    new BoundsChart.Line(
+                        bound.theorem(),
+                        bound.error(),
+                        column(trace, bound, Bounded::measured),
+                        column(trace, bound, Bounded::bound)))
             .toList();
-    List<String> errors = shown.stream().map(Bound::error).distinct().toList();
-    List<Series> series = new ArrayList<>();
-    List<Series> limits = new ArrayList<>();
-    for (String error : errors) {
-      int colour = errors.indexOf(error);
-      List<Bound> bounds = shown.stream().filter(b -> b.error().equals(error)).toList();
-      series.add(Series.of(error, time, column(trace, bounds, Bounded::measured), colour));
-      for (Bound bound : bounds) {
-        // Two bounds can coincide, and then only different patterns let both show.
-        Series limit =
-            Series.of(bound.theorem(), time, column(trace, List.of(bound), Bounded::bound), colour)
-                .styled(limits.size() % 2 == 0 ? Style.DASHED : Style.DOTTED);
-        series.add(limit);
-        limits.add(limit);
-      }
-    }
-    double floor = Math.max(least(series) / 2, BELOW_BOUNDS * least(limits));
-    return new Plot("Bounds", axis, Axis.log("Error").between(floor, Double.NaN), series)
-        .withNote(
-            shown.isEmpty()
-                ? "no theorem covers this run"
-                : "each error (solid) under what a theorem allows (same colour)");
+    return BoundsChart.plot("Bounds", axis, trace.column(Sample::time), lines);
   }
 
-  private static double[] column(Trace trace, List<Bound> any, ToDoubleFunction<Bounded> field) {
+  private static double[] column(Trace trace, Bound bound, ToDoubleFunction<Bounded> field) {
     return trace.column(
-        sample ->
-            any.stream()
-                .filter(sample.bounded()::containsKey)
-                .map(sample.bounded()::get)
-                .mapToDouble(field)
-                .findFirst()
-                .orElse(Double.NaN));
+        sample -> {
+          Bounded pair = sample.bounded().get(bound);
+          return pair == null ? Double.NaN : field.applyAsDouble(pair);
+        });
   }
 
-  private static double least(List<Series> series) {
+  /** The least value that a logarithmic axis can show. */
+  static double least(List<Series> series) {
     return series.stream()
         .flatMapToDouble(line -> Arrays.stream(line.y()))
         .filter(value -> value > 0)

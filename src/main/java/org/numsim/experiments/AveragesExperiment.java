@@ -10,7 +10,6 @@ import org.numsim.dual.Theorems;
 import org.numsim.experiments.Experiment.Claim;
 import org.numsim.experiments.Experiment.Figure;
 import org.numsim.experiments.Experiment.Findings;
-import org.numsim.optimum.Spectrum;
 
 /** The gradient method's running and sliding averages on the three-flow example. */
 final class AveragesExperiment {
@@ -25,34 +24,35 @@ final class AveragesExperiment {
         Claims.atMost(
             "sliding average: factor on t * |g| a round", 0.998, sliding.shrinkage(2000, 4000)));
 
-    // The paper's step rests on a modulus of 2/121. The theorems need the true one, 1/121.
-    double lipschitz = Math.sqrt(Spectrum.squaredNorm(ThreeFlows.NETWORK));
-    double[] optimalPrices = {0.5, 0, 0.125};
-    Theorems theorems =
-        new Theorems(ThreeFlows.PROGRAM, 1.0 / 121, lipschitz, optimalPrices, new double[3]);
-    History safe = ThreeFlows.run(new GradientRule(theorems.safeStep()));
+    Theorems theorems = ThreeFlows.theorems(new double[3]);
+    double step = theorems.safeStep();
+    History safe = ThreeFlows.run(new GradientRule(step));
     // From prices of 0 the bound of Theorem 1 is 0, which has no ratio and no logarithm.
-    List<Bound> bounds =
-        theorems.runningAverage(theorems.safeStep()).stream()
+    List<Bound> onRunning =
+        theorems.runningAverage(step).stream()
             .filter(bound -> bound.limit().applyAsDouble(1) > 0)
             .toList();
-    List<double[]> averages = safe.running();
-    bounds.forEach(
-        bound -> claims.add(Claims.bounded(bound.theorem(), List.of(bound), safe, averages)));
-    Plot plot =
-        safe.plot(
-                "Errors under their bounds",
-                Axis.log("Round t"),
-                Axis.log("Error").between(1e-6, Double.NaN),
-                bounds,
-                averages)
+    double[] start = ThreeFlows.HIGH_START;
+    History high =
+        History.of(
+            new GradientRule(step).start(ThreeFlows.PROGRAM, start), ThreeFlows.SLIDING_ROUNDS);
+    List<Bound> onSliding = ThreeFlows.locallyQuadratic(start).slidingAverage(step);
+    claims.addAll(Claims.eachBounded(onRunning, safe, safe.running()));
+    claims.addAll(Claims.eachBounded(onSliding, high, high.sliding()));
+    String title = "Errors under their bounds";
+    Plot ofRunning =
+        safe.plot(title, Axis.log("Round t"), onRunning, safe.running())
             .withNote("running average, guaranteed step 1/705.24");
+    Plot ofSliding =
+        high.plot(title, Axis.linear("Round t"), onSliding, high.sliding())
+            .withNote("sliding average, step 1/705.24, from prices (1, 0, 0)");
     return new Findings(
         claims,
         List.of(
             new Figure("values", running.values()),
             new Figure("running", running.violations()),
             new Figure("sliding", sliding.decay()),
-            new Figure("bounds", plot)));
+            new Figure("bounds", ofRunning),
+            new Figure("sliding-bounds", ofSliding)));
   }
 }

@@ -1,6 +1,9 @@
 package org.numsim.experiments;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.numsim.dual.Bound;
 import org.numsim.experiments.Experiment.Claim;
 import org.numsim.network.Figures;
@@ -27,14 +30,31 @@ final class Claims {
     return atMost(theorem + ": worst error / bound", 1, error.over(bound).largest(1, error.last()));
   }
 
-  /** That a run keeps all of some theorems' bounds, of which there must be one at least. */
+  /** That a run keeps some bounds wherever they hold, which each must do at some step. */
   static Claim bounded(String theorems, List<Bound> bounds, History run, List<double[]> primal) {
     double worst =
         bounds.stream()
-            .map(bound -> run.measure(bound, primal).over(run.limit(bound)))
-            .mapToDouble(ratio -> ratio.largest(1, ratio.last()))
+            .mapToDouble(bound -> worst(run.measure(bound, primal), run.limit(bound)))
             .max()
             .orElse(Double.NaN);
     return atMost(theorems + ": worst error / bound", 1, worst);
+  }
+
+  /** One such claim for each theorem among the bounds. */
+  static List<Claim> eachBounded(List<Bound> bounds, History run, List<double[]> primal) {
+    return bounds.stream()
+        .collect(Collectors.groupingBy(Bound::theorem, LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(theorem -> bounded(theorem.getKey(), theorem.getValue(), run, primal))
+        .toList();
+  }
+
+  private static double worst(Curve error, Curve limit) {
+    return IntStream.rangeClosed(1, limit.last())
+        .filter(step -> !Double.isNaN(limit.at(step)))
+        .mapToDouble(step -> error.at(step) / limit.at(step))
+        .max()
+        .orElse(Double.NaN);
   }
 }

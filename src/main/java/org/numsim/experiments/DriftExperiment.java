@@ -2,7 +2,11 @@ package org.numsim.experiments;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.numsim.chart.Axis;
+import org.numsim.chart.Plot;
+import org.numsim.dual.Bound;
 import org.numsim.dual.GradientRule;
 import org.numsim.dual.QueueRule;
 import org.numsim.experiments.Experiment.Claim;
@@ -11,6 +15,9 @@ import org.numsim.experiments.Experiment.Findings;
 
 /** Drift-plus-penalty on the three-flow example, with running and with shifted averages. */
 final class DriftExperiment {
+  /** Long enough for Theorems 4 and 5, which begin late. */
+  private static final int LONG = 50_000;
+
   private DriftExperiment() {}
 
   static Findings run() {
@@ -44,12 +51,25 @@ final class DriftExperiment {
             1,
             0.05,
             Math.log(shifted.shrinkage(4000, 6000)) / Math.log(early)));
+    // Lemma 9 is ‖A‖_F² over the paper's own modulus, and A has a 1 for each hop.
+    double gamma = StatUtils.sum(ThreeFlows.NETWORK.routes().hops()) / (2.0 / 121);
+    claims.add(Claims.near("gamma by Lemma 9 (misprinted 422)", 423.5, 0.05, gamma));
+
+    double[] start = ThreeFlows.HIGH_START;
+    double v = 1 / ThreeFlows.theorems(start).safeStep();
+    History safe = History.of(new QueueRule(v).start(ThreeFlows.PROGRAM, start), LONG);
+    List<Bound> bounds = ThreeFlows.locallyQuadratic(start).shiftedAverage(v);
+    claims.add(Claims.bounded("Theorems 3 to 5, Lemma 12", bounds, safe, safe.sliding()));
+    Plot bounded =
+        safe.plot("Errors under their bounds", Axis.log("Round t"), bounds, safe.sliding())
+            .withNote("shifted average, V = 705.24, from prices (1, 0, 0)");
     return new Findings(
         claims,
         List.of(
             new Figure("running-values", running.values()),
             new Figure("running", running.violations()),
             new Figure("shifted-values", shifted.values()),
-            new Figure("shifted", shifted.decay())));
+            new Figure("shifted", shifted.decay()),
+            new Figure("bounds", bounded)));
   }
 }

@@ -25,10 +25,16 @@ final class FlowExperiment {
   private static final int SLOWEST = 2;
   private static final int FASTEST = 4;
 
+  /**
+   * Newton's bound grows as the cube of the distance and the gap as its square. Only from a small
+   * part of the distance does the bound soon demand progress.
+   */
+  private static final double NEAR = 1e-3;
+
   private final ExponentialProgram program = new ExponentialProgram(100, 50, 1);
   private final double[] start = new double[program.size()];
   private final Point optimum =
-      CubicNewton.backtracking().start(program, start).solve(1e-9, 500).point();
+      References.certified(CubicNewton.backtracking().start(program, start).solve(1e-9, 500));
   private final double optimalValue = optimum.dualValue();
   private final double distance = MathArrays.safeNorm(optimum.prices());
   private final double smoothness = program.smoothness();
@@ -43,7 +49,6 @@ final class FlowExperiment {
   }
 
   private Findings findings(Progress progress) {
-    claims.add(Claims.atMost("certified error of the reference optimum", 1e-9, optimum.error()));
     List<History> runs = new ArrayList<>();
     for (int order = SLOWEST; order <= FASTEST; order++) {
       progress.report("Integrating", runs.size() / 4.0);
@@ -108,21 +113,29 @@ final class FlowExperiment {
   private Plot discrete() {
     AcceleratedMultipliers multipliers = new AcceleratedMultipliers(1);
     CubicNewton newton = CubicNewton.withConstant(program.hessianLipschitz());
-    Curve ofMultipliers = gap(History.of(multipliers.start(program, start), STEPS));
+    History byMultipliers = History.of(multipliers.start(program, start), STEPS);
+    Curve ofMultipliers = gap(byMultipliers);
     Curve ofNewton = gap(History.of(newton.start(program, start), STEPS));
+    double[] near = MathArrays.scale(1 - NEAR, optimum.prices());
+    Curve fromNear = gap(History.of(newton.start(program, near), STEPS));
     Curve ofBacktracking = gap(History.of(CubicNewton.backtracking().start(program, start), 30));
     Curve second = Curve.of(STEPS, k -> k == 0 ? Double.NaN : multipliers.bound(distance, k));
-    Curve third = Curve.of(STEPS, k -> k == 0 ? Double.NaN : newton.bound(distance, k));
+    Curve third = Curve.of(STEPS, k -> k == 0 ? Double.NaN : newton.bound(NEAR * distance, k));
+    double apart = MathArrays.distance(byMultipliers.points().get(STEPS).x(), optimum.x());
+    claims.add(Claims.atMost("distance of multipliers' last x from Newton's", 1e-6, apart));
     claims.add(Claims.bounded("Theorem 2, multipliers", ofMultipliers, second));
-    claims.add(Claims.bounded("Theorem 3, Newton", ofNewton, third));
+    claims.add(Claims.bounded("Theorem 3, Newton from near", fromNear, third));
+    claims.add(
+        Claims.below("that bound at step 200 / the first gap", 1, third.at(200) / fromNear.at(0)));
     return new Plot(
         "The discrete algorithms",
         Axis.log("Step k"),
-        Axis.log("p* - G").between(FLOOR, 1e8),
+        Axis.log("p* - G").between(FLOOR, 1e6),
         List.of(
             ofMultipliers.above(FLOOR).series("multipliers", 0),
             second.series("Theorem 2", 0).styled(Style.DASHED),
-            ofNewton.series("Newton, fixed L2", 1),
+            ofNewton.series("Newton, fixed L2", 3),
+            fromNear.above(FLOOR).series("the same from near the optimum", 1),
             third.series("Theorem 3", 1).styled(Style.DASHED),
             ofBacktracking.above(FLOOR).series("Newton, backtracking", 2)));
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.numsim.chart.Axis;
+import org.numsim.chart.BoundsChart;
 import org.numsim.chart.Plot;
-import org.numsim.chart.Series;
 import org.numsim.dual.Bound;
 import org.numsim.dual.Iteration;
 import org.numsim.dual.Point;
@@ -67,18 +67,21 @@ record History(List<Point> points, double[] weights, long evaluations) {
   }
 
   Curve limit(Bound bound) {
-    return Curve.of(last(), bound.limit()::applyAsDouble);
+    return Curve.of(last(), t -> bound.at(t, points.get(t).prices()));
   }
 
-  /** Each error as a solid line, under its bound as a dashed one. */
-  Plot plot(String title, Axis x, Axis y, List<Bound> bounds, List<double[]> primal) {
-    List<Series> series = new ArrayList<>();
-    for (Bound bound : bounds) {
-      int colour = bounds.indexOf(bound);
-      series.add(
-          measure(bound, primal).above(y.min() > 0 ? y.min() : 0).series(bound.error(), colour));
-      series.add(limit(bound).series(bound.theorem(), colour).styled(Series.Style.DASHED));
-    }
-    return new Plot(title, x, y, series);
+  /** Each error of these primal points, under its bounds. */
+  Plot plot(String title, Axis x, List<Bound> bounds, List<double[]> primal) {
+    List<BoundsChart.Line> lines =
+        bounds.stream()
+            .map(
+                bound ->
+                    new BoundsChart.Line(
+                        bound.theorem(),
+                        bound.error(),
+                        measure(bound, primal).values(),
+                        limit(bound).values()))
+            .toList();
+    return BoundsChart.plot(title, x, Curve.of(last(), step -> step).values(), lines);
   }
 }

@@ -1,15 +1,18 @@
 package org.numsim.experiments;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.numsim.chart.Axis;
 import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
 import org.numsim.chart.Series.Style;
+import org.numsim.dual.Bound;
 import org.numsim.dual.DoubleSmoothing;
 import org.numsim.dual.FistaRule;
 import org.numsim.dual.GradientRule;
 import org.numsim.dual.Point;
 import org.numsim.dual.Theorems;
+import org.numsim.dual.TsengRule;
 import org.numsim.experiments.Experiment.Claim;
 import org.numsim.experiments.Experiment.Figure;
 import org.numsim.experiments.Experiment.Findings;
@@ -24,8 +27,12 @@ final class MpcExperiment {
   private final double[] start = new double[program.size()];
   private final double step = program.modulus() / Math.pow(program.lipschitz(), 2);
   private final Point optimum =
-      new GradientRule(1.98 * step).start(program, nearOptimum()).solve(1e-10, 50_000).point();
+      References.certified(
+          new GradientRule(1.98 * step).start(program, nearOptimum()).solve(1e-10, 50_000));
   private final double optimalValue = optimum.dualValue();
+  private final Theorems theorems =
+      new Theorems(program, program.modulus(), program.lipschitz(), optimum.prices(), start)
+          .withAccuracy(1e-12, 1e-9);
   private final History gradient =
       History.of(new GradientRule(1.98 * step).start(program, start), STEPS);
   private final History fista = History.of(new FistaRule(step).start(program, start), STEPS);
@@ -61,10 +68,7 @@ final class MpcExperiment {
             Math.max(dual(fista).late() / ofFista, dual(smoothing).late() / ofSmoothing));
     double ofAverages = Math.min(primal(fista.running()).late(), primal(fista.weighted()).late());
     Curve stalled = dual(smoothing);
-    Theorems theorems =
-        new Theorems(program, program.modulus(), program.lipschitz(), optimum.prices(), start);
     return List.of(
-        Claims.atMost("certified error of the reference optimum", 1e-10, optimum.error()),
         Claims.below("last dual / primal error, worst method", 1, dualOverPrimal),
         Claims.below(
             "gradient: last iterate's / average's error",
@@ -81,7 +85,31 @@ final class MpcExperiment {
             1,
             0.1,
             stalled.at(STEPS) / stalled.at(STEPS / 2)),
-        Claims.bounded("FISTA, Proposition 6", theorems.fast(step), fista, fista.iterates()));
+        Claims.bounded("gradient, Theorem 2", theorems.anyPrices(), gradient, gradient.iterates()),
+        Claims.bounded(
+            "gradient, Theorem 3 and Corollary 3",
+            theorems.longStep(1.98 * step),
+            gradient,
+            gradient.iterates()),
+        Claims.bounded("FISTA, Proposition 6", theorems.fast(step), fista, fista.iterates()),
+        corollary3(),
+        proposition7());
+  }
+
+  /** Near the largest step this bound hardly falls, so it is also tested at the safe step. */
+  private static Claim corollary3() {
+    Theorems theorems = ThreeFlows.theorems(new double[3]);
+    History run = ThreeFlows.run(new GradientRule(theorems.safeStep()));
+    List<Bound> bounds = theorems.longStep(theorems.safeStep());
+    return Claims.bounded("three flows, Corollary 3", bounds, run, run.iterates());
+  }
+
+  /** It allows no equalities, so it is tested on the three flows, with x̃ = x* / 2. */
+  private static Claim proposition7() {
+    Theorems theorems = ThreeFlows.theorems(new double[3]);
+    History run = ThreeFlows.run(new TsengRule(theorems.safeStep()));
+    List<Bound> bounds = theorems.fastObjective(theorems.safeStep(), new double[] {1, 1.6, 2.4});
+    return Claims.bounded("three flows, Proposition 7", bounds, run, run.iterates());
   }
 
   /** The step from which the dual gap stays within the paper's accuracy; NaN if there is none. */
@@ -112,7 +140,15 @@ final class MpcExperiment {
             primal(fista.running()).series("its running average", 1).styled(Style.DOTTED),
             primal(fista.weighted()).series("its weighted average", 1).styled(Style.DASHED));
     Axis steps = Axis.linear("Step k");
+    List<Bound> bounds =
+        Stream.concat(theorems.longStep(1.98 * step).stream(), theorems.anyPrices().stream())
+            .toList();
     return List.of(
+        new Figure(
+            "bounds",
+            gradient
+                .plot("Errors under their bounds", Axis.log("Step k"), bounds, gradient.iterates())
+                .withNote("gradient method, at 99% of the largest step of Corollary 3")),
         new Figure(
             "iterates",
             new Plot(

@@ -2,8 +2,16 @@ package org.numsim.experiments;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.numsim.chart.Axis;
 import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
@@ -12,6 +20,7 @@ import org.numsim.dual.CubicNewton;
 import org.numsim.dual.GradientRule;
 import org.numsim.dual.Iteration;
 import org.numsim.dual.Outcome;
+import org.numsim.dual.Point;
 import org.numsim.dual.QuadraticProgram;
 import org.numsim.dual.Theorems;
 import org.numsim.experiments.Experiment.Figure;
@@ -30,7 +39,7 @@ final class QuadraticExperiment {
   private QuadraticExperiment() {}
 
   /** One solve, in which the times include factoring and finding the step. */
-  private record Trial(double roughSeconds, double fineSeconds, double growth, double error) {
+  private record Trial(double roughSeconds, double fineSeconds, double growth, Point last) {
     static Trial of(RandomQuadratic data) {
       long began = System.nanoTime();
       QuadraticProgram program = data.program();
@@ -40,8 +49,7 @@ final class QuadraticExperiment {
       double roughSeconds = (System.nanoTime() - began) / 1e9;
       Outcome fine = iteration.solve(FINE, MOST_STEPS);
       double growth = 1 + fine.steps() / (double) rough.steps();
-      return new Trial(
-          roughSeconds, (System.nanoTime() - began) / 1e9, growth, fine.point().error());
+      return new Trial(roughSeconds, (System.nanoTime() - began) / 1e9, growth, fine.point());
     }
   }
 
@@ -50,17 +58,18 @@ final class QuadraticExperiment {
     double[] rough = new double[sizes.length];
     double[] fine = new double[sizes.length];
     double growth = 0;
-    double error = 0;
+    double distance = 0;
     // The first solve also pays for compiling the code.
     Trial.of(RandomQuadratic.draw(200, 200, 0));
     for (int k = 0; k < sizes.length; k++) {
       for (int draw = 0; draw < DRAWS; draw++) {
         progress.report("Quadratic programs", (k * DRAWS + draw) / (double) (sizes.length * DRAWS));
-        Trial trial = Trial.of(RandomQuadratic.draw((int) sizes[k], (int) sizes[k], 1 + draw));
+        RandomQuadratic data = RandomQuadratic.draw((int) sizes[k], (int) sizes[k], 1 + draw);
+        Trial trial = Trial.of(data);
         rough[k] += trial.roughSeconds() / DRAWS;
         fine[k] += trial.fineSeconds() / DRAWS;
         growth = Math.max(growth, trial.growth());
-        error = Math.max(error, trial.error());
+        distance = Math.max(distance, fromDirectSolve(data, trial.last()));
       }
     }
     Plot times =
@@ -75,11 +84,38 @@ final class QuadraticExperiment {
     Findings geometric = geometric();
     return new Findings(
         List.of(
-            Claims.atMost("worst certified error of any program", FINE, error),
+            Claims.atMost("distance of x from a direct solve, worst", 10 * FINE, distance),
             // Convergence in O(log 1/ε) gives 2 or so, and in O(1/ε) gives 1000.
             Claims.below("steps to 1e-6 / to 1e-3, worst (1000 if O(1/eps))", 10, growth),
             geometric.claims().get(0)),
         List.of(new Figure("time", times), geometric.figures().get(0)));
+  }
+
+  /**
+   * How far x is from the solution of the optimality conditions, as one linear system in which the
+   * constraints that have a price are equalities. NaN if that solution is not the optimum.
+   */
+  private static double fromDirectSolve(RandomQuadratic data, Point found) {
+    int[] tight =
+        IntStream.range(0, data.limits().length).filter(k -> found.prices()[k] > 0).toArray();
+    int n = found.x().length;
+    RealMatrix system = new Array2DRowRealMatrix(n + tight.length, n + tight.length);
+    RealVector right =
+        new ArrayRealVector(MathArrays.scale(-1, data.linear()), new double[tight.length]);
+    system.setSubMatrix(data.hessian(), 0, 0);
+    for (int k = 0; k < tight.length; k++) {
+      for (int i = 0; i < n; i++) {
+        system.setEntry(n + k, i, data.rows()[tight[k]][i]);
+        system.setEntry(i, n + k, data.rows()[tight[k]][i]);
+      }
+      right.setEntry(n + k, data.limits()[tight[k]]);
+    }
+    RealVector solution = new QRDecomposition(system).getSolver().solve(right);
+    double[] x = solution.getSubVector(0, n).toArray();
+    boolean optimal =
+        solution.getSubVector(n, tight.length).getMinValue() > -FINE
+            && StatUtils.max(found.program().constraints(x)) < FINE;
+    return optimal ? MathArrays.distance(x, found.x()) : Double.NaN;
   }
 
   /** Proposition 5 of Lu and Johansson, on a program whose few rows are clearly independent. */
@@ -100,7 +136,6 @@ final class QuadraticExperiment {
         run.plot(
                 "Geometric convergence under its bound",
                 Axis.linear("Step"),
-                Axis.log("Error"),
                 bounds,
                 run.iterates())
             .withNote("50 variables, 10 constraints");

@@ -2,18 +2,23 @@ package org.numsim.experiments;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.numsim.chart.Axis;
 import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
 import org.numsim.chart.Series.Style;
 import org.numsim.chart.Theme;
+import org.numsim.dual.LocallyQuadratic;
 import org.numsim.dual.PriceRule;
 import org.numsim.dual.Program;
+import org.numsim.dual.Theorems;
 import org.numsim.experiments.Experiment.Claim;
+import org.numsim.method.DualGrowth;
 import org.numsim.method.NetworkProgram;
 import org.numsim.network.Flow;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
+import org.numsim.optimum.Spectrum;
 
 /**
  * The example of both papers of Yu and Neely, seen through one average of a run.
@@ -33,13 +38,32 @@ record ThreeFlows(String label, List<double[]> averages) {
   /** At the rates that the papers state. */
   static final double OPTIMAL_VALUE = PROGRAM.objective(new double[] {2, 3.2, 4.8});
 
+  private static final double[] OPTIMAL_PRICES = {0.5, 0, 0.125};
+
+  /** From prices of 0 the objective stays below the optimum, where no bound on it can fail. */
+  static final double[] HIGH_START = {1, 0, 0};
+
   static final int ROUNDS = 20_000;
 
   /** The sliding average's error is still well above rounding at this round. */
-  private static final int SLIDING_ROUNDS = 7000;
+  static final int SLIDING_ROUNDS = 7000;
 
   static History run(PriceRule rule) {
     return History.of(rule.start(PROGRAM, new double[3]), ROUNDS);
+  }
+
+  /** The papers' step rests on a modulus of 2/121. The theorems need the true one, 1/121. */
+  static Theorems theorems(double[] start) {
+    double lipschitz = Math.sqrt(Spectrum.squaredNorm(NETWORK));
+    // The optimum is exact, so only rounding limits what can be measured.
+    return new Theorems(PROGRAM, 1.0 / 121, lipschitz, OPTIMAL_PRICES, start)
+        .withAccuracy(1e-14, 1e-11);
+  }
+
+  /** With D_q = ‖λ(0) − λ*‖, as in a run with --bounds. */
+  static LocallyQuadratic locallyQuadratic(double[] start) {
+    double reach = MathArrays.distance(start, OPTIMAL_PRICES);
+    return theorems(start).locallyQuadratic(DualGrowth.of(NETWORK, OPTIMAL_PRICES, reach), reach);
   }
 
   Curve objective() {

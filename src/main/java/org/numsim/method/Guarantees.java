@@ -1,63 +1,43 @@
 package org.numsim.method;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.numsim.dual.Bound;
-import org.numsim.dual.FistaRule;
-import org.numsim.dual.GradientRule;
 import org.numsim.dual.PriceRule;
-import org.numsim.dual.QueueRule;
-import org.numsim.dual.Theorems;
-import org.numsim.dual.TsengRule;
 import org.numsim.optimum.Optimum;
-import org.numsim.optimum.Spectrum;
 
-/**
- * Finds the theorems that cover a run of one price rule on a network.
- *
- * @param start the prices that the run starts from
- */
-record Guarantees(Settings settings, Box box, PriceRule rule, double[] start) {
+/** What the theorems say of a run of one price rule, worked out once and only when asked for. */
+final class Guarantees {
   static final String OTHER_METHOD =
-      "--bounds has nothing to draw: the theorems cover only --method gradient,"
-          + " drift-plus-penalty, tseng and fista";
+      Coverage.NOTHING
+          + "it has no theorem for this method. Try --method gradient, drift-plus-penalty, tseng"
+          + " or fista";
 
-  /** Errors measured against a rougher optimum could seem to break a bound that holds. */
-  private static final double EXACT_ENOUGH = 1e-9;
+  private final Settings settings;
+  private final Box box;
+  private final PriceRule rule;
+  private final double[] start;
+  private @Nullable Coverage coverage;
+
+  Guarantees(Settings settings, Box box, PriceRule rule, double[] start) {
+    this.settings = settings;
+    this.box = box;
+    this.rule = rule;
+    this.start = start;
+  }
 
   List<Bound> bounds(Optimum optimum) {
-    if (!settings.signalling().perfect()
-        || !optimum.certificate().within(EXACT_ENOUGH)
-        || !box.stronglyConvex()
-        || box.modulus() == 0) {
-      return List.of();
-    }
-    double lipschitz = Math.sqrt(Spectrum.squaredNorm(box.network()));
-    Theorems theorems =
-        new Theorems(
-            NetworkProgram.unscaled(box), box.modulus(), lipschitz, optimum.prices(), start);
-    Average average = settings.average();
-    boolean fast = rule instanceof TsengRule || rule instanceof FistaRule;
-    // With equal weights, the weighted average is the running one.
-    if (!fast && (average == Average.RUNNING || average == Average.WEIGHTED)) {
-      return theorems.runningAverage(step());
-    }
-    return (fast ? theorems.fast(step()) : theorems.gradient(step()))
-        .stream().filter(bound -> average == Average.NONE || !bound.primal()).toList();
+    return coverage(optimum).bounds();
   }
 
   List<String> missing(Optimum optimum) {
-    return bounds(optimum).isEmpty()
-        ? List.of("--bounds has nothing to draw: this run does not meet the theorems' hypotheses")
-        : List.of();
+    return coverage(optimum).missing();
   }
 
-  private double step() {
-    if (rule instanceof QueueRule queues) {
-      return 1 / queues.v();
+  private Coverage coverage(Optimum optimum) {
+    if (coverage == null || !coverage.optimum().equals(optimum)) {
+      coverage = new Coverage(settings, box, rule, start, optimum);
     }
-    if (rule instanceof TsengRule tseng) {
-      return tseng.step();
-    }
-    return rule instanceof FistaRule fista ? fista.step() : ((GradientRule) rule).step();
+    return coverage;
   }
 }

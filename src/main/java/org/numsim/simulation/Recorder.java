@@ -33,6 +33,7 @@ final class Recorder {
   private final Roster links = new Roster();
   private List<Bound> guarantees = List.of();
   private long guaranteedSince;
+  private long reached;
   private int level;
 
   /** Chooses whom to follow, by where the run is heading. */
@@ -73,17 +74,25 @@ final class Recorder {
   void guarantee(Leg leg) {
     guarantees = List.of();
     guaranteedSince = leg.snapshot().round();
+    reached = guaranteedSince;
     Optimum optimum = leg.snapshot().optimum();
-    if (leg.settings().find(Common.BOUNDS).orElse(false) && optimum != null && !leg.broken()) {
+    boolean asked =
+        leg.settings().find(Common.BOUNDS).orElse(false) && !leg.settings().method().inSeconds();
+    if (asked && optimum != null && !leg.broken()) {
       guarantees = leg.dynamics().guarantees(optimum);
-      warnings.addAll(leg.dynamics().missingGuarantees(optimum));
+      String when = leg.began() == 0 ? "" : "after a change, ";
+      leg.dynamics().missingGuarantees(optimum).stream()
+          .filter(warning -> !warnings.contains(warning))
+          .forEach(warning -> warnings.add(when + warning));
     }
     guarantees.forEach(theorem -> bounds.add(new Trace.Bound(theorem.theorem(), theorem.error())));
   }
 
   /** Why bounds that were asked for are not recorded. */
   Set<String> warnings() {
-    return warnings;
+    Set<String> all = new LinkedHashSet<>(warnings);
+    LateBounds.warning(guarantees, guaranteedSince, reached).ifPresent(all::add);
+    return all;
   }
 
   /** Forgets the warnings, which speak of settings that an edit has replaced. */
@@ -93,6 +102,7 @@ final class Recorder {
 
   /** Records a moment that later ones have overtaken, if it is one to keep. */
   void record(Snapshot past) {
+    reached = past.round() + 1;
     if (past.round() >> level >= LINEAR_SAMPLES) {
       level++;
       samples.removeIf(sample -> !kept(sample.round()));
@@ -143,7 +153,7 @@ final class Recorder {
           new Trace.Bound(theorem.theorem(), theorem.error()),
           new Bounded(
               theorem.measure().applyAsDouble(moment.rates(), moment.prices()),
-              theorem.limit().applyAsDouble(moment.round() - guaranteedSince)));
+              theorem.at(moment.round() - guaranteedSince, moment.prices())));
     }
     Certificate proof = moment.certificate();
     return new Sample(

@@ -93,15 +93,21 @@ class RunChartsTest {
   }
 
   @Test
-  void aBoundSharesTheColourOfItsError() {
+  void eachErrorHasAPanelWithItsBounds() {
     Plot bounds =
         Runs.plot(
             Runs.run("lesson-08-bounds", "average", "running", "rounds", 50),
             Chart.BOUNDS,
             View.PLAIN);
-    assertThat(Runs.named(bounds, "Yu & Neely, Theorem 2").colour())
-        .isEqualTo(Runs.named(bounds, "largest violation").colour())
-        .isNotEqualTo(Runs.named(bounds, "dual gap").colour());
+    assertThat(bounds.panels())
+        .map(panel -> panel.series().stream().map(Series::name).toList())
+        .containsExactly(
+            List.of("largest violation", "Yu & Neely, Theorem 2"),
+            List.of("dual gap", "Yu & Neely, Lemma 7", "Lu & Johansson, Theorem 3 (Corollary 3)"));
+    assertThat(bounds.series())
+        .filteredOn(Series::listed)
+        .map(Series::colour)
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -41,7 +41,7 @@ class ReproduceCommandTest {
   @Test
   void oneExperimentPrintsItsTable() {
     Cli cli = Cli.run("reproduce", "averages", "--out", folder);
-    assertThat(cli.out()).contains("0.99746", "7 of 7 claims hold").doesNotContain("mpc");
+    assertThat(cli.out()).contains("0.99746", "10 of 10 claims hold").doesNotContain("mpc");
   }
 
   @Test
