@@ -22,7 +22,8 @@ public final class BoundsChart {
   public static Plot plot(String title, Axis axis, double[] time, List<Line> lines) {
     List<Line> shown =
         lines.stream().filter(line -> Arrays.stream(line.limit()).anyMatch(v -> v > 0)).toList();
-    List<String> theorems = shown.stream().map(Line::theorem).distinct().toList();
+    // A theorem keeps its colour in a live run when another one begins.
+    List<String> theorems = lines.stream().map(Line::theorem).distinct().toList();
     List<Plot> panels =
         shown.stream()
             .map(Line::error)

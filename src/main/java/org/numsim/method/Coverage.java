@@ -79,9 +79,7 @@ final class Coverage {
       return Optional.of("no flow is active");
     }
     if (!box.stronglyConvex() || box.modulus() == 0) {
-      return Optional.of(
-          "the theorems need every utility to be strongly concave. Try --alpha 1, or give"
-              + " each flow a min above 0 if its alpha is above 0 already");
+      return Optional.of("the theorems need every utility to be strongly concave. Try --alpha 1");
     }
     if (!optimum.certificate().within(EXACT_ENOUGH)) {
       return Optional.of(
