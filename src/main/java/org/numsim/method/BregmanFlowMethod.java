@@ -67,9 +67,9 @@ record BregmanFlowMethod() implements Method {
         scaling instanceof Scaling.Polynomial polynomial
             ? Map.of(ORDER.name(), polynomial.order())
             : Map.of(),
-        "The flow swings ever faster, and the integrator has used its %s. Ask for a larger --tolerance, or try --method newton."
+        "The flow swings ever faster, and the integrator has used its %s."
             .formatted(Figures.count(budget, "evaluation")),
-        "Allow more rounds, or try a higher --order.");
+        "");
   }
 
   private static Optional<Scaling> scaling(String text) {

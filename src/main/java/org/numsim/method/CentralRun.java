@@ -10,8 +10,8 @@ import org.numsim.optimum.Optimum;
 /**
  * A method of the general library at work on a network, with no agents.
  *
- * @param whenExhausted the advice once it can get no closer
- * @param whenSlow the advice before that
+ * @param whenExhausted why it can get no closer, once that is so
+ * @param whenSlow why it may be slow before that
  */
 record CentralRun(
     NetworkProgram program,
@@ -55,9 +55,6 @@ record CentralRun(
 
   @Override
   public Optional<String> diagnosis(Optimum optimum) {
-    if (average == Average.RUNNING || average == Average.WEIGHTED) {
-      return Optional.of("An average lags behind this method's last iterate; try --average none.");
-    }
-    return Optional.of(exhausted() ? whenExhausted : whenSlow);
+    return Optional.of(exhausted() ? whenExhausted : whenSlow).filter(cause -> !cause.isEmpty());
   }
 }

@@ -56,8 +56,8 @@ record DoubleSmoothingMethod() implements Method {
         iteration,
         setup.settings().average(),
         Map.of(ACCURACY.name(), accuracy),
-        "Double smoothing reaches the accuracy that it aims at, %s, and no more; ask for a smaller --accuracy."
+        "Double smoothing reaches the accuracy that it aims at, %s, and no more."
             .formatted(Figures.brief(accuracy)),
-        "Its step must be safe at every price, which makes it small here; try --method newton or adaptive.");
+        "Its step must be safe at every price, which makes it small here.");
   }
 }

@@ -8,7 +8,7 @@ import org.numsim.network.Figures;
 
 /** Yu and Neely's drift-plus-penalty: each link keeps a virtual queue Q and charges Q / V. */
 record DriftPlusPenaltyMethod() implements Method {
-  private static final Setting<Double> V =
+  static final Setting<Double> V =
       Setting.positive(
           "v",
           "For drift-plus-penalty, the weight V of utility against the queues; default: 1 / the safe step.");
@@ -56,20 +56,24 @@ record DriftPlusPenaltyMethod() implements Method {
     }
 
     @Override
+    Map.Entry<String, Double> setting(double step) {
+      return Map.entry(V.name(), 1 / step);
+    }
+
+    @Override
     public String gentler() {
       return "A larger --v";
     }
 
     @Override
     String tooLarge(double limit) {
-      return "V = %s is below the least stable value of about %s; try --v %s."
-          .formatted(
-              Figures.brief(v), Figures.rounded(1 / limit, 3), Figures.rounded(2 / limit, 2));
+      return "V = %s is below the least stable value of about %s."
+          .formatted(Figures.brief(v), Figures.rounded(1 / limit, 3));
     }
 
     @Override
     String tooSmall(double limit) {
-      return "V = %s is far above the least stable value of about %s; try a smaller one, or --method adaptive."
+      return "V = %s is far above the least stable value of about %s."
           .formatted(Figures.brief(v), Figures.rounded(1 / limit, 3));
     }
   }

@@ -3,6 +3,7 @@ package org.numsim.method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.numsim.dual.Bound;
 import org.numsim.optimum.Optimum;
 
@@ -41,9 +42,19 @@ public interface Dynamics {
     return Map.of();
   }
 
-  /** Why it has not converged, when it can tell: a sentence on the cause and what to try. */
+  /** Why it has not converged, when it can tell: a sentence on the cause. */
   default Optional<String> diagnosis(Optimum optimum) {
     return Optional.empty();
+  }
+
+  /**
+   * The cause, and the changes that are worth trying.
+   *
+   * @param swinging whether the run oscillates or has diverged, and is not merely slow
+   */
+  @API(status = API.Status.INTERNAL)
+  default Diagnosis diagnose(Optimum optimum, boolean swinging) {
+    return new Diagnosis(diagnosis(optimum).orElse(""), List.of());
   }
 
   /** What makes its prices move less in a round, as the subject of a sentence of advice. */

@@ -1,8 +1,6 @@
 package org.numsim.method;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.numsim.agents.Pricing;
 import org.numsim.dual.FistaRule;
@@ -35,12 +33,10 @@ record FastMethod(String name, String summary, DoubleFunction<PriceRule> rule) i
   }
 
   private static final class Run extends RuleRun {
-    private final double size;
     private final NetworkProgram program;
 
     Run(Setup setup, PriceRule rule, double size) {
-      super(setup, rule);
-      this.size = size;
+      super(setup, rule, size);
       this.program = NetworkProgram.unscaled(box);
     }
 
@@ -56,21 +52,17 @@ record FastMethod(String name, String summary, DoubleFunction<PriceRule> rule) i
     }
 
     @Override
-    public Map<String, Double> parameters() {
-      return Map.of(Common.STEP.name(), size);
+    double stableLimit(Optimum optimum) {
+      return super.stableLimit(optimum) * StableStep.WITH_MOMENTUM;
     }
 
     @Override
-    public Optional<String> diagnosis(Optimum optimum) {
-      if (!signalling.perfect()) {
-        return Optional.of(
-            "Momentum builds on stale or noisy news, at any step; try --method adaptive or gradient.");
-      }
-      double limit = stableLimit(optimum) * StableStep.WITH_MOMENTUM;
-      if (size > limit) {
-        return Optional.of(StableStep.exceeded(size, limit));
-      }
-      return timid(size, limit) ? Optional.of(StableStep.unused(size, limit)) : Optional.empty();
+    public Diagnosis diagnose(Optimum optimum, boolean swinging) {
+      Diagnosis usual = super.diagnose(optimum, swinging);
+      return signalling.perfect()
+          ? usual
+          : new Diagnosis(
+              "Momentum builds on stale or noisy news, so it may never settle.", usual.changes());
     }
   }
 }

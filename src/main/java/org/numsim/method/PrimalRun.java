@@ -1,6 +1,7 @@
 package org.numsim.method;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -20,8 +21,11 @@ import org.numsim.optimum.Optimum;
 
 /** The agents of {@link PrimalMethod} at work. */
 final class PrimalRun implements Dynamics {
-  /** It has settled once no flow would move by more than this part of its equal share. */
+  /** It has settled once no flow would move by more than this part of its rate or equal share. */
   private static final double SETTLED = 1e-10;
+
+  /** This many times the stiffness divides the error by as much. */
+  private static final double STIFFER = 10;
 
   private final Network network;
   private final Signalling signalling;
@@ -73,9 +77,11 @@ final class PrimalRun implements Dynamics {
     return IntStream.range(0, rates.length)
         .filter(network::active)
         .allMatch(
-            i ->
-                Math.abs(full.next(box.subproblem(i), rates[i], pathPrices[i]) - rates[i])
-                    <= SETTLED * shares[i]);
+            i -> {
+              double move = full.next(box.subproblem(i), rates[i], pathPrices[i]) - rates[i];
+              // A rate that has collapsed to a trickle climbs back by tiny moves.
+              return move > 0 ? move <= SETTLED * rates[i] : -move <= SETTLED * shares[i];
+            });
   }
 
   @Override
@@ -91,11 +97,17 @@ final class PrimalRun implements Dynamics {
       return Optional.of(StableStep.tryDefault(signalling));
     }
     return Optional.of(
-        "The primal method %s the optimum of a penalised problem, and %s. Raise --stiffness to come closer, or use --method %s."
-            .formatted(
-                settled ? "has settled at" : "heads for",
-                distance(optimum),
-                network.mix().linear() ? "multipliers" : "adaptive"));
+        "The primal method %s the optimum of a penalised problem, and %s."
+            .formatted(settled ? "has settled at" : "heads for", distance(optimum)));
+  }
+
+  @Override
+  public Diagnosis diagnose(Optimum optimum, boolean swinging) {
+    return new Diagnosis(
+        diagnosis(optimum).orElseThrow(),
+        exhausted()
+            ? List.of(Map.entry(PrimalMethod.STIFFNESS.name(), STIFFER * climb.stiffness))
+            : List.of());
   }
 
   /** Linear utilities may have many optimal rates, so there the utility is compared. */

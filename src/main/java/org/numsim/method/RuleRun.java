@@ -2,6 +2,9 @@ package org.numsim.method;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.numsim.agents.Agents;
 import org.numsim.agents.Pricing;
 import org.numsim.agents.Signalling;
@@ -13,15 +16,19 @@ import org.numsim.optimum.Optimum;
 
 /** Link agents that all follow one price rule, and flows that answer within the papers' box. */
 abstract class RuleRun implements Dynamics {
+  private static final int PROPOSALS = 5;
+
   final Network network;
   final Signalling signalling;
   final Average average;
   final Box box;
   final Agents agents;
   final Multiplier[] multipliers;
+  private final double size;
   private final Guarantees guarantees;
 
-  RuleRun(Setup setup, PriceRule rule) {
+  RuleRun(Setup setup, PriceRule rule, double size) {
+    this.size = size;
     network = setup.network();
     signalling = setup.settings().signalling();
     average = setup.settings().average();
@@ -63,13 +70,50 @@ abstract class RuleRun implements Dynamics {
     return new Term(state.rates(), multipliers.length == 0 ? 1 : multipliers[0].weight());
   }
 
-  /** Whether a step's smallness is why the run is slow. A running average is slow at any step. */
-  final boolean timid(double step, double limit) {
-    return !(step > limit / 4 || Double.isInfinite(limit) || average == Average.RUNNING);
+  @Override
+  public Map<String, Double> parameters() {
+    return Map.ofEntries(setting(size));
+  }
+
+  /** A step in the terms in which the user gives it. */
+  Map.Entry<String, Double> setting(double step) {
+    return Map.entry(Common.STEP.name(), step);
+  }
+
+  @Override
+  public final Optional<String> diagnosis(Optimum optimum) {
+    return Optional.of(diagnose(optimum, false).cause()).filter(cause -> !cause.isEmpty());
+  }
+
+  /**
+   * Half the stable limit is best near the optimum. Prices start far from it, where the flows react
+   * more sharply, so ever smaller steps are proposed after that one.
+   */
+  @Override
+  public Diagnosis diagnose(Optimum optimum, boolean swinging) {
+    double limit = stableLimit(optimum);
+    List<Map.Entry<String, Double>> steps =
+        DoubleStream.iterate((Double.isFinite(limit) ? limit : size) / 2, step -> step / 4)
+            .limit(PROPOSALS)
+            .mapToObj(this::setting)
+            .toList();
+    if (size > limit) {
+      return new Diagnosis(tooLarge(limit), steps);
+    }
+    boolean timid = !swinging && size <= limit / 4 && Double.isFinite(limit);
+    return new Diagnosis(timid ? tooSmall(limit) : "", steps);
+  }
+
+  String tooLarge(double limit) {
+    return StableStep.exceeded(size, limit);
+  }
+
+  String tooSmall(double limit) {
+    return StableStep.unused(size, limit);
   }
 
   /** The largest step at which the plain gradient method is stable near the optimum. */
-  final double stableLimit(Optimum optimum) {
+  double stableLimit(Optimum optimum) {
     double[] equal = new double[network.linkCount()];
     Arrays.fill(equal, 1);
     return StableStep.limit(network, optimum, equal, signalling);

@@ -27,16 +27,16 @@ final class StableStep {
   }
 
   static String exceeded(double step, double limit) {
-    return "The step %s is above the stable limit of about %s; try --step %s."
-        .formatted(Figures.brief(step), Figures.rounded(limit, 3), Figures.rounded(limit / 2, 2));
+    return "The step %s is above the stable limit of about %s."
+        .formatted(Figures.brief(step), Figures.rounded(limit, 3));
   }
 
   static String unused(double step, double limit) {
-    return "The step %s is far below the stable limit of about %s; try a larger one, or --method adaptive."
+    return "The step %s is far below the stable limit of about %s."
         .formatted(Figures.brief(step), Figures.rounded(limit, 3));
   }
 
   static String tryDefault(Signalling signalling) {
-    return "Try the default step, " + Figures.rounded(signalling.stableGain(), 3) + ".";
+    return "The step is above the default of " + Figures.rounded(signalling.stableGain(), 3) + ".";
   }
 }

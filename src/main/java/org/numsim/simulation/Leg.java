@@ -12,6 +12,7 @@ import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
 import org.numsim.network.Progress;
+import org.numsim.network.Scenario;
 import org.numsim.optimum.Optimum;
 
 /**
@@ -19,6 +20,10 @@ import org.numsim.optimum.Optimum;
  * with each leg, since the old ones describe another problem.
  */
 final class Leg {
+  /** A point that has less than this share of the error is clearly the better one. */
+  private static final double CLEARLY_LESS = 0.5;
+
+  private final Scenario scenario;
   private final Settings settings;
   private final Dynamics dynamics;
   private final @Nullable Averager averager;
@@ -27,6 +32,7 @@ final class Leg {
   private final Snapshot first;
   private final Trend trend;
   private final RateCheck rateCheck;
+  private final @Nullable LateMean lateMean;
   private Reference reference;
   private State state;
   private Snapshot snapshot;
@@ -42,6 +48,7 @@ final class Leg {
    * @param previous where the run stood; null at its start
    */
   Leg(Setup setup, Dynamics dynamics, Reference reference, @Nullable Snapshot previous) {
+    this.scenario = setup.scenario();
     this.settings = setup.settings();
     this.dynamics = dynamics;
     this.reference = reference;
@@ -56,6 +63,7 @@ final class Leg {
     this.snapshot = previous == null ? observe(0, 0) : observe(previous.round(), previous.time());
     this.first = snapshot;
     this.trend = new Trend(snapshot);
+    this.lateMean = settings.signalling().noise() > 0 ? new LateMean(snapshot) : null;
   }
 
   /** Takes one round. One that is counted in seconds ends at {@code limit} at the latest. */
@@ -76,6 +84,9 @@ final class Leg {
     state = dynamics.state();
     snapshot = observe(snapshot.round() + 1, time);
     trend.add(snapshot);
+    if (lateMean != null) {
+      lateMean.add(snapshot);
+    }
     ranAway = Runaway.seen(first, snapshot);
     if (sliding && exhaustedAfter < 0 && dynamics.exhausted()) {
       exhaustedAfter = age();
@@ -127,6 +138,22 @@ final class Leg {
   /** The time at which this leg began. */
   double began() {
     return first.time();
+  }
+
+  /** Whether the method's last iterate is clearly better than the average that is reported. */
+  boolean lagging() {
+    return averager != null
+        && reference.measure(0, 0, state.rates(), state.prices(), Map.of()).certificate().error()
+            < CLEARLY_LESS * Math.min(snapshot.certificate().error(), 1);
+  }
+
+  /** Whether, under noise, much of the error is no jitter: it stays when rounds are averaged. */
+  boolean biased() {
+    return lateMean != null && lateMean.biased(reference, trend.late());
+  }
+
+  Scenario scenario() {
+    return scenario;
   }
 
   Settings settings() {

@@ -31,6 +31,11 @@ record StoppingRule(
   /** An error that keeps this share of its mean from one quarter to the next is steady. */
   private static final double STEADY = 0.97;
 
+  /**
+   * A steady error that is not jitter may be a slow transient, and gets this many times as long.
+   */
+  private static final double BIASED_PATIENCE = 10;
+
   static StoppingRule of(Leg leg, Timeline timeline) {
     Settings settings = leg.settings();
     boolean exact = settings.find(Common.ROUNDS).isPresent();
@@ -47,15 +52,22 @@ record StoppingRule(
           lastRound, lastTime, early, pace.hold(), pace.patience() * CYCLING_PATIENCE);
     }
     Signalling signalling = settings.signalling();
-    boolean noisy = signalling.noise() > 0;
-    // With stale news in the pipes, one good round may be just a swing passing through.
-    double loop = 1 / (signalling.stableGain() * signalling.updateProbability());
     return new StoppingRule(
         lastRound,
         limited ? never : lastChange + settings.lastRound(),
         !exact,
-        signalling.perfect() ? 0 : loop + (noisy ? NOISY_HOLD : 5),
-        noisy ? NOISY_ROUNDS * Math.sqrt(loop) : never);
+        hold(signalling),
+        signalling.noise() > 0 ? NOISY_ROUNDS * Math.sqrt(loop(signalling)) : never);
+  }
+
+  /** With stale news in the pipes, one good round may be just a swing passing through. */
+  static double hold(Signalling signalling) {
+    return signalling.perfect() ? 0 : loop(signalling) + (signalling.noise() > 0 ? NOISY_HOLD : 5);
+  }
+
+  /** The rounds that news takes to go round. */
+  private static double loop(Signalling signalling) {
+    return 1 / (signalling.stableGain() * signalling.updateProbability());
   }
 
   boolean ends(Leg leg, Timeline timeline) {
@@ -66,9 +78,14 @@ record StoppingRule(
     if (!early || Double.isFinite(timeline.nextChange(now.time()))) {
       return false;
     }
-    return (held(leg) && leg.rateCheck().finished())
-        || leg.spent()
-        || (now.time() - leg.began() >= steadyAfter && leg.trend().atFloor(STEADY));
+    return (held(leg) && leg.rateCheck().finished()) || leg.spent() || steady(leg);
+  }
+
+  private boolean steady(Leg leg) {
+    double age = leg.snapshot().time() - leg.began();
+    return age >= steadyAfter
+        && leg.trend().atFloor(STEADY)
+        && (age >= BIASED_PATIENCE * steadyAfter || !leg.biased());
   }
 
   /** Whether the certificate has held for long enough to be no accident. */

@@ -106,13 +106,18 @@ final class Trend {
   boolean cycling() {
     Stretch earlier = earlier();
     Stretch late = late();
-    boolean closingIn =
-        late.worst() < STALLED * earlier.worst()
-            && late.meanError() < STALLED * earlier.meanError();
     double kept = late.swing() / earlier.swing();
     return swinging(earlier, late)
-        && !closingIn
+        && !closingIn()
         && kept >= (Double.isNaN(late.worst()) ? STALLED : 0.5);
+  }
+
+  /** Whether both the worst and the mean error are still falling. */
+  boolean closingIn() {
+    Stretch earlier = earlier();
+    Stretch late = late();
+    return late.worst() < STALLED * earlier.worst()
+        && late.meanError() < STALLED * earlier.meanError();
   }
 
   /** Whether the error jitters about a level, having kept this share of its earlier mean. */

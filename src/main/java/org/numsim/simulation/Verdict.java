@@ -1,11 +1,15 @@
 package org.numsim.simulation;
 
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Average;
 import org.numsim.method.Continuous;
+import org.numsim.method.Diagnosis;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
+import org.numsim.network.Timeline;
 import org.numsim.optimum.Certificate;
 import org.numsim.simulation.Trend.Stretch;
 import org.numsim.tcp.Seconds;
@@ -20,6 +24,9 @@ record Verdict(Status status, @Nullable String advice) {
 
   /** An error more than this many times the noise has some other cause. */
   private static final double MOST_AMPLIFIED = 30;
+
+  /** Noise alone swings a load by less than this many times its own size. */
+  private static final double LARGEST_JITTER = 10;
 
   /** A fluid model rings for this many holds after a change, however stable it is. */
   private static final double TRANSIENT = 12;
@@ -42,9 +49,11 @@ record Verdict(Status status, @Nullable String advice) {
     }
     if (!within && proof.error() < ROUNDING) {
       return new Verdict(
-          Status.SLOW, errorNow(leg) + "That is rounding error; ask for a larger --tolerance.");
+          Status.SLOW, errorNow(leg) + "That is rounding error. Try --tolerance 1e-12.");
     }
-    return leg.dynamics() instanceof Continuous fluid ? onFluid(leg, fluid) : onRounds(leg);
+    return leg.dynamics() instanceof Continuous fluid
+        ? onFluid(leg, fluid)
+        : onRounds(leg, stopping);
   }
 
   /** Whether the certificate holds only because noise or a cycle has just passed through it. */
@@ -74,47 +83,49 @@ record Verdict(Status status, @Nullable String advice) {
         : new Verdict(Status.SLOW, errorNow(leg) + advice);
   }
 
-  private static Verdict onRounds(Leg leg) {
+  private static Verdict onRounds(Leg leg, StoppingRule stopping) {
     if (leg.ranAway()) {
-      return new Verdict(
-          Status.DIVERGED,
-          "The prices ran away. " + cause(leg, leg.dynamics().gentler() + " may help."));
+      return explained(leg, Status.DIVERGED, "The prices ran away. ", false);
     }
-    boolean noiseExplains = leg.trend().late().meanError() < MOST_AMPLIFIED * noise(leg);
-    return noiseExplains && leg.trend().atFloor(ROUGHLY_STALLED) ? floor(leg) : unsettled(leg);
-  }
-
-  private static Verdict floor(Leg leg) {
     Stretch late = leg.trend().late();
-    return new Verdict(
-        Status.OSCILLATING,
-        "With noise of %s in the measured loads, the error floor is about %s, and at worst %s. %s lowers it; a --tolerance above the worst accepts it."
-            .formatted(
-                Figures.brief(noise(leg)),
-                Figures.rounded(late.meanError(), 2),
-                Figures.rounded(late.worst(), 2),
-                leg.dynamics().gentler()));
-  }
-
-  private static Verdict unsettled(Leg leg) {
-    Average average = leg.settings().average();
-    if (leg.trend().cycling() && !leg.dynamics().exhausted()) {
-      String usual =
-          leg.dynamics().gentler()
-              + (average == Average.NONE ? " may help, or --average running." : " may help.");
-      return new Verdict(Status.OSCILLATING, swings(leg) + cause(leg, usual));
+    boolean noiseExplains = late.meanError() < MOST_AMPLIFIED * noise(leg);
+    if (noiseExplains && leg.trend().atFloor(ROUGHLY_STALLED) && !leg.biased()) {
+      return explained(leg, Status.OSCILLATING, floor(leg), true);
     }
-    String usual =
-        average == Average.RUNNING
-            ? "A running average closes in only as 1/t; try --average sliding or none."
-            : "Allow more rounds, or use solve.";
-    return new Verdict(Status.SLOW, errorNow(leg) + cause(leg, usual));
+    boolean jitter = leg.biased() && late.loadSwing() < LARGEST_JITTER * noise(leg);
+    if (leg.trend().cycling() && !jitter && !leg.dynamics().exhausted()) {
+      return explained(leg, Status.OSCILLATING, swings(leg), false);
+    }
+    // The window asks again and again during a run, and one that is under way needs no remedy.
+    return stopping.ends(leg, new Timeline(leg.scenario()))
+        ? explained(leg, Status.SLOW, errorNow(leg), false)
+        : new Verdict(Status.SLOW, errorNow(leg) + "The run has not finished.");
   }
 
-  private static String cause(Leg leg, String otherwise) {
-    return Optional.ofNullable(leg.snapshot().optimum())
-        .flatMap(leg.dynamics()::diagnosis)
-        .orElse(otherwise);
+  /** Adds the cause and what to try to what was seen. */
+  private static Verdict explained(Leg leg, Status status, String seen, boolean atFloor) {
+    boolean slow = status == Status.SLOW;
+    Diagnosis diagnosis =
+        leg.dynamics().diagnose(Objects.requireNonNull(leg.snapshot().optimum()), !slow);
+    String cause = slow && leg.lagging() ? lag(leg.settings().average()) : diagnosis.cause();
+    String remedies = new Remedies(leg, status, diagnosis, atFloor).advice();
+    return new Verdict(status, seen + (cause.isEmpty() ? "" : cause + " ") + remedies);
+  }
+
+  private static String lag(Average average) {
+    return average == Average.RUNNING
+        ? "The running average lags behind the latest rates, and closes in only as 1/t."
+        : "The %s average lags behind the latest rates."
+            .formatted(average.name().toLowerCase(Locale.ROOT));
+  }
+
+  private static String floor(Leg leg) {
+    Stretch late = leg.trend().late();
+    return "With noise of %s in the measured loads, the error floor is about %s, and at worst %s. "
+        .formatted(
+            Figures.brief(noise(leg)),
+            Figures.rounded(late.meanError(), 2),
+            Figures.rounded(late.worst(), 2));
   }
 
   private static String swings(Leg leg) {

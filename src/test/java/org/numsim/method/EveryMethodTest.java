@@ -75,7 +75,7 @@ class EveryMethodTest {
     void namesAStableStepThatWorks() {
       String advice = simulate(threeFlows(), method, "step", 0.1, "rounds", 500).run().advice();
       assertThat(advice).contains("above the stable limit");
-      String step = advice.replaceAll(".*--step (.*)\\.$", "$1");
+      String step = advice.replaceAll(".*Try --step ([^,]*),.*", "$1");
       assertThat(simulate(threeFlows(), method, "step", step).run().status())
           .isEqualTo(Status.CONVERGED);
     }
@@ -110,7 +110,7 @@ class EveryMethodTest {
     @Test
     void advisesInTermsOfV() {
       assertThat(simulate(threeFlows(), method, "v", 10, "rounds", 500).run().advice())
-          .contains("try --v");
+          .contains("Try --v");
     }
   }
 
