@@ -25,11 +25,16 @@ final class LinkAgent {
   /** Moves the price by the reports heard this round, with the load misread by a factor. */
   void act(double misreading) {
     pricing.update(new Report(load * misreading, sensitivity, marginal), capacity);
-    rest();
+    clearInbox();
   }
 
   /** Lets the round pass at the same price. */
   void rest() {
+    pricing.skip();
+    clearInbox();
+  }
+
+  private void clearInbox() {
     load = 0;
     sensitivity = 0;
     marginal = Double.POSITIVE_INFINITY;

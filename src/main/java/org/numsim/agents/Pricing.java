@@ -7,6 +7,9 @@ public interface Pricing {
   /** Moves the price, given the total of the flows' reports. */
   void update(Report traffic, double capacity);
 
+  /** Notes that a round has passed in which the link did not act. */
+  default void skip() {}
+
   /** The iterate λ(t). */
   double price();
 

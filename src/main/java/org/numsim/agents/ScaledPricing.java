@@ -21,11 +21,16 @@ public final class ScaledPricing implements Pricing {
   @Override
   public void update(Report traffic, double capacity) {
     double excess = traffic.rate() - capacity;
-    double step = excess == 0 ? 0 : excess / traffic.sensitivity();
-    double next = ScaledStep.price(posted, step, gain, traffic.marginal());
+    double next = ScaledStep.price(posted, step(traffic, capacity), gain, traffic.marginal());
     streak = momentum ? ScaledStep.streak(streak, excess, next - price) : 0;
     posted = ScaledStep.posted(next, next - price, streak);
     price = next;
+  }
+
+  /** The full step: the excess over the sensitivity. */
+  static double step(Report traffic, double capacity) {
+    double excess = traffic.rate() - capacity;
+    return excess == 0 ? 0 : excess / traffic.sensitivity();
   }
 
   @Override

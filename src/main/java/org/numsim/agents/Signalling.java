@@ -18,10 +18,10 @@ public record Signalling(
 
   /**
    * The gain at which scaled steps stay stable, 1 / (2D + 1): one full step for each time that news
-   * of a price can go out and come back. Heavy loss ages news as delay does, so D is the larger of
-   * the delay and the mean length of a run of losses.
+   * of a price can go out and come back. Loss ages news as delay does, so D is the delay plus the
+   * mean length of a run of losses.
    */
   public double stableGain() {
-    return 1 / (2 * Math.max(delay, loss / (1 - loss)) + 1);
+    return 1 / (2 * (delay + loss / (1 - loss)) + 1);
   }
 }

@@ -1,5 +1,7 @@
 package org.numsim.dual;
 
+import org.apiguardian.api.API;
+
 /**
  * The arithmetic of the {@code adaptive} and {@code scaled} methods: a dual gradient step divided
  * by a local bound on the curvature, and momentum that each multiplier restarts by itself. It is
@@ -30,8 +32,14 @@ public final class ScaledStep {
     return (gradient < 0 && move > 0) || (gradient > 0 && move < 0) ? 0 : streak + 1;
   }
 
-  /** The price to post: ahead of {@code price} by Nesterov's factor k / (k + 3). */
+  /** The price to post: ahead of {@code price} by a part of its last move. */
   public static double posted(double price, double move, int streak) {
-    return Math.max(price + streak / (streak + 3.0) * move, price / 2);
+    return Math.max(price + momentum(streak) * move, price / 2);
+  }
+
+  /** Nesterov's factor k / (k + 3): the part of the last move that is made again. */
+  @API(status = API.Status.INTERNAL)
+  public static double momentum(int streak) {
+    return streak / (streak + 3.0);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.numsim.agents.Agents;
 import org.numsim.agents.ScaledPricing;
 import org.numsim.agents.Signalling;
+import org.numsim.agents.WindowedPricing;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
 import org.numsim.optimum.OpeningPrices;
@@ -30,15 +31,25 @@ record ScaledMethod(String name, String summary, boolean momentum) implements Me
     Signalling signalling = setup.settings().signalling();
     double gain = setup.settings().find(Common.STEP).orElse(signalling.stableGain());
     double[] prices = setup.pricesOr(() -> OpeningPrices.of(network));
-    // Momentum on stale or noisy news overshoots.
     boolean accelerated = momentum && signalling.perfect();
+    // Momentum would amplify noise, and it could make a step above the default unstable.
+    boolean windowed =
+        momentum && !accelerated && signalling.noise() == 0 && withinDefault(gain, signalling);
     Agents agents =
         new Agents(
             network,
-            link -> new ScaledPricing(prices[link], gain, accelerated),
+            link ->
+                windowed
+                    ? new WindowedPricing(prices[link], gain, signalling)
+                    : new ScaledPricing(prices[link], gain, accelerated),
             Agents.Sources.responding(network.ceilings()),
             signalling);
     return new Run(agents, network, signalling, gain, accelerated);
+  }
+
+  /** Whether a gain is at most the default one, which advice gives rounded to three digits. */
+  private static boolean withinDefault(double gain, Signalling signalling) {
+    return gain <= 1.005 * signalling.stableGain();
   }
 
   private record Run(
@@ -61,7 +72,7 @@ record ScaledMethod(String name, String summary, boolean momentum) implements Me
 
     @Override
     public Optional<String> diagnosis(Optimum optimum) {
-      if (gain <= signalling.stableGain()) {
+      if (withinDefault(gain, signalling)) {
         return Optional.empty();
       }
       double limit =

@@ -60,6 +60,15 @@ class SignallingTest {
     Optimality.assertHolds(result.last());
   }
 
+  /** The two ages of news add up, which matters most when they are equal. */
+  @Property(tries = 15, seed = "33")
+  void itConvergesWhenLossAgesNewsAsMuchAsDelayDoes(@ForAll long seed) {
+    Result result = run(Runs.random(seed, 1, 1), "delay 4 loss 0.8 max-rounds 10000");
+
+    assertThat(result.status()).as(result.advice()).isEqualTo(Status.CONVERGED);
+    Optimality.assertHolds(result.last());
+  }
+
   @Test
   void aFlowAnswersThePriceOfExactlyTheDelayAgo() {
     Trace trace = run(line(1, 1), "method gradient step 0.7 delay 4 rounds 40").trace();
