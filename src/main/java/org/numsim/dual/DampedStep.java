@@ -1,14 +1,17 @@
 package org.numsim.dual;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * The move d that maximises g · d − ½ dᵀ(H + σI)d while keeping each price above its floor. It uses
  * block principal pivoting (Júdice and Pires, 1994): a few Cholesky factorisations as a rule.
  */
-final class DampedStep {
+@API(status = API.Status.INTERNAL)
+public final class DampedStep {
   /** How many block exchanges may fail to help before it changes one price at a time. */
   private static final int PATIENCE = 3;
 
@@ -18,7 +21,7 @@ final class DampedStep {
   private final boolean[] held;
 
   /** Prepares for steps from this point. Each starts from the floors that the last one met. */
-  DampedStep(Point from, double[][] curvature) {
+  public DampedStep(Point from, double[][] curvature) {
     this.gradient = from.gradient();
     this.curvature = curvature;
     this.least = new double[gradient.length];
@@ -31,6 +34,13 @@ final class DampedStep {
 
   /** The move at damping σ. */
   double[] at(double damping) {
+    double[] equal = new double[gradient.length];
+    Arrays.fill(equal, damping);
+    return at(equal);
+  }
+
+  /** The move when each price has a damping of its own, in place of σI. */
+  public double[] at(double[] damping) {
     int fewest = Integer.MAX_VALUE;
     int patience = PATIENCE;
     // Without rounding the pivoting is finite; with it, a tie can go back and forth.
@@ -50,7 +60,7 @@ final class DampedStep {
     }
   }
 
-  private double[] solveFree(double damping) {
+  private double[] solveFree(double[] damping) {
     int[] free = IntStream.range(0, held.length).filter(k -> !held[k]).toArray();
     double[] move =
         IntStream.range(0, held.length).mapToDouble(k -> held[k] ? least[k] : 0).toArray();
@@ -61,7 +71,7 @@ final class DampedStep {
         matrix[i][j] = curvature[free[i]][free[j]];
         matrix[j][i] = matrix[i][j];
       }
-      matrix[i][i] += damping;
+      matrix[i][i] += damping[free[i]];
       right[i] = gradient[free[i]] - Vectors.dot(curvature[free[i]], move);
     }
     double[] solved = new Cholesky(matrix).solve(right);
@@ -72,11 +82,11 @@ final class DampedStep {
   }
 
   /** The free prices that went below their floors, and the held ones that would rise. */
-  private List<Integer> misplaced(double[] move, double damping) {
+  private List<Integer> misplaced(double[] move, double[] damping) {
     List<Integer> wrong = new ArrayList<>();
     for (int k = 0; k < move.length; k++) {
       if (held[k]
-          ? gradient[k] > Vectors.dot(curvature[k], move) + damping * move[k]
+          ? gradient[k] > Vectors.dot(curvature[k], move) + damping[k] * move[k]
           : move[k] < least[k]) {
         wrong.add(k);
       }

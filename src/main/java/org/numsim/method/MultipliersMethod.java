@@ -9,6 +9,9 @@ import org.numsim.dual.Iteration;
 record MultipliersMethod() implements Method {
   private static final double DEFAULT_PENALTY = 10;
 
+  /** Hard problems need the fewest rounds near this penalty. Far above it, the sweeps stall. */
+  private static final int STRONG_PENALTY = 1000;
+
   private static final Setting<Double> PENALTY =
       Setting.positive(
           "penalty",
@@ -39,8 +42,12 @@ record MultipliersMethod() implements Method {
     double penalty = setup.settings().find(PENALTY).orElse(DEFAULT_PENALTY);
     NetworkProgram program = NetworkProgram.conditioned(setup.network());
     Iteration iteration =
-        new AcceleratedMultipliers(penalty).start(program, CentralRun.firstPrices(setup, program));
-    String advice = "Try a larger or a smaller --penalty, or use solve.";
+        new RescaledMultipliers(
+            new AcceleratedMultipliers(penalty), program, CentralRun.firstPrices(setup, program));
+    String advice =
+        penalty == STRONG_PENALTY
+            ? "Allow more rounds, or use solve."
+            : "Try --penalty " + STRONG_PENALTY + ", or use solve.";
     return new CentralRun(
         program,
         iteration,

@@ -16,6 +16,12 @@ import org.numsim.optimum.OpeningPrices;
  * subject to load − capacity ≤ 0 on each link. An evaluation costs about one round of the agents.
  */
 public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
+  /** A scale still fits while it is within this factor of the best one. */
+  private static final double DRIFT = 2;
+
+  /** A scale changes by at most this factor at once, since the point may be far from optimal. */
+  private static final double LARGEST_RESCALING = 10;
+
   private final Network network;
   private final Subproblem[] flows;
 
@@ -25,11 +31,15 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
   /** For each link, what its constraint is multiplied by; 0 if it has none. */
   private final double[] scales;
 
-  private NetworkProgram(Box box, double[] scales) {
-    this.network = box.network();
-    this.flows = new Subproblem[network.flowCount()];
-    Arrays.setAll(flows, box::subproblem);
+  /** Where the search for the augmented Lagrangian's minimiser starts. */
+  private final double[] firstRates;
+
+  private NetworkProgram(
+      Network network, Subproblem[] flows, double[] scales, double[] firstRates) {
+    this.network = network;
+    this.flows = flows;
     this.scales = scales;
+    this.firstRates = firstRates;
     this.links = IntStream.range(0, scales.length).filter(link -> scales[link] > 0).toArray();
   }
 
@@ -47,7 +57,13 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
   static NetworkProgram unscaled(Box box) {
     double[] ones = new double[box.network().linkCount()];
     Arrays.fill(ones, 1);
-    return new NetworkProgram(box, ones);
+    return new NetworkProgram(box.network(), subproblems(box), ones, EvenShares.of(box.network()));
+  }
+
+  private static Subproblem[] subproblems(Box box) {
+    Subproblem[] flows = new Subproblem[box.network().flowCount()];
+    Arrays.setAll(flows, box::subproblem);
+    return flows;
   }
 
   /**
@@ -56,24 +72,50 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
    * unit, and over links of very different sizes.
    */
   static NetworkProgram conditioned(Network network) {
-    Box box = Box.fitted(network);
+    Subproblem[] flows = subproblems(Box.fitted(network));
     double[] pathPrices = network.routes().sumOverPaths(OpeningPrices.of(network));
+    double[] rates = new double[flows.length];
+    Arrays.setAll(rates, flow -> flows[flow].rate(pathPrices[flow]));
+    double[] scales = sensitivities(network, flows, rates, pathPrices);
+    double[] users = network.routes().users();
+    Arrays.setAll(
+        scales, l -> users[l] > 0 ? Requirements.representable(1 / Math.sqrt(scales[l])) : 0);
+    return new NetworkProgram(network, flows, scales, EvenShares.of(network));
+  }
+
+  /** For each link, the sum of its flows' |dx/dq|. A linear utility counts as share / weight. */
+  private static double[] sensitivities(
+      Network network, Subproblem[] flows, double[] rates, double[] pathPrices) {
     double[] slopes = EvenShares.of(network);
     for (int flow = 0; flow < slopes.length; flow++) {
-      Subproblem own = box.subproblem(flow);
+      Subproblem own = flows[flow];
       if (!network.active(flow)) {
         slopes[flow] = 0;
       } else if (own.utility().alpha() == 0) {
         slopes[flow] /= own.utility().weight();
       } else {
-        slopes[flow] = own.sensitivity(own.rate(pathPrices[flow]), pathPrices[flow]);
+        slopes[flow] = own.sensitivity(rates[flow], pathPrices[flow]);
       }
     }
-    double[] scales = network.routes().sumOverLinks(slopes);
-    double[] users = network.routes().users();
-    Arrays.setAll(
-        scales, l -> users[l] > 0 ? Requirements.representable(1 / Math.sqrt(scales[l])) : 0);
-    return new NetworkProgram(box, scales);
+    return network.routes().sumOverLinks(slopes);
+  }
+
+  /**
+   * The program with its scales moved towards those that suit one of its points, or this program
+   * itself if they all still fit.
+   */
+  NetworkProgram rescaled(Point point) {
+    double[] sums = sensitivities(network, flows, point.x(), pathPrices(point.prices()));
+    double[] next = scales.clone();
+    boolean drifted = false;
+    for (int link : links) {
+      double ratio = 1 / Math.sqrt(sums[link]) / scales[link];
+      if (ratio > 0 && Double.isFinite(ratio)) {
+        drifted |= ratio > DRIFT || ratio < 1 / DRIFT;
+        next[link] *= Math.max(1 / LARGEST_RESCALING, Math.min(ratio, LARGEST_RESCALING));
+      }
+    }
+    return drifted ? new NetworkProgram(network, flows, next, point.x()) : this;
   }
 
   @Override
@@ -102,7 +144,7 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
 
   @Override
   public double[] minimiser(double[] prices) {
-    double[] rates = network.routes().sumOverPaths(linkPrices(prices));
+    double[] rates = pathPrices(prices);
     for (int flow = 0; flow < rates.length; flow++) {
       rates[flow] = flows[flow].rate(rates[flow]);
     }
@@ -114,6 +156,11 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
   public double[][] curvature(Point point) {
     double[] slopes = new double[flows.length];
     Arrays.setAll(slopes, flow -> flows[flow].slope(point.x()[flow]));
+    return curvature(slopes);
+  }
+
+  /** The curvature that the dual would have if these were the flows' |dx/dq|. */
+  double[][] curvature(double[] slopes) {
     double[][] curvature = Gram.of(network, links, slopes);
     for (int j = 0; j < links.length; j++) {
       for (int k = 0; k < links.length; k++) {
@@ -127,8 +174,17 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
   @Override
   public UnaryOperator<double[]> augmentedMinimiser(double penalty) {
     double[] penalties = Arrays.stream(scales).map(scale -> penalty * scale * scale).toArray();
-    RateSweeps sweeps = new RateSweeps(network, flows, penalties);
+    RateSweeps sweeps = new RateSweeps(network, flows, penalties, firstRates);
     return prices -> sweeps.minimise(linkPrices(prices));
+  }
+
+  Subproblem subproblem(int flow) {
+    return flows[flow];
+  }
+
+  /** What each flow pays at the constraints' prices. */
+  double[] pathPrices(double[] prices) {
+    return network.routes().sumOverPaths(linkPrices(prices));
   }
 
   /** The links' prices that the constraints' prices stand for. */
@@ -149,6 +205,16 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
   double smoothness(double[] slopes) {
     double[] sums = network.routes().throughFlows(scales, slopes);
     return Arrays.stream(links).mapToDouble(link -> scales[link] * sums[link]).max().orElse(1);
+  }
+
+  /** The largest overload, or spare capacity of a link with a price, as a part of the capacity. */
+  double imbalance(Point point) {
+    double largest = 0;
+    for (int k = 0; k < links.length; k++) {
+      double excess = point.gradient()[k] / (scales[links[k]] * network.capacity(links[k]));
+      largest = Math.max(largest, point.prices()[k] > 0 ? Math.abs(excess) : excess);
+    }
+    return largest;
   }
 
   /** The least capacity, in the constraints' units. */

@@ -8,7 +8,7 @@ import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.optimum.Spectrum;
 
-/** The accelerated dual Newton method with a cubic step, for networks that fit a dense Hessian. */
+/** The dual Newton method with a cubic step, for networks that fit a dense Hessian. */
 record NewtonMethod() implements Method {
   private static final int MOST_LINKS = 600;
 
@@ -30,7 +30,7 @@ record NewtonMethod() implements Method {
 
   @Override
   public String summary() {
-    return "The accelerated cubic Newton method on the prices; few but costly rounds.";
+    return "The cubic Newton method on the prices; few but costly rounds.";
   }
 
   @Override
@@ -56,18 +56,19 @@ record NewtonMethod() implements Method {
           "newton factors a dense Hessian, so it takes at most %s, and this network needs %s. Use --method adaptive or multipliers, or solve."
               .formatted(Figures.count(MOST_LINKS, "link"), Figures.count(program.size(), "link")));
     }
-    CubicNewton newton =
-        paper ? CubicNewton.withConstant(constant(box)) : CubicNewton.backtracking();
+    double[] prices = CentralRun.firstPrices(setup, program);
     return new CentralRun(
         program,
-        newton.start(program, CentralRun.firstPrices(setup, program)),
+        paper
+            ? CubicNewton.withConstant(constant(box)).start(program, prices)
+            : new NetworkNewton(program, prices),
         setup.settings().average(),
         Map.of(),
         "Its steps have become too small to change a price; "
             + (paper ? "try --cubic backtracking." : "ask for a larger --tolerance."),
         paper
             ? "The paper's constant holds for the worst case, which makes the steps tiny; try --cubic backtracking."
-            : "Prices of very different sizes, as at a large alpha, slow it; try --method multipliers.");
+            : "It usually needs fewer than 100 rounds; allow it more rounds, or use solve.");
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.numsim.method;
 
 import java.util.Arrays;
-import org.numsim.network.EvenShares;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
 
@@ -27,13 +26,13 @@ final class RateSweeps {
   /** For each link, λ + ρ(load − capacity). */
   private final double[] charges;
 
-  RateSweeps(Network network, Subproblem[] flows, double[] penalties) {
+  RateSweeps(Network network, Subproblem[] flows, double[] penalties, double[] firstRates) {
     this.network = network;
     this.flows = flows;
     this.penalties = penalties;
     this.paths = new int[flows.length][];
     Arrays.setAll(paths, network.routes()::path);
-    this.rates = EvenShares.of(network);
+    this.rates = firstRates.clone();
     Arrays.setAll(rates, flow -> flows[flow].clamp(rates[flow]));
     this.charges = new double[penalties.length];
   }
