@@ -69,7 +69,8 @@ record BregmanFlowMethod() implements Method {
             : Map.of(),
         "The flow swings ever faster, and the integrator has used its %s."
             .formatted(Figures.count(budget, "evaluation")),
-        "");
+        "",
+        List.of());
   }
 
   private static Optional<Scaling> scaling(String text) {

@@ -1,5 +1,6 @@
 package org.numsim.method;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.numsim.dual.Iteration;
@@ -12,6 +13,7 @@ import org.numsim.optimum.Optimum;
  *
  * @param whenExhausted why it can get no closer, once that is so
  * @param whenSlow why it may be slow before that
+ * @param worthTrying other values of its settings that may help
  */
 record CentralRun(
     NetworkProgram program,
@@ -19,7 +21,8 @@ record CentralRun(
     Average average,
     Map<String, Double> parameters,
     String whenExhausted,
-    String whenSlow)
+    String whenSlow,
+    List<Map.Entry<String, Double>> worthTrying)
     implements Dynamics {
 
   /** The prices carried over, or else the opening ones, in the program's terms. */
@@ -56,5 +59,10 @@ record CentralRun(
   @Override
   public Optional<String> diagnosis(Optimum optimum) {
     return Optional.of(exhausted() ? whenExhausted : whenSlow).filter(cause -> !cause.isEmpty());
+  }
+
+  @Override
+  public Diagnosis diagnose(Optimum optimum, boolean swinging) {
+    return new Diagnosis(diagnosis(optimum).orElse(""), worthTrying);
   }
 }

@@ -58,6 +58,7 @@ record DoubleSmoothingMethod() implements Method {
         Map.of(ACCURACY.name(), accuracy),
         "Double smoothing reaches the accuracy that it aims at, %s, and no more."
             .formatted(Figures.brief(accuracy)),
-        "Its step must be safe at every price, which makes it small here.");
+        "Its step must be safe at every price, which makes it small here.",
+        List.of());
   }
 }

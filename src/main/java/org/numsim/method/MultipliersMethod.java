@@ -10,7 +10,7 @@ record MultipliersMethod() implements Method {
   private static final double DEFAULT_PENALTY = 10;
 
   /** Hard problems need the fewest rounds near this penalty. Far above it, the sweeps stall. */
-  private static final int STRONG_PENALTY = 1000;
+  private static final double STRONG_PENALTY = 1000;
 
   private static final Setting<Double> PENALTY =
       Setting.positive(
@@ -44,16 +44,13 @@ record MultipliersMethod() implements Method {
     Iteration iteration =
         new RescaledMultipliers(
             new AcceleratedMultipliers(penalty), program, CentralRun.firstPrices(setup, program));
-    String advice =
-        penalty == STRONG_PENALTY
-            ? "Allow more rounds, or use solve."
-            : "Try --penalty " + STRONG_PENALTY + ", or use solve.";
     return new CentralRun(
         program,
         iteration,
         setup.settings().average(),
         Map.of(PENALTY.name(), penalty),
-        advice,
-        advice);
+        "",
+        "",
+        penalty == STRONG_PENALTY ? List.of() : List.of(Map.entry(PENALTY.name(), STRONG_PENALTY)));
   }
 }

@@ -64,11 +64,9 @@ record NewtonMethod() implements Method {
             : new NetworkNewton(program, prices),
         setup.settings().average(),
         Map.of(),
-        "Its steps have become too small to change a price; "
-            + (paper ? "try --cubic backtracking." : "ask for a larger --tolerance."),
-        paper
-            ? "The paper's constant holds for the worst case, which makes the steps tiny; try --cubic backtracking."
-            : "It usually needs fewer than 100 rounds; allow it more rounds, or use solve.");
+        "Its steps have become too small to change a price.",
+        paper ? "The paper's constant holds for the worst case, which makes the steps tiny." : "",
+        List.of());
   }
 
   /**

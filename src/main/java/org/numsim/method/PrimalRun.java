@@ -94,7 +94,7 @@ final class PrimalRun implements Dynamics {
   public Optional<String> diagnosis(Optimum optimum) {
     boolean settled = exhausted();
     if (!settled && climb.gain > signalling.stableGain()) {
-      return Optional.of(StableStep.tryDefault(signalling));
+      return Optional.of(StableStep.aboveDefault(signalling));
     }
     return Optional.of(
         "The primal method %s the optimum of a penalised problem, and %s."

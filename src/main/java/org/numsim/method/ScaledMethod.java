@@ -79,7 +79,7 @@ record ScaledMethod(String name, String summary, boolean momentum) implements Me
           StableStep.limit(network, optimum, scales(optimum), signalling)
               * (accelerated ? StableStep.WITH_MOMENTUM : 1);
       return Optional.of(
-          gain > limit ? StableStep.exceeded(gain, limit) : StableStep.tryDefault(signalling));
+          gain > limit ? StableStep.exceeded(gain, limit) : StableStep.aboveDefault(signalling));
     }
 
     /** For each link, the step that a gain of 1 amounts to at the optimum. */

@@ -36,7 +36,7 @@ final class StableStep {
         .formatted(Figures.brief(step), Figures.rounded(limit, 3));
   }
 
-  static String tryDefault(Signalling signalling) {
+  static String aboveDefault(Signalling signalling) {
     return "The step is above the default of " + Figures.rounded(signalling.stableGain(), 3) + ".";
   }
 }
