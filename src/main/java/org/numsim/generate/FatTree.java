@@ -21,7 +21,10 @@ final class FatTree {
   private final int hosts;
   private final List<Node> nodes = new ArrayList<>();
 
-  /** Upwards at even places, each followed by its reverse: hosts', then edges', then pods'. */
+  /**
+   * The upward links are at even indices, each followed by its reverse. The hosts' links come
+   * first, then those of the edge switches, then those of the aggregation switches.
+   */
   private final List<Link> links = new ArrayList<>();
 
   FatTree(int ports) {

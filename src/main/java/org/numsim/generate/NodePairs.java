@@ -41,7 +41,7 @@ public final class NodePairs {
     }
   }
 
-  /** How many flows to make when nobody says: one for each pair, or a sample of very many. */
+  /** How many flows to make by default: one for each pair, or a sample of very many. */
   public static long unasked(long pairs) {
     return pairs > 1_000_000 ? 100_000 : pairs;
   }

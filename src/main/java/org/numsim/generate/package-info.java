@@ -1,4 +1,7 @@
-/** Makes networks and flows to order. The same seed always gives the same ones. */
+/**
+ * Generated networks and flows of any size. The same seed always gives the same ones. Start at
+ * {@link org.numsim.generate.Generators}.
+ */
 @NullMarked
 package org.numsim.generate;
 

@@ -28,7 +28,7 @@ public record Arctangent(double knee) implements Utility {
     return price <= 0 ? Double.POSITIVE_INFINITY : knee * Math.sqrt(Math.max(1 / price - 1, 0));
   }
 
-  /** U″ vanishes at 0, so a silent flow reports its slope at the knee. */
+  /** U″ vanishes at 0, so a flow that sends nothing reports its slope at the knee. */
   @Override
   public double slope(double rate) {
     double at = rate > 0 ? rate : knee;

@@ -2,7 +2,7 @@ package org.numsim.network;
 
 import java.util.Arrays;
 
-/** A rough rate for each flow, which gives methods and models their scale. */
+/** A rough rate for each flow, from which methods and models take the size of their first steps. */
 public final class EvenShares {
   private EvenShares() {}
 

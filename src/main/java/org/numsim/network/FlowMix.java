@@ -37,7 +37,7 @@ public record FlowMix(
     return new FlowMix(least, greatest, alphaFair, floored, capped, tcp);
   }
 
-  /** Whether some flow's utility is linear, so that a price does not settle its rate. */
+  /** Whether some flow's utility is linear, so that a price does not determine its rate. */
   public boolean linear() {
     return leastAlpha == 0;
   }

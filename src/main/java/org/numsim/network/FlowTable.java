@@ -25,7 +25,7 @@ record FlowTable(
     List<Terms> kinds) {
 
   /**
-   * What many flows have in common, so neighbours share one instance.
+   * The properties that many flows have in common. Consecutive equal flows share one instance.
    *
    * @param other the utility, when it is not α-fair
    */

@@ -17,11 +17,11 @@ import org.numsim.network.Topology.Arc;
  *
  * <p>Among paths of equal cost it takes the one with fewest hops, then the one whose nodes come
  * first in the topology's order, then the earlier of parallel links. So routes depend neither on
- * the order in which a file lists its links nor on the insides of a heap. Dijkstra's algorithm
- * gives the distances, and a breadth-first walk over the arcs that attain them applies the rule.
+ * the order in which a file lists its links nor on how a heap breaks ties. Dijkstra's algorithm
+ * gives the distances, and a breadth-first walk over the arcs on least-cost paths applies the rule.
  */
 final class LeastCostTree {
-  /** Costs that differ by less than this fraction tie, as 0.1 + 0.2 and 0.3 should. */
+  /** Costs that differ by less than this fraction count as equal, such as 0.1 + 0.2 and 0.3. */
   private static final double TIE = 1e-12;
 
   /** Null when all costs are equal, and the walk alone finds the paths. */

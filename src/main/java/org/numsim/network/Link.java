@@ -21,7 +21,7 @@ public record Link(
     boolean shared,
     Queueing queueing) {
 
-  /** Rejects what no link can be. */
+  /** Rejects negative numbers, and a link with only one end. */
   public Link {
     if (!(capacity >= 0 && Double.isFinite(capacity))) {
       throw invalid(id, "has capacity " + Figures.brief(capacity) + "; it must be 0 or more");

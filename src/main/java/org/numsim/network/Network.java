@@ -193,7 +193,7 @@ public final class Network {
     return FlowMix.of(table.kinds());
   }
 
-  /** The same links with other flows, routed afresh. */
+  /** The same links with other flows, which are routed again. */
   public Network withFlows(List<Flow> flows) {
     return of(topology, flows);
   }

@@ -63,7 +63,7 @@ public final class NetworkBuilder {
 
   /**
    * Adds a flow from one node to each of some others, by number, named as by {@link Flow#pairId}.
-   * This is the quick way to make millions; the caller sees to it that no pair repeats.
+   * This is the quick way to make millions; the caller must make sure that no pair repeats.
    *
    * @param like gives them its utility, bounds, lifetime and transport
    */

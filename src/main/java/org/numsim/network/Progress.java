@@ -1,9 +1,9 @@
 package org.numsim.network;
 
-/** Hears how long work is going. To stop the work, throw a {@code CancellationException}. */
+/** Receives the progress of slow work. To stop the work, throw a {@code CancellationException}. */
 @FunctionalInterface
 public interface Progress {
-  /** Listens to nothing. */
+  /** Ignores all progress. */
   Progress NONE = (stage, fraction) -> {};
 
   /**

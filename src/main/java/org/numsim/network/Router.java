@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.numsim.network.Routes.Grove;
 
-/** Lays every flow's path into one forest of prefixes, avoiding links that are down. */
+/** Stores every flow's path in one forest of prefixes, avoiding links that are down. */
 final class Router {
   private static final int WANTED = -2;
   private static final int GROVE_STEPS = 2048;
@@ -27,7 +27,7 @@ final class Router {
     this.lasts = new int[flows.size()];
   }
 
-  /** One least-cost tree a source, and one step a hop of each given path. */
+  /** Builds one least-cost tree for each source, and one step for each hop of a given path. */
   static Routes route(Topology topology, FlowTable flows, Progress progress) {
     Router router = new Router(topology, flows);
     router.layLeastCostPaths(progress);
@@ -68,7 +68,7 @@ final class Router {
   }
 
   /**
-   * Lays the branches that one source's flows use, level by level: a step that directly followed
+   * Stores the branches that one source's flows use, level by level: a step that directly followed
    * its parent would make the processor wait for it in every pass over the forest.
    */
   private void layTree(LeastCostTree tree, int firstFlow, int[] next, int[] stepTo) {

@@ -7,7 +7,8 @@ import java.util.function.IntPredicate;
 /**
  * The routing matrix A, held as a forest of path prefixes. A step is a link together with the step
  * before it, so flows from one source share the start of their paths, and a product with A or Aᵀ
- * costs about one step a flow, not one a hop. A step's parent always has a lower number.
+ * costs about one step for each flow, not one for each hop. A step's parent always has a lower
+ * number.
  */
 public final class Routes {
   /** The parent of a first step, and the last step of a flow that has no path. */
@@ -20,9 +21,9 @@ public final class Routes {
   private final List<Grove> groves;
 
   /**
-   * A run of whole trees, about two thousand steps or one tree long, with the flows that were
-   * routed in them. No step outside it is the parent of a step inside, so it can be worked on
-   * alone.
+   * A piece of the forest: whole trees of about two thousand steps in all, or one larger tree, with
+   * the flows that were routed in them. No step outside it is the parent of a step inside, so it
+   * can be worked on alone.
    */
   public record Grove(int firstStep, int endStep, int[] flows) {}
 
@@ -137,7 +138,9 @@ public final class Routes {
     return sumOverLinks(filled(lasts.length, 1));
   }
 
-  /** A by rows: for each link, its flows. It takes an int a hop, and is built on each call. */
+  /**
+   * A by rows: for each link, its flows. It takes an int for each hop, and is built on each call.
+   */
   public int[][] flowsOnLinks() {
     double[] users = users();
     int[][] flows = new int[linkCount][];

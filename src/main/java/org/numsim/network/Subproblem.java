@@ -18,7 +18,7 @@ public record Subproblem(Utility utility, double min, double cap) {
 
   /**
    * |dx/dq| at the answer {@code rate}. A flow held at a bound does not respond at all, but reports
-   * how it would once released, which keeps the links' steps finite.
+   * how it would respond without the bound, which keeps the links' steps finite.
    */
   public double sensitivity(double rate, double pathPrice) {
     double slope = utility.slope(rate);

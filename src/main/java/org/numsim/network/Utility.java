@@ -8,7 +8,7 @@ public interface Utility {
   /** U′(x). */
   double marginal(double rate);
 
-  /** The rate that maximises U(x) − price · x over x ≥ 0; infinite when nothing holds it back. */
+  /** The rate that maximises U(x) − price · x over x ≥ 0; infinite when there is no maximum. */
   double demand(double price);
 
   /** |dx/dq| where the demand is {@code rate}, which is 1 / |U″(x)|. */

@@ -2,84 +2,31 @@ package org.numsim.optimum;
 
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.AlphaFair;
-import org.numsim.network.FlowMix;
 import org.numsim.network.Network;
 import org.numsim.network.Routes;
 import org.numsim.network.Subproblem;
+import org.numsim.optimum.search.DualProblem;
 
 /**
  * Measures rates and prices against the optimality conditions of one network, whoever made them.
  * Each call costs a few passes over the flows and the route forest. Not for max-min.
- *
- * <p>Loops over flows call one small method for each, which the JIT compiles long before it would
- * compile the loop. That matters to a process that solves once and exits.
  */
 public final class Certifier {
   private final Network network;
   private final Routes routes;
-  private final double[] ceilings;
-  private final double[] reserved;
+  private final DualProblem problem;
   private final double @Nullable [] logWeights;
 
   /** Prepares for many measurements. */
   public Certifier(Network network) {
-    this.network = network;
+    this(new DualProblem(network));
+  }
+
+  Certifier(DualProblem problem) {
+    this.problem = problem;
+    this.network = problem.network();
     this.routes = network.routes();
-    this.ceilings = network.ceilings();
-    this.reserved = Feasibility.reserved(network);
-    FlowMix mix = network.mix();
-    this.logWeights = mix.log() && !mix.floored() && !mix.capped() ? network.weights() : null;
-  }
-
-  Network network() {
-    return network;
-  }
-
-  /** The weights, if every flow is w · log x with no bounds: the case that has loops of its own. */
-  double @Nullable [] logWeights() {
-    return logWeights;
-  }
-
-  Subproblem subproblem(int flow) {
-    return network.subproblem(flow, ceilings[flow]);
-  }
-
-  /** The most that a flow may ask for; 0 if it is inactive. */
-  double cap(int flow) {
-    return network.cap(flow, ceilings[flow]);
-  }
-
-  /** Whether the flow's answer {@code rate} is at one of its bounds. */
-  boolean held(int flow, double rate) {
-    return logWeights == null
-        ? rate <= network.min(flow) || rate >= cap(flow)
-        : rate == 0 || rate >= ceilings[flow];
-  }
-
-  /** Every flow's answer to these prices. */
-  double[] answers(double[] prices) {
-    double[] rates = routes.sumOverPaths(prices);
-    for (int flow = 0; flow < rates.length; flow++) {
-      rates[flow] = answer(flow, rates[flow]);
-    }
-    return rates;
-  }
-
-  private double answer(int flow, double pathPrice) {
-    return subproblem(flow).rate(pathPrice);
-  }
-
-  /**
-   * What a link's excess load is measured against while searching. An overload comes out of the
-   * rates above their minimums, so it is the capacity that minimums leave, down to a thousandth.
-   */
-  double room(int link) {
-    return Math.max(network.capacity(link) - reserved[link], network.capacity(link) / 1000);
-  }
-
-  /** A bound on a link's residual that needs no marginals: it is full, or else free and slack. */
-  static double imbalance(double excess, double room, double price) {
-    return excess == 0 || (excess < 0 && price == 0) ? 0 : Math.abs(excess) / room;
+    this.logWeights = problem.logWeights();
   }
 
   /** The certificate of these rates and prices. A negative price proves nothing and counts as 0. */
@@ -93,13 +40,13 @@ public final class Certifier {
     for (int link = 0; link < paid.length; link++) {
       paid[link] = Math.max(prices[link], 0);
     }
-    Tally tally = new Tally(rates, routes.sumOverPaths(paid), shares(loads));
+    FlowSums sums = new FlowSums(rates, routes.sumOverPaths(paid), shares(loads));
     for (int flow = 0; flow < rates.length; flow++) {
-      tally.add(flow);
+      sums.add(flow);
     }
-    double[] leastMarginals = routes.leastOverLinks(tally.marginals);
-    double gap = tally.gap;
-    double residual = tally.residual;
+    double[] leastMarginals = routes.leastOverLinks(sums.marginals);
+    double gap = sums.gap;
+    double residual = sums.residual;
     for (int link = 0; link < loads.length; link++) {
       double capacity = network.capacity(link);
       if (capacity > 0) {
@@ -108,7 +55,7 @@ public final class Certifier {
             Math.max(residual, residual(loads[link] / capacity, paid[link], leastMarginals[link]));
       }
     }
-    return new Certificate(tally.utility, gap <= 0 ? 0 : gap / tally.worth, residual);
+    return new Certificate(sums.utility, gap <= 0 ? 0 : gap / sums.worth, residual);
   }
 
   /** One link's part in the residual. A link with no flows has an infinite least marginal. */
@@ -121,22 +68,17 @@ public final class Certifier {
 
   /**
    * One flow's part in the residual: how far its rate is from its own answer to the path price, as
-   * a share of that answer, or of the flow's cap if the answer is 0. A linear utility is content
-   * with any rate within its bounds when the price equals its weight.
+   * a share of that answer, or of the flow's cap if the answer is 0. A linear utility accepts any
+   * rate within its bounds when the price equals its weight.
    */
   private static double distanceFromAnswer(Subproblem own, double rate, double price) {
     double answer = own.rate(price);
-    double distance = relativeDistance(rate, answer, own.cap());
+    double distance = DualProblem.relativeDistance(rate, answer, own.cap());
     return own.utility() instanceof AlphaFair fair && fair.alpha() == 0
         ? Math.max(
             Math.min(distance, Math.abs(price / fair.weight() - 1)),
-            relativeDistance(rate, own.clamp(rate), own.cap()))
+            DualProblem.relativeDistance(rate, own.clamp(rate), own.cap()))
         : distance;
-  }
-
-  /** The distance of a rate from a target, as a share of the target, or of the cap if that is 0. */
-  static double relativeDistance(double rate, double target, double cap) {
-    return rate == target ? 0 : Math.abs(rate - target) / (target > 0 ? target : cap);
   }
 
   /** The rates, each shrunk towards its minimum as far as its most overloaded link requires. */
@@ -163,19 +105,20 @@ public final class Certifier {
   private double[] shares(double[] loads) {
     double[] shares = new double[loads.length];
     for (int link = 0; link < shares.length; link++) {
-      double free = Math.max(network.capacity(link) - reserved[link], 0);
-      double asked = loads[link] - reserved[link];
+      double free = Math.max(network.capacity(link) - problem.reserved(link), 0);
+      double asked = loads[link] - problem.reserved(link);
       shares[link] = asked > free ? free / asked : 1;
     }
     return routes.leastOverPaths(shares);
   }
 
   /**
-   * The flows' part in a certificate. Dual less primal value is what each flow regrets at the
-   * feasible point, plus the worth of the capacity left unsold there. Every term vanishes at the
-   * optimum, so the gap is good far below the rounding of the utility itself.
+   * The flows' part in a certificate. The dual value less the primal value is a sum: what each flow
+   * would gain by moving from the feasible point to its own answer, plus price times unused
+   * capacity on each link. Every term is 0 at the optimum, so the gap is exact far below the
+   * rounding of the utility itself.
    */
-  private final class Tally {
+  private final class FlowSums {
     private final double[] rates;
     private final double[] pathPrices;
     private final double[] shares;
@@ -187,7 +130,7 @@ public final class Certifier {
     /** The flows' part in the residual. The gap shows only its square, and by weight. */
     private double residual;
 
-    Tally(double[] rates, double[] pathPrices, double[] shares) {
+    FlowSums(double[] rates, double[] pathPrices, double[] shares) {
       this.rates = rates;
       this.pathPrices = pathPrices;
       this.shares = shares;
@@ -206,7 +149,7 @@ public final class Certifier {
     }
 
     private void addAny(int flow, double rate, double price) {
-      Subproblem own = subproblem(flow);
+      Subproblem own = problem.subproblem(flow);
       double fitted = shrunk(flow, rate, shares[flow]);
       residual = Math.max(residual, distanceFromAnswer(own, rate, price));
       utility += own.utility().value(rate);
@@ -216,7 +159,8 @@ public final class Certifier {
     }
 
     private void addLog(int flow, double rate, double price, double weight) {
-      double best = weight > price * ceilings[flow] ? ceilings[flow] : weight / price;
+      double ceiling = problem.ceiling(flow);
+      double best = weight > price * ceiling ? ceiling : weight / price;
       utility += weight * Math.log(rate);
       marginals[flow] = weight / rate;
       gap += weight * Math.log(best / (rate * shares[flow])) + price * (rate - best);

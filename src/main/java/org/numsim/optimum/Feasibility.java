@@ -1,9 +1,9 @@
 package org.numsim.optimum;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
+import org.numsim.optimum.search.DualProblem;
 
 /** Decides whether the minimum rates fit, which is the only way for a network to be infeasible. */
 final class Feasibility {
@@ -12,26 +12,12 @@ final class Feasibility {
 
   private Feasibility() {}
 
-  /** Each flow's minimum rate. */
-  static double[] minimums(Network network) {
-    double[] minimums = new double[network.flowCount()];
-    Arrays.setAll(minimums, network::min);
-    return minimums;
-  }
-
-  /** For each link, the capacity that minimum rates take. */
-  static double[] reserved(Network network) {
-    return network.mix().floored()
-        ? network.routes().sumOverLinks(minimums(network))
-        : new double[network.linkCount()];
-  }
-
   /** Why there is no optimum, as a sentence for the user; empty if there is one. */
   static Optional<String> conflict(Network network) {
     if (!network.mix().floored()) {
       return Optional.empty();
     }
-    double[] reserved = reserved(network);
+    double[] reserved = DualProblem.reserved(network);
     for (int link = 0; link < reserved.length; link++) {
       if (reserved[link] > network.capacity(link) * (1 + ROUNDING)) {
         return Optional.of(shortfall(network, link, reserved[link], ""));

@@ -23,8 +23,12 @@ public final class OpeningPrices {
    * @throws RefusedException if a price is too large or too small to compute with
    */
   public static double[] of(Network network) {
+    return of(network, network.routes().users());
+  }
+
+  /** As {@link #of(Network)}, for a caller that has counted each link's flows already. */
+  static double[] of(Network network, double[] users) {
     Routes routes = network.routes();
-    double[] users = routes.users();
     double[] hops = routes.sumOverLinks(routes.hops());
     boolean log = network.mix().log();
     double[] prices = log ? routes.sumOverLinks(network.weights()) : worths(network, users);
@@ -43,7 +47,7 @@ public final class OpeningPrices {
 
   /**
    * Each link's capacity times its filling price, written as (Σ U′(c)^(1/α))^α with α the mean over
-   * its flows. That covers mixed utilities, and taking out the largest U′ averts overflow.
+   * its flows. That covers mixed utilities, and taking out the largest U′ avoids overflow.
    */
   private static double[] worths(Network network, double[] users) {
     double[] alphas = new double[network.flowCount()];

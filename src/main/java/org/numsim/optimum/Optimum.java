@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param conflict why the network is infeasible, or null if it is not
  * @param uncertainFlows the numbers of the flows whose rates could not be confirmed; nearly always
  *     none
+ * @param loads each link's load at these rates, or null if the solver did not need to sum them
  */
 public record Optimum(
     double[] rates,
@@ -20,7 +21,8 @@ public record Optimum(
     int rounds,
     String method,
     @Nullable String conflict,
-    int[] uncertainFlows) {
+    int[] uncertainFlows,
+    double @Nullable [] loads) {
 
   /** An optimum with no uncertain flows. */
   public Optimum(
@@ -30,6 +32,6 @@ public record Optimum(
       int rounds,
       String method,
       @Nullable String conflict) {
-    this(rates, prices, certificate, rounds, method, conflict, new int[0]);
+    this(rates, prices, certificate, rounds, method, conflict, new int[0], null);
   }
 }

@@ -3,17 +3,19 @@ package org.numsim.optimum;
 import java.util.Arrays;
 import org.numsim.network.Network;
 import org.numsim.network.Utility;
+import org.numsim.optimum.search.DualProblem;
 
 /**
  * Solves networks with linear utilities (α = 0) by the proximal point method: each linear utility
- * is bent round the flow's last rate, the curved problem is solved, and that is repeated with less
- * bend. The gap is then the duality gap of the linear program itself.
+ * gets a quadratic penalty on the distance from the flow's last rate, that strictly concave problem
+ * is solved, and this is repeated with a smaller penalty. The gap is then the duality gap of the
+ * linear program itself.
  */
 final class ProximalPoint {
   private static final int MOST_PASSES = 60;
 
-  /** With less bend than this, the rounding of a price would show in the rates. */
-  private static final double LEAST_BEND = 1e-4;
+  /** With less curvature than this, the rounding of a price would show in the rates. */
+  private static final double LEAST_CURVATURE = 1e-4;
 
   /** A network of up to {@code SMALL} flows is solved to this tolerance at least. */
   private static final double FINE = 1e-10;
@@ -26,11 +28,12 @@ final class ProximalPoint {
    * Solves from some rates, which need not be feasible. A small network is solved far beyond the
    * tolerance, because a light flow, or a near tie between two weights, hardly shows in the gap.
    */
-  static Optimum solve(Certifier problem, double[] start, double[] firstPrices, Solver solver) {
+  static Optimum solve(DualProblem problem, double[] start, double[] firstPrices, Solver solver) {
     double aim =
         problem.network().flowCount() <= SMALL
             ? Math.min(solver.tolerance(), FINE)
             : solver.tolerance();
+    Certifier certifier = new Certifier(problem);
     Optimum best = null;
     double[] rates = start;
     double[] centres = start;
@@ -38,18 +41,18 @@ final class ProximalPoint {
     double error = 1;
     int rounds = 0;
     for (int pass = 0; ; pass++) {
-      double bend = Math.max(Math.pow(0.25, pass), LEAST_BEND);
+      double curvature = Math.max(Math.pow(0.25, pass), LEAST_CURVATURE);
       double inner = Math.max(aim / 4, Math.min(error, 1) / 1000);
       Optimum near =
-          new CurvedSolver(
-                  new Certifier(bent(problem, centres, bend)),
+          new StrictlyConcaveSolver(
+                  new DualProblem(withProximalTerms(problem, centres, curvature)),
                   new Solver(inner, solver.threads(), solver.progress()))
               .solve(prices, Double.POSITIVE_INFINITY);
       prices = near.prices();
       rounds += near.rounds();
-      Certificate proof = problem.certify(near.rates(), prices);
-      boolean creeping = bend == LEAST_BEND && Math.abs(proof.error() / error - 1) < 0.5;
-      centres = creeping ? ahead(rates, near.rates()) : near.rates();
+      Certificate proof = certifier.certify(near.rates(), prices);
+      boolean stalled = curvature == LEAST_CURVATURE && Math.abs(proof.error() / error - 1) < 0.5;
+      centres = stalled ? ahead(rates, near.rates()) : near.rates();
       rates = near.rates();
       error = proof.error();
       if (best == null || !(error > best.certificate().error())) {
@@ -68,19 +71,21 @@ final class ProximalPoint {
     return ahead;
   }
 
-  private static Network bent(Certifier problem, double[] centres, double bend) {
+  private static Network withProximalTerms(
+      DualProblem problem, double[] centres, double curvature) {
     Network network = problem.network();
     return network.withUtilities(
         flow -> {
           Utility own = network.utility(flow);
           return own.alpha() > 0 || !network.active(flow)
               ? own
-              : new Bent(own.weight(), centres[flow], problem.subproblem(flow).cap() / bend);
+              : new ProximalUtility(
+                  own.weight(), centres[flow], problem.subproblem(flow).cap() / curvature);
         });
   }
 
   /** w · (x − (x − centre)² / (2 · span)). */
-  private record Bent(double weight, double centre, double span) implements Utility {
+  private record ProximalUtility(double weight, double centre, double span) implements Utility {
     @Override
     public double value(double rate) {
       return weight * centre + gain(centre, rate);

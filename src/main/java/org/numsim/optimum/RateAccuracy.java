@@ -2,6 +2,7 @@ package org.numsim.optimum;
 
 import org.apiguardian.api.API;
 import org.numsim.network.Network;
+import org.numsim.optimum.search.DualProblem;
 
 /** How close to the optimum every single rate of a converged result must be. */
 @API(status = API.Status.INTERNAL)
@@ -23,7 +24,7 @@ public final class RateAccuracy {
     double[] errors = network.ceilings();
     for (int flow = 0; flow < errors.length; flow++) {
       double cap = network.cap(flow, errors[flow]);
-      errors[flow] = Certifier.relativeDistance(rates[flow], optimal[flow], cap);
+      errors[flow] = DualProblem.relativeDistance(rates[flow], optimal[flow], cap);
     }
     return errors;
   }

@@ -6,6 +6,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
+import org.numsim.optimum.search.DualProblem;
 
 /**
  * Finds a network's optimum and proves it. It runs the {@code adaptive} method over flat arrays,
@@ -27,7 +28,7 @@ public record Solver(double tolerance, int threads, Progress progress) {
     }
   }
 
-  /** A solver that may use every processor and reports to nobody. */
+  /** A solver that may use every processor and reports no progress. */
   public Solver(double tolerance) {
     this(tolerance, Runtime.getRuntime().availableProcessors(), Progress.NONE);
   }
@@ -45,7 +46,7 @@ public record Solver(double tolerance, int threads, Progress progress) {
   /**
    * Solves from earlier prices, which is quicker when the network has changed little.
    *
-   * @param warmPrices one a link, or null to start afresh
+   * @param warmPrices one a link, or null to start from scratch
    */
   public Optimum solve(Network network, double @Nullable [] warmPrices) {
     Optional<String> conflict = Feasibility.conflict(network);
@@ -53,20 +54,19 @@ public record Solver(double tolerance, int threads, Progress progress) {
       double[] unknown = new double[network.linkCount()];
       Arrays.fill(unknown, Double.NaN);
       return new Optimum(
-          Feasibility.minimums(network), unknown, Certificate.NONE, 0, "none", conflict.get());
+          DualProblem.minimums(network), unknown, Certificate.NONE, 0, "none", conflict.get());
     }
     if (network.mix().maxMin()) {
       return WaterFilling.solve(network);
     }
-    double[] prices = OpeningPrices.of(network);
-    Certifier certifier = new Certifier(network);
-
+    DualProblem problem = new DualProblem(network);
+    double[] prices = OpeningPrices.of(network, problem.users());
     if (warmPrices != null && Arrays.stream(warmPrices).allMatch(Double::isFinite)) {
       Arrays.setAll(prices, link -> prices[link] > 0 ? Math.max(warmPrices[link], 0) : 0);
     }
     return network.mix().linear()
-        ? ProximalPoint.solve(certifier, Feasibility.minimums(network), prices, this)
-        : new CurvedSolver(certifier, this).solve(prices, RateAccuracy.allowed(tolerance));
+        ? ProximalPoint.solve(problem, DualProblem.minimums(network), prices, this)
+        : new StrictlyConcaveSolver(problem, this).solve(prices, RateAccuracy.allowed(tolerance));
   }
 
   /**
@@ -75,6 +75,6 @@ public record Solver(double tolerance, int threads, Progress progress) {
    */
   @API(status = API.Status.INTERNAL)
   public Optimum nearest(Network network, double[] rates, double[] prices) {
-    return ProximalPoint.solve(new Certifier(network), rates, prices, this);
+    return ProximalPoint.solve(new DualProblem(network), rates, prices, this);
   }
 }

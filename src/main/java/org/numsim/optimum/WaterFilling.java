@@ -6,6 +6,7 @@ import java.util.PriorityQueue;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
+import org.numsim.optimum.search.DualProblem;
 
 /**
  * Max-min fair rates by progressive filling: all rates rise together, each within its own bounds,
@@ -13,14 +14,14 @@ import org.numsim.network.RefusedException;
  * costs O(hops · log links).
  */
 final class WaterFilling {
-  private enum Kind {
+  private enum Change {
     JOINS,
-    TOPS_OUT,
+    REACHES_MAX,
     FILLS
   }
 
-  /** What happens to a flow or a link when the water reaches a level. */
-  private record Mark(double level, Kind kind, int index) {}
+  /** What happens to a flow or a link when the common rate reaches a level. */
+  private record Mark(double level, Change change, int index) {}
 
   private final Network network;
   private final int[][] flowsOn;
@@ -30,17 +31,17 @@ final class WaterFilling {
   private final double[] left;
   private final int[] risers;
   private final PriorityQueue<Mark> marks =
-      new PriorityQueue<>(Comparator.comparingDouble(Mark::level).thenComparing(Mark::kind));
+      new PriorityQueue<>(Comparator.comparingDouble(Mark::level).thenComparing(Mark::change));
   private double level;
   private int filled;
 
   private WaterFilling(Network network) {
     this.network = network;
     flowsOn = network.routes().flowsOnLinks();
-    rates = Feasibility.minimums(network);
+    rates = DualProblem.minimums(network);
     rising = new boolean[rates.length];
     stopped = new boolean[rates.length];
-    left = Feasibility.reserved(network);
+    left = DualProblem.reserved(network);
     Arrays.setAll(left, link -> network.capacity(link) - left[link]);
     risers = new int[left.length];
   }
@@ -52,22 +53,22 @@ final class WaterFilling {
               + " --alpha max-min, or a large alpha such as 10 on those flows.");
     }
     WaterFilling water = new WaterFilling(network);
-    water.pour();
+    water.fill();
     double[] none = new double[network.linkCount()];
     Arrays.fill(none, Double.NaN);
-    Certificate proof = Bottlenecks.certify(network, water.rates);
+    Certificate proof = MaxMinCertifier.certify(network, water.rates);
     return new Optimum(water.rates, none, proof, water.filled, "water-filling", null);
   }
 
-  private void pour() {
+  private void fill() {
     for (int flow = 0; flow < rates.length; flow++) {
       if (network.min(flow) > 0) {
-        marks.add(new Mark(network.min(flow), Kind.JOINS, flow));
+        marks.add(new Mark(network.min(flow), Change.JOINS, flow));
       } else {
         join(flow);
       }
       if (network.active(flow) && Double.isFinite(network.max(flow))) {
-        marks.add(new Mark(network.max(flow), Kind.TOPS_OUT, flow));
+        marks.add(new Mark(network.max(flow), Change.REACHES_MAX, flow));
       }
     }
     for (int link = 0; link < left.length; link++) {
@@ -81,12 +82,12 @@ final class WaterFilling {
   private void reach(Mark mark) {
     int index = mark.index();
     level = Math.max(level, mark.level());
-    if (mark.kind() == Kind.TOPS_OUT) {
+    if (mark.change() == Change.REACHES_MAX) {
       stop(index);
-    } else if (mark.kind() == Kind.JOINS && !stopped[index]) {
+    } else if (mark.change() == Change.JOINS && !stopped[index]) {
       join(index);
       Arrays.stream(network.routes().path(index)).forEach(this::expectFull);
-    } else if (mark.kind() == Kind.FILLS && risers[index] > 0) {
+    } else if (mark.change() == Change.FILLS && risers[index] > 0) {
       // Flows that have stopped since the mark was made leave more for the others.
       if (left[index] / risers[index] > level) {
         expectFull(index);
@@ -99,7 +100,7 @@ final class WaterFilling {
 
   private void expectFull(int link) {
     if (risers[link] > 0) {
-      marks.add(new Mark(left[link] / risers[link], Kind.FILLS, link));
+      marks.add(new Mark(left[link] / risers[link], Change.FILLS, link));
     }
   }
 

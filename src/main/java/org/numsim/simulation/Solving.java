@@ -3,6 +3,7 @@ package org.numsim.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Methods;
 import org.numsim.method.Settings;
@@ -37,7 +38,8 @@ public final class Solving {
             network,
             optimum.rates(),
             optimum.prices(),
-            network.routes().sumOverLinks(optimum.rates()),
+            Optional.ofNullable(optimum.loads())
+                .orElseGet(() -> network.routes().sumOverLinks(optimum.rates())),
             Map.of(),
             optimum.certificate(),
             optimum,

@@ -17,6 +17,8 @@ import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
+import org.numsim.optimum.relaxation.Relaxation;
+import org.numsim.optimum.search.DualProblem;
 
 class HardProblemsTest {
   @Property(seed = "71", tries = 600)
@@ -32,7 +34,7 @@ class HardProblemsTest {
   @Property(seed = "72", tries = 100)
   void theFallbackGetsThereAloneFromPricesOfZero(@ForAll long seed) {
     Network network = HardNetworks.curved(seed, 12);
-    Certifier problem = new Certifier(network);
+    DualProblem problem = new DualProblem(network);
     Relaxation search = new Relaxation(problem, new double[network.linkCount()], Progress.NONE);
 
     assertThat(search.reach(1e-10)).isTrue();

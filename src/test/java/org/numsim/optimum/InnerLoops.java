@@ -4,6 +4,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.numsim.generate.Generators;
 import org.numsim.network.Network;
+import org.numsim.optimum.adaptive.WorkerPool;
+import org.numsim.optimum.adaptive.WorkingSet;
+import org.numsim.optimum.search.DualProblem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -38,10 +41,10 @@ public class InnerLoops {
     optimum = new Solver(1e-6).solve(network);
     working =
         new WorkingSet(
-            certifier,
+            new DualProblem(network),
             IntStream.range(0, network.linkCount()).toArray(),
             optimum.prices(),
-            new Crew(1));
+            new WorkerPool(1));
   }
 
   @Benchmark

@@ -41,11 +41,11 @@ class WaterFillingTest {
   void theCertificateRejectsUnfairWastefulAndOverloadedRates() {
     Network network = Textbook.line(2, 1).withAlpha(AlphaFair.MAX_MIN);
 
-    assertThat(Bottlenecks.certify(network, new double[] {0.25, 0.75, 0.75}).gap())
+    assertThat(MaxMinCertifier.certify(network, new double[] {0.25, 0.75, 0.75}).gap())
         .isCloseTo(2 / 3.0, within(1e-12));
-    assertThat(Bottlenecks.certify(network, new double[] {0.4, 0.4, 0.4}).gap())
+    assertThat(MaxMinCertifier.certify(network, new double[] {0.4, 0.4, 0.4}).gap())
         .isCloseTo(0.2, within(1e-12));
-    assertThat(Bottlenecks.certify(network, new double[] {0.6, 0.6, 0.6}).residual())
+    assertThat(MaxMinCertifier.certify(network, new double[] {0.6, 0.6, 0.6}).residual())
         .isCloseTo(0.2, within(1e-12));
   }
 

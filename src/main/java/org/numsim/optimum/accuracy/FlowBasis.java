@@ -1,4 +1,4 @@
-package org.numsim.optimum;
+package org.numsim.optimum.accuracy;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +20,7 @@ final class FlowBasis {
   private static final double ZERO = 1e-9;
 
   /** The entries of a column that are not 0. */
-  record Column(int[] rows, double[] values) {
+  record SparseColumn(int[] rows, double[] values) {
     double dot(double[] perRow) {
       double sum = 0;
       for (int k = 0; k < rows.length; k++) {
@@ -115,16 +115,16 @@ final class FlowBasis {
   }
 
   /** How many times each row counts this flow's rate. */
-  Column ofFlow(int flow) {
+  SparseColumn ofFlow(int flow) {
     return sparse(entries(flow));
   }
 
   /** How many times each row counts this link's capacity. The link must be one of the rows'. */
-  Column ofLink(int link) {
+  SparseColumn ofLink(int link) {
     return sparse(counts[rowOfLink[link]]);
   }
 
-  private static Column sparse(double[] entries) {
+  private static SparseColumn sparse(double[] entries) {
     int[] rows = new int[entries.length];
     int count = 0;
     for (int row = 0; row < entries.length; row++) {
@@ -133,6 +133,6 @@ final class FlowBasis {
     }
     double[] values = new double[count];
     Arrays.setAll(values, k -> entries[rows[k]]);
-    return new Column(Arrays.copyOf(rows, count), values);
+    return new SparseColumn(Arrays.copyOf(rows, count), values);
   }
 }

@@ -1,8 +1,10 @@
-package org.numsim.optimum;
+package org.numsim.optimum.accuracy;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.numsim.network.Network;
 import org.numsim.network.Routes;
+import org.numsim.optimum.search.DualProblem;
 
 /**
  * A quick and cautious estimate of how far rates may be from the optimum. It costs three passes
@@ -12,7 +14,8 @@ import org.numsim.network.Routes;
  * a share s of the link and loads are wrong by a share ε, those flows may be wrong by ε / s. Where
  * a link has no traffic of its own, its lightest flow takes that place.
  */
-final class LightFlows {
+@API(status = API.Status.INTERNAL)
+public final class RateErrorEstimate {
   /** Loads are never known better than this. */
   private static final double ROUNDING = 1e-15;
 
@@ -22,13 +25,13 @@ final class LightFlows {
   private final double imbalance;
 
   /** The rates must be the flows' answers to the prices. */
-  LightFlows(Certifier problem, double[] prices, double[] rates, double[] loads) {
+  public RateErrorEstimate(DualProblem problem, double[] prices, double[] rates, double[] loads) {
     network = problem.network();
     this.rates = rates;
     double worst = ROUNDING;
     for (int link = 0; link < loads.length; link++) {
       double excess = loads[link] - network.capacity(link);
-      worst = Math.max(worst, Certifier.imbalance(excess, network.capacity(link), prices[link]));
+      worst = Math.max(worst, DualProblem.imbalance(excess, network.capacity(link), prices[link]));
     }
     imbalance = worst;
     double[] full = new double[loads.length];
@@ -54,19 +57,19 @@ final class LightFlows {
 
   /** A flow that is held at a bound does not respond to prices, so it sets none. */
   private static void classify(
-      Certifier problem, int flow, double rate, double[] alone, double[] responding) {
-    boolean held = problem.held(flow, rate);
+      DualProblem problem, int flow, double rate, double[] alone, double[] responding) {
+    boolean held = problem.atBound(flow, rate);
     alone[flow] = alone[flow] == 1 && !held ? rate : 0;
     responding[flow] = held ? Double.POSITIVE_INFINITY : rate;
   }
 
   /** How well the links must be balanced, as a share of capacity, for rates to be this accurate. */
-  double imbalanceFor(double accuracy) {
+  public double imbalanceFor(double accuracy) {
     return 0.9 * imbalance * accuracy / worst();
   }
 
   /** The share by which any rate may be wrong. */
-  double worst() {
+  public double worst() {
     double worst = 0;
     for (double error : linkErrors) {
       worst = Math.max(worst, error);
@@ -78,7 +81,7 @@ final class LightFlows {
    * For each flow, the share by which it may be wrong: the worst estimate among its links, unless
    * the flow is too heavy for their imbalance to change it so much.
    */
-  double[] rateErrors() {
+  public double[] rateErrors() {
     double[] errors = largestOverPaths(linkErrors);
     double[] capacities = largestOverPaths(network.capacities());
     Arrays.setAll(

@@ -1,4 +1,4 @@
-package org.numsim.optimum;
+package org.numsim.optimum.adaptive;
 
 import static org.numsim.network.Routes.NONE;
 
@@ -7,10 +7,10 @@ import org.numsim.network.Routes;
 import org.numsim.network.Routes.Grove;
 
 /**
- * A grove's steps without those on links outside the working set. Step 0 is the root; the real ones
- * are numbered from 1.
+ * A piece of the route forest, without the steps on links outside the working set. Step 0 is the
+ * root; the real ones are numbered from 1.
  */
-final class Pruned {
+final class PrunedRoutes {
   private final Routes routes;
   private final int first;
   private final int[] renumbered;
@@ -20,7 +20,7 @@ final class Pruned {
   private int count = 1;
 
   /** {@code slots} has each link's place in the working set, or {@link Routes#NONE}. */
-  Pruned(Grove grove, Routes routes, int[] slots) {
+  PrunedRoutes(Grove grove, Routes routes, int[] slots) {
     this.routes = routes;
     first = grove.firstStep();
     renumbered = new int[grove.endStep() - first];

@@ -1,17 +1,20 @@
-package org.numsim.optimum;
+package org.numsim.optimum.adaptive;
 
 import static org.numsim.network.Routes.NONE;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.numsim.dual.ScaledStep;
+import org.numsim.optimum.search.DualProblem;
 
-/** The {@code adaptive} method on some of a network's links, the others having price 0. */
-final class WorkingSet {
+/** The {@code adaptive} method on some of a network's links, while the others keep a price of 0. */
+@API(status = API.Status.INTERNAL)
+public final class WorkingSet {
   private static final int LINKS_A_TASK = 1 << 16;
 
   private final int[] links;
-  private final Lanes lanes;
-  private final Crew crew;
+  private final ParallelLoadSums sums;
+  private final WorkerPool workers;
   private final double[] capacities;
   private final double[] rooms;
   private final double[] prices;
@@ -20,17 +23,17 @@ final class WorkingSet {
   private double[] posted;
   private double[] answered;
 
-  /** Starts at rest, at the given links' prices among {@code allPrices}. */
-  WorkingSet(Certifier problem, int[] links, double[] allPrices, Crew crew) {
+  /** Starts with no momentum, at the given links' prices among {@code allPrices}. */
+  public WorkingSet(DualProblem problem, int[] links, double[] allPrices, WorkerPool workers) {
     this.links = links;
-    this.crew = crew;
+    this.workers = workers;
     int[] slots = new int[allPrices.length];
     Arrays.fill(slots, NONE);
     capacities = new double[links.length];
     rooms = new double[links.length];
     prices = new double[links.length];
     for (int slot = 0; slot < links.length; slot++) {
-      slots[links[slot]] = Block.CELLS * slot;
+      slots[links[slot]] = RouteBlock.CELLS * slot;
       capacities[slot] = problem.network().capacity(links[slot]);
       rooms[slot] = problem.room(links[slot]);
       prices[slot] = allPrices[links[slot]];
@@ -39,16 +42,16 @@ final class WorkingSet {
     answered = prices.clone();
     streaks = new int[links.length];
     worst = new double[links.length / LINKS_A_TASK + 1];
-    lanes = new Lanes(problem, slots, links.length, crew);
+    sums = new ParallelLoadSums(problem, slots, links.length, workers);
   }
 
   /** Takes a round, and returns the largest imbalance at the prices that it began with. */
-  double round() {
+  public double round() {
     double[] spare = answered;
     answered = posted;
     posted = spare;
-    lanes.answer(answered);
-    crew.each(worst.length, this::update);
+    sums.answer(answered);
+    workers.each(worst.length, this::update);
     double imbalance = 0;
     for (double part : worst) {
       imbalance = Math.max(imbalance, part);
@@ -66,16 +69,16 @@ final class WorkingSet {
   }
 
   private double updateLink(int slot) {
-    double load = lanes.load(slot);
+    double load = sums.load(slot);
     double excess = load - capacities[slot];
-    double reach = 1 / lanes.sensitivity(slot);
+    double reach = 1 / sums.sensitivity(slot);
     // Load over sensitivity is a typical marginal per hop, and costs nothing to find.
     double next = ScaledStep.price(answered[slot], excess * reach, 1, load * reach);
     double move = next - prices[slot];
     streaks[slot] = ScaledStep.streak(streaks[slot], excess, move);
     posted[slot] = ScaledStep.posted(next, move, streaks[slot]);
     prices[slot] = next;
-    return Certifier.imbalance(excess, rooms[slot], answered[slot]);
+    return DualProblem.imbalance(excess, rooms[slot], answered[slot]);
   }
 
   int size() {
@@ -86,7 +89,7 @@ final class WorkingSet {
   int spare(double share) {
     int count = 0;
     for (int slot = 0; slot < links.length; slot++) {
-      count += answered[slot] == 0 && lanes.load(slot) < share * capacities[slot] ? 1 : 0;
+      count += answered[slot] == 0 && sums.load(slot) < share * capacities[slot] ? 1 : 0;
     }
     return count;
   }
@@ -102,7 +105,7 @@ final class WorkingSet {
 
   /** The last round's rates, for a network of so many flows. */
   double[] rates(int flowCount) {
-    return lanes.rates(flowCount);
+    return sums.rates(flowCount);
   }
 
   /** Whether the link is in the set. */

@@ -1,13 +1,20 @@
 package org.numsim.optimum;
 
 import java.util.stream.IntStream;
+import org.numsim.optimum.accuracy.ActiveSetNewton;
+import org.numsim.optimum.accuracy.RateErrorEstimate;
+import org.numsim.optimum.adaptive.AdaptiveSearch;
+import org.numsim.optimum.adaptive.WorkerPool;
+import org.numsim.optimum.relaxation.Relaxation;
+import org.numsim.optimum.search.DualProblem;
+import org.numsim.optimum.search.PriceSearch;
 
 /**
  * Solves a network whose utilities are all strictly concave. It searches for prices until the
  * certificate holds, and works on until the rates of light flows are accurate too, since a link
  * that is balanced to 1e-6 says nothing about a flow that carries 1e-6 of it.
  */
-final class CurvedSolver {
+final class StrictlyConcaveSolver {
   /** Sums of rates are no more exact than this. */
   private static final double FINEST = 1e-15;
 
@@ -24,14 +31,16 @@ final class CurvedSolver {
   private static final double WORTH_SEARCHING = 1e4;
 
   /** Some prices, the flows' answers to them, and the loads that those make. */
-  private record Response(double[] prices, double[] answers, double[] loads) {}
+  private record Iterate(double[] prices, double[] answers, double[] loads) {}
 
-  private final Certifier problem;
+  private final DualProblem problem;
+  private final Certifier certifier;
   private final Solver solver;
   private int earlierRounds;
 
-  CurvedSolver(Certifier problem, Solver solver) {
+  StrictlyConcaveSolver(DualProblem problem, Solver solver) {
     this.problem = problem;
+    this.certifier = new Certifier(problem);
     this.solver = solver;
   }
 
@@ -41,15 +50,15 @@ final class CurvedSolver {
    * @param accuracy the share by which a rate may be wrong; infinite if the certificate is enough
    */
   Optimum solve(double[] prices, double accuracy) {
-    try (Crew crew = new Crew(solver.threads())) {
-      PriceSearch fast = new Descent(problem, prices, crew, solver.progress());
+    try (WorkerPool workers = new WorkerPool(solver.threads())) {
+      PriceSearch fast = new AdaptiveSearch(problem, prices, workers, solver.progress());
       Optimum found = certified(fast, accuracy);
       if (holds(found) && found.uncertainFlows().length == 0) {
         return found;
       }
       earlierRounds = fast.rounds();
       boolean usable = Double.isFinite(found.certificate().residual());
-      if (holds(found) && !withinReach(response(found.prices()), accuracy)) {
+      if (holds(found) && !withinReach(iterate(found.prices()), accuracy)) {
         return found;
       }
       Optimum second =
@@ -67,7 +76,7 @@ final class CurvedSolver {
   private Optimum certified(PriceSearch search, double accuracy) {
     for (double aim = solver.tolerance() / 2; ; aim /= 8) {
       boolean reached = search.reach(Math.max(aim, FINEST));
-      Response now = response(search);
+      Iterate now = iterate(search);
       Optimum found =
           Double.isFinite(accuracy) && (reached || holds(optimum(search, now)))
               ? accurate(search, now, accuracy)
@@ -79,10 +88,10 @@ final class CurvedSolver {
   }
 
   /** Goes on from nearly balanced links until every rate is accurate, by the cheapest means. */
-  private Optimum accurate(PriceSearch search, Response start, double accuracy) {
+  private Optimum accurate(PriceSearch search, Iterate start, double accuracy) {
     boolean stalled = false;
-    for (Response now = start; ; ) {
-      LightFlows estimate = estimate(now);
+    for (Iterate now = start; ; ) {
+      RateErrorEstimate estimate = estimate(now);
       ActiveSetNewton newton = new ActiveSetNewton(problem, now.prices(), now.loads());
       boolean cheap = newton.stepWork() <= CHEAP_STEP;
       double factor = estimate.worst() / accuracy;
@@ -90,7 +99,7 @@ final class CurvedSolver {
         return optimum(search, now);
       }
       if (newton.affordable() && (cheap || stalled || factor > WORTH_SEARCHING)) {
-        Optimum settled = optimum(search, response(newton.solve(solver.progress())));
+        Optimum settled = optimum(search, iterate(newton.solve(solver.progress())));
         if (holds(settled)) {
           return withUncertain(settled, newton.rateErrors(), accuracy);
         }
@@ -102,7 +111,7 @@ final class CurvedSolver {
       double aim = estimate.imbalanceFor(accuracy);
       boolean reached = search.reach(Math.max(aim, FINEST_SEARCH));
       stalled = !reached || aim < FINEST_SEARCH;
-      now = reached ? response(search) : now;
+      now = reached ? iterate(search) : now;
       if (!stalled && estimate.worst() < 0.5) {
         // No rate was far off, so a new estimate would only repeat this one at the new imbalance.
         return optimum(search, now);
@@ -110,31 +119,32 @@ final class CurvedSolver {
     }
   }
 
-  private boolean withinReach(Response now, double accuracy) {
+  private boolean withinReach(Iterate now, double accuracy) {
     return estimate(now).imbalanceFor(accuracy) >= FINEST_SEARCH;
   }
 
-  private LightFlows estimate(Response now) {
-    return new LightFlows(problem, now.prices(), now.answers(), now.loads());
+  private RateErrorEstimate estimate(Iterate now) {
+    return new RateErrorEstimate(problem, now.prices(), now.answers(), now.loads());
   }
 
-  private Response response(PriceSearch search) {
-    return response(search.prices(), search.rates());
+  private Iterate iterate(PriceSearch search) {
+    return iterate(search.prices(), search.rates());
   }
 
-  private Response response(double[] prices) {
-    return response(prices, problem.answers(prices));
+  private Iterate iterate(double[] prices) {
+    return iterate(prices, problem.answers(prices));
   }
 
-  private Response response(double[] prices, double[] answers) {
-    return new Response(prices, answers, problem.network().routes().sumOverLinks(answers));
+  private Iterate iterate(double[] prices, double[] answers) {
+    return new Iterate(prices, answers, problem.network().routes().sumOverLinks(answers));
   }
 
-  private Optimum optimum(PriceSearch search, Response now) {
-    double[] rates = problem.feasible(now.answers(), now.loads());
-    Certificate proof = problem.certify(rates, now.prices());
+  private Optimum optimum(PriceSearch search, Iterate now) {
+    double[] rates = certifier.feasible(now.answers(), now.loads());
+    double[] loads = problem.network().routes().sumOverLinks(rates);
+    Certificate proof = certifier.certify(rates, now.prices(), loads);
     int rounds = earlierRounds + search.rounds();
-    return new Optimum(rates, now.prices(), proof, rounds, search.name(), null);
+    return new Optimum(rates, now.prices(), proof, rounds, search.name(), null, new int[0], loads);
   }
 
   private static Optimum withUncertain(Optimum found, double[] rateErrors, double accuracy) {
@@ -147,7 +157,8 @@ final class CurvedSolver {
         null,
         IntStream.range(0, rateErrors.length)
             .filter(flow -> !(rateErrors[flow] <= accuracy))
-            .toArray());
+            .toArray(),
+        found.loads());
   }
 
   private boolean holds(Optimum found) {

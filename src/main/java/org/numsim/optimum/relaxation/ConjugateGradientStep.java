@@ -1,8 +1,10 @@
-package org.numsim.optimum;
+package org.numsim.optimum.relaxation;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.numsim.network.Routes;
+import org.numsim.optimum.search.DualProblem;
+import org.numsim.optimum.search.RootFinder;
 
 /**
  * One Newton step on the dual, by preconditioned conjugate gradients over the route forest, with
@@ -11,7 +13,7 @@ import org.numsim.network.Routes;
  * <p>Prices can span hundreds of decades, and sums over links see only the largest. So a step moves
  * only the links at the scale of the largest one that is out of balance; later steps take the rest.
  */
-final class NewtonStep {
+final class ConjugateGradientStep {
   private static final int MOST_STEPS = 30;
   private static final int MOST_ITERATIONS = 400;
 
@@ -24,13 +26,13 @@ final class NewtonStep {
   /** An excess below this share of the capacity is rounding. */
   private static final double NOISE = 1e-14;
 
-  /** A link whose whole load counts for less than this share of what is at stake stays put. */
+  /** A link keeps its price if its whole load matters less than this share of the largest gain. */
   private static final double BELOW = 1e-8;
 
-  /** A link that is near enough, yet counts for this much more, is taken as balanced. */
+  /** A link within the aim counts as balanced if its gain is this many times the largest gain. */
   private static final double ABOVE = 1e4;
 
-  private final Certifier problem;
+  private final DualProblem problem;
   private final Routes routes;
   private final double[] prices;
   private final double[] loads;
@@ -39,7 +41,7 @@ final class NewtonStep {
   private final double[] excess;
   private final boolean[] moving;
 
-  private NewtonStep(Certifier problem, double[] prices, double aim) {
+  private ConjugateGradientStep(DualProblem problem, double[] prices, double aim) {
     this.problem = problem;
     this.routes = problem.network().routes();
     this.prices = prices;
@@ -55,22 +57,22 @@ final class NewtonStep {
     chooseLinks(aim);
   }
 
-  /** What a link has at stake is the fall in the dual from balancing it alone, g² / H. */
+  /** A link's gain is the fall in the dual from balancing that link alone, g² / H. */
   private void chooseLinks(double aim) {
-    double stake = 0;
+    double largestGain = 0;
     for (int link = 0; link < prices.length; link++) {
       double capacity = problem.network().capacity(link);
       double over = loads[link] - capacity;
       excess[link] = Math.abs(over) > NOISE * capacity ? over : 0;
       moving[link] = curvatures[link] > 0 && (prices[link] > 0 || over > 0);
-      if (moving[link] && Certifier.imbalance(over, problem.room(link), prices[link]) > aim / 2) {
-        stake = Math.max(stake, over / curvatures[link] * over);
+      if (moving[link] && DualProblem.imbalance(over, problem.room(link), prices[link]) > aim / 2) {
+        largestGain = Math.max(largestGain, over / curvatures[link] * over);
       }
     }
     for (int link = 0; link < prices.length; link++) {
       double worth = loads[link] / curvatures[link] * loads[link];
-      moving[link] &= worth >= BELOW * stake;
-      if (excess[link] / curvatures[link] * excess[link] > ABOVE * stake) {
+      moving[link] &= worth >= BELOW * largestGain;
+      if (excess[link] / curvatures[link] * excess[link] > ABOVE * largestGain) {
         excess[link] = 0;
       }
     }
@@ -78,12 +80,12 @@ final class NewtonStep {
 
   /**
    * Takes steps until one goes its whole length. A step is cut short when it releases a flow from a
-   * bound, and only a step taken straight after it knows to steer round that flow.
+   * bound, and only the step straight after it takes that flow's slope into account.
    */
-  static double[] improve(Certifier problem, double[] start, double aim) {
+  static double[] improve(DualProblem problem, double[] start, double aim) {
     double[] prices = start;
     for (int steps = 0; steps < MOST_STEPS; steps++) {
-      NewtonStep step = new NewtonStep(problem, prices, aim);
+      ConjugateGradientStep step = new ConjugateGradientStep(problem, prices, aim);
       double[] move = step.direction();
       double length = step.length(move);
       prices = step.along(move, length);
@@ -108,7 +110,7 @@ final class NewtonStep {
     if (!(descent.value(0) > 0)) {
       return 0;
     }
-    return descent.value(1) >= 0 ? 1 : Crossing.of(descent, 1);
+    return descent.value(1) >= 0 ? 1 : RootFinder.of(descent, 1);
   }
 
   private double[] along(double[] move, double length) {
@@ -117,7 +119,7 @@ final class NewtonStep {
     return moved;
   }
 
-  /** Solves H · move = excess over the moving links, starting afresh when a price reaches 0. */
+  /** Solves H · move = excess over the moving links, starting again when a price reaches 0. */
   private double[] direction() {
     double[] move = new double[prices.length];
     double[] residual = excess.clone();
@@ -134,11 +136,11 @@ final class NewtonStep {
             moving[link] ? residual[link] / curvatures[link] + size / previous * search[link] : 0;
       }
       double[] image = hessianTimes(search);
-      double bend = 0;
+      double curvature = 0;
       for (int link = 0; link < move.length; link++) {
-        bend += search[link] * image[link];
+        curvature += search[link] * image[link];
       }
-      double length = bend > 0 ? size / bend : Double.POSITIVE_INFINITY;
+      double length = curvature > 0 ? size / curvature : Double.POSITIVE_INFINITY;
       int blocked = -1;
       for (int link = 0; link < move.length; link++) {
         if (search[link] < 0 && (prices[link] + move[link]) / -search[link] < length) {

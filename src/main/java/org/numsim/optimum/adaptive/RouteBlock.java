@@ -1,12 +1,15 @@
-package org.numsim.optimum;
+package org.numsim.optimum.adaptive;
 
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Routes.Grove;
 import org.numsim.network.Subproblem;
+import org.numsim.optimum.search.DualProblem;
 
-/** The inner loops: one grove's flows answering prices, over flat arrays. */
-final class Block {
-  /** A link's cells: its price, then these two. */
+/**
+ * The inner loops: the flows of one piece of the route forest answer the prices, over flat arrays.
+ */
+final class RouteBlock {
+  /** Each link has three cells in one array: its price, its load and its sensitivity. */
   static final int LOAD = 1;
 
   static final int SENSITIVITY = 2;
@@ -14,7 +17,7 @@ final class Block {
 
   /**
    * The loops take this many steps a call. The JIT compiles a method that is called often much
-   * sooner than one that loops long, and only once, which a small solve notices.
+   * sooner than one with a long loop, and that speeds up a small solve.
    */
   private static final int STRIDE = 56;
 
@@ -33,13 +36,13 @@ final class Block {
   private final Subproblem[] subproblems;
 
   /**
-   * Copies a grove.
+   * Copies a piece of the route forest.
    *
    * @param slots where each link's cells begin, or −1
    */
-  Block(Grove grove, Certifier problem, int[] slots) {
+  RouteBlock(Grove grove, DualProblem problem, int[] slots) {
     double[] logWeights = problem.logWeights();
-    Pruned tree = new Pruned(grove, problem.network().routes(), slots);
+    PrunedRoutes tree = new PrunedRoutes(grove, problem.network().routes(), slots);
     parents = tree.parents();
     links = tree.links();
     flows = grove.flows();
@@ -53,7 +56,8 @@ final class Block {
     }
   }
 
-  private void enter(int k, Pruned tree, Certifier problem, double @Nullable [] logWeights) {
+  private void enter(
+      int k, PrunedRoutes tree, DualProblem problem, double @Nullable [] logWeights) {
     int flow = flows[k];
     lasts[k] = tree.last(flow);
     hops[k] = tree.depth(lasts[k]);
@@ -75,7 +79,7 @@ final class Block {
    * @param cells each link's price, load and sensitivity side by side, so that a link costs one
    *     cache miss a round and not two
    * @param prefix scratch, one a step
-   * @param below scratch, two a step, which must be and is left all zero
+   * @param below scratch, two a step, which must be all zero, and is left so
    */
   void answer(double[] cells, double[] prefix, double[] below) {
     sumPrices(cells, prefix);

@@ -1,4 +1,4 @@
-package org.numsim.optimum;
+package org.numsim.optimum.accuracy;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +9,9 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
-import org.numsim.optimum.FlowBasis.Column;
+import org.numsim.optimum.accuracy.FlowBasis.SparseColumn;
+import org.numsim.optimum.search.DualProblem;
+import org.numsim.optimum.search.RootFinder;
 
 /**
  * The dual function near some prices, in the rows of a {@link FlowBasis}. In these rows the Hessian
@@ -29,7 +31,7 @@ final class ReducedDual {
   private final int[] links;
   private final FlowBasis basis;
   private final Subproblem[] flows;
-  private final Column[] columns;
+  private final SparseColumn[] columns;
   private final double[] pathPrices;
   private final double[] rates;
   private final double[] slopes;
@@ -45,7 +47,7 @@ final class ReducedDual {
    * @param links those that are priced or nearly full
    * @param priced those whose price may move; the others stay at 0
    */
-  ReducedDual(Certifier problem, double[] prices, int[] links, BitSet priced) {
+  ReducedDual(DualProblem problem, double[] prices, int[] links, BitSet priced) {
     this.network = problem.network();
     this.prices = prices;
     this.links = links;
@@ -60,7 +62,7 @@ final class ReducedDual {
       slopes[flow] = flows[flow].slope(rates[flow]);
     }
     basis = new FlowBasis(network.routes(), prices.length, links, priced, slopes);
-    columns = new Column[flows.length];
+    columns = new SparseColumn[flows.length];
     Arrays.setAll(columns, basis::ofFlow);
     excess = new double[links.length];
     noise = new double[links.length];
@@ -87,7 +89,7 @@ final class ReducedDual {
     dropNoise();
   }
 
-  private void add(Column column, double term, double size) {
+  private void add(SparseColumn column, double term, double size) {
     for (int k = 0; k < column.rows().length; k++) {
       excess[column.rows()[k]] += column.values()[k] * term;
       noise[column.rows()[k]] += Math.abs(column.values()[k]) * size * ROUNDING;
@@ -152,7 +154,7 @@ final class ReducedDual {
     return step;
   }
 
-  private static void addToHessian(double[][] lower, Column column, double slope) {
+  private static void addToHessian(double[][] lower, SparseColumn column, double slope) {
     for (int j = 0; j < column.rows().length; j++) {
       for (int k = 0; k <= j; k++) {
         lower[column.rows()[j]][column.rows()[k]] +=
@@ -166,7 +168,7 @@ final class ReducedDual {
     double[] changes = new double[flows.length];
     for (int flow = 0; flow < flows.length; flow++) {
       double then = flows[flow].rate(pathPrices[flow] + columns[flow].dot(step));
-      changes[flow] = Certifier.relativeDistance(then, rates[flow], flows[flow].cap());
+      changes[flow] = DualProblem.relativeDistance(then, rates[flow], flows[flow].cap());
     }
     return changes;
   }
@@ -196,7 +198,7 @@ final class ReducedDual {
         };
     return limit == 0 || (Double.isFinite(limit) && fall.value(limit) >= 0)
         ? limit
-        : Math.min(Crossing.of(fall, Math.min(1, limit)), limit);
+        : Math.min(RootFinder.of(fall, Math.min(1, limit)), limit);
   }
 
   /** The prices after such a step. A link whose price it brings to 0 leaves {@code stillPriced}. */

@@ -1,27 +1,34 @@
-package org.numsim.optimum;
+package org.numsim.optimum.relaxation;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apiguardian.api.API;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
 import org.numsim.network.Subproblem;
+import org.numsim.optimum.search.DualProblem;
+import org.numsim.optimum.search.PriceSearch;
+import org.numsim.optimum.search.RootFinder;
+import org.numsim.optimum.search.StallDetector;
 
 /**
- * The sure search. Each link in turn sets the price that exactly balances it, which is coordinate
- * descent on the dual: it converges for any strictly concave utilities, and is blind to scale. It
- * crawls where links share nearly all their traffic, so a {@link NewtonStep}, which also only
- * lowers the dual, follows each sweep. A sweep costs O(hops²) a flow.
+ * The search that always converges. Each link in turn sets the price that exactly balances it,
+ * which is coordinate descent on the dual: it converges for any strictly concave utilities, and
+ * does not depend on scale. It is slow where links share nearly all their traffic, so a {@link
+ * ConjugateGradientStep}, which also only lowers the dual, follows each sweep. A sweep costs
+ * O(hops²) a flow.
  */
-final class Relaxation implements PriceSearch {
+@API(status = API.Status.INTERNAL)
+public final class Relaxation implements PriceSearch {
   private static final int PATIENCE = 500;
 
-  private final Certifier problem;
+  private final DualProblem problem;
   private final Network network;
   private final int[][] flowsOn;
   private final Progress progress;
   private double[] prices;
   private int rounds;
 
-  Relaxation(Certifier problem, double[] prices, Progress progress) {
+  public Relaxation(DualProblem problem, double[] prices, Progress progress) {
     this.problem = problem;
     this.network = problem.network();
     this.flowsOn = network.routes().flowsOnLinks();
@@ -31,7 +38,7 @@ final class Relaxation implements PriceSearch {
 
   @Override
   public boolean reach(double aim) {
-    Patience patience = new Patience(aim, PATIENCE, progress);
+    StallDetector stall = new StallDetector(aim, PATIENCE, progress);
     for (; ; rounds++) {
       for (int link = 0; link < prices.length; link++) {
         balance(link, aim / 4);
@@ -40,12 +47,12 @@ final class Relaxation implements PriceSearch {
       double worst = 0;
       for (int link = 0; link < prices.length; link++) {
         double excess = loads[link] - network.capacity(link);
-        worst = Math.max(worst, Certifier.imbalance(excess, problem.room(link), prices[link]));
+        worst = Math.max(worst, DualProblem.imbalance(excess, problem.room(link), prices[link]));
       }
-      if (worst <= aim || patience.runsOutAt(worst)) {
+      if (worst <= aim || stall.stalledAt(worst)) {
         return worst <= aim;
       }
-      prices = NewtonStep.improve(problem, prices, aim);
+      prices = ConjugateGradientStep.improve(problem, prices, aim);
     }
   }
 
@@ -55,7 +62,7 @@ final class Relaxation implements PriceSearch {
     double[] others = new double[flows.length];
     for (int k = 0; k < flows.length; k++) {
       own[k] = problem.subproblem(flows[k]);
-      // Summed afresh: taking this price from the path's would lose the others if it dwarfs them.
+      // Subtracting this price from the path price would lose the others if it is far larger.
       for (int other : network.routes().path(flows[k])) {
         others[k] += other == link ? 0 : prices[other];
       }
@@ -71,13 +78,13 @@ final class Relaxation implements PriceSearch {
         };
     double price = prices[link];
     double room = problem.room(link);
-    if (Certifier.imbalance(excess.value(price), room, price) > nearEnough) {
-      // Minimum rates may fill the link to within rounding, so aim a hair above its capacity.
-      double hair = room * nearEnough / 1024;
+    if (DualProblem.imbalance(excess.value(price), room, price) > nearEnough) {
+      // Minimum rates may fill the link to within rounding, so aim just above its capacity.
+      double margin = room * nearEnough / 1024;
       prices[link] =
-          excess.value(0) <= hair
+          excess.value(0) <= margin
               ? 0
-              : Crossing.of(p -> excess.value(p) - hair, price > 0 ? price : 1);
+              : RootFinder.of(p -> excess.value(p) - margin, price > 0 ? price : 1);
     }
   }
 

@@ -7,8 +7,8 @@ import org.numsim.network.Network;
  * The certificate of max-min fairness. Feasible rates are max-min fair exactly when every flow
  * below its maximum has a bottleneck: a full link on which no flow that could give way is faster.
  */
-final class Bottlenecks {
-  private Bottlenecks() {}
+final class MaxMinCertifier {
+  private MaxMinCertifier() {}
 
   /**
    * The gap is how far the worst flow's best link is from being a bottleneck, as a fraction; the

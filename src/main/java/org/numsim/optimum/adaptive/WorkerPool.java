@@ -1,4 +1,4 @@
-package org.numsim.optimum;
+package org.numsim.optimum.adaptive;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,14 +6,16 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks side by side. No thread starts until there are two tasks to share. */
-final class Crew implements AutoCloseable {
+@API(status = API.Status.INTERNAL)
+public final class WorkerPool implements AutoCloseable {
   private final int threads;
   private @Nullable ForkJoinPool pool;
 
-  Crew(int threads) {
+  public WorkerPool(int threads) {
     this.threads = threads;
   }
 

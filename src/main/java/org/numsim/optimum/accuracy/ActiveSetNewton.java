@@ -1,10 +1,12 @@
-package org.numsim.optimum;
+package org.numsim.optimum.accuracy;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
+import org.numsim.optimum.search.DualProblem;
 
 /**
  * Makes every rate accurate, however light its flow, starting from prices that are nearly optimal.
@@ -12,7 +14,8 @@ import org.numsim.network.Progress;
  * active set when its price reaches 0, and joins it when it is overloaded. The algebra is dense, so
  * it is for networks with up to about a thousand full links.
  */
-final class ActiveSetNewton {
+@API(status = API.Status.INTERNAL)
+public final class ActiveSetNewton {
   /** A link with no price is watched when it is this full. */
   private static final double NEARLY_FULL = 0.999;
 
@@ -30,13 +33,13 @@ final class ActiveSetNewton {
   /** It is not worth starting unless so many steps fit in the work allowed. */
   private static final int FEWEST_STEPS = 10;
 
-  private final Certifier problem;
+  private final DualProblem problem;
   private final BitSet priced = new BitSet();
   private final double stepWork;
   private double[] prices;
   private double[] rateErrors;
 
-  ActiveSetNewton(Certifier problem, double[] prices, double[] loads) {
+  public ActiveSetNewton(DualProblem problem, double[] prices, double[] loads) {
     this.problem = problem;
     this.prices = prices;
     for (int link = 0; link < prices.length; link++) {
@@ -61,16 +64,16 @@ final class ActiveSetNewton {
   }
 
   /** About how many arithmetic operations a step takes. */
-  double stepWork() {
+  public double stepWork() {
     return stepWork;
   }
 
-  boolean affordable() {
+  public boolean affordable() {
     return FEWEST_STEPS * stepWork <= MOST_WORK;
   }
 
   /** Steps until every rate has settled or the work allowed is spent, and gives the prices. */
-  double[] solve(Progress progress) {
+  public double[] solve(Progress progress) {
     double steps = Math.min(MOST_STEPS, MOST_WORK / stepWork);
     for (int taken = 0; taken < steps && step(); taken++) {
       progress.report("Settling the light flows", taken / steps);
@@ -79,7 +82,7 @@ final class ActiveSetNewton {
   }
 
   /** For each flow, the share by which the last Newton step would change its rate. */
-  double[] rateErrors() {
+  public double[] rateErrors() {
     return rateErrors;
   }
 

@@ -1,16 +1,21 @@
-package org.numsim.optimum;
+package org.numsim.optimum.adaptive;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.apiguardian.api.API;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
+import org.numsim.optimum.search.DualProblem;
+import org.numsim.optimum.search.PriceSearch;
+import org.numsim.optimum.search.StallDetector;
 
 /**
  * The fast search: {@code adaptive} rounds over a working set of links. Links that stay slack leave
  * the set, which makes rounds cheaper and, as paths get shorter, steps longer. They are checked now
- * and then and at the end, and one that has filled up comes back for good.
+ * and then and at the end, and one that has filled up returns and then stays.
  */
-final class Descent implements PriceSearch {
+@API(status = API.Status.INTERNAL)
+public final class AdaptiveSearch implements PriceSearch {
   private static final int PATIENCE = 400;
   private static final int ROUNDS_BETWEEN_REVIEWS = 10;
   private static final int ROUNDS_BETWEEN_CHECKS = 40;
@@ -18,40 +23,41 @@ final class Descent implements PriceSearch {
   /** A free link stays in the set while it is this full, since it may yet need a price. */
   private static final double NEARLY_FULL = 0.9;
 
-  /** The set is rebuilt when that would rid it of this share of its links, and of this many. */
+  /** The set is rebuilt when that would remove at least this share of its links, and this many. */
   private static final double WORTH_DROPPING = 0.25;
 
   private static final int FEWEST_DROPPED = 64;
 
-  private final Certifier problem;
+  private final DualProblem problem;
   private final Network network;
 
-  private final Crew crew;
+  private final WorkerPool workers;
   private final Progress progress;
   private final BitSet returned = new BitSet();
   private WorkingSet working;
   private boolean pruned;
   private int rounds;
 
-  Descent(Certifier problem, double[] prices, Crew crew, Progress progress) {
+  public AdaptiveSearch(
+      DualProblem problem, double[] prices, WorkerPool workers, Progress progress) {
     this.problem = problem;
     this.network = problem.network();
 
-    this.crew = crew;
+    this.workers = workers;
     this.progress = progress;
-    double[] users = network.routes().users();
+    double[] users = problem.users();
     int[] used = new int[users.length];
     int count = 0;
     for (int link = 0; link < users.length; link++) {
       used[count] = link;
       count += users[link] > 0 ? 1 : 0;
     }
-    this.working = new WorkingSet(problem, Arrays.copyOf(used, count), prices, crew);
+    this.working = new WorkingSet(problem, Arrays.copyOf(used, count), prices, workers);
   }
 
   @Override
   public boolean reach(double aim) {
-    Patience patience = new Patience(aim, PATIENCE, progress);
+    StallDetector stall = new StallDetector(aim, PATIENCE, progress);
     for (; ; rounds++) {
       double imbalance = working.round();
       boolean balanced = imbalance <= aim;
@@ -64,7 +70,7 @@ final class Descent implements PriceSearch {
       if ((checking || pruning) && revise(pruning)) {
         continue;
       }
-      if (balanced || patience.runsOutAt(imbalance)) {
+      if (balanced || stall.stalledAt(imbalance)) {
         return balanced;
       }
     }
@@ -89,7 +95,7 @@ final class Descent implements PriceSearch {
     }
     if (pruning || overloaded) {
       kept.or(returned);
-      working = new WorkingSet(problem, kept.stream().toArray(), prices, crew);
+      working = new WorkingSet(problem, kept.stream().toArray(), prices, workers);
       pruned = true;
     }
     return pruning || overloaded;

@@ -1,9 +1,11 @@
-package org.numsim.optimum;
+package org.numsim.optimum.search;
 
+import org.apiguardian.api.API;
 import org.numsim.network.Progress;
 
 /** Watches an error fall towards an aim, reports how far it has come, and tells when it stalls. */
-final class Patience {
+@API(status = API.Status.INTERNAL)
+public final class StallDetector {
   private final double aim;
   private final int rounds;
   private final Progress progress;
@@ -11,13 +13,13 @@ final class Patience {
   private int waited;
 
   /** A search has stalled when its error does not halve in so many {@code rounds}. */
-  Patience(double aim, int rounds, Progress progress) {
+  public StallDetector(double aim, int rounds, Progress progress) {
     this.aim = aim;
     this.rounds = rounds;
     this.progress = progress;
   }
 
-  boolean runsOutAt(double error) {
+  public boolean stalledAt(double error) {
     if (error < mark / 2) {
       mark = error;
       waited = 0;

@@ -1,18 +1,20 @@
-package org.numsim.optimum;
+package org.numsim.optimum.search;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apiguardian.api.API;
 
 /** Finds where a falling function of a positive number crosses zero, at whatever scale that is. */
-final class Crossing {
+@API(status = API.Status.INTERNAL)
+public final class RootFinder {
   private static final double LEAST = 1e-300;
   private static final double GREATEST = 1e300;
   private static final int MOST_EVALUATIONS = 10_000;
 
-  private Crossing() {}
+  private RootFinder() {}
 
   /** Brackets the crossing by ever larger factors from {@code guess}, then uses Brent's method. */
-  static double of(UnivariateFunction falling, double guess) {
+  public static double of(UnivariateFunction falling, double guess) {
     double low = guess;
     double high = guess;
     if (falling.value(guess) > 0) {

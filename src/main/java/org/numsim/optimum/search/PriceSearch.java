@@ -1,7 +1,10 @@
-package org.numsim.optimum;
+package org.numsim.optimum.search;
+
+import org.apiguardian.api.API;
 
 /** A way to find prices whose answers nearly meet the optimality conditions. */
-interface PriceSearch {
+@API(status = API.Status.INTERNAL)
+public interface PriceSearch {
   /** Goes on until every link's residual is within {@code aim}; false if it stalls first. */
   boolean reach(double aim);
 
