@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.numsim.network.Figures;
 import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Transport.Protocol;
+import org.numsim.tcp.queue.LinkQueue;
 
 /** Why a TCP model has not come to rest: a sentence on the cause, and what to try. */
 public final class Diagnosis {
@@ -19,11 +20,11 @@ public final class Diagnosis {
    */
   public static Optional<String> overflow(TcpModel model, double[] prices) {
     for (int link = 0; link < prices.length; link++) {
-      Queue queue = model.queues()[link];
+      LinkQueue queue = model.queues()[link];
       double needed = prices[link] * queue.capacity();
-      if (!queue.heeded() && needed > queue.buffer()) {
+      if (!queue.lossPriced() && needed > queue.buffer()) {
         return Optional.of(
-            "The flows on link '%s' need %s packets queued and its buffer holds %s, so delay cannot price it. Raise the buffer or lower their backlog."
+            "The flows on link '%s' need %s packets queued and its buffer holds %s, so its delay cannot rise to the price that they need. Raise the buffer or lower their backlog."
                 .formatted(
                     label(model, link), Figures.rounded(needed, 4), Figures.brief(queue.buffer())));
       }
@@ -32,23 +33,23 @@ public final class Diagnosis {
   }
 
   /**
-   * Blames a cycle on the dearest link.
+   * Explains an oscillation by the queue of the link with the highest price.
    *
    * @param mean the time averages
    */
   public static String cycle(TcpModel model, Reading mean) {
-    Optional<Integer> dearest =
+    Optional<Integer> highest =
         IntStream.range(0, mean.prices().length)
             .filter(link -> !model.pricedByDelay(link) && mean.prices()[link] > 0)
             .boxed()
             .max(
                 Comparator.comparing((Integer link) -> model.discipline(link) != Discipline.REM)
                     .thenComparing(link -> mean.prices()[link]));
-    if (dearest.isEmpty()) {
-      return "Feedback comes too late for the sources' gain; try a smaller --integration-step to rule out the integrator.";
+    if (highest.isEmpty()) {
+      return "The sources react too strongly to feedback that comes late. Try a smaller --integration-step to check that the integrator is not the cause.";
     }
     String cause =
-        switch (model.discipline(dearest.get())) {
+        switch (model.discipline(highest.get())) {
           case DROPTAIL ->
               "DropTail on link '%s' gives no signal until it overflows, so windows climb and are cut together; such averages need not match the prediction. Try --queue rem.";
           case RED ->
@@ -56,7 +57,7 @@ public final class Diagnosis {
           case REM ->
               "REM on link '%s' does not hold its queue at the target. Try a larger buffer, or round trips that differ less.";
         };
-    return cause.formatted(label(model, dearest.get()));
+    return cause.formatted(label(model, highest.get()));
   }
 
   /** Names the flow that is slowest to settle. */

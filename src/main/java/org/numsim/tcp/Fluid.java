@@ -4,25 +4,29 @@ import java.util.Arrays;
 import org.apache.commons.math3.ode.nonstiff.MidpointIntegrator;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
-import org.numsim.tcp.Equations.Traffic;
-import org.numsim.tcp.History.Frame;
+import org.numsim.tcp.fluid.DelayBuffer;
+import org.numsim.tcp.fluid.DelayBuffer.LinkSignals;
+import org.numsim.tcp.fluid.FluidEquations;
+import org.numsim.tcp.fluid.FluidEquations.Traffic;
+import org.numsim.tcp.fluid.TimeAverage;
+import org.numsim.tcp.queue.QueueLaw;
 
 /**
- * A TCP model under way. It solves the delay equations by the method of steps: each source reads
- * its price of one round trip ago from the history, and the midpoint rule takes one fixed step. A
- * step costs O(hops + links).
+ * A running fluid model of TCP. It solves the delay equations by the method of steps: each source
+ * reads its price of one round trip ago from the history, and the midpoint rule takes one fixed
+ * step. A step costs O(hops + links).
  */
 public final class Fluid {
   private final TcpModel model;
   private final Pace pace;
   private final int[][] paths;
   private final double[] heard;
-  private final Equations equations;
+  private final FluidEquations equations;
   private final MidpointIntegrator integrator;
-  private final History history;
+  private final DelayBuffer history;
   private final TimeAverage average;
 
-  /** For Vegas and FAST, the least queueing delay seen, which they take for propagation. */
+  /** For Vegas and FAST, the least queueing delay seen. They mistake it for propagation delay. */
   private final double[] hidden;
 
   private double[] state;
@@ -43,22 +47,22 @@ public final class Fluid {
     Arrays.setAll(paths, network.routes()::path);
     this.heard = new double[flows];
     this.hidden = new double[flows];
-    this.equations = new Equations(model, heard, pace.step());
+    this.equations = new FluidEquations(model, heard, pace.step());
     this.integrator = new MidpointIntegrator(pace.step());
     this.state = new double[equations.getDimension()];
     this.history =
-        earlier == null ? new History(network.linkCount(), flows) : earlier.history.copy(flows);
+        earlier == null ? new DelayBuffer(network.linkCount(), flows) : earlier.history.copy(flows);
     if (earlier != null) {
       time = earlier.time;
       inheritQueues(earlier);
     }
-    openWindows();
+    startWindows();
     if (earlier != null) {
       inheritWindows(earlier, flowNumbers);
     }
     this.traffic = equations.settle(state);
     this.average = new TimeAverage(state, traffic.rates(), traffic.roundTrips(), traffic.marks());
-    remember();
+    recordPrices();
   }
 
   /**
@@ -80,9 +84,9 @@ public final class Fluid {
     }
   }
 
-  /** A new flow meets the queues as they stand. */
-  private void openWindows() {
-    double[] windows = Opening.of(model).windows();
+  /** A new flow first measures its round trip with the queues as they are now. */
+  private void startWindows() {
+    double[] windows = InitialWindows.of(model).windows();
     double[] waits = model.network().routes().sumOverPaths(equations.settle(state).delays());
     for (int flow : model.active().toArray()) {
       state[flow] = windows[flow];
@@ -90,7 +94,7 @@ public final class Fluid {
     }
   }
 
-  /** A rerouted flow keeps its window, but learns its base round trip afresh. */
+  /** A rerouted flow keeps its window, but measures its base round trip again. */
   private void inheritWindows(Fluid earlier, int[] flowNumbers) {
     for (int old : earlier.model.active().toArray()) {
       int flow = flowNumbers[old];
@@ -111,18 +115,18 @@ public final class Fluid {
     long steps = Math.max(1, (long) Math.ceil((end - start) / pace.step() - 1e-6));
     for (long step = 1; step <= steps; step++) {
       double until = step == steps ? end : start + (end - start) * step / steps;
-      listen((time + until) / 2);
+      readDelayedPrices((time + until) / 2);
       state = integrator.singleStep(equations, time, state, until);
       traffic = equations.settle(state);
       average.add(until - time, state, traffic.rates(), traffic.roundTrips(), traffic.marks());
       time = until;
-      remember();
+      recordPrices();
     }
   }
 
-  private void listen(double now) {
+  private void readDelayedPrices(double now) {
     for (int flow = 0; flow < heard.length; flow++) {
-      boolean delay = model.sources()[flow].law().heedsDelay();
+      boolean delay = model.sources()[flow].law().delayBased();
       heard[flow] = history.heard(flow, paths[flow], now - traffic.roundTrips()[flow], delay);
       if (delay) {
         hidden[flow] = Math.min(hidden[flow], heard[flow]);
@@ -131,13 +135,13 @@ public final class Fluid {
     }
   }
 
-  private void remember() {
+  private void recordPrices() {
     double longest = 0;
     for (double roundTrip : traffic.roundTrips()) {
       longest = roundTrip > longest ? roundTrip : longest;
     }
     // Round trips can grow faster than time passes, so keep more than the present ones need.
-    history.add(new Frame(time, traffic.delays(), traffic.marks()), time - 2 * longest);
+    history.add(new LinkSignals(time, traffic.delays(), traffic.marks()), time - 2 * longest);
   }
 
   /** The seconds since the start. */
@@ -145,7 +149,7 @@ public final class Fluid {
     return time;
   }
 
-  /** Where it stands. */
+  /** The present rates, windows, prices and queues. */
   public Reading reading() {
     return reading(state, traffic.rates(), traffic.roundTrips(), traffic.marks());
   }
@@ -174,7 +178,10 @@ public final class Fluid {
     return new Reading(scaled, Arrays.copyOf(values, rates.length), running, prices, queued);
   }
 
-  /** For each flow, the queueing delay that it has so far taken for propagation, in seconds. */
+  /**
+   * For each flow, the queueing delay that it has so far mistaken for propagation delay, in
+   * seconds.
+   */
   public double[] hiddenDelays() {
     return hidden.clone();
   }

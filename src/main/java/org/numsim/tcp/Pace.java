@@ -3,14 +3,16 @@ package org.numsim.tcp;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.RefusedException;
+import org.numsim.tcp.setup.RoundNumbers;
 
 /**
  * The time scales of a run, in seconds, all worked out from the model.
  *
  * @param step the integration step
  * @param interval the time between samples, about a round trip
- * @param hold how long the certificate must hold to show that this is no swing passing through
- * @param patience how long to wait for that
+ * @param hold how long the certificate must hold to show that it is not just one moment of an
+ *     oscillation
+ * @param patience the default length of a run, counted from its last change
  */
 public record Pace(double step, double interval, double hold, double patience) {
   private static final double STEPS_A_ROUND_TRIP = 10;
@@ -19,7 +21,7 @@ public record Pace(double step, double interval, double hold, double patience) {
   private static final double ROUND_TRIPS = 1000;
   private static final double TIME_CONSTANTS = 20;
 
-  /** Patience ends after about this many steps of one flow or link, to bound a default run. */
+  /** A run of the default length takes at most about this many steps of one flow or link. */
   private static final double MOST_WORK = 4e8;
 
   /** What a step costs whatever its size, in the same measure. */
@@ -31,7 +33,8 @@ public record Pace(double step, double interval, double hold, double patience) {
    * @throws RefusedException if the given step cannot resolve the round trips
    */
   public static Pace of(TcpModel model, @Nullable Double givenStep) {
-    // Each queue on a path slows the flow, so a long path is as stiff as a short round trip.
+    // Each queue on a path slows the flow, so a long path needs as short a step as a short round
+    // trip does.
     double[] hops = model.network().routes().hops();
     double usual = model.usualRoundTrip();
     double stable =
@@ -39,7 +42,7 @@ public record Pace(double step, double interval, double hold, double patience) {
             .active()
             .mapToDouble(flow -> model.sources()[flow].propagation() / Math.max(hops[flow], 2))
             .reduce(usual / 2, Math::min);
-    double standard = Round.down(Math.min(stable, usual / STEPS_A_ROUND_TRIP));
+    double standard = RoundNumbers.down(Math.min(stable, usual / STEPS_A_ROUND_TRIP));
     double step = Objects.requireNonNullElse(givenStep, standard);
     if (step > stable * (1 + 1e-9) || step < standard * FINEST) {
       throw new RefusedException(
@@ -49,11 +52,11 @@ public record Pace(double step, double interval, double hold, double patience) {
     }
     double longest = model.longestRoundTrip();
     double slowest = model.active().mapToDouble(model::settling).max().orElse(0);
-    double wanted = Round.up(Math.max(ROUND_TRIPS * longest, TIME_CONSTANTS * slowest));
+    double wanted = RoundNumbers.up(Math.max(ROUND_TRIPS * longest, TIME_CONSTANTS * slowest));
     double size = OVERHEAD + hops.length + model.queues().length;
-    double affordable = Round.down(standard * MOST_WORK / size);
+    double affordable = RoundNumbers.down(standard * MOST_WORK / size);
     return new Pace(
-        step, Round.down(usual), HELD_ROUND_TRIPS * longest, Math.min(wanted, affordable));
+        step, RoundNumbers.down(usual), HELD_ROUND_TRIPS * longest, Math.min(wanted, affordable));
   }
 
   /** The first sample time after this one. Dividing keeps times such as 0.15 exact in print. */

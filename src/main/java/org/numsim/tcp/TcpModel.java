@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.numsim.network.Arctangent;
 import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
@@ -15,6 +16,13 @@ import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Scenario;
 import org.numsim.network.Transport.Protocol;
 import org.numsim.network.Utility;
+import org.numsim.tcp.protocol.LatecomerUtility;
+import org.numsim.tcp.protocol.TcpSource;
+import org.numsim.tcp.queue.LinkQueue;
+import org.numsim.tcp.setup.Equilibrium;
+import org.numsim.tcp.setup.QueueSetup;
+import org.numsim.tcp.setup.RoundTrips;
+import org.numsim.tcp.setup.SourceSetup;
 
 /**
  * A network as TCP sources and queues, with every default filled in, and the problem that they
@@ -31,8 +39,8 @@ public final class TcpModel {
 
   private final Network network;
   private final double unit;
-  private final Source[] sources;
-  private final Queue[] queues;
+  private final TcpSource[] sources;
+  private final LinkQueue[] queues;
   private final Equilibrium equilibrium;
   private final double usualRoundTrip;
   private final int mixedLink;
@@ -47,11 +55,11 @@ public final class TcpModel {
     this.network = network;
     this.unit = scenario.mbps() ? 1e6 / (8 * scenario.packetBytes()) : 1;
     Network declared = scenario.network();
-    Sources defaults = new Sources(declared, unit, overrides, assumptions);
+    SourceSetup defaults = new SourceSetup(declared, unit, overrides, assumptions);
     double[] declaredTrips = defaults.roundTrips(declared);
     this.usualRoundTrip = Arrays.stream(declaredTrips).average().orElse(RoundTrips.USUAL);
     this.sources = defaults.on(network);
-    Queues links = new Queues(declared, declaredTrips, network, unit, overrides, sources);
+    QueueSetup links = new QueueSetup(declared, declaredTrips, network, unit, overrides, sources);
     links.note(assumptions);
     this.mixedLink = IntStream.range(0, network.linkCount()).filter(links::mixed).min().orElse(-1);
 
@@ -66,12 +74,12 @@ public final class TcpModel {
     Arrays.setAll(roundTrips, rough::roundTrip);
     this.queues = links.tuned(rates, roundTrips);
     this.equilibrium =
-        Arrays.stream(queues).anyMatch(Queue::heeded)
+        Arrays.stream(queues).anyMatch(LinkQueue::lossPriced)
             ? new Equilibrium(sources, queues, links.users(), sweeps)
             : rough;
   }
 
-  /** A flow's rate at rest, or its even share if it starves or is not yet held back. */
+  /** A flow's rate at rest, or its even share if that rate is 0 or not yet limited. */
   private static double operatingRate(Equilibrium found, int flow, double evenShare) {
     double rate = found.rate(flow);
     return rate > 0 && Double.isFinite(rate) ? rate : evenShare;
@@ -86,7 +94,7 @@ public final class TcpModel {
    * The implied problem, in the scenario's unit of rate and with prices as probabilities or
    * seconds. Rates count what is sent, so a link that rests with a loss p admits c / (1 − p).
    *
-   * @param hidden for each flow, the queueing delay that it takes for propagation
+   * @param hidden for each flow, the queueing delay that it mistakes for propagation delay
    */
   public Optional<Network> implied(double[] hidden) {
     if (mixedLink >= 0) {
@@ -94,7 +102,7 @@ public final class TcpModel {
     }
     double[] admitted = network.capacities();
     for (int link = 0; link < admitted.length; link++) {
-      admitted[link] /= queues[link].heeded() ? 1 - equilibrium.loss(link) : 1;
+      admitted[link] /= queues[link].lossPriced() ? 1 - equilibrium.loss(link) : 1;
     }
     return Optional.of(
         network
@@ -102,7 +110,7 @@ public final class TcpModel {
             .withUtilities(
                 flow -> {
                   Utility own = sources[flow].law().utility(equilibrium.roundTrip(flow), unit);
-                  return hidden[flow] > 0 ? new LateLog(own, hidden[flow]) : own;
+                  return hidden[flow] > 0 ? new LatecomerUtility(own, hidden[flow]) : own;
                 }));
   }
 
@@ -120,7 +128,7 @@ public final class TcpModel {
     Set<String> all = new LinkedHashSet<>(assumptions);
     if (mixedLink < 0
         && IntStream.range(0, queues.length)
-            .anyMatch(link -> queues[link].heeded() && equilibrium.loss(link) > 0)) {
+            .anyMatch(link -> queues[link].lossPriced() && equilibrium.loss(link) > 0)) {
       all.add(
           "rates count lost packets too, so the implied capacity of an overflowing link is c / (1 - loss)");
     }
@@ -137,13 +145,15 @@ public final class TcpModel {
     return List.copyOf(all);
   }
 
-  /** What a simulation assumes: the above, and whether its start draws on the prediction. */
+  /**
+   * What a simulation assumes: the above, and whether its first windows come from the prediction.
+   */
   public List<String> runAssumptions() {
     List<String> all = new ArrayList<>(assumptions());
-    if (Opening.of(this).helped()) {
+    if (InitialWindows.of(this).fromPrediction()) {
       all.add(
-          "large reno and vegas windows open %s packets from their predicted size, as they move only one packet a round trip"
-              .formatted(Figures.brief(Opening.REACH)));
+          "large reno and vegas windows start %s packets from their predicted size, as they change by only one packet in each round trip"
+              .formatted(Figures.brief(InitialWindows.REACH)));
     }
     return List.copyOf(all);
   }
@@ -160,7 +170,7 @@ public final class TcpModel {
 
   /** Whether a link's price is its queueing delay; if not, its probability of a loss or mark. */
   public boolean pricedByDelay(int link) {
-    return !queues[link].heeded();
+    return !queues[link].lossPriced();
   }
 
   /** One of the implied utilities as a formula, with x in packets a second. */
@@ -170,7 +180,7 @@ public final class TcpModel {
       return knee + " atan(x/" + knee + ")";
     }
     String log = Figures.rounded(implied.weight() * unit, 4) + " log x";
-    return implied instanceof LateLog late
+    return implied instanceof LatecomerUtility late
         ? log + " + " + Figures.rounded(late.hidden(), 4) + " x"
         : log;
   }
@@ -188,7 +198,7 @@ public final class TcpModel {
     return equilibrium.rate(flow) * equilibrium.roundTrip(flow);
   }
 
-  /** Roughly the time constant with which a flow nears its equilibrium; 0 if it starves. */
+  /** Roughly the time constant with which a flow nears its equilibrium; 0 if it gets no rate. */
   double settling(int flow) {
     double rate = operatingRate(equilibrium, flow, 0);
     return rate == 0 ? 0 : sources[flow].settling(rate, equilibrium.roundTrip(flow));
@@ -214,11 +224,13 @@ public final class TcpModel {
     return unit;
   }
 
-  Source[] sources() {
+  @API(status = API.Status.INTERNAL)
+  public TcpSource[] sources() {
     return sources;
   }
 
-  Queue[] queues() {
+  @API(status = API.Status.INTERNAL)
+  public LinkQueue[] queues() {
     return queues;
   }
 }

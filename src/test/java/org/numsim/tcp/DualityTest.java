@@ -120,7 +120,7 @@ class DualityTest {
 
   @Test
   void linksThatCarryTheSameFlowsAreAllCountedInTheRoundTrip() {
-    Scenario twins =
+    Scenario group =
         yaml(
             """
             links: [{id: a, capacity: 800}, {id: b, capacity: 800}]
@@ -129,8 +129,8 @@ class DualityTest {
               - {id: far, path: [a, b], tcp: reno, rtt: 90 ms}
             """);
 
-    assertThat(run(twins, "method tcp").status()).isEqualTo(Status.CONVERGED);
-    assertThat(run(twins, "method tcp queue red").status()).isEqualTo(Status.CONVERGED);
+    assertThat(run(group, "method tcp").status()).isEqualTo(Status.CONVERGED);
+    assertThat(run(group, "method tcp queue red").status()).isEqualTo(Status.CONVERGED);
   }
 
   /** With q the queueing delay and e the latecomer's error, 40/q + 40/(q − e) = c and e = 40/c. */

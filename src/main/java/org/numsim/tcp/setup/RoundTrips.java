@@ -1,20 +1,26 @@
-package org.numsim.tcp;
+package org.numsim.tcp.setup;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.apiguardian.api.API;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
+import org.numsim.tcp.Seconds;
 
 /** The flows' propagation round trips in seconds: as the scenario gives them, or else assumed. */
-final class RoundTrips {
-  static final double USUAL = 0.1;
+@API(status = API.Status.INTERNAL)
+public final class RoundTrips {
+  public static final double USUAL = 0.1;
 
   /** Reno's law means little below this window, so its default round trip makes room for it. */
   private static final double RENO_WINDOW = 10;
 
-  /** The shortest round trip sets the integration step, so one from delays has this floor. */
+  /**
+   * The shortest round trip sets the integration step, so one that comes from delays is at least
+   * this part of the longest.
+   */
   private static final double PART_OF_LONGEST = 0.01;
 
   private final Network declared;
@@ -30,7 +36,7 @@ final class RoundTrips {
   RoundTrips(Network declared, double renoShare) {
     this.declared = declared;
     this.stated = declared.flows().stream().mapToDouble(flow -> flow.transport().rtt()).toArray();
-    this.assumed = Round.up(Math.max(USUAL, RENO_WINDOW / renoShare));
+    this.assumed = RoundNumbers.up(Math.max(USUAL, RENO_WINDOW / renoShare));
     this.least = PART_OF_LONGEST * Arrays.stream(known(declared)).max().orElse(0);
   }
 
@@ -57,7 +63,10 @@ final class RoundTrips {
     return notes;
   }
 
-  /** The round trips that the scenario gives, outright or by delays; −1 where it gives none. */
+  /**
+   * The round trips that the scenario gives, directly or through link delays; −1 where it gives
+   * none.
+   */
   private double[] known(Network network) {
     double[] delays = network.links().stream().mapToDouble(Link::delay).toArray();
     double[] given = Arrays.stream(delays).map(delay -> Double.isNaN(delay) ? 0 : 1).toArray();

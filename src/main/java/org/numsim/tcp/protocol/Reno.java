@@ -1,17 +1,19 @@
-package org.numsim.tcp;
+package org.numsim.tcp.protocol;
 
+import org.apiguardian.api.API;
 import org.numsim.network.Arctangent;
 import org.numsim.network.Utility;
 
 /** Reno in Kelly's form: each acknowledgement adds 1/w to the window, and each loss takes w/2. */
-record Reno() implements SourceLaw {
+@API(status = API.Status.INTERNAL)
+public record Reno() implements SourceLaw {
   @Override
   public double growth(double window, double rate, double roundTrip, double price) {
     return (1 - price) / roundTrip - rate * price * window / 2;
   }
 
   @Override
-  public boolean heedsDelay() {
+  public boolean delayBased() {
     return false;
   }
 

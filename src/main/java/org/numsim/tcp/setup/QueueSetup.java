@@ -1,25 +1,35 @@
-package org.numsim.tcp;
+package org.numsim.tcp.setup;
 
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.Queueing;
 import org.numsim.network.Queueing.Discipline;
+import org.numsim.tcp.Overrides;
+import org.numsim.tcp.protocol.TcpSource;
+import org.numsim.tcp.queue.DropTail;
+import org.numsim.tcp.queue.FeedbackLoop;
+import org.numsim.tcp.queue.LinkQueue;
+import org.numsim.tcp.queue.QueueLaw;
+import org.numsim.tcp.queue.Red;
+import org.numsim.tcp.queue.Rem;
 
 /** Turns links into queues, and fills in what the scenario leaves out. */
-final class Queues {
+@API(status = API.Status.INTERNAL)
+public final class QueueSetup {
   private static final double PACKETS_A_FLOW = 5;
 
   private final Network network;
   private final double unit;
   private final Overrides overrides;
-  private final Source[] sources;
+  private final TcpSource[] sources;
   private final int[][] users;
 
   /** Each link's bandwidth-delay product as declared, so that events leave its buffer alone. */
-  private final double[] pipes;
+  private final double[] bandwidthDelays;
 
   private final double[] declaredUsers;
 
@@ -28,70 +38,72 @@ final class Queues {
    *
    * @param roundTrips those of the declared network
    */
-  Queues(
+  public QueueSetup(
       Network declared,
       double[] roundTrips,
       Network network,
       double unit,
       Overrides overrides,
-      Source[] sources) {
+      TcpSource[] sources) {
     this.network = network;
     this.unit = unit;
     this.overrides = overrides;
     this.sources = sources;
     this.users = network.routes().flowsOnLinks();
     this.declaredUsers = declared.routes().users();
-    this.pipes = declared.routes().sumOverLinks(roundTrips);
+    this.bandwidthDelays = declared.routes().sumOverLinks(roundTrips);
     double usual = Arrays.stream(roundTrips).average().orElse(0);
-    for (int link = 0; link < pipes.length; link++) {
+    for (int link = 0; link < bandwidthDelays.length; link++) {
       double capacity = (declared.capacity(link) > 0 ? declared : network).capacity(link) * unit;
-      pipes[link] =
-          capacity * (declaredUsers[link] > 0 ? pipes[link] / declaredUsers[link] : usual);
+      bandwidthDelays[link] =
+          capacity
+              * (declaredUsers[link] > 0 ? bandwidthDelays[link] / declaredUsers[link] : usual);
     }
   }
 
   /** Each link's flows. */
-  int[][] users() {
+  public int[][] users() {
     return users;
   }
 
-  /** Whether some flow on the link heeds marks and losses. */
-  boolean heeded(int link) {
-    return Arrays.stream(users[link]).anyMatch(flow -> !sources[flow].law().heedsDelay());
+  /** Whether some flow on the link reacts to marks and losses. */
+  boolean lossPriced(int link) {
+    return Arrays.stream(users[link]).anyMatch(flow -> !sources[flow].law().delayBased());
   }
 
   /** Whether the link's flows answer two different prices. */
-  boolean mixed(int link) {
-    return heeded(link) && Arrays.stream(users[link]).anyMatch(f -> sources[f].law().heedsDelay());
+  public boolean mixed(int link) {
+    return lossPriced(link)
+        && Arrays.stream(users[link]).anyMatch(f -> sources[f].law().delayBased());
   }
 
   /** The queues, with RED and REM set for these rates and round trips. */
-  Queue[] tuned(double[] rates, double[] roundTrips) {
-    Queue[] queues = new Queue[users.length];
+  public LinkQueue[] tuned(double[] rates, double[] roundTrips) {
+    LinkQueue[] queues = new LinkQueue[users.length];
     Arrays.setAll(queues, link -> tuned(link, rates, roundTrips));
     return queues;
   }
 
-  private Queue tuned(int link, double[] rates, double[] roundTrips) {
+  private LinkQueue tuned(int link, double[] rates, double[] roundTrips) {
     double capacity = network.capacity(link) * unit;
     Discipline discipline =
         Objects.requireNonNullElse(
-            named(link), heeded(link) && !mixed(link) ? Discipline.REM : Discipline.DROPTAIL);
+            named(link), lossPriced(link) && !mixed(link) ? Discipline.REM : Discipline.DROPTAIL);
     double stated = queueing(link).buffer();
-    if (!heeded(link)) {
-      double buffer = Double.isNaN(stated) ? Queue.UNLIMITED : stated;
-      return new Queue(discipline, new DropTail(), capacity, buffer, false);
+    if (!lossPriced(link)) {
+      double buffer = Double.isNaN(stated) ? LinkQueue.UNLIMITED : stated;
+      return new LinkQueue(discipline, new DropTail(), capacity, buffer, false);
     }
     double room = PACKETS_A_FLOW * Math.max(declaredUsers[link], 1);
-    double buffer = Double.isNaN(stated) ? Math.max(pipes[link], room) : stated;
-    Loop loop = Loop.at(capacity, users[link], sources, rates, roundTrips);
+    double buffer = Double.isNaN(stated) ? Math.max(bandwidthDelays[link], room) : stated;
+    FeedbackLoop loop = FeedbackLoop.at(capacity, users[link], sources, rates, roundTrips);
     QueueLaw law =
         switch (discipline) {
           case DROPTAIL -> new DropTail();
           case RED -> Red.tuned(buffer, users[link].length, loop);
-          case REM -> Rem.tuned(buffer, pipes[link], loop);
+          case REM -> Rem.tuned(buffer, bandwidthDelays[link], loop);
         };
-    return new Queue(discipline, law, capacity, buffer, true);
+    return new LinkQueue(discipline, law, capacity, buffer, true);
   }
 
   private Queueing queueing(int link) {
@@ -103,9 +115,9 @@ final class Queues {
   }
 
   /** Adds a sentence for each assumption. */
-  void note(Set<String> notes) {
+  public void note(Set<String> notes) {
     for (int link = 0; link < users.length; link++) {
-      if (heeded(link) && named(link) == null) {
+      if (lossPriced(link) && named(link) == null) {
         notes.add(
             mixed(link)
                 ? "assumed droptail where loss-based and delay-based flows meet and no queue is named"
@@ -113,7 +125,7 @@ final class Queues {
       }
       if (users[link].length > 0 && Double.isNaN(queueing(link).buffer())) {
         notes.add(
-            heeded(link)
+            lossPriced(link)
                 ? "assumed a buffer of one bandwidth-delay product, or 5 packets a flow if that is more, where none is given"
                 : "assumed an unlimited buffer for vegas and fast where none is given");
       }

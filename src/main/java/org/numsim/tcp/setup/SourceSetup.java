@@ -1,4 +1,4 @@
-package org.numsim.tcp;
+package org.numsim.tcp.setup;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
 import org.numsim.network.Flow;
@@ -14,16 +15,24 @@ import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Transport;
 import org.numsim.network.Transport.Protocol;
 import org.numsim.optimum.OpeningPrices;
+import org.numsim.tcp.Overrides;
+import org.numsim.tcp.protocol.Fast;
+import org.numsim.tcp.protocol.Kelly;
+import org.numsim.tcp.protocol.Reno;
+import org.numsim.tcp.protocol.SourceLaw;
+import org.numsim.tcp.protocol.TcpSource;
+import org.numsim.tcp.protocol.Vegas;
 
 /**
  * Turns flows into sources, and fills in what the scenario leaves out. The defaults come from the
  * network as declared, so events do not move them.
  */
-final class Sources {
+@API(status = API.Status.INTERNAL)
+public final class SourceSetup {
   /** What default backlogs aim at: a typical flow's queueing delay over its round trip. */
   private static final double QUEUEING = 0.5;
 
-  /** What Kelly's weights aim at: the dearest path's probability of a mark, or of a loss. */
+  /** What Kelly's weights aim at: the most expensive path's probability of a mark, or of a loss. */
   private static final double MARKS = 0.05;
 
   private static final double LOSSES = 0.01;
@@ -40,7 +49,7 @@ final class Sources {
 
   private final RoundTrips roundTrips;
   private final double backlog;
-  private final double willingness;
+  private final double marksWanted;
   private final boolean onlyRem;
 
   /**
@@ -49,7 +58,7 @@ final class Sources {
    * @param unit the packets a second in one of the network's units of rate
    * @param notes takes a sentence for each assumption
    */
-  Sources(Network declared, double unit, Overrides overrides, Set<String> notes) {
+  public SourceSetup(Network declared, double unit, Overrides overrides, Set<String> notes) {
     this.declared = declared;
     this.unit = unit;
     this.stated = declared.flows().stream().map(Flow::transport).toArray(Transport[]::new);
@@ -60,11 +69,11 @@ final class Sources {
     double[] trips = roundTrips(declared);
     double perPacket =
         active().mapToDouble(f -> Math.log(prices[f] / trips[f])).average().orElse(0);
-    this.backlog = Round.down(QUEUEING / Math.exp(perPacket));
-    double dearest = active().mapToDouble(flow -> prices[flow]).max().orElse(1);
+    this.backlog = RoundNumbers.down(QUEUEING / Math.exp(perPacket));
+    double highest = active().mapToDouble(flow -> prices[flow]).max().orElse(1);
     boolean drops = named(Discipline.DROPTAIL, overrides);
     this.onlyRem = !drops && !named(Discipline.RED, overrides);
-    this.willingness = Round.down((drops ? LOSSES : MARKS) / dearest);
+    this.marksWanted = RoundNumbers.down((drops ? LOSSES : MARKS) / highest);
     roundTrips.notes().forEach((sentence, which) -> note(notes, which, sentence));
     noteLaws(notes);
   }
@@ -85,7 +94,10 @@ final class Sources {
         : declared.links().stream().anyMatch(l -> l.queueing().discipline() == queue);
   }
 
-  /** A flow that names none follows the first that does; FAST keeps the default log utility. */
+  /**
+   * A flow with no protocol takes the first one that is named, or else FAST, whose utility is the
+   * default log x.
+   */
   private Protocol[] protocols(Overrides overrides, Set<String> notes) {
     Protocol[] chosen = new Protocol[stated.length];
     Protocol forced = overrides.protocol();
@@ -120,24 +132,24 @@ final class Sources {
   }
 
   /** Each flow's propagation round trip on the path that it has in this network. */
-  double[] roundTrips(Network network) {
+  public double[] roundTrips(Network network) {
     return roundTrips.on(network);
   }
 
   /** The sources on the paths that they have in this network. */
-  Source[] on(Network network) {
+  public TcpSource[] on(Network network) {
     double[] trips = roundTrips(network);
     double[] hops = network.routes().hops();
     double[] prices = roughPrices(network);
-    Source[] sources = new Source[stated.length];
+    TcpSource[] sources = new TcpSource[stated.length];
     for (int flow = 0; flow < sources.length; flow++) {
       SourceLaw law = network.active(flow) ? law(flow, hops[flow], prices[flow]) : law(flow, 1, 1);
       sources[flow] =
-          new Source(
+          new TcpSource(
               protocols[flow],
               law,
               trips[flow],
-              law.heedsDelay() && !ideal,
+              law.delayBased() && !ideal,
               network.min(flow) * unit,
               network.max(flow) * unit);
     }
@@ -153,13 +165,13 @@ final class Sources {
       case FAST -> new Fast(packets);
       case KELLY ->
           onlyRem
-              ? Kelly.overRem(weight * willingness, roughPrice * willingness)
-              : Kelly.cautious(weight * willingness, hops);
+              ? Kelly.overRem(weight * marksWanted, roughPrice * marksWanted)
+              : Kelly.cautious(weight * marksWanted, hops);
     };
   }
 
   private void noteLaws(Set<String> notes) {
-    IntPredicate queues = flow -> law(flow, 1, 1).heedsDelay();
+    IntPredicate queues = flow -> law(flow, 1, 1).delayBased();
     IntPredicate hasBacklog = flow -> stated[flow].backlog() > 0;
     note(
         notes,
@@ -168,8 +180,8 @@ final class Sources {
     note(
         notes,
         flow -> protocols[flow] == Protocol.KELLY,
-        "kelly on %s: each takes "
-            + Figures.brief(willingness)
+        "kelly on %s: each aims at "
+            + Figures.brief(marksWanted)
             + " marks a second times its weight");
     IntPredicate unweighted = queues.and(hasBacklog).or(flow -> protocols[flow] == Protocol.RENO);
     note(

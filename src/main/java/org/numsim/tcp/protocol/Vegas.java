@@ -1,12 +1,14 @@
-package org.numsim.tcp;
+package org.numsim.tcp.protocol;
 
+import org.apiguardian.api.API;
 import org.numsim.network.Utility;
 
 /**
- * Vegas: the window moves by one packet a round trip towards the wanted backlog. The sign is
- * smoothed over a few packets, within which the source is a FAST one.
+ * Vegas: the window moves by one packet a round trip towards the wanted backlog. The jump between
+ * up and down is smoothed over a few packets, and in that range the source acts like FAST.
  */
-record Vegas(Fast nearby) implements SourceLaw {
+@API(status = API.Status.INTERNAL)
+public record Vegas(Fast nearby) implements SourceLaw {
   @Override
   public double growth(double window, double rate, double roundTrip, double price) {
     double packets = nearby.growth(window, rate, roundTrip, price) * roundTrip;
@@ -14,7 +16,7 @@ record Vegas(Fast nearby) implements SourceLaw {
   }
 
   @Override
-  public boolean heedsDelay() {
+  public boolean delayBased() {
     return true;
   }
 

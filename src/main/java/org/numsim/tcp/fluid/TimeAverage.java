@@ -1,12 +1,14 @@
-package org.numsim.tcp;
+package org.numsim.tcp.fluid;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * The mean of some arrays over the later part of a run, in constant memory. It keeps two stretches
  * and drops the older whenever the run has doubled, so it spans the last half to three quarters.
  */
-final class TimeAverage {
+@API(status = API.Status.INTERNAL)
+public final class TimeAverage {
   private double[][] older;
   private double[][] newer;
   private double olderSpan;
@@ -14,7 +16,7 @@ final class TimeAverage {
   private double elapsed;
 
   /** Starts with nothing, for arrays of these lengths. */
-  TimeAverage(double[]... like) {
+  public TimeAverage(double[]... like) {
     older = zeros(like);
     newer = zeros(like);
   }
@@ -23,7 +25,7 @@ final class TimeAverage {
     return Arrays.stream(like).map(row -> new double[row.length]).toArray(double[][]::new);
   }
 
-  void add(double seconds, double[]... values) {
+  public void add(double seconds, double[]... values) {
     if (newerSpan > elapsed / 2) {
       older = newer;
       olderSpan = newerSpan;
@@ -41,12 +43,12 @@ final class TimeAverage {
   }
 
   /** How many seconds the mean covers. */
-  double span() {
+  public double span() {
     return olderSpan + newerSpan;
   }
 
   /** The mean of one of the arrays, by its place in {@link #add}. */
-  double[] mean(int row) {
+  public double[] mean(int row) {
     double[] mean = new double[newer[row].length];
     Arrays.setAll(mean, k -> (older[row][k] + newer[row][k]) / span());
     return mean;

@@ -1,9 +1,11 @@
-package org.numsim.tcp;
+package org.numsim.tcp.queue;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Marks nothing, so its only signals are delay and overflow. */
-record DropTail() implements QueueLaw {
+@API(status = API.Status.INTERNAL)
+public record DropTail() implements QueueLaw {
   @Override
   public double marks(double memory) {
     return 0;
@@ -15,7 +17,7 @@ record DropTail() implements QueueLaw {
   }
 
   @Override
-  public List<Rest> rests(double buffer) {
-    return List.of(new Rest(buffer, 0, 0));
+  public List<RestState> rests(double buffer) {
+    return List.of(new RestState(buffer, 0, 0));
   }
 }

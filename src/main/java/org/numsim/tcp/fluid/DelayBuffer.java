@@ -1,35 +1,37 @@
-package org.numsim.tcp;
+package org.numsim.tcp.fluid;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
-/** What the links signalled in the last few round trips, for the sources that have yet to hear. */
-final class History {
+/** The links' prices during the last few round trips. A source reads them one round trip late. */
+@API(status = API.Status.INTERNAL)
+public final class DelayBuffer {
   /** Each link's queueing delay, and its probability of a mark or loss, at one time. */
-  record Frame(double time, double[] delays, double[] marks) {}
+  public record LinkSignals(double time, double[] delays, double[] marks) {}
 
-  private final List<Frame> frames;
+  private final List<LinkSignals> frames;
 
   /** For each flow, the frame that it read last, which is next to the one that it needs now. */
   private final int[] cursors;
 
   /** Starts with links that have been empty for ever. */
-  History(int links, int flows) {
-    this(List.of(new Frame(0, new double[links], new double[links])), flows);
+  public DelayBuffer(int links, int flows) {
+    this(List.of(new LinkSignals(0, new double[links], new double[links])), flows);
   }
 
-  private History(List<Frame> frames, int flows) {
+  private DelayBuffer(List<LinkSignals> frames, int flows) {
     this.frames = new ArrayList<>(frames);
     this.cursors = new int[flows];
   }
 
   /** An independent copy, for another set of flows. */
-  History copy(int flows) {
-    return new History(frames, flows);
+  public DelayBuffer copy(int flows) {
+    return new DelayBuffer(frames, flows);
   }
 
   /** Adds the latest frame, and now and then forgets those from before {@code needed}. */
-  void add(Frame frame, double needed) {
+  public void add(LinkSignals frame, double needed) {
     if (frames.get(frames.size() - 1).time() == frame.time()) {
       frames.remove(frames.size() - 1);
     }
@@ -44,7 +46,7 @@ final class History {
   }
 
   /** The total along a path at an earlier time, of delays or of marks, interpolated linearly. */
-  double heard(int flow, int[] path, double time, boolean delays) {
+  public double heard(int flow, int[] path, double time, boolean delays) {
     int last = frames.size() - 1;
     int at = cursors[flow];
     while (at < last && frames.get(at + 1).time() <= time) {
@@ -54,8 +56,8 @@ final class History {
       at--;
     }
     cursors[flow] = at;
-    Frame before = frames.get(at);
-    Frame after = frames.get(Math.min(at + 1, last));
+    LinkSignals before = frames.get(at);
+    LinkSignals after = frames.get(Math.min(at + 1, last));
     double[] early = delays ? before.delays() : before.marks();
     double[] late = delays ? after.delays() : after.marks();
     double from = 0;

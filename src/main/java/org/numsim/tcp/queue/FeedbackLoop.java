@@ -1,4 +1,8 @@
-package org.numsim.tcp;
+package org.numsim.tcp.queue;
+
+import org.apiguardian.api.API;
+import org.numsim.tcp.protocol.SourceLaw;
+import org.numsim.tcp.protocol.TcpSource;
 
 /**
  * The feedback loop through one link, linearised at an operating point, from which RED and REM take
@@ -8,7 +12,8 @@ package org.numsim.tcp;
  * @param roundTrip the loop's delay: the round trips, weighted by how strongly each flow reacts
  * @param relaxation the rate, per second, at which the windows settle at a fixed price
  */
-record Loop(double gain, double roundTrip, double relaxation) {
+@API(status = API.Status.INTERNAL)
+public record FeedbackLoop(double gain, double roundTrip, double relaxation) {
   /** The loop's crossover frequency times its delay. It turns unstable at about 1. */
   static final double CROSSOVER = 0.35;
 
@@ -16,11 +21,11 @@ record Loop(double gain, double roundTrip, double relaxation) {
    * A price δq changes the load at Σ reaction · δq a second, and the queue follows the load with a
    * lag of c / Σ(x/T). So the crossover is at gain · Σ reaction · lag.
    *
-   * @param flows those on the link, at least one of which heeds marks
+   * @param flows those on the link, at least one of which reacts to marks
    * @param rates are scaled to fill the link, since a slack link marks only when it is full
    */
-  static Loop at(
-      double capacity, int[] flows, Source[] sources, double[] rates, double[] roundTrips) {
+  public static FeedbackLoop at(
+      double capacity, int[] flows, TcpSource[] sources, double[] rates, double[] roundTrips) {
     double load = 0;
     for (int flow : flows) {
       load += rates[flow];
@@ -33,13 +38,14 @@ record Loop(double gain, double roundTrip, double relaxation) {
       double rate = rates[flow] * capacity / load;
       SourceLaw law = sources[flow].law();
       pacing += rate / roundTrips[flow];
-      if (!law.heedsDelay()) {
+      if (!law.delayBased()) {
         double own = law.reaction(rate, roundTrips[flow]);
         reaction += own;
         delay += own * roundTrips[flow];
         response += law.utility(roundTrips[flow], 1).slope(rate);
       }
     }
-    return new Loop(CROSSOVER * pacing / (delay * capacity), delay / reaction, reaction / response);
+    return new FeedbackLoop(
+        CROSSOVER * pacing / (delay * capacity), delay / reaction, reaction / response);
   }
 }

@@ -1,4 +1,4 @@
-package org.numsim.tcp;
+package org.numsim.tcp.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -41,7 +41,7 @@ class SourceLawTest {
 
   @Test
   void aLatecomersUtilityAddsItsHiddenDelayToTheMarginal() {
-    Utility late = new LateLog(new AlphaFair(50, 1), 0.02);
+    Utility late = new LatecomerUtility(new AlphaFair(50, 1), 0.02);
 
     assertThat(late.marginal(1000)).isCloseTo(0.07, within(1e-15));
     assertThat(late.demand(0.07)).isCloseTo(1000, within(1e-9));

@@ -1,21 +1,26 @@
-package org.numsim.tcp;
+package org.numsim.tcp.fluid;
 
 import java.util.Arrays;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
+import org.numsim.tcp.TcpModel;
+import org.numsim.tcp.protocol.TcpSource;
+import org.numsim.tcp.queue.LinkQueue;
 
 /**
  * The model over one integration step, in which the delayed prices are known. The state is every
  * window, then every queue, then every queue's memory. An evaluation costs O(flows + links).
  */
-final class Equations implements FirstOrderDifferentialEquations {
+@API(status = API.Status.INTERNAL)
+public final class FluidEquations implements FirstOrderDifferentialEquations {
   /** A draining queue or price never quite gets to 0; below this it is put there. */
   private static final double NEGLIGIBLE = 1e-30;
 
   private final Network network;
-  private final Source[] sources;
-  private final Queue[] queues;
+  private final TcpSource[] sources;
+  private final LinkQueue[] queues;
   private final double[] heard;
   private final double step;
   private final int flows;
@@ -32,7 +37,7 @@ final class Equations implements FirstOrderDifferentialEquations {
    * @param filling ḃ
    * @param marks the probability of a mark or a loss
    */
-  record Traffic(
+  public record Traffic(
       double[] rates,
       double[] roundTrips,
       double[] loads,
@@ -44,9 +49,10 @@ final class Equations implements FirstOrderDifferentialEquations {
    * Sets up the equations.
    *
    * @param heard each flow's path price, which the caller writes before each step
-   * @param step the time over which a queue eases into its bounds, to keep the slopes continuous
+   * @param step a queue approaches its bounds over this time, which keeps the derivatives
+   *     continuous
    */
-  Equations(TcpModel model, double[] heard, double step) {
+  public FluidEquations(TcpModel model, double[] heard, double step) {
     this.network = model.network();
     this.sources = model.sources();
     this.queues = model.queues();
@@ -61,11 +67,11 @@ final class Equations implements FirstOrderDifferentialEquations {
     return flows + 2 * links;
   }
 
-  int queueAt(int link) {
+  public int queueAt(int link) {
     return flows + link;
   }
 
-  int memoryAt(int link) {
+  public int memoryAt(int link) {
     return flows + links + link;
   }
 
@@ -94,7 +100,7 @@ final class Equations implements FirstOrderDifferentialEquations {
   }
 
   /** Brings a state within its bounds in place, and gives its traffic. */
-  Traffic settle(double[] state) {
+  public Traffic settle(double[] state) {
     for (int link = 0; link < links; link++) {
       double most = queues[link].capacity() == 0 ? 0 : queues[link].buffer();
       state[queueAt(link)] = Math.min(state[queueAt(link)], most);

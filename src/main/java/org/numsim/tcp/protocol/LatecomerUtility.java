@@ -1,12 +1,14 @@
-package org.numsim.tcp;
+package org.numsim.tcp.protocol;
 
+import org.apiguardian.api.API;
 import org.numsim.network.Utility;
 
 /**
- * w · log x + e · x: the utility of a Vegas or FAST source that takes e seconds of queueing for
- * propagation, and so sees every price that much too low.
+ * w · log x + e · x: the utility of a Vegas or FAST source that mistakes e seconds of queueing
+ * delay for propagation delay, and so sees every price that much too low.
  */
-record LateLog(Utility log, double hidden) implements Utility {
+@API(status = API.Status.INTERNAL)
+public record LatecomerUtility(Utility log, double hidden) implements Utility {
   @Override
   public double value(double rate) {
     return log.value(rate) + hidden * rate;

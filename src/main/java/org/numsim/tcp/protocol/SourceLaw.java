@@ -1,17 +1,19 @@
-package org.numsim.tcp;
+package org.numsim.tcp.protocol;
 
+import org.apiguardian.api.API;
 import org.numsim.network.Utility;
 
 /**
  * How a source moves its window w, and so its rate x = w / T, at path price q. Near its equilibrium
  * every law is ẋ = reaction · (U′(x) − q), which is why it has a utility.
  */
-interface SourceLaw {
+@API(status = API.Status.INTERNAL)
+public interface SourceLaw {
   /** ẇ, in packets a second. */
   double growth(double window, double rate, double roundTrip, double price);
 
   /** Whether its price is queueing delay; if not, it is the probability of a loss or a mark. */
-  boolean heedsDelay();
+  boolean delayBased();
 
   /**
    * The utility whose marginal is the price at which the window stands still.

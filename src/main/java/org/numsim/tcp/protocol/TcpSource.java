@@ -1,21 +1,23 @@
-package org.numsim.tcp;
+package org.numsim.tcp.protocol;
 
+import org.apiguardian.api.API;
 import org.numsim.network.Transport.Protocol;
 
 /**
  * One flow as the fluid model sees it, in packets and seconds.
  *
  * @param propagation d, the round trip when every queue is empty
- * @param estimates whether it has to take the least round trip that it has seen for d
+ * @param estimates whether it must estimate d as the least round trip that it has seen
  */
-record Source(
+@API(status = API.Status.INTERNAL)
+public record TcpSource(
     Protocol protocol,
     SourceLaw law,
     double propagation,
     boolean estimates,
     double min,
     double max) {
-  double bounded(double rate) {
+  public double bounded(double rate) {
     return Math.max(min, Math.min(rate, max));
   }
 
@@ -23,19 +25,19 @@ record Source(
    * ẇ, within the flow's bounds. At a minimum of 0 this keeps a window from shrinking by more than
    * a factor of e in a round trip, much as real TCP cuts it only once in each.
    */
-  double growth(double window, double rate, double roundTrip, double price) {
+  public double growth(double window, double rate, double roundTrip, double price) {
     double growth = law.growth(window, rate, roundTrip, price);
     double sending = window / roundTrip;
     return Math.max(min - sending, Math.min(growth, max - sending));
   }
 
   /** The rate at which it rests, at this queueing delay and this probability of a mark or loss. */
-  double demand(double delay, double marks) {
-    return bounded(law.utility(propagation + delay, 1).demand(law.heedsDelay() ? delay : marks));
+  public double demand(double delay, double marks) {
+    return bounded(law.utility(propagation + delay, 1).demand(law.delayBased() ? delay : marks));
   }
 
   /** Roughly how long its window takes to grow to an equilibrium and to settle there. */
-  double settling(double rate, double roundTrip) {
+  public double settling(double rate, double roundTrip) {
     double window = rate * roundTrip;
     double climb = window / law.growth(window, rate, roundTrip, 0);
     return climb + law.utility(roundTrip, 1).slope(rate) / law.reaction(rate, roundTrip);

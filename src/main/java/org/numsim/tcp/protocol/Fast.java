@@ -1,13 +1,15 @@
-package org.numsim.tcp;
+package org.numsim.tcp.protocol;
 
+import org.apiguardian.api.API;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Utility;
 
 /**
- * FAST: each round trip, the window closes part of the gap between the packets that the source
- * wants queued and the x · q that it has.
+ * FAST: the source wants {@code backlog} packets to wait in queues, and has x · q waiting. In each
+ * round trip it changes its window by a part of the difference.
  */
-record Fast(double backlog) implements SourceLaw {
+@API(status = API.Status.INTERNAL)
+public record Fast(double backlog) implements SourceLaw {
   /** γ times the round trip. Feedback is a round trip late, so 1 is the edge of stability. */
   static final double GAIN = 0.4;
 
@@ -17,7 +19,7 @@ record Fast(double backlog) implements SourceLaw {
   }
 
   @Override
-  public boolean heedsDelay() {
+  public boolean delayBased() {
     return true;
   }
 

@@ -1,5 +1,6 @@
-package org.numsim.tcp;
+package org.numsim.tcp.protocol;
 
+import org.apiguardian.api.API;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Utility;
 
@@ -7,17 +8,18 @@ import org.numsim.network.Utility;
  * The primal source of Kelly, Maulloo and Tan, ẋ = κ(weight − x · q), kept as a window so that
  * acknowledgements pace it as they do the others.
  *
- * @param weight the marks a second that it is willing to take
+ * @param weight the marks a second that it aims to receive
  * @param gain κ times the round trip
  */
-record Kelly(double weight, double gain) implements SourceLaw {
-  /** An overflowing link answers at once, so over losses gain · hops must stay below π/2. */
-  static Kelly cautious(double weight, double hops) {
+@API(status = API.Status.INTERNAL)
+public record Kelly(double weight, double gain) implements SourceLaw {
+  /** Losses follow the load at once, so with losses gain · hops must stay below π/2. */
+  public static Kelly cautious(double weight, double hops) {
     return new Kelly(weight, 0.5 / hops);
   }
 
   /** REM adapts to any gain, so take one that closes a twentieth of the gap each round trip. */
-  static Kelly overRem(double weight, double expectedPrice) {
+  public static Kelly overRem(double weight, double expectedPrice) {
     return new Kelly(weight, 0.05 / expectedPrice);
   }
 
@@ -27,7 +29,7 @@ record Kelly(double weight, double gain) implements SourceLaw {
   }
 
   @Override
-  public boolean heedsDelay() {
+  public boolean delayBased() {
     return false;
   }
 
