@@ -21,7 +21,7 @@ record Box(Network network, double[] ceilings) {
   /** The papers' own box: 1.1 times the largest capacity, for every flow. */
   static Box of(Network network) {
     double[] ceilings = new double[network.flowCount()];
-    Arrays.fill(ceilings, Arrays.stream(network.capacities()).max().orElse(0) * 11 / 10);
+    Arrays.fill(ceilings, network.commonCeiling());
     return new Box(network, ceilings);
   }
 

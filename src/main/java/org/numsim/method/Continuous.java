@@ -1,6 +1,8 @@
 package org.numsim.method;
 
+import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.optimum.Optimum;
@@ -8,8 +10,9 @@ import org.numsim.tcp.Pace;
 import org.numsim.tcp.TcpModel;
 
 /**
- * The dynamics of a method that runs in seconds. They solve a problem of their own making, and have
- * more than prices to carry across a change.
+ * The dynamics of a method that runs in seconds. Their protocols, not the scenario, determine the
+ * utilities of the problem that they solve. When the network changes, they keep their windows and
+ * queues as well as their prices.
  */
 public interface Continuous extends Dynamics {
   /** Takes one round, but ends it at {@code limit} if that comes first. */
@@ -29,6 +32,18 @@ public interface Continuous extends Dynamics {
   /** The run's time scales. */
   Pace pace();
 
+  /** The time at which a run ends, unless its settings give a number of rounds. */
+  @API(status = API.Status.INTERNAL)
+  default double endTime() {
+    return time() + pace().patience();
+  }
+
+  /** What the simulation assumes where the scenario is silent, one clause each. */
+  @API(status = API.Status.INTERNAL)
+  default List<String> assumptions() {
+    return model().assumptions();
+  }
+
   /** The problem that it solves, if any. It is the same object until the problem changes. */
   Optional<Network> implied();
 
@@ -43,7 +58,7 @@ public interface Continuous extends Dynamics {
   String advice(boolean cycling, @Nullable Optimum optimum);
 
   /**
-   * Goes on in a new setup from all that it holds, and is itself left alone.
+   * A copy that goes on from the present state in a new setup. This object does not change.
    *
    * @param flowNumbers for each of its flows, the number in the new network or −1
    */

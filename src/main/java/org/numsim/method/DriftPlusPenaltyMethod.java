@@ -3,6 +3,7 @@ package org.numsim.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.numsim.dual.QueueRule;
 import org.numsim.network.Figures;
 
@@ -21,6 +22,11 @@ record DriftPlusPenaltyMethod() implements Method {
   @Override
   public String summary() {
     return "Links keep virtual queues and charge their length over V.";
+  }
+
+  @Override
+  public Optional<String> ruleInWords() {
+    return Optional.of("add load − capacity to Q, and charge Q / V");
   }
 
   @Override
@@ -58,6 +64,11 @@ record DriftPlusPenaltyMethod() implements Method {
     @Override
     Map.Entry<String, Double> setting(double step) {
       return Map.entry(V.name(), 1 / step);
+    }
+
+    @Override
+    public List<Map.Entry<String, Double>> smallerStep() {
+      return List.of(Map.entry(V.name(), v * Diagnosis.SMALLER_STEP));
     }
 
     @Override

@@ -7,12 +7,12 @@ import org.apiguardian.api.API;
 import org.numsim.dual.Bound;
 import org.numsim.optimum.Optimum;
 
-/** A method under way. Stopping, averaging, recording and printing belong to the run loop. */
+/** A running method. Stopping, averaging, recording and printing belong to the run loop. */
 public interface Dynamics {
   /** Takes one round. */
   void step();
 
-  /** Where it stands, in arrays that later steps leave alone. */
+  /** The present rates and prices, in arrays that later steps do not change. */
   State state();
 
   /**
@@ -60,6 +60,14 @@ public interface Dynamics {
   /** What makes its prices move less in a round, as the subject of a sentence of advice. */
   default String gentler() {
     return "A smaller --step";
+  }
+
+  /** The change that makes prices move much less in a round, if there is one. */
+  @API(status = API.Status.INTERNAL)
+  default List<Map.Entry<String, Double>> smallerStep() {
+    String name = Common.STEP.name();
+    Double step = parameters().get(name);
+    return step == null ? List.of() : List.of(Map.entry(name, step / Diagnosis.SMALLER_STEP));
   }
 
   /** The theorems whose hypotheses this run meets. */

@@ -1,8 +1,13 @@
 package org.numsim.method;
 
 import java.util.List;
+import java.util.Optional;
+import org.apiguardian.api.API;
 
-/** A way to move rates and prices towards the optimum. It holds no state; its dynamics do. */
+/**
+ * A way to move rates and prices towards the optimum. It holds no state; the {@link Dynamics} of
+ * each run do.
+ */
 public interface Method {
   /** What {@code --method} calls it. */
   String name();
@@ -26,11 +31,29 @@ public interface Method {
   List<Setting<?>> settings();
 
   /**
-   * Sets it going. The same setup must give the same run, bit for bit.
+   * Starts a run. The same setup must give the same run, bit for bit.
    *
    * @throws org.numsim.network.RefusedException if it cannot take this problem
    */
   Dynamics start(Setup setup);
+
+  /** Whether its {@code step} is a factor near 1 on a step that it scales by itself. */
+  @API(status = API.Status.INTERNAL)
+  default boolean scalesItsStep() {
+    return false;
+  }
+
+  /** How a link changes its price, as an instruction in a few words, if that is simple to say. */
+  @API(status = API.Status.INTERNAL)
+  default Optional<String> ruleInWords() {
+    return Optional.empty();
+  }
+
+  /** For a method that runs in seconds, the setting that fixes the length of a run. */
+  @API(status = API.Status.INTERNAL)
+  default Optional<Setting<Double>> duration() {
+    return Optional.empty();
+  }
 
   /** The name, with a mark if the method is centralised. */
   default String label() {

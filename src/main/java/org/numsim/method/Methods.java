@@ -3,32 +3,45 @@ package org.numsim.method;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Spelling;
 
 /** The catalogue. A line here puts a method, with its settings, in every command and the window. */
 public final class Methods {
+  /** The method that runs unless another is chosen. */
+  @API(status = API.Status.INTERNAL)
+  public static final Method DEFAULT = ScaledMethod.ADAPTIVE;
+
+  /** The method to try when the default fails. It also converges with linear utilities. */
+  @API(status = API.Status.INTERNAL)
+  public static final Method FALLBACK = new MultipliersMethod();
+
+  /** The method that simulates the protocols that a scenario's flows name. */
+  @API(status = API.Status.INTERNAL)
+  public static final Method PROTOCOLS = new TcpMethod();
+
   /** Every method, the default first. */
   public static final List<Method> ALL =
       List.of(
-          ScaledMethod.ADAPTIVE,
+          DEFAULT,
           ScaledMethod.SCALED,
           new GradientMethod(),
           new DriftPlusPenaltyMethod(),
           FastMethod.TSENG,
           FastMethod.FISTA,
           new DoubleSmoothingMethod(),
-          new MultipliersMethod(),
+          FALLBACK,
           new NewtonMethod(),
           new BregmanFlowMethod(),
           new PrimalMethod(),
-          new TcpMethod());
+          PROTOCOLS);
 
   /** The choice among them. */
   public static final Setting<Method> METHOD =
       Setting.choice(
           "method",
-          "One of " + String.join(", ", names()) + " (default " + ALL.get(0).name() + ").",
+          "One of " + String.join(", ", names()) + " (default " + DEFAULT.name() + ").",
           ALL,
           Method::name);
 

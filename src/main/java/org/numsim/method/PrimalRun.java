@@ -107,7 +107,8 @@ final class PrimalRun implements Dynamics {
         diagnosis(optimum).orElseThrow(),
         exhausted()
             ? List.of(Map.entry(PrimalMethod.STIFFNESS.name(), STIFFER * climb.stiffness))
-            : List.of());
+            : List.of(),
+        true);
   }
 
   /** Linear utilities may have many optimal rates, so there the utility is compared. */

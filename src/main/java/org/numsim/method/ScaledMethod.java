@@ -20,6 +20,11 @@ record ScaledMethod(String name, String summary, boolean momentum) implements Me
       new ScaledMethod("scaled", "Price steps scaled by the flows' sensitivity.", false);
 
   @Override
+  public boolean scalesItsStep() {
+    return true;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
     return Common.withSignalling(Common.STEP);
   }

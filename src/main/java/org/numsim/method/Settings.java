@@ -10,12 +10,13 @@ import org.numsim.network.Progress;
 import org.numsim.optimum.Solver;
 import org.numsim.tcp.Overrides;
 
-/** How to run: the settings that were given, each checked when it is set. Immutable. */
+/**
+ * How to run: the settings that were given, each checked when it is set. Immutable. {@code
+ * SettingValues} has their defaults and what is built from them.
+ */
 public final class Settings {
   /** Nothing given, so every default applies. */
   public static final Settings DEFAULTS = new Settings(Map.of());
-
-  private static final long DEFAULT_MAX_ROUNDS = 100_000;
 
   private final Map<String, String> given;
 
@@ -82,48 +83,37 @@ public final class Settings {
 
   /** The method to run. */
   public Method method() {
-    return find(Methods.METHOD).orElse(Methods.ALL.get(0));
+    return SettingValues.method(this);
   }
 
   /** The rates to report. */
   public Average average() {
-    return find(Common.AVERAGE).filter(kind -> !method().inSeconds()).orElse(Average.NONE);
+    return SettingValues.average(this);
   }
 
   /** What the certificate must reach. */
   public double tolerance() {
-    return find(Common.TOLERANCE).orElse(Solver.DEFAULT_TOLERANCE);
+    return SettingValues.tolerance(this);
   }
 
   /** The round at which a run ends at the latest; the default counts from its last change. */
   public long lastRound() {
-    return find(Common.ROUNDS).or(() -> find(Common.MAX_ROUNDS)).orElse(DEFAULT_MAX_ROUNDS);
+    return SettingValues.lastRound(this);
   }
 
   /** How well the agents hear each other; perfectly, for a method that has none. */
   public Signalling signalling() {
-    long seed = find(Common.SEED).orElse(1L);
-    if (!method().settings().containsAll(Common.SIGNALLING)) {
-      return new Signalling(0, 0, 1, 0, seed);
-    }
-    return new Signalling(
-        find(Common.DELAY).orElse(0L).intValue(),
-        find(Common.LOSS).orElse(0.0),
-        find(Common.UPDATE_PROBABILITY).orElse(1.0),
-        find(Common.NOISE).orElse(0.0),
-        seed);
+    return SettingValues.signalling(this);
   }
 
   /** The protocol and the queue that were asked for. */
   public Overrides overrides() {
-    return new Overrides(find(Common.PROTOCOL).orElse(null), find(Common.QUEUE).orElse(null));
+    return SettingValues.overrides(this);
   }
 
   /** A solver with the given number of threads. */
   public Solver solver(double tolerance, Progress progress) {
-    int processors = Runtime.getRuntime().availableProcessors();
-    return new Solver(
-        tolerance, find(Common.THREADS).map(Long::intValue).orElse(processors), progress);
+    return SettingValues.solver(this, tolerance, progress);
   }
 
   @Override

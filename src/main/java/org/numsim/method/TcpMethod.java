@@ -3,6 +3,7 @@ package org.numsim.method;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.numsim.tcp.Fluid;
 
 /** The fluid models of TCP, as a method like any other. */
@@ -41,6 +42,12 @@ public record TcpMethod() implements Method {
   @Override
   public boolean inSeconds() {
     return true;
+  }
+
+  @Override
+  @API(status = API.Status.INTERNAL)
+  public Optional<Setting<Double>> duration() {
+    return Optional.of(DURATION);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.numsim.method;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -69,6 +70,21 @@ final class TcpRun implements Continuous {
   @Override
   public Pace pace() {
     return pace;
+  }
+
+  @Override
+  public double endTime() {
+    return duration;
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return model.runAssumptions();
+  }
+
+  @Override
+  public String gentler() {
+    return "A smaller --" + TcpMethod.INTEGRATION_STEP.name();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import org.numsim.network.FlowTable.Terms;
 
 /**
@@ -186,6 +187,12 @@ public final class Network {
       doubled[link] *= 2;
     }
     return routes.leastOverPaths(doubled);
+  }
+
+  /** The ceiling that the papers give every flow: 1.1 times the largest capacity. */
+  @API(status = API.Status.INTERNAL)
+  public double commonCeiling() {
+    return Arrays.stream(capacities).max().orElse(0) * 11 / 10;
   }
 
   /** What kinds of flow there are, active or not. */

@@ -28,10 +28,10 @@ final class Averager {
             : PrimalAverage.running(first);
   }
 
-  private static Supplier<double[]> replay(Dynamics laggard) {
+  private static Supplier<double[]> replay(Dynamics copy) {
     return () -> {
-      double[] rates = laggard.term(laggard.state()).rates();
-      laggard.step();
+      double[] rates = copy.term(copy.state()).rates();
+      copy.step();
       return rates;
     };
   }

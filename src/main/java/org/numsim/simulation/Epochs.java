@@ -15,12 +15,15 @@ final class Epochs {
   private String change = "start";
   private boolean edited;
 
-  /** The epoch that is under way in this leg. */
-  Epoch present(Leg leg) {
-    return new Epoch(at, change, leg.certifiedSince() - at);
+  /** The epoch that is under way in this segment. */
+  Epoch present(Leg segment) {
+    return new Epoch(at, change, segment.certifiedSince() - at);
   }
 
-  /** Ends the epoch of a leg, and begins the next. An edit that no round saw leaves no epoch. */
+  /**
+   * Ends the epoch of a segment, and begins the next. An edit that is replaced before the next
+   * round leaves no epoch.
+   */
   void turn(Leg last, String what, boolean byEdit) {
     Epoch closed = present(last);
     at = last.snapshot().time();
@@ -37,9 +40,9 @@ final class Epochs {
     edited = byEdit;
   }
 
-  List<Epoch> all(Leg leg) {
+  List<Epoch> all(Leg segment) {
     List<Epoch> all = new ArrayList<>(ended);
-    all.add(present(leg));
+    all.add(present(segment));
     return List.copyOf(all);
   }
 }

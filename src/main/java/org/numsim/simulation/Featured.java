@@ -37,7 +37,7 @@ final class Featured {
         .toArray();
   }
 
-  /** The dearest links. */
+  /** The links with the highest prices. */
   static int[] links(double[] prices) {
     if (prices.length <= FEW) {
       return IntStream.range(0, prices.length).toArray();
@@ -45,9 +45,9 @@ final class Featured {
     double[] sorted = prices.clone();
     Arrays.sort(sorted);
     double cheapest = sorted[Math.max(0, sorted.length - FOLLOWED)];
-    IntStream dear =
+    IntStream expensive =
         IntStream.range(0, prices.length).filter(l -> Double.compare(prices[l], cheapest) >= 0);
-    return Arrays.stream(descending(dear, prices)).limit(FOLLOWED).toArray();
+    return Arrays.stream(descending(expensive, prices)).limit(FOLLOWED).toArray();
   }
 
   private static int[] descending(IntStream indices, double[] values) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.numsim.dual.Bound;
 
-/** Tells of theorems that hold only from a round that the run did not reach. */
+/** Warns about theorems that hold only from a round that the run did not reach. */
 final class LateBounds {
   /** No run is this long. */
   private static final long NEVER = 1L << 40;

@@ -3,11 +3,13 @@ package org.numsim.simulation;
 import java.util.Map;
 
 /**
- * The mean rates and prices of about the last quarter of a leg, in the memory of one round. Noise
- * cancels in this mean, while the distance that a run has yet to cover does not.
+ * The mean rates and prices of about the last quarter of a segment, in the memory of one round.
+ * Noise cancels in this mean, while the distance that a run has yet to cover does not.
  */
 final class LateMean {
-  /** Round t has a weight of about t to this power, so the first half of a leg counts for 1%. */
+  /**
+   * Round t has a weight of about t to this power, so the first half of a segment counts for 1%.
+   */
   private static final double POWER = 6;
 
   /** At a noise floor, less than this share of the error is left at the mean. */

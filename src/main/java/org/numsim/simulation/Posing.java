@@ -20,7 +20,7 @@ record Posing(Scenario scenario, Settings settings, Timeline timeline) {
    * What is to be solved at one time.
    *
    * @param tcp the model that implies the utilities, if one does
-   * @param notes what the user should know of how it was posed
+   * @param notes what the user should know of how the problem was set up
    */
   record Problem(Network network, @Nullable TcpModel tcp, List<String> notes) {}
 

@@ -36,7 +36,7 @@ final class Recorder {
   private long reached;
   private int level;
 
-  /** Chooses whom to follow, by where the run is heading. */
+  /** Chooses the flows and links to follow, by their optimal rates and prices. */
   Recorder(Snapshot first) {
     for (int flow : Featured.flows(first.values(Quantity.OPTIMAL_RATE).orElse(first.rates()))) {
       followFlow(first.network(), flow);
@@ -47,12 +47,12 @@ final class Recorder {
   }
 
   void followFlow(Network network, int flow) {
-    flows.enrol(flow, network::flowId, network::flowLabel).ifPresent(slot -> forget(true, slot));
+    flows.add(flow, network::flowId, network::flowLabel).ifPresent(slot -> forget(true, slot));
   }
 
   void followLink(Network network, int link) {
     links
-        .enrol(link, l -> network.links().get(l).id(), network.topology()::linkLabel)
+        .add(link, l -> network.links().get(l).id(), network.topology()::linkLabel)
         .ifPresent(slot -> forget(false, slot));
   }
 
@@ -70,18 +70,21 @@ final class Recorder {
     added.stream().limit(Featured.FEW).forEach(flow -> followFlow(network, flow));
   }
 
-  /** Records the theorems that cover a leg that has just begun, if its settings ask for them. */
-  void guarantee(Leg leg) {
+  /**
+   * Records the theorems that cover a segment that has just begun, if its settings ask for them.
+   */
+  void guarantee(Leg segment) {
     guarantees = List.of();
-    guaranteedSince = leg.snapshot().round();
+    guaranteedSince = segment.snapshot().round();
     reached = guaranteedSince;
-    Optimum optimum = leg.snapshot().optimum();
+    Optimum optimum = segment.snapshot().optimum();
     boolean asked =
-        leg.settings().find(Common.BOUNDS).orElse(false) && !leg.settings().method().inSeconds();
-    if (asked && optimum != null && !leg.broken()) {
-      guarantees = leg.dynamics().guarantees(optimum);
-      String when = leg.began() == 0 ? "" : "after a change, ";
-      leg.dynamics().missingGuarantees(optimum).stream()
+        segment.settings().find(Common.BOUNDS).orElse(false)
+            && !segment.settings().method().inSeconds();
+    if (asked && optimum != null && !segment.broken()) {
+      guarantees = segment.dynamics().guarantees(optimum);
+      String when = segment.began() == 0 ? "" : "after a change, ";
+      segment.dynamics().missingGuarantees(optimum).stream()
           .filter(warning -> !warnings.contains(warning))
           .forEach(warning -> warnings.add(when + warning));
     }
@@ -95,12 +98,12 @@ final class Recorder {
     return all;
   }
 
-  /** Forgets the warnings, which speak of settings that an edit has replaced. */
+  /** Forgets the warnings, which are about settings that an edit has replaced. */
   void clearWarnings() {
     warnings.clear();
   }
 
-  /** Records a moment that later ones have overtaken, if it is one to keep. */
+  /** Records a past moment, if the thinning keeps it. */
   void record(Snapshot past) {
     reached = past.round() + 1;
     if (past.round() >> level >= LINEAR_SAMPLES) {
@@ -113,7 +116,10 @@ final class Recorder {
     }
   }
 
-  /** Keeps a round whatever the thinning, so that the latest changes show as sharp edges. */
+  /**
+   * Keeps a round even if the thinning would drop it, so that the latest changes show as sharp
+   * edges.
+   */
   void pin(long round) {
     pinned.add(round);
     if (pinned.size() > MOST_PINNED) {
@@ -143,8 +149,8 @@ final class Recorder {
   private Sample sample(Snapshot moment) {
     Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
     for (Quantity quantity : Quantity.values()) {
-      Roster roster = quantity.ofFlows() ? flows : links;
-      moment.values(quantity).ifPresent(all -> values.put(quantity, roster.pick(all)));
+      Roster subjects = quantity.ofFlows() ? flows : links;
+      moment.values(quantity).ifPresent(all -> values.put(quantity, subjects.pick(all)));
     }
     Map<Trace.Bound, Bounded> bounded = new HashMap<>();
 

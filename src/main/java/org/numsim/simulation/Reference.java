@@ -15,7 +15,9 @@ import org.numsim.tcp.TcpModel;
 
 /** What a run is measured against: a problem and, unless it predicts nothing, its optimum. */
 final class Reference {
-  /** Small networks get an optimum this exact, so that it is no floor under the errors. */
+  /**
+   * Small networks get an optimum this exact, so that its own error does not hide those of a run.
+   */
   private static final double EXACT = 1e-11;
 
   private static final int SMALL = 2000;
@@ -39,13 +41,13 @@ final class Reference {
     return new Reference(problem, settings.solver(tolerance, progress).solve(network, warm));
   }
 
-  /** For dynamics that pose their own problem, or none. */
+  /** For dynamics whose protocols imply the problem, if they imply one. */
   static Reference predicted(
-      Continuous fluid, Settings settings, Progress progress, double @Nullable [] warm) {
-    TcpModel model = fluid.model();
+      Continuous timed, Settings settings, Progress progress, double @Nullable [] warm) {
+    TcpModel model = timed.model();
     Problem problem =
-        new Problem(fluid.implied().orElse(model.network()), model, model.runAssumptions());
-    return fluid.implied().isEmpty()
+        new Problem(timed.implied().orElse(model.network()), model, timed.assumptions());
+    return timed.implied().isEmpty()
         ? new Reference(problem, null)
         : solved(problem, settings, progress, warm);
   }

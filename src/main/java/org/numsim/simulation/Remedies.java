@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.numsim.method.Average;
 import org.numsim.method.Common;
 import org.numsim.method.Diagnosis;
+import org.numsim.method.Method;
 import org.numsim.method.Methods;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
@@ -39,7 +40,7 @@ final class Remedies {
   /** A tolerance this many times the worst error seen is seldom exceeded. */
   private static final double MARGIN = 1.5;
 
-  private final Leg leg;
+  private final RoundSegment segment;
   private final Status status;
   private final Diagnosis diagnosis;
   private final boolean atFloor;
@@ -59,18 +60,18 @@ final class Remedies {
    *
    * @param atFloor whether the error is the noise's floor
    */
-  Remedies(Leg leg, Status status, Diagnosis diagnosis, boolean atFloor) {
-    this.leg = leg;
+  Remedies(RoundSegment segment, Status status, Diagnosis diagnosis, boolean atFloor) {
+    this.segment = segment;
     this.status = status;
     this.diagnosis = diagnosis;
     this.atFloor = atFloor;
-    settings = leg.settings();
-    trials = new Trials(leg);
-    linear = leg.snapshot().network().mix().linear();
+    settings = segment.settings();
+    trials = new Trials(segment);
+    linear = segment.snapshot().network().mix().linear();
     noisy = settings.signalling().noise() > 0;
     Average average = settings.average();
     allOrNothing = linear && !settings.method().centralised();
-    boolean lags = average == Average.RUNNING || average == Average.WEIGHTED || leg.lagging();
+    boolean lags = average == Average.RUNNING || average == Average.WEIGHTED || segment.lagging();
     common = lags && !allOrNothing ? Map.of(Common.AVERAGE.name(), "none") : Map.of();
   }
 
@@ -80,7 +81,7 @@ final class Remedies {
       return untried();
     }
     boolean few = trials.allowance() < ROUNDS_TO_FLOOR;
-    // Another method usually settles the matter in a few rounds, so it has first call on the work.
+    // Another method usually converges in a few rounds, so it is tried first.
     Optional<Remedy> other = first(otherMethods(), Long.MAX_VALUE);
     Optional<Remedy> own = sameMethod();
     boolean stuck = noisy && own.isEmpty() && other.isEmpty();
@@ -97,7 +98,7 @@ final class Remedies {
   }
 
   private String lowerFloor() {
-    return leg.dynamics().gentler()
+    return segment.dynamics().gentler()
         + " usually lowers the floor, but that needs more rounds than a trial has here. ";
   }
 
@@ -113,7 +114,7 @@ final class Remedies {
     if (atFloor) {
       return lowerFloor() + "A --tolerance above the worst error accepts it.";
     }
-    Map<String, String> usual = switchTo(linear ? "multipliers" : "adaptive");
+    Map<String, String> usual = switchTo(linear ? Methods.FALLBACK : Methods.DEFAULT);
     return usual.isEmpty()
         ? "Allow more rounds, or use solve."
         : "This scenario is too large for trial runs, but %s usually converges, given enough rounds. Or use solve."
@@ -123,15 +124,15 @@ final class Remedies {
   /** The step is left alone if more rounds, or dropping the average, do nearly as well. */
   private Optional<Remedy> sameMethod() {
     Optional<Remedy> changed = first(changes(), Long.MAX_VALUE);
-    boolean cutShort = status == Status.SLOW && !leg.spent();
-    if (common.isEmpty() && !(cutShort && leg.snapshot().round() < trials.allowance())) {
+    boolean cutShort = status == Status.SLOW && !segment.exhausted();
+    if (common.isEmpty() && !(cutShort && segment.snapshot().round() < trials.allowance())) {
       return changed;
     }
     long patience =
         changed
             .filter(remedy -> remedy.outcome().converged())
             .map(remedy -> (long) (WORTH_WAITING * remedy.outcome().rounds()))
-            .map(rounds -> Math.max(rounds, leg.snapshot().round()))
+            .map(rounds -> Math.max(rounds, segment.snapshot().round()))
             .orElse(Long.MAX_VALUE);
     return first(List.of(common), patience)
         .filter(kept -> kept.outcome().converged() || patience == Long.MAX_VALUE)
@@ -145,28 +146,25 @@ final class Remedies {
     List<Map.Entry<String, Double>> changes = new ArrayList<>(diagnosis.changes());
     changes.addAll(defaults(settings));
     if (status != Status.SLOW || noisy) {
-      changes.addAll(atFloor ? 0 : changes.size(), Diagnosis.smallerStep(leg.dynamics()));
+      changes.addAll(atFloor ? 0 : changes.size(), segment.dynamics().smallerStep());
     }
     return changes.stream().map(change -> with(common, List.of(change))).distinct().toList();
   }
 
   private List<Map<String, String>> otherMethods() {
-    // A centralised method hears no noise, so it is no answer to a question about noise.
-    Stream<String> names =
+    // A centralised method ignores noise, so it does not help a user who studies noise.
+    Stream<Method> methods =
         linear
-            ? Stream.of("multipliers")
-            : noisy ? Stream.of("adaptive") : Stream.of("adaptive", "multipliers");
-    return names
-        .filter(name -> !name.equals(settings.method().name()))
-        .map(this::switchTo)
-        .toList();
+            ? Stream.of(Methods.FALLBACK)
+            : noisy ? Stream.of(Methods.DEFAULT) : Stream.of(Methods.DEFAULT, Methods.FALLBACK);
+    return methods.filter(method -> !method.equals(settings.method())).map(this::switchTo).toList();
   }
 
-  /** The options that give a method as it comes, with no average and its default step. */
-  private Map<String, String> switchTo(String method) {
+  /** The options that choose a method with no average and its default step. */
+  private Map<String, String> switchTo(Method method) {
     Map<String, String> options = new LinkedHashMap<>();
-    if (!method.equals(settings.method().name())) {
-      options.put(Methods.METHOD.name(), method);
+    if (!method.equals(settings.method())) {
+      options.put(Methods.METHOD.name(), method.name());
     }
     if (settings.average() != Average.NONE) {
       options.put(Common.AVERAGE.name(), "none");
@@ -177,7 +175,7 @@ final class Remedies {
   /** The default value of each of the method's own numbers that the user has set. */
   private List<Map.Entry<String, Double>> defaults(Settings given) {
     List<String> tuned =
-        leg.dynamics().parameters().keySet().stream()
+        segment.dynamics().parameters().keySet().stream()
             .filter(name -> given.given().containsKey(name) && !given.unused().contains(name))
             .toList();
     if (tuned.isEmpty()) {
@@ -188,7 +186,7 @@ final class Remedies {
       plain = plain.without(name);
     }
     try {
-      Setup setup = new Setup(leg.scenario(), leg.snapshot().network(), plain, null);
+      Setup setup = new Setup(segment.scenario(), segment.snapshot().network(), plain, null);
       return plain.method().start(setup).parameters().entrySet().stream()
           .filter(parameter -> tuned.contains(parameter.getKey()))
           .toList();
@@ -198,7 +196,7 @@ final class Remedies {
   }
 
   private Optional<Remedy> largerTolerance() {
-    String tolerance = Figures.rounded(MARGIN * leg.trend().late().worst(), 2);
+    String tolerance = Figures.rounded(MARGIN * segment.trend().late().worst(), 2);
     return first(List.of(Map.of(Common.TOLERANCE.name(), tolerance)), Long.MAX_VALUE)
         .filter(remedy -> remedy.outcome().converged());
   }
@@ -233,11 +231,13 @@ final class Remedies {
    */
   private boolean helps(Map<String, String> options, Outcome outcome) {
     if (options.isEmpty()
-        && outcome.rounds() <= Math.max(leg.snapshot().round(), settings.lastRound())) {
+        && outcome.rounds() <= Math.max(segment.snapshot().round(), settings.lastRound())) {
       return false;
     }
     boolean approximate =
-        options.containsKey("stiffness")
+        (diagnosis.approximate()
+                && diagnosis.changes().stream()
+                    .anyMatch(change -> options.containsKey(change.getKey())))
             || (linear && options.keySet().equals(Set.of(Common.AVERAGE.name())));
     return outcome.converged()
         || ((outcome.settled() || approximate) && outcome.error() < BETTER * error());
@@ -245,8 +245,8 @@ final class Remedies {
 
   /** The error to improve on. One above 1 is as large as the rates, so it counts as 1. */
   private double error() {
-    double now = leg.snapshot().certificate().error();
-    double mean = leg.trend().late().meanError();
+    double now = segment.snapshot().certificate().error();
+    double mean = segment.trend().late().meanError();
     double error = status != Status.SLOW || mean < now ? mean : now;
     return error < 1 ? error : 1;
   }

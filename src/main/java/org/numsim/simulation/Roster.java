@@ -9,7 +9,7 @@ import org.numsim.simulation.Trace.Subject;
 
 /**
  * The flows, or the links, whose history is kept. A subject keeps its slot until room runs out, and
- * then one that was removed or enrolled late makes way.
+ * then the slot of one that was removed, or added late, is reused.
  */
 final class Roster {
   private static final int MOST = 256;
@@ -23,7 +23,7 @@ final class Roster {
   private int evictions;
 
   /** Adds a subject unless it is there already; gives the slot if it took another subject's. */
-  OptionalInt enrol(int number, IntFunction<String> ids, IntFunction<String> labels) {
+  OptionalInt add(int number, IntFunction<String> ids, IntFunction<String> labels) {
     if (numbers.contains(number)) {
       return OptionalInt.empty();
     }

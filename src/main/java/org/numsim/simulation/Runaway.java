@@ -10,10 +10,10 @@ final class Runaway {
   private Runaway() {}
 
   /**
-   * Whether a number has overflowed, or prices have risen far above the optimum's and choked all
-   * traffic.
+   * Whether a number has overflowed, or prices have risen far above the optimum's and stopped
+   * nearly all traffic.
    *
-   * @param first the start of the leg, whose prices may have been right for another problem
+   * @param first the start of the segment, whose prices may have been right for another problem
    */
   static boolean seen(Snapshot first, Snapshot now) {
     double prices = total(now.prices());

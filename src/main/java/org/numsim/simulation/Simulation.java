@@ -17,15 +17,15 @@ import org.numsim.network.Scenario;
  * certificate and keeps the trace. Use it from one thread; what it hands out is immutable.
  */
 public final class Simulation {
-  private final Launcher launcher;
+  private final Progress progress;
   private final Recorder recorder;
   private final Epochs epochs = new Epochs();
 
-  /** What was assumed in posing the problem, since the start or the last edit. */
+  /** What was assumed in problemSetup the problem, since the start or the last edit. */
   private final Set<String> notes = new LinkedHashSet<>();
 
-  private Posing posing;
-  private Leg leg;
+  private Posing problemSetup;
+  private Leg segment;
   private StoppingRule stopping;
   private long earlierEvaluations;
   private long nanoseconds;
@@ -46,50 +46,51 @@ public final class Simulation {
   }
 
   /**
-   * As {@link #Simulation(Scenario, Settings, Progress)}, for one of a series of like problems.
+   * As {@link #Simulation(Scenario, Settings, Progress)}, for one of a series of similar problems.
    *
-   * @param warmPrices only speed the solve for the optimum; the run itself starts cold
+   * @param warmPrices only speed the solve for the optimum; the run itself starts from its method's
+   *     own prices
    */
   public Simulation(
       Scenario scenario, Settings settings, Progress progress, double @Nullable [] warmPrices) {
     long began = System.nanoTime();
-    launcher = new Launcher(progress);
-    posing = Posing.of(scenario, settings);
-    leg = launcher.first(posing, warmPrices);
-    stopping = StoppingRule.of(leg, posing.timeline());
-    recorder = new Recorder(leg.snapshot());
-    recorder.guarantee(leg);
-    notes.addAll(leg.reference().problem().notes());
+    this.progress = progress;
+    problemSetup = Posing.of(scenario, settings);
+    segment = Leg.first(problemSetup, progress, warmPrices);
+    stopping = segment.stoppingRule(problemSetup.timeline());
+    recorder = new Recorder(segment.snapshot());
+    recorder.guarantee(segment);
+    notes.addAll(segment.reference().problem().notes());
     nanoseconds = System.nanoTime() - began;
   }
 
   /**
-   * Takes one round and applies the events that fall due. It may be called after the finish, but
+   * Takes one round and applies the events that are due. It may be called after the finish, but
    * does nothing once the run has diverged or is infeasible. A round of {@code tcp} is about one
    * round trip.
    *
    * @throws RefusedException if the method cannot take the network that an event leaves
    */
   public void step() {
-    if (leg.broken()) {
+    if (segment.broken()) {
       return;
     }
     long began = System.nanoTime();
     Snapshot before = snapshot();
-    double change = posing.timeline().nextChange(leg.began());
+    double change = problemSetup.timeline().nextChange(segment.began());
     double end = stopping.lastTime();
     // A change that was refused is still due, and the run must not go on without it.
     if (before.time() < change) {
-      leg.step(before.time() < end ? Math.min(change, end) : change);
+      segment.step(before.time() < end ? Math.min(change, end) : change);
     }
-    boolean changing = snapshot().time() >= change && !leg.ranAway();
+    boolean changing = snapshot().time() >= change && !segment.diverged();
     if (changing) {
       recorder.pin(before.round());
     }
     recorder.record(before);
     if (changing) {
-      String what = posing.timeline().describe(leg.began(), snapshot().time());
-      turn(launcher.afterEvent(posing, leg), what, false);
+      String what = problemSetup.timeline().describe(segment.began(), snapshot().time());
+      turn(segment.afterEvent(problemSetup, progress), what, false);
     }
     nanoseconds += System.nanoTime() - began;
   }
@@ -105,29 +106,29 @@ public final class Simulation {
   public void change(Scenario edited, Settings changed, String what) {
     Posing posed = Posing.of(edited, changed);
     int[] flowNumbers = Carryover.flowNumbers(snapshot().network(), edited.network());
-    Leg next = launcher.afterEdit(posed, leg, flowNumbers);
+    Leg next = segment.afterEdit(posed, flowNumbers, progress);
     recorder.pin(snapshot().round());
     recorder.record(snapshot());
     recorder.renumberFlows(flowNumbers, next.snapshot().network());
-    posing = posed;
+    problemSetup = posed;
     notes.clear();
     recorder.clearWarnings();
     turn(next, what, true);
   }
 
   private void turn(Leg next, String what, boolean byEdit) {
-    epochs.turn(leg, what, byEdit);
-    earlierEvaluations += leg.evaluations();
-    leg = next;
-    stopping = StoppingRule.of(leg, posing.timeline());
-    notes.addAll(leg.reference().problem().notes());
+    epochs.turn(segment, what, byEdit);
+    earlierEvaluations += segment.evaluations();
+    segment = next;
+    stopping = segment.stoppingRule(problemSetup.timeline());
+    notes.addAll(segment.reference().problem().notes());
     recorder.pin(snapshot().round() + (byEdit ? 1 : 0));
-    recorder.guarantee(leg);
+    recorder.guarantee(segment);
   }
 
   /** Whether the run has reached the end that its settings ask for. */
   public boolean finished() {
-    return stopping.ends(leg, posing.timeline());
+    return stopping.ends(segment, problemSetup.timeline());
   }
 
   /** How far the run is towards its limit of rounds or seconds, from 0 to 1. */
@@ -148,7 +149,7 @@ public final class Simulation {
   public Result run(Predicate<Snapshot> proceed) {
     while (!finished()) {
       if (!proceed.test(snapshot())) {
-        return result(Verdict.cancelled(snapshot(), posing.settings()));
+        return result(Verdict.cancelled(snapshot(), problemSetup.settings()));
       }
       step();
     }
@@ -157,12 +158,13 @@ public final class Simulation {
 
   /** The present moment. It costs nothing. */
   public Snapshot snapshot() {
-    return leg.snapshot();
+    return segment.snapshot();
   }
 
   /** The history so far. */
   public Trace trace() {
-    return recorder.trace(snapshot(), epochs.all(leg), posing.settings().method().inSeconds());
+    return recorder.trace(
+        snapshot(), epochs.all(segment), problemSetup.settings().method().inSeconds());
   }
 
   /** Keeps this flow's history from now on, if it is not kept already. */
@@ -177,29 +179,29 @@ public final class Simulation {
 
   /** The numbers that the method runs with just now, such as its step. */
   public Map<String, Double> parameters() {
-    return leg.dynamics().parameters();
+    return segment.dynamics().parameters();
   }
 
   /** How many times the flows have answered some prices. */
   public long evaluations() {
-    return earlierEvaluations + leg.evaluations();
+    return earlierEvaluations + segment.evaluations();
   }
 
   /** The verdict on the run so far. Advice can take a few hundred rounds' work to find. */
   public Result result() {
-    return result(Verdict.on(leg, epochs.present(leg), stopping));
+    return result(Verdict.on(segment, epochs.present(segment), stopping));
   }
 
   private Result result(Verdict verdict) {
-    Settings settings = posing.settings();
+    Settings settings = problemSetup.settings();
     return new Result(
         verdict.status(),
         verdict.advice(),
-        posing.scenario(),
+        problemSetup.scenario(),
         settings,
         settings.method().name(),
         parameters(),
-        leg.outcome(verdict.status()),
+        segment.outcome(verdict.status()),
         evaluations(),
         nanoseconds / 1e9,
         trace(),
@@ -207,17 +209,17 @@ public final class Simulation {
   }
 
   private List<String> warnings(Verdict verdict) {
-    Settings settings = posing.settings();
-    Set<String> warnings = new LinkedHashSet<>(posing.scenario().warnings());
+    Settings settings = problemSetup.settings();
+    Set<String> warnings = new LinkedHashSet<>(problemSetup.scenario().warnings());
     warnings.addAll(notes);
     warnings.addAll(recorder.warnings());
     for (String name : settings.unused()) {
       warnings.add("--" + name + " has no effect on " + settings.method().label());
     }
     if (verdict.status() == Status.CONVERGED) {
-      leg.rateCheck().warning(snapshot()).ifPresent(warnings::add);
+      segment.rateCheck().warning(snapshot()).ifPresent(warnings::add);
     }
-    double next = posing.timeline().nextChange(snapshot().time());
+    double next = problemSetup.timeline().nextChange(snapshot().time());
     if (Double.isFinite(next)) {
       warnings.add("the run ended before the change at " + Figures.brief(next));
     }

@@ -13,7 +13,7 @@ import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
 import org.numsim.optimum.Optimum;
 
-/** Solves a scenario outright, and gives the answer the same shape as a run's. */
+/** Solves a scenario directly, with no agents, and gives the answer the same shape as a run's. */
 public final class Solving {
   private Solving() {}
 
@@ -22,13 +22,13 @@ public final class Solving {
     return solve(scenario, settings, progress, null);
   }
 
-  /** As {@link #solve(Scenario, Settings, Progress)}, from the prices of a like problem. */
+  /** As {@link #solve(Scenario, Settings, Progress)}, from the prices of a similar problem. */
   public static Result solve(
       Scenario scenario, Settings settings, Progress progress, double @Nullable [] warmPrices) {
     long began = System.nanoTime();
-    Posing posing = Posing.of(scenario, settings.without(Methods.METHOD.name()));
-    Scenario posed = posing.scenario();
-    Posing.Problem problem = posing.at(0);
+    Posing problemSetup = Posing.of(scenario, settings.without(Methods.METHOD.name()));
+    Scenario posed = problemSetup.scenario();
+    Posing.Problem problem = problemSetup.at(0);
     Network network = problem.network();
     Optimum optimum = settings.solver(settings.tolerance(), progress).solve(network, warmPrices);
     Snapshot answer =
@@ -48,7 +48,7 @@ public final class Solving {
     List<String> warnings = new ArrayList<>(posed.warnings());
     warnings.addAll(problem.notes());
     RateCheck.unconfirmed(network, optimum).ifPresent(warnings::add);
-    if (posing.timeline().lastChange() > 0) {
+    if (problemSetup.timeline().lastChange() > 0) {
       warnings.add("solved the state at time 0; use run to follow the later changes");
     }
     Verdict verdict = verdict(optimum, settings.tolerance());

@@ -1,6 +1,6 @@
 package org.numsim.simulation;
 
-/** Follows some series, and measures how far each goes there and back between turning points. */
+/** Follows some series, and measures how far each moves up and down between turning points. */
 final class Swings {
   private final double[] values;
   private final double[] directions;

@@ -11,7 +11,7 @@ import org.numsim.method.Quantity;
  *
  * @param flows the flows whose history is kept: all of a small network's, or a sensible few,
  *     ordered so that the first several are a fair selection
- * @param links likewise, the dearest first when there are many
+ * @param links likewise, the most expensive first when there are many
  * @param bounds the theorems that are recorded
  * @param inSeconds whether time is in seconds, not rounds
  */

@@ -11,7 +11,7 @@ final class Trend {
   /** Fewer rounds than this in a quarter of the run cannot tell a cycle from a transient. */
   private static final int SHORTEST_QUARTER = 5;
 
-  /** Where there is no error to compare them with, smaller swings than this are let pass. */
+  /** Where there is no error to compare them with, smaller swings than this are ignored. */
   private static final double NOTABLE = 1e-3;
 
   private static final int STRETCHES = 64;
@@ -22,7 +22,7 @@ final class Trend {
    * @param worst the largest error
    * @param loadSwing the largest move of a load between two turning points, over its capacity
    * @param priceMove the largest such move of a price
-   * @param dearest the largest price
+   * @param highest the largest price
    */
   record Stretch(
       long rounds,
@@ -30,7 +30,7 @@ final class Trend {
       double errorSum,
       double loadSwing,
       double priceMove,
-      double dearest) {
+      double highest) {
     static final Stretch EMPTY = new Stretch(0, 0, 0, 0, 0, 0);
 
     Stretch and(Stretch next) {
@@ -40,7 +40,7 @@ final class Trend {
           errorSum + next.errorSum,
           Math.max(loadSwing, next.loadSwing),
           Math.max(priceMove, next.priceMove),
-          Math.max(dearest, next.dearest));
+          Math.max(highest, next.highest));
     }
 
     double meanError() {
@@ -48,7 +48,7 @@ final class Trend {
     }
 
     double priceSwing() {
-      return priceMove == 0 ? 0 : Math.min(priceMove / dearest, 1);
+      return priceMove == 0 ? 0 : Math.min(priceMove / highest, 1);
     }
 
     double swing() {
@@ -89,17 +89,17 @@ final class Trend {
   private Stretch summary(Snapshot next) {
     double loadSwing = 0;
     double priceMove = 0;
-    double dearest = 0;
+    double highest = 0;
     for (int link = 0; link < next.loads().length; link++) {
       double moved = loads.add(link, next.loads()[link], age);
       if (moved > 0) {
         loadSwing = Math.max(loadSwing, moved / next.network().capacity(link));
       }
       priceMove = Math.max(priceMove, prices.add(link, next.prices()[link], age));
-      dearest = Math.max(dearest, next.prices()[link]);
+      highest = Math.max(highest, next.prices()[link]);
     }
     double error = next.certificate().error();
-    return new Stretch(1, error, error, loadSwing, priceMove, dearest);
+    return new Stretch(1, error, error, loadSwing, priceMove, highest);
   }
 
   /** Whether loads or prices swing by enough to account for the error, and it is not dying down. */

@@ -46,11 +46,11 @@ final class Trials {
   private final double size;
   private double left = WORK;
 
-  Trials(Leg leg) {
-    Network network = leg.snapshot().network();
-    scenario = leg.scenario();
+  Trials(Leg segment) {
+    Network network = segment.snapshot().network();
+    scenario = segment.scenario();
     timeline = new Timeline(scenario);
-    warm = leg.reference().prices();
+    warm = segment.reference().prices();
     size = OVERHEAD + network.linkCount() + Arrays.stream(network.routes().hops()).sum();
   }
 
@@ -95,7 +95,7 @@ final class Trials {
     Trial(Settings settings) {
       centralised = settings.method().centralised();
       tolerance = settings.tolerance();
-      hold = StoppingRule.hold(settings.signalling());
+      hold = RoundSegment.hold(settings.signalling());
       left -= SOLVE * size;
       simulation = new Simulation(scenario, settings, Progress.NONE, warm);
       trend = new Trend(simulation.snapshot());

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Average;
-import org.numsim.method.Continuous;
 import org.numsim.method.Diagnosis;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
@@ -14,9 +13,9 @@ import org.numsim.optimum.Certificate;
 import org.numsim.simulation.Trend.Stretch;
 import org.numsim.tcp.Seconds;
 
-/** Decides what a run's measurements amount to, and what to tell the user. */
+/** Decides what a run's measurements mean, and what to tell the user. */
 record Verdict(Status status, @Nullable String advice) {
-  /** An error this small is the arithmetic's own. */
+  /** An error this small comes from rounding. */
   private static final double ROUNDING = 1e-13;
 
   /** A short noisy run gives rough means, so an error that only seems to halve is at its floor. */
@@ -28,87 +27,82 @@ record Verdict(Status status, @Nullable String advice) {
   /** Noise alone swings a load by less than this many times its own size. */
   private static final double LARGEST_JITTER = 10;
 
-  /** A fluid model rings for this many holds after a change, however stable it is. */
-  private static final double TRANSIENT = 12;
-
   /**
-   * Judges a run by its last leg.
+   * Judges a run by its last segment.
    *
-   * @param epoch that leg's
+   * @param epoch that segment's
    */
-  static Verdict on(Leg leg, Epoch epoch, StoppingRule stopping) {
-    Settings settings = leg.settings();
-    Optional<String> conflict = leg.conflict();
+  static Verdict on(Leg segment, Epoch epoch, StoppingRule stopping) {
+    Settings settings = segment.settings();
+    Optional<String> conflict = segment.conflict();
     if (conflict.isPresent()) {
       return new Verdict(Status.INFEASIBLE, when(epoch, settings) + conflict.get());
     }
-    Certificate proof = leg.snapshot().certificate();
+    Certificate proof = segment.snapshot().certificate();
     boolean within = proof.within(settings.tolerance());
-    if (within && !lucky(leg, stopping)) {
+    if (within && !lucky(segment, stopping)) {
       return new Verdict(Status.CONVERGED, null);
     }
     if (!within && proof.error() < ROUNDING) {
       return new Verdict(
-          Status.SLOW, errorNow(leg) + "That is rounding error. Try --tolerance 1e-12.");
+          Status.SLOW, errorNow(segment) + "That is rounding error. Try --tolerance 1e-12.");
     }
-    return leg.dynamics() instanceof Continuous fluid
-        ? onFluid(leg, fluid)
-        : onRounds(leg, stopping);
+    return segment instanceof TimedSegment timed
+        ? inSeconds(timed)
+        : inRounds((RoundSegment) segment, stopping);
   }
 
   /** Whether the certificate holds only because noise or a cycle has just passed through it. */
-  private static boolean lucky(Leg leg, StoppingRule stopping) {
-    boolean restless =
-        leg.dynamics() instanceof Continuous fluid ? cycling(leg, fluid) : noise(leg) > 0;
-    return restless && leg.certifiedSince() > leg.began() && !stopping.held(leg);
+  private static boolean lucky(Leg segment, StoppingRule stopping) {
+    boolean fluctuating =
+        segment instanceof TimedSegment timed ? timed.oscillating() : noise(segment) > 0;
+    return fluctuating && segment.certifiedSince() > segment.began() && !stopping.held(segment);
   }
 
-  private static double noise(Leg leg) {
-    return leg.settings().signalling().noise();
+  private static double noise(Leg segment) {
+    return segment.settings().signalling().noise();
   }
 
-  private static boolean cycling(Leg leg, Continuous fluid) {
-    double age = leg.snapshot().time() - leg.began();
-    return age >= TRANSIENT * fluid.pace().hold() && leg.trend().cycling();
-  }
-
-  private static Verdict onFluid(Leg leg, Continuous fluid) {
-    if (leg.ranAway()) {
-      return new Verdict(Status.DIVERGED, "The prices ran away. Try a smaller --integration-step.");
+  private static Verdict inSeconds(TimedSegment segment) {
+    if (segment.diverged()) {
+      return new Verdict(
+          Status.DIVERGED, "The prices ran away. " + segment.dynamics().gentler() + " may help.");
     }
-    boolean cycling = cycling(leg, fluid);
-    String advice = fluid.advice(cycling, leg.snapshot().optimum());
+    boolean cycling = segment.oscillating();
+    String advice = segment.dynamics().advice(cycling, segment.snapshot().optimum());
     return cycling
-        ? new Verdict(Status.OSCILLATING, swings(leg) + advice)
-        : new Verdict(Status.SLOW, errorNow(leg) + advice);
+        ? new Verdict(Status.OSCILLATING, swings(segment) + advice)
+        : new Verdict(Status.SLOW, errorNow(segment) + advice);
   }
 
-  private static Verdict onRounds(Leg leg, StoppingRule stopping) {
-    if (leg.ranAway()) {
-      return explained(leg, Status.DIVERGED, "The prices ran away. ", false);
+  private static Verdict inRounds(RoundSegment segment, StoppingRule stopping) {
+    if (segment.diverged()) {
+      return explained(segment, Status.DIVERGED, "The prices ran away. ", false);
     }
-    Stretch late = leg.trend().late();
-    boolean noiseExplains = late.meanError() < MOST_AMPLIFIED * noise(leg);
-    if (noiseExplains && leg.trend().atFloor(ROUGHLY_STALLED) && !leg.biased()) {
-      return explained(leg, Status.OSCILLATING, floor(leg), true);
+    Stretch late = segment.trend().late();
+    boolean noiseExplains = late.meanError() < MOST_AMPLIFIED * noise(segment);
+    if (noiseExplains && segment.trend().atFloor(ROUGHLY_STALLED) && !segment.biased()) {
+      return explained(segment, Status.OSCILLATING, floor(segment), true);
     }
-    boolean jitter = leg.biased() && late.loadSwing() < LARGEST_JITTER * noise(leg);
-    if (leg.trend().cycling() && !jitter && !leg.dynamics().exhausted()) {
-      return explained(leg, Status.OSCILLATING, swings(leg), false);
+    boolean jitter = segment.biased() && late.loadSwing() < LARGEST_JITTER * noise(segment);
+    if (segment.trend().cycling() && !jitter && !segment.dynamics().exhausted()) {
+      return explained(segment, Status.OSCILLATING, swings(segment), false);
     }
-    // The window asks again and again during a run, and one that is under way needs no remedy.
-    return stopping.ends(leg, new Timeline(leg.scenario()))
-        ? explained(leg, Status.SLOW, errorNow(leg), false)
-        : new Verdict(Status.SLOW, errorNow(leg) + "The run has not finished.");
+    // The window asks again and again during a run, and a run that has not ended needs no advice.
+    return stopping.ends(segment, new Timeline(segment.scenario()))
+        ? explained(segment, Status.SLOW, errorNow(segment), false)
+        : new Verdict(Status.SLOW, errorNow(segment) + "The run has not finished.");
   }
 
   /** Adds the cause and what to try to what was seen. */
-  private static Verdict explained(Leg leg, Status status, String seen, boolean atFloor) {
+  private static Verdict explained(
+      RoundSegment segment, Status status, String seen, boolean atFloor) {
     boolean slow = status == Status.SLOW;
     Diagnosis diagnosis =
-        leg.dynamics().diagnose(Objects.requireNonNull(leg.snapshot().optimum()), !slow);
-    String cause = slow && leg.lagging() ? lag(leg.settings().average()) : diagnosis.cause();
-    String remedies = new Remedies(leg, status, diagnosis, atFloor).advice();
+        segment.dynamics().diagnose(Objects.requireNonNull(segment.snapshot().optimum()), !slow);
+    String cause =
+        slow && segment.lagging() ? lag(segment.settings().average()) : diagnosis.cause();
+    String remedies = new Remedies(segment, status, diagnosis, atFloor).advice();
     return new Verdict(status, seen + (cause.isEmpty() ? "" : cause + " ") + remedies);
   }
 
@@ -119,29 +113,30 @@ record Verdict(Status status, @Nullable String advice) {
             .formatted(average.name().toLowerCase(Locale.ROOT));
   }
 
-  private static String floor(Leg leg) {
-    Stretch late = leg.trend().late();
+  private static String floor(Leg segment) {
+    Stretch late = segment.trend().late();
     return "With noise of %s in the measured loads, the error floor is about %s, and at worst %s. "
         .formatted(
-            Figures.brief(noise(leg)),
+            Figures.brief(noise(segment)),
             Figures.rounded(late.meanError(), 2),
             Figures.rounded(late.worst(), 2));
   }
 
-  private static String swings(Leg leg) {
-    Stretch late = leg.trend().late();
+  private static String swings(Leg segment) {
+    Stretch late = segment.trend().late();
     return "Loads keep swinging by up to %s%% of capacity, and prices by %s%%. "
         .formatted(
             Figures.rounded(100 * late.loadSwing(), 2),
             Figures.rounded(100 * late.priceSwing(), 2));
   }
 
-  private static String errorNow(Leg leg) {
-    Snapshot now = leg.snapshot();
+  private static String errorNow(Leg segment) {
+    Snapshot now = segment.snapshot();
     return now.optimum() == null
         ? ""
         : "The error is still %s after %s. "
-            .formatted(Figures.rounded(now.certificate().error(), 2), elapsed(now, leg.settings()));
+            .formatted(
+                Figures.rounded(now.certificate().error(), 2), elapsed(now, segment.settings()));
   }
 
   private static String when(Epoch epoch, Settings settings) {
