@@ -22,7 +22,7 @@ public final class Agents {
    * @param rates where each starts; only laws that move step by step read it
    */
   public record Sources(RateLaw law, double[] ceilings, double[] rates) {
-    /** Flows that solve their subproblems outright. */
+    /** Flows that solve their subproblems exactly in each round. */
     public static Sources responding(double[] ceilings) {
       return new Sources(RateLaw.BEST_RESPONSE, ceilings, new double[ceilings.length]);
     }
@@ -48,7 +48,7 @@ public final class Agents {
   private static Channel wire(Routes routes, int flows, Signalling signalling) {
     if (signalling.perfect()) {
       return new PerfectChannel(
-          new PerfectChannel.Wires(
+          new PerfectChannel.RouteSums(
               routes::sumOverPaths, routes::sumOverLinks, routes::leastOverLinks),
           routes.hops());
     }

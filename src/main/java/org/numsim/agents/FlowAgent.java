@@ -16,7 +16,7 @@ final class FlowAgent {
     this.rate = rate;
   }
 
-  /** Picks a rate, given the total of the prices that so many links have sent. */
+  /** Picks a rate, given the sum of the prices of the {@code hops} links on its path. */
   void act(double pathPrice, int hops) {
     if (hops == 0) {
       rate = 0;

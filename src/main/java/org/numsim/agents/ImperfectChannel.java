@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 
 /**
  * Delays and loses messages, lets agents skip rounds and misreads loads. Each agent keeps the last
- * message from each peer. The very first messages are never lost, and stand in for those that were
- * not yet sent. Memory is O(hops + delay · flows).
+ * message from each peer. The very first messages are never lost, and are used in place of those
+ * that were not yet sent. Memory is O(hops + delay · flows).
  */
 final class ImperfectChannel implements Channel {
   private final int[][] paths;

@@ -28,7 +28,7 @@ final class LinkAgent {
     clearInbox();
   }
 
-  /** Lets the round pass at the same price. */
+  /** Skips the round, and keeps the price. */
   void rest() {
     pricing.skip();
     clearInbox();

@@ -4,22 +4,23 @@ import java.util.function.UnaryOperator;
 
 /**
  * Delivers every message at once, so it stores none. Agents use only the totals of what they hear,
- * so it adds messages up where paths run together, at about one step a flow and not one a hop.
+ * so it adds messages up where paths run together, which costs about one step for each flow, not
+ * one for each hop.
  */
 final class PerfectChannel implements Channel {
-  /** The wiring: totals along each flow's path, and totals and minimums at each link. */
-  record Wires(
+  /** Totals along each flow's path, and totals and minimums at each link. */
+  record RouteSums(
       UnaryOperator<double[]> alongPaths,
       UnaryOperator<double[]> atLinks,
       UnaryOperator<double[]> leastAtLinks) {}
 
-  private final Wires wires;
+  private final RouteSums wires;
   private final double[] hops;
   private final double[] rates;
   private final double[] sensitivities;
   private final double[] marginals;
 
-  PerfectChannel(Wires wires, double[] hops) {
+  PerfectChannel(RouteSums wires, double[] hops) {
     this.wires = wires;
     this.hops = hops;
     this.rates = new double[hops.length];

@@ -5,7 +5,7 @@ import org.numsim.network.Subproblem;
 /** How a flow picks its next rate from what it knows. */
 @FunctionalInterface
 public interface RateLaw {
-  /** The flow solves its subproblem outright, as in every dual method. */
+  /** The flow solves its subproblem exactly, as in every dual method. */
   RateLaw BEST_RESPONSE = (own, rate, pathPrice) -> own.rate(pathPrice);
 
   /** The next rate, given the present one, which is 0 for a flow that has just started. */

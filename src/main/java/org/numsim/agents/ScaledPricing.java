@@ -10,7 +10,7 @@ public final class ScaledPricing implements Pricing {
   private double posted;
   private int streak;
 
-  /** Starts at rest at {@code price}. */
+  /** Starts at {@code price}, with no momentum. */
   public ScaledPricing(double price, double gain, boolean momentum) {
     this.price = price;
     this.posted = price;

@@ -1,7 +1,8 @@
 package org.numsim.agents;
 
 /**
- * How well the agents hear each other. An agent that hears nothing new goes by what it last heard.
+ * The delay, loss and noise in the messages between agents. An agent that hears nothing new goes by
+ * what it last heard.
  *
  * @param delay the rounds that a message takes, each way
  * @param loss the probability that a message is lost

@@ -1,4 +1,7 @@
-/** Link agents, flow agents and the signalling between them. */
+/**
+ * Link agents, flow agents and the channel that carries their messages. Start at {@link
+ * org.numsim.agents.Agents}, whose {@code round()} is one round of every distributed method.
+ */
 @NullMarked
 package org.numsim.agents;
 

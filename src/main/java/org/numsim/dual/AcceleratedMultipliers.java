@@ -1,6 +1,7 @@
 package org.numsim.dual;
 
 import java.util.function.UnaryOperator;
+import org.numsim.dual.algebra.Vectors;
 
 /**
  * The accelerated method of multipliers: Algorithm 1 of Fazlyab, Koppel, Preciado and Ribeiro, "A
@@ -15,12 +16,12 @@ import java.util.function.UnaryOperator;
 public record AcceleratedMultipliers(double penalty) {
   /** Rejects a penalty that is not above 0. */
   public AcceleratedMultipliers {
-    Require.positive("the penalty", penalty);
+    ParameterChecks.positive("the penalty", penalty);
   }
 
   /** Starts from the given prices. */
   public Iteration start(AugmentedProgram program, double[] prices) {
-    return new Run(program, penalty, Require.prices(program, prices));
+    return new MultipliersIteration(program, penalty, ParameterChecks.prices(program, prices));
   }
 
   /**
@@ -29,23 +30,25 @@ public record AcceleratedMultipliers(double penalty) {
    * @param distance ‖λ(0) − λ*‖
    */
   public double bound(double distance, long steps) {
-    return distance * distance / (2 * Coupling.constant(2) * penalty * steps * (steps + 1));
+    return distance
+        * distance
+        / (2 * MirrorAcceleration.constant(2) * penalty * steps * (steps + 1));
   }
 
-  private static final class Run implements Iteration {
+  private static final class MultipliersIteration implements Iteration {
     private final AugmentedProgram program;
     private final double penalty;
     private final UnaryOperator<double[]> minimiser;
-    private final Coupling coupling;
+    private final MirrorAcceleration coupling;
     private double[] ahead;
     private Point point;
     private long evaluations;
 
-    Run(AugmentedProgram program, double penalty, double[] prices) {
+    MultipliersIteration(AugmentedProgram program, double penalty, double[] prices) {
       this.program = program;
       this.penalty = penalty;
       this.minimiser = program.augmentedMinimiser(penalty);
-      this.coupling = new Coupling(2, prices);
+      this.coupling = new MirrorAcceleration(2, prices);
       this.ahead = prices;
       this.point = answer(prices);
     }
@@ -54,7 +57,7 @@ public record AcceleratedMultipliers(double penalty) {
     public void step() {
       // The augmented dual's gradient at λ is (the answer's prices − λ) / ρ.
       double[] move = Vectors.plus(answer(ahead).prices(), -1, ahead);
-      double[] stepped = Vectors.plus(ahead, 1 / Coupling.CAUTION, move);
+      double[] stepped = Vectors.plus(ahead, 1 / MirrorAcceleration.CAUTION, move);
       point = answer(stepped);
       move = Vectors.plus(point.prices(), -1, stepped);
       ahead = coupling.next(stepped, move, (centre, pull) -> Vectors.plus(centre, 1, pull));

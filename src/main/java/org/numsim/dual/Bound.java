@@ -6,15 +6,15 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A theorem's promise about one run: an error, and what it will not exceed.
+ * What a theorem proves about one run: an error, and a limit that it does not exceed.
  *
  * @param theorem who proved it and where
  * @param error what is bounded, in words
  * @param primal whether the error depends on x; if not, on the prices alone
  * @param measure the error of a primal point and some prices, in that order
  * @param limit the bound after so many steps; NaN where the theorem gives none
- * @param limitAtPrices the bound of a theorem that speaks of the present prices, whatever steps led
- *     to them; null for the others
+ * @param limitAtPrices the bound of a theorem that depends only on the present prices, whatever
+ *     steps led to them; null for the others
  */
 public record Bound(
     String theorem,

@@ -5,6 +5,7 @@ import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.exception.NumberIsTooSmallException;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.numsim.dual.algebra.Vectors;
 
 /**
  * The accelerated dual flow of Fazlyab, Koppel, Preciado and Ribeiro, "A Variational Approach to
@@ -14,24 +15,24 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
  *
  * <p>The mirror map P projects on the allowed prices, so λ, an average of its values, stays
  * allowed; on equalities it is the paper's Euclidean one. x is the exact minimiser at each moment,
- * which is the path that the paper's (18b) and (30b) track. The flow swings ever faster, so the
- * integrator's work grows like e^(β/2): a quicker clock saves no evaluations.
+ * which is the path that the paper's (18b) and (30b) track. The flow oscillates faster and faster,
+ * so the integrator's work grows like e^(β/2): a faster scaling saves no evaluations.
  *
  * @param interval the time that one step covers; the flow starts, at rest, at this time too
  * @param precision the integrator's tolerance, relative and absolute
- * @param budget the evaluations after which it is exhausted and stands still
+ * @param budget the evaluations after which it is exhausted and no longer moves
  */
 public record BregmanFlow(Scaling scaling, double interval, double precision, long budget) {
   /** Rejects parameters that are not above 0. */
   public BregmanFlow {
-    Require.positive("the interval", interval);
-    Require.positive("the precision", precision);
-    Require.positive("the budget", (double) budget);
+    ParameterChecks.positive("the interval", interval);
+    ParameterChecks.positive("the precision", precision);
+    ParameterChecks.positive("the budget", (double) budget);
   }
 
   /** Starts from the given prices. */
   public Iteration start(Program program, double[] prices) {
-    return new Run(this, program, Require.prices(program, prices));
+    return new FlowIteration(this, program, ParameterChecks.prices(program, prices));
   }
 
   /** The time after so many steps. */
@@ -49,7 +50,7 @@ public record BregmanFlow(Scaling scaling, double interval, double precision, lo
     return (distance * distance / 2 + scaling.gain(time(0)) * firstGap) / scaling.gain(time(steps));
   }
 
-  private static final class Run implements Iteration, FirstOrderDifferentialEquations {
+  private static final class FlowIteration implements Iteration, FirstOrderDifferentialEquations {
     private final BregmanFlow flow;
     private final Program program;
     private final int size;
@@ -63,7 +64,7 @@ public record BregmanFlow(Scaling scaling, double interval, double precision, lo
     private long evaluations = 1;
     private boolean exhausted;
 
-    Run(BregmanFlow flow, Program program, double[] prices) {
+    FlowIteration(BregmanFlow flow, Program program, double[] prices) {
       this.flow = flow;
       this.program = program;
       this.size = prices.length;

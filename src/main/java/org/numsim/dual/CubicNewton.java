@@ -4,6 +4,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.numsim.dual.algebra.DampedStep;
+import org.numsim.dual.algebra.Vectors;
 
 /**
  * The accelerated dual Newton method: Algorithm 2 of Fazlyab, Koppel, Preciado and Ribeiro, "A
@@ -29,7 +31,7 @@ public final class CubicNewton {
 
   /** The method as printed, given the Lipschitz constant L₂ of the dual Hessian. */
   public static CubicNewton withConstant(double hessianLipschitz) {
-    Require.positive("the Hessian's Lipschitz constant", hessianLipschitz);
+    ParameterChecks.positive("the Hessian's Lipschitz constant", hessianLipschitz);
     return new CubicNewton(hessianLipschitz);
   }
 
@@ -43,7 +45,7 @@ public final class CubicNewton {
 
   /** Starts from the given prices. */
   public Iteration start(CurvedProgram program, double[] prices) {
-    return new Run(program, given, Require.prices(program, prices));
+    return new NewtonIteration(program, given, ParameterChecks.prices(program, prices));
   }
 
   /**
@@ -54,7 +56,7 @@ public final class CubicNewton {
    */
   public double bound(double distance, long steps) {
     double rising = steps * (steps + 1.0) * (steps + 2.0);
-    return given * Math.pow(distance, 3) / (3 * Coupling.constant(3) * rising);
+    return given * Math.pow(distance, 3) / (3 * MirrorAcceleration.constant(3) * rising);
   }
 
   /**
@@ -80,10 +82,10 @@ public final class CubicNewton {
     return damped.apply(Math.exp(new BrentSolver(1e-10).solve(200, excess, log - 2, log)));
   }
 
-  private static final class Run implements Iteration {
+  private static final class NewtonIteration implements Iteration {
     private final CurvedProgram program;
     private final boolean backtracks;
-    private Coupling coupling;
+    private MirrorAcceleration coupling;
     private Point point;
     private Point ahead;
     private double constant;
@@ -91,11 +93,11 @@ public final class CubicNewton {
     private long evaluations;
     private boolean exhausted;
 
-    Run(CurvedProgram program, double given, double[] prices) {
+    NewtonIteration(CurvedProgram program, double given, double[] prices) {
       this.program = program;
       this.backtracks = Double.isNaN(given);
       this.constant = backtracks ? 0 : given;
-      this.coupling = new Coupling(3, prices);
+      this.coupling = new MirrorAcceleration(3, prices);
       this.point = evaluate(prices);
       this.ahead = point;
     }
@@ -114,7 +116,7 @@ public final class CubicNewton {
         damping = Double.isNaN(damping) ? scale : Math.max(damping / BACKTRACK, least);
         point = backtrack(step, curvature);
       } else {
-        double weight = Coupling.CAUTION * constant / 2;
+        double weight = MirrorAcceleration.CAUTION * constant / 2;
         point =
             moved(cubic(s -> step.at(Math.max(s, least)), weight, Vectors.norm(ahead.gradient())));
       }
@@ -122,7 +124,7 @@ public final class CubicNewton {
       ahead = evaluate(coupling.next(point.prices(), point.gradient(), this::mirror));
       if (backtracks && !(ahead.dualValue() > point.dualValue())) {
         constant = 0;
-        coupling = new Coupling(3, point.prices());
+        coupling = new MirrorAcceleration(3, point.prices());
         ahead = point;
       }
     }
@@ -139,8 +141,9 @@ public final class CubicNewton {
         Point next = moved(move);
         double[] model = Vectors.plus(ahead.gradient(), -1, Vectors.times(curvature, move));
         if (length > 0
-            && Vectors.distance(next.gradient(), model) <= damping * length / Coupling.CAUTION) {
-          constant = Math.max(constant, 2 * damping / (Coupling.CAUTION * length));
+            && Vectors.distance(next.gradient(), model)
+                <= damping * length / MirrorAcceleration.CAUTION) {
+          constant = Math.max(constant, 2 * damping / (MirrorAcceleration.CAUTION * length));
           return next;
         } else if (unmoved(next)) {
           break;

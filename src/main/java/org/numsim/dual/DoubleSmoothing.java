@@ -1,5 +1,7 @@
 package org.numsim.dual;
 
+import org.numsim.dual.algebra.Vectors;
+
 /**
  * The double smoothing method of Devolder, Glineur and Nesterov (SIAM J. Optim., 2012) for a
  * strongly convex objective, which needs only the second smoothing: a fast gradient method on the
@@ -14,19 +16,19 @@ package org.numsim.dual;
  * @param radius the first R
  */
 public record DoubleSmoothing(double smoothness, double accuracy, double radius) {
-  /** It has arrived once the smoothed gradient is this small a part of ε / R. */
+  /** It stops when the smoothed gradient is this small a part of ε / R. */
   private static final double ARRIVED = 1e-3;
 
   /** Rejects parameters that are not above 0. */
   public DoubleSmoothing {
-    Require.positive("the smoothness", smoothness);
-    Require.positive("the accuracy", accuracy);
-    Require.positive("the radius", radius);
+    ParameterChecks.positive("the smoothness", smoothness);
+    ParameterChecks.positive("the accuracy", accuracy);
+    ParameterChecks.positive("the radius", radius);
   }
 
   /** Starts from the given prices. */
   public Iteration start(Program program, double[] prices) {
-    return new Run(this, program, prices);
+    return new SmoothingIteration(this, program, prices);
   }
 
   private double kappa() {
@@ -38,17 +40,17 @@ public record DoubleSmoothing(double smoothness, double accuracy, double radius)
   }
 
   private Iteration stage(Program program, double[] prices) {
-    PriceRule rule = (price, floor) -> new Momentum(price, floor, step(), kappa());
+    PriceRule rule = (price, floor) -> new NesterovMultiplier(price, floor, step(), kappa());
     return rule.start(program, prices);
   }
 
-  private static final class Run implements Iteration {
+  private static final class SmoothingIteration implements Iteration {
     private final Program program;
     private DoubleSmoothing guess;
     private Iteration stage;
     private long steps;
 
-    Run(DoubleSmoothing guess, Program program, double[] prices) {
+    SmoothingIteration(DoubleSmoothing guess, Program program, double[] prices) {
       this.program = program;
       this.guess = guess;
       this.stage = guess.stage(program, prices);

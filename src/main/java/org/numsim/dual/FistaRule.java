@@ -10,11 +10,11 @@ package org.numsim.dual;
 public record FistaRule(double step) implements PriceRule {
   /** Rejects a step that is not above 0. */
   public FistaRule {
-    Require.positive("the step", step);
+    ParameterChecks.positive("the step", step);
   }
 
   @Override
   public Multiplier start(double price, double floor) {
-    return new Momentum(price, floor, step, 0);
+    return new NesterovMultiplier(price, floor, step, 0);
   }
 }

@@ -10,7 +10,7 @@ package org.numsim.dual;
 public record GradientRule(double step) implements PriceRule {
   /** Rejects a step that is not above 0. */
   public GradientRule {
-    Require.positive("the step", step);
+    ParameterChecks.positive("the step", step);
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.numsim.dual;
 
 import java.util.function.Supplier;
 
-/** A method under way on one program. It only steps; {@link #solve} decides when to stop. */
+/** A running method on one program. It only steps; {@link #solve} decides when to stop. */
 public interface Iteration {
   /** Takes one step. */
   void step();
@@ -23,7 +23,7 @@ public interface Iteration {
     return false;
   }
 
-  /** Steps until {@link Point#error()} is within the tolerance, or there is no use going on. */
+  /** Steps until {@link Point#error()} is within the tolerance, or more steps cannot help. */
   default Outcome solve(double tolerance, long maxSteps) {
     for (long steps = 0; ; steps++) {
       double error = point().error();

@@ -5,19 +5,19 @@ import java.util.function.LongToDoubleFunction;
 
 /**
  * Yu and Neely's bounds for a dual function that is locally quadratic, from {@link
- * Theorems#locallyQuadratic}. They speak of {@link GradientRule} and {@link QueueRule}, and begin
+ * Theorems#locallyQuadratic}. They apply to {@link GradientRule} and {@link QueueRule}, and begin
  * at the step T by which the prices must have come within the reach; the sliding average's begin at
  * 2T. Each list is empty with equalities, or at a step above {@link Theorems#safeStep}.
  */
 public final class LocallyQuadratic {
   private final Theorems theorems;
-  private final Errors errors;
+  private final BoundedErrors errors;
   private final double growth;
   private final double reach;
 
   LocallyQuadratic(Theorems theorems, double growth, double reach) {
-    Require.positive("the growth", growth);
-    Require.positive("the reach", reach);
+    ParameterChecks.positive("the growth", growth);
+    ParameterChecks.positive("the reach", reach);
     this.theorems = theorems;
     this.errors = theorems.errors();
     this.growth = growth;

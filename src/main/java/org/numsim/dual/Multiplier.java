@@ -1,6 +1,6 @@
 package org.numsim.dual;
 
-/** One Lagrange multiplier under way: the state that a {@link PriceRule} keeps. */
+/** One Lagrange multiplier: the state that a {@link PriceRule} keeps. */
 public interface Multiplier {
   /** Takes one step, given the constraint's value at the answer to {@link #posted()}. */
   void update(double gradient);

@@ -1,5 +1,7 @@
 package org.numsim.dual;
 
+import org.numsim.dual.algebra.Vectors;
+
 /**
  * Some prices and the program's answer to them, which together certify how good that answer is.
  *

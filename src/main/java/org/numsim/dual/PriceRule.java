@@ -16,6 +16,6 @@ public interface PriceRule {
 
   /** Starts this rule on every constraint of a program, from the given prices. */
   default Iteration start(Program program, double[] prices) {
-    return new Ascent(program, this, Require.prices(program, prices));
+    return new RuleIteration(program, this, ParameterChecks.prices(program, prices));
   }
 }

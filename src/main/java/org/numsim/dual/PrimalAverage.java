@@ -56,7 +56,10 @@ public final class PrimalAverage {
     totalWeight += weight;
   }
 
-  /** The average so far, or the first iterate before any is added. Later terms leave it alone. */
+  /**
+   * The average so far, or the first iterate before any is added. Later terms do not change this
+   * array.
+   */
   public double[] mean() {
     return mean;
   }

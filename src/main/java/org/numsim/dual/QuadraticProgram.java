@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.numsim.dual.algebra.Cholesky;
+import org.numsim.dual.algebra.DampedStep;
+import org.numsim.dual.algebra.Vectors;
 
 /**
  * Minimise ½ xᵀHx + t · x over all x, subject to Ax ≤ b in the first rows of A and Ax = b in the
  * rest. It is dense: H is factored once, in O(n³), and an evaluation costs O(n² + mn). The arrays
- * are not copied, so leave them alone.
+ * are not copied, so do not change them.
  */
 public final class QuadraticProgram implements CurvedProgram, AugmentedProgram {
   private static final int POWER_ITERATIONS = 40;

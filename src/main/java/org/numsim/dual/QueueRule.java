@@ -10,7 +10,7 @@ package org.numsim.dual;
 public record QueueRule(double v) implements PriceRule {
   /** Rejects a V that is not above 0. */
   public QueueRule {
-    Require.positive("V", v);
+    ParameterChecks.positive("V", v);
   }
 
   @Override

@@ -8,13 +8,14 @@ import org.apiguardian.api.API;
  * free of units. It has no convergence proof.
  */
 public final class ScaledStep {
-  /** A price that its step would take below 0 goes there once it is this small a part of U′. */
+  /** A price that its step would take below 0 is set to 0 when it is less than this part of U′. */
   private static final double NEGLIGIBLE = 1e-3;
 
   private ScaledStep() {}
 
   /**
-   * The next price. It falls by half at most, since demand explodes as prices near 0.
+   * The next price. It falls by half at most, since demand grows without limit as the price nears
+   * 0.
    *
    * @param step the gradient over the curvature
    * @param gain the part of the step to take

@@ -1,11 +1,11 @@
 package org.numsim.dual;
 
 /**
- * The clock of a {@link BregmanFlow}. Both kinds meet the ideal scaling condition β′ ≤ e^α with
- * equality, at all times.
+ * How a {@link BregmanFlow} speeds up with time. Both kinds meet the ideal scaling condition β′ ≤
+ * e^α with equality, at all times.
  */
 public sealed interface Scaling {
-  /** e^α at time t: how fast the prices follow their mirror image. */
+  /** e^α at time t: how fast the prices follow the mirror point P(w). */
   double pace(double time);
 
   /** e^β at time t; the dual gap falls at least as fast as its inverse. */
@@ -15,7 +15,7 @@ public sealed interface Scaling {
   record Polynomial(double order) implements Scaling {
     /** Rejects an order that is not above 0. */
     public Polynomial {
-      Require.positive("the order", order);
+      ParameterChecks.positive("the order", order);
     }
 
     @Override
@@ -33,7 +33,7 @@ public sealed interface Scaling {
   record Exponential(double rate) implements Scaling {
     /** Rejects a rate that is not above 0. */
     public Exponential {
-      Require.positive("the rate", rate);
+      ParameterChecks.positive("the rate", rate);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import org.apiguardian.api.API;
+import org.numsim.dual.algebra.Vectors;
 
 /**
  * The papers' bounds for runs on one strongly convex program from one start. Each list is empty
@@ -21,7 +22,7 @@ public final class Theorems {
   private final double modulus;
   private final double lipschitz;
   private final double[] start;
-  private final Errors errors;
+  private final BoundedErrors errors;
   private final double optimalNorm;
   private final double radius;
 
@@ -35,12 +36,12 @@ public final class Theorems {
    */
   public Theorems(
       Program program, double modulus, double lipschitz, double[] optimalPrices, double[] start) {
-    this(modulus, lipschitz, Require.prices(program, start), exact(program, optimalPrices));
+    this(modulus, lipschitz, ParameterChecks.prices(program, start), exact(program, optimalPrices));
   }
 
-  private Theorems(double modulus, double lipschitz, double[] start, Errors errors) {
-    Require.positive("the modulus", modulus);
-    Require.positive("the Lipschitz constant", lipschitz);
+  private Theorems(double modulus, double lipschitz, double[] start, BoundedErrors errors) {
+    ParameterChecks.positive("the modulus", modulus);
+    ParameterChecks.positive("the Lipschitz constant", lipschitz);
     this.program = errors.optimum().program();
     this.modulus = modulus;
     this.lipschitz = lipschitz;
@@ -50,9 +51,9 @@ public final class Theorems {
     this.radius = Vectors.distance(start, errors.optimum().prices());
   }
 
-  private static Errors exact(Program program, double[] optimalPrices) {
-    Point optimum = program.at(Require.prices(program, optimalPrices));
-    return new Errors(optimum, optimum.dualValue(), 0, 0);
+  private static BoundedErrors exact(Program program, double[] optimalPrices) {
+    Point optimum = program.at(ParameterChecks.prices(program, optimalPrices));
+    return new BoundedErrors(optimum, optimum.dualValue(), 0, 0);
   }
 
   /**
@@ -63,7 +64,8 @@ public final class Theorems {
    */
   @API(status = API.Status.INTERNAL)
   public Theorems withAccuracy(double value, double constraints) {
-    Errors rough = new Errors(errors.optimum(), errors.optimalValue(), value, constraints);
+    BoundedErrors rough =
+        new BoundedErrors(errors.optimum(), errors.optimalValue(), value, constraints);
     return new Theorems(modulus, lipschitz, start, rough);
   }
 
@@ -87,7 +89,7 @@ public final class Theorems {
   }
 
   /**
-   * The theorems that need Yu and Neely's Assumption 3, for which the caller vouches: the dual gap
+   * The theorems that need Yu and Neely's Assumption 3, which the caller must check: the dual gap
    * is at least {@code growth} · ‖λ − λ*‖² at all allowed prices within {@code reach} of λ*.
    *
    * @param growth their L_q
@@ -106,8 +108,8 @@ public final class Theorems {
 
   /**
    * Theorem 3 of Lu and Johansson with the constants of their Corollary 3, for the last iterate of
-   * {@link GradientRule} at any step below twice {@link #safeStep}. The caller vouches that the
-   * constraints are linear.
+   * {@link GradientRule} at any step below twice {@link #safeStep}. The caller must make sure that
+   * the constraints are linear.
    */
   public List<Bound> longStep(double step) {
     double delta = 1 / step - 1 / (2 * safeStep());
@@ -177,7 +179,7 @@ public final class Theorems {
 
   /**
    * Proposition 5 of Lu and Johansson, for the last iterate of {@link GradientRule}. The caller
-   * vouches that X is the whole space and that the constraints are linear.
+   * must make sure that X is the whole space and that the constraints are linear.
    *
    * @param smoothness M, the Lipschitz constant of f's gradient
    * @param leastSingular σ_min of the constraint matrix; 0 if its rows are dependent
@@ -219,7 +221,7 @@ public final class Theorems {
     return Math.max(above, optimalNorm * infeasibility);
   }
 
-  /** A gap that is lost in rounding bounds nothing. */
+  /** A gap that is as small as its rounding error gives no bound. */
   private double positiveGap(double[] prices) {
     double gap = errors.dualGap(prices);
     return gap > 0 ? gap : Double.NaN;
@@ -229,7 +231,7 @@ public final class Theorems {
     return 2 * radius * radius / (step * (k + 1) * (k + 1));
   }
 
-  Errors errors() {
+  BoundedErrors errors() {
     return errors;
   }
 

@@ -12,7 +12,7 @@ package org.numsim.dual;
 public record TsengRule(double step) implements PriceRule {
   /** Rejects a step that is not above 0. */
   public TsengRule {
-    Require.positive("the step", step);
+    ParameterChecks.positive("the step", step);
   }
 
   @Override

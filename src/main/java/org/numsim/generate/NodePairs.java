@@ -69,7 +69,7 @@ public final class NodePairs {
    * without repeats.
    */
   public Network connect(long wanted, long seed, Utility utility, Progress progress) {
-    Sample sample = wanted < count(progress) ? new Sample(count, wanted, seed) : null;
+    PairSample sample = wanted < count(progress) ? new PairSample(count, wanted, seed) : null;
     Flow like = Flow.between("", "", "").withUtility(utility);
     NetworkBuilder builder = new NetworkBuilder(topology);
     for (int node = 0; node < shared.length; node++) {
@@ -114,12 +114,12 @@ public final class NodePairs {
   }
 
   /** A choice of pairs, which are numbered as they are offered. */
-  private static final class Sample {
+  private static final class PairSample {
     private final long[] chosen;
     private int next;
     private long offered;
 
-    Sample(long pairs, long wanted, long seed) {
+    PairSample(long pairs, long wanted, long seed) {
       chosen = choose(pairs, wanted, new Random(seed));
     }
 

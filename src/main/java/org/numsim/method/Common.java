@@ -3,6 +3,7 @@ package org.numsim.method;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Transport.Protocol;
@@ -120,7 +121,8 @@ public final class Common {
   private Common() {}
 
   /** A method's own settings, and those of signalling. */
-  static List<Setting<?>> withSignalling(Setting<?>... own) {
+  @API(status = API.Status.INTERNAL)
+  public static List<Setting<?>> withSignalling(Setting<?>... own) {
     return Stream.concat(Stream.of(own), SIGNALLING.stream()).toList();
   }
 }

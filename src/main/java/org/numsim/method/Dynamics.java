@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.numsim.dual.Bound;
+import org.numsim.method.bounds.Guarantees;
 import org.numsim.optimum.Optimum;
 
 /** A running method. Stopping, averaging, recording and printing belong to the run loop. */
@@ -53,8 +54,8 @@ public interface Dynamics {
    * @param swinging whether the run oscillates or has diverged, and is not merely slow
    */
   @API(status = API.Status.INTERNAL)
-  default Diagnosis diagnose(Optimum optimum, boolean swinging) {
-    return new Diagnosis(diagnosis(optimum).orElse(""), List.of());
+  default MethodDiagnosis diagnose(Optimum optimum, boolean swinging) {
+    return new MethodDiagnosis(diagnosis(optimum).orElse(""), List.of());
   }
 
   /** What makes its prices move less in a round, as the subject of a sentence of advice. */
@@ -67,7 +68,7 @@ public interface Dynamics {
   default List<Map.Entry<String, Double>> smallerStep() {
     String name = Common.STEP.name();
     Double step = parameters().get(name);
-    return step == null ? List.of() : List.of(Map.entry(name, step / Diagnosis.SMALLER_STEP));
+    return step == null ? List.of() : List.of(Map.entry(name, step / MethodDiagnosis.SMALLER_STEP));
   }
 
   /** The theorems whose hypotheses this run meets. */

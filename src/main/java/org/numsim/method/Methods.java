@@ -4,10 +4,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apiguardian.api.API;
+import org.numsim.method.central.BregmanFlowMethod;
+import org.numsim.method.central.DoubleSmoothingMethod;
+import org.numsim.method.central.MultipliersMethod;
+import org.numsim.method.central.NewtonMethod;
+import org.numsim.method.distributed.DriftPlusPenaltyMethod;
+import org.numsim.method.distributed.FastGradientMethod;
+import org.numsim.method.distributed.GradientMethod;
+import org.numsim.method.distributed.PrimalMethod;
+import org.numsim.method.distributed.ScaledMethod;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Spelling;
 
-/** The catalogue. A line here puts a method, with its settings, in every command and the window. */
+/**
+ * The catalogue. One line here puts a method, with its settings, in every command and the window.
+ */
 public final class Methods {
   /** The method that runs unless another is chosen. */
   @API(status = API.Status.INTERNAL)
@@ -28,8 +39,8 @@ public final class Methods {
           ScaledMethod.SCALED,
           new GradientMethod(),
           new DriftPlusPenaltyMethod(),
-          FastMethod.TSENG,
-          FastMethod.FISTA,
+          FastGradientMethod.TSENG,
+          FastGradientMethod.FISTA,
           new DoubleSmoothingMethod(),
           FALLBACK,
           new NewtonMethod(),

@@ -3,9 +3,14 @@ package org.numsim.method;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.numsim.dual.AugmentedProgram;
 import org.numsim.dual.CurvedProgram;
 import org.numsim.dual.Point;
+import org.numsim.method.program.GramMatrix;
+import org.numsim.method.program.RateBox;
+import org.numsim.method.program.RateSweeps;
+import org.numsim.method.program.Requirements;
 import org.numsim.network.EvenShares;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
@@ -51,16 +56,17 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
     if (network.mix().maxMin()) {
       throw new IllegalArgumentException("max-min fairness has no objective to minimise");
     }
-    return unscaled(Box.of(network));
+    return unscaled(RateBox.of(network));
   }
 
-  static NetworkProgram unscaled(Box box) {
+  @API(status = API.Status.INTERNAL)
+  public static NetworkProgram unscaled(RateBox box) {
     double[] ones = new double[box.network().linkCount()];
     Arrays.fill(ones, 1);
     return new NetworkProgram(box.network(), subproblems(box), ones, EvenShares.of(box.network()));
   }
 
-  private static Subproblem[] subproblems(Box box) {
+  private static Subproblem[] subproblems(RateBox box) {
     Subproblem[] flows = new Subproblem[box.network().flowCount()];
     Arrays.setAll(flows, box::subproblem);
     return flows;
@@ -71,8 +77,9 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
    * scaled so that the dual's curvature along it is about 1. One set of defaults then serves in any
    * unit, and over links of very different sizes.
    */
-  static NetworkProgram conditioned(Network network) {
-    Subproblem[] flows = subproblems(Box.fitted(network));
+  @API(status = API.Status.INTERNAL)
+  public static NetworkProgram conditioned(Network network) {
+    Subproblem[] flows = subproblems(RateBox.fitted(network));
     double[] pathPrices = network.routes().sumOverPaths(OpeningPrices.of(network));
     double[] rates = new double[flows.length];
     Arrays.setAll(rates, flow -> flows[flow].rate(pathPrices[flow]));
@@ -104,7 +111,8 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
    * The program with its scales moved towards those that suit one of its points, or this program
    * itself if they all still fit.
    */
-  NetworkProgram rescaled(Point point) {
+  @API(status = API.Status.INTERNAL)
+  public NetworkProgram rescaled(Point point) {
     double[] sums = sensitivities(network, flows, point.x(), pathPrices(point.prices()));
     double[] next = scales.clone();
     boolean drifted = false;
@@ -160,8 +168,9 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
   }
 
   /** The curvature that the dual would have if these were the flows' |dx/dq|. */
-  double[][] curvature(double[] slopes) {
-    double[][] curvature = Gram.of(network, links, slopes);
+  @API(status = API.Status.INTERNAL)
+  public double[][] curvature(double[] slopes) {
+    double[][] curvature = GramMatrix.of(network, links, slopes);
     for (int j = 0; j < links.length; j++) {
       for (int k = 0; k < links.length; k++) {
         curvature[j][k] *= scales[links[j]] * scales[links[k]];
@@ -178,17 +187,20 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
     return prices -> sweeps.minimise(linkPrices(prices));
   }
 
-  Subproblem subproblem(int flow) {
+  @API(status = API.Status.INTERNAL)
+  public Subproblem subproblem(int flow) {
     return flows[flow];
   }
 
   /** What each flow pays at the constraints' prices. */
-  double[] pathPrices(double[] prices) {
+  @API(status = API.Status.INTERNAL)
+  public double[] pathPrices(double[] prices) {
     return network.routes().sumOverPaths(linkPrices(prices));
   }
 
   /** The links' prices that the constraints' prices stand for. */
-  double[] linkPrices(double[] prices) {
+  @API(status = API.Status.INTERNAL)
+  public double[] linkPrices(double[] prices) {
     double[] linkPrices = new double[scales.length];
     for (int k = 0; k < links.length; k++) {
       linkPrices[links[k]] = scales[links[k]] * prices[k];
@@ -197,18 +209,21 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
   }
 
   /** The constraints' prices that stand for the links' prices. */
-  double[] prices(double[] linkPrices) {
+  @API(status = API.Status.INTERNAL)
+  public double[] prices(double[] linkPrices) {
     return Arrays.stream(links).mapToDouble(link -> linkPrices[link] / scales[link]).toArray();
   }
 
   /** A bound on the dual's curvature, given one on each flow's |dx/dq|: the largest row sum. */
-  double smoothness(double[] slopes) {
+  @API(status = API.Status.INTERNAL)
+  public double smoothness(double[] slopes) {
     double[] sums = network.routes().throughFlows(scales, slopes);
     return Arrays.stream(links).mapToDouble(link -> scales[link] * sums[link]).max().orElse(1);
   }
 
   /** The largest overload, or spare capacity of a link with a price, as a part of the capacity. */
-  double imbalance(Point point) {
+  @API(status = API.Status.INTERNAL)
+  public double imbalance(Point point) {
     double largest = 0;
     for (int k = 0; k < links.length; k++) {
       double excess = point.gradient()[k] / (scales[links[k]] * network.capacity(links[k]));
@@ -218,7 +233,8 @@ public final class NetworkProgram implements CurvedProgram, AugmentedProgram {
   }
 
   /** The least capacity, in the constraints' units. */
-  double leastCapacity() {
+  @API(status = API.Status.INTERNAL)
+  public double leastCapacity() {
     return Arrays.stream(links).mapToDouble(l -> scales[l] * network.capacity(l)).min().orElse(1);
   }
 }

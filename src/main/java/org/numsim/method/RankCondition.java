@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RectangularCholeskyDecomposition;
+import org.numsim.method.program.GramMatrix;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.optimum.Optimum;
@@ -92,7 +93,7 @@ public record RankCondition(int links, int rank, int fullLinks, int fullRank, Pr
   private static int rank(Network network, int[] links, IntPredicate flows) {
     double[] counted = new double[network.flowCount()];
     Arrays.setAll(counted, flow -> flows.test(flow) ? 1 : 0);
-    double[][] gram = Gram.of(network, links, counted);
+    double[][] gram = GramMatrix.of(network, links, counted);
     double largest = IntStream.range(0, links.length).mapToDouble(k -> gram[k][k]).max().orElse(0);
     return largest == 0
         ? 0

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Spelling;
 
@@ -25,12 +26,15 @@ public record Setting<T>(
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   /** A finite number or fraction for which {@code valid} holds. */
-  static Setting<Double> number(String name, String help, String expects, DoublePredicate valid) {
+  @API(status = API.Status.INTERNAL)
+  public static Setting<Double> number(
+      String name, String help, String expects, DoublePredicate valid) {
     return new Setting<>(name, help, expects, text -> fraction(text).filter(valid::test));
   }
 
   /** A number or fraction above 0. */
-  static Setting<Double> positive(String name, String help) {
+  @API(status = API.Status.INTERNAL)
+  public static Setting<Double> positive(String name, String help) {
     return number(name, help, "a number above 0", value -> value > 0);
   }
 
@@ -47,7 +51,8 @@ public record Setting<T>(
   }
 
   /** One of an enum's constants, by its name in lower case with hyphens. */
-  static <E extends Enum<E>> Setting<E> choice(String name, String help, E[] constants) {
+  @API(status = API.Status.INTERNAL)
+  public static <E extends Enum<E>> Setting<E> choice(String name, String help, E[] constants) {
     return choice(name, help, Arrays.asList(constants), c -> c.name().replace('_', '-'));
   }
 
@@ -67,7 +72,8 @@ public record Setting<T>(
   }
 
   /** Reads {@code 0.5}, {@code 1e-3} or {@code 1/363}. */
-  static Optional<Double> fraction(String text) {
+  @API(status = API.Status.INTERNAL)
+  public static Optional<Double> fraction(String text) {
     String[] parts = text.split("/", 2);
     for (String part : parts) {
       if (!DECIMAL.matcher(part.strip()).matches()) {

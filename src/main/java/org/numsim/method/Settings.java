@@ -53,7 +53,10 @@ public final class Settings {
     return new Settings(fewer);
   }
 
-  /** These settings under later ones. A change of method drops what was tuned for the old one. */
+  /**
+   * These settings, with later ones taking priority. A change of method drops what was tuned for
+   * the old one.
+   */
   public Settings overriddenBy(Settings later) {
     Map<String, String> merged = new LinkedHashMap<>(given);
     if (!later.find(Methods.METHOD).orElse(method()).equals(method())) {
@@ -101,7 +104,7 @@ public final class Settings {
     return SettingValues.lastRound(this);
   }
 
-  /** How well the agents hear each other; perfectly, for a method that has none. */
+  /** The delay, loss and noise of messages; none for a method that has no agents. */
   public Signalling signalling() {
     return SettingValues.signalling(this);
   }

@@ -1,6 +1,7 @@
 package org.numsim.method;
 
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
@@ -9,13 +10,14 @@ import org.numsim.network.Scenario;
  * What a method starts from.
  *
  * @param network the scenario's network as it is just now
- * @param carried where the run stood before the network or the settings changed; null at first
+ * @param carried the run's state before the network or the settings changed; null at first
  */
 public record Setup(
     Scenario scenario, Network network, Settings settings, @Nullable State carried) {
 
   /** The prices carried over, or else the method's own first prices. */
-  double[] pricesOr(Supplier<double[]> first) {
+  @API(status = API.Status.INTERNAL)
+  public double[] pricesOr(Supplier<double[]> first) {
     return carried == null ? first.get() : carried.prices();
   }
 }

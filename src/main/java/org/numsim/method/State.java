@@ -3,7 +3,7 @@ package org.numsim.method;
 import java.util.Map;
 
 /**
- * Where a method stands. Nobody writes to the arrays once it is made.
+ * A method's rates and prices at one moment. Nobody writes to the arrays once it is made.
  *
  * @param extras whatever else the method has to chart, such as windows and queues
  */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.numsim.method.timed.FluidRun;
 import org.numsim.tcp.Fluid;
 
 /** The fluid models of TCP, as a method like any other. */
@@ -57,6 +58,6 @@ public record TcpMethod() implements Method {
 
   @Override
   public Dynamics start(Setup setup) {
-    return new TcpRun(setup, Fluid::new);
+    return new FluidRun(setup, Fluid::new);
   }
 }

@@ -1,7 +1,7 @@
 package org.numsim.network;
 
 import java.util.List;
-import org.numsim.network.FlowTable.Terms;
+import org.numsim.network.FlowTable.FlowProperties;
 
 /**
  * A summary of a network's flows, from which a method tells whether it can take them.
@@ -19,14 +19,14 @@ public record FlowMix(
     boolean capped,
     boolean tcp) {
 
-  static FlowMix of(List<Terms> kinds) {
+  static FlowMix of(List<FlowProperties> kinds) {
     double least = kinds.isEmpty() ? 1 : kinds.get(0).alpha();
     double greatest = least;
     boolean alphaFair = true;
     boolean floored = false;
     boolean capped = false;
     boolean tcp = false;
-    for (Terms kind : kinds) {
+    for (FlowProperties kind : kinds) {
       least = Math.min(least, kind.alpha());
       greatest = Math.max(greatest, kind.alpha());
       alphaFair &= kind.other() == null;

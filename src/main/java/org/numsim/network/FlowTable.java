@@ -21,15 +21,15 @@ record FlowTable(
     int[] pathStarts,
     int[] pathLinks,
     double[] weights,
-    Terms[] terms,
-    List<Terms> kinds) {
+    FlowProperties[] terms,
+    List<FlowProperties> kinds) {
 
   /**
    * The properties that many flows have in common. Consecutive equal flows share one instance.
    *
    * @param other the utility, when it is not α-fair
    */
-  record Terms(
+  record FlowProperties(
       double alpha,
       @Nullable Utility other,
       double min,
@@ -38,9 +38,9 @@ record FlowTable(
       double stop,
       Transport transport) {
 
-    static Terms of(Flow flow) {
+    static FlowProperties of(Flow flow) {
       Utility utility = flow.utility();
-      return new Terms(
+      return new FlowProperties(
           utility.alpha(),
           utility instanceof AlphaFair ? null : utility,
           flow.min(),
@@ -50,19 +50,19 @@ record FlowTable(
           flow.transport());
     }
 
-    Terms with(Utility utility) {
+    FlowProperties with(Utility utility) {
       Utility unfair = utility instanceof AlphaFair ? null : utility;
-      return new Terms(utility.alpha(), unfair, min, max, start, stop, transport);
+      return new FlowProperties(utility.alpha(), unfair, min, max, start, stop, transport);
     }
 
-    Terms orSame(@Nullable Terms previous) {
+    FlowProperties orSame(@Nullable FlowProperties previous) {
       return previous != null && equals(previous) ? previous : this;
     }
   }
 
-  static List<Terms> kindsOf(Terms[] terms) {
-    List<Terms> kinds = new ArrayList<>();
-    for (Terms next : terms) {
+  static List<FlowProperties> kindsOf(FlowProperties[] terms) {
+    List<FlowProperties> kinds = new ArrayList<>();
+    for (FlowProperties next : terms) {
       if (kinds.isEmpty() || !kinds.get(kinds.size() - 1).equals(next)) {
         kinds.add(next);
       }
@@ -72,7 +72,7 @@ record FlowTable(
 
   /** Whether any flow starts late or stops. */
   boolean timed() {
-    for (Terms kind : kinds) {
+    for (FlowProperties kind : kinds) {
       if (kind.start() > 0 || Double.isFinite(kind.stop())) {
         return true;
       }
@@ -95,7 +95,7 @@ record FlowTable(
 
   FlowTable withUtilities(IntFunction<Utility> utilities) {
     double[] newWeights = new double[size()];
-    Terms[] newTerms = new Terms[size()];
+    FlowProperties[] newTerms = new FlowProperties[size()];
     for (int flow = 0; flow < size(); flow++) {
       Utility utility = utilities.apply(flow);
       newWeights[flow] = utility.weight();

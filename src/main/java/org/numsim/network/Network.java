@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
-import org.numsim.network.FlowTable.Terms;
+import org.numsim.network.FlowTable.FlowProperties;
 
 /**
  * One NUM problem: a topology and routed flows, both numbered from 0. Rates and prices everywhere
@@ -92,7 +92,7 @@ public final class Network {
 
   /** One flow as declared. */
   public Flow flow(int flow) {
-    Terms terms = table.terms()[flow];
+    FlowProperties terms = table.terms()[flow];
     return new Flow(
         flowId(flow),
         route(flow),
@@ -242,7 +242,7 @@ public final class Network {
 
   /** This network without the flows that have not started or have stopped at {@code time}. */
   Network runningAt(double time) {
-    Terms[] terms = table.terms();
+    FlowProperties[] terms = table.terms();
     return new Network(
         topology, table, routes.keeping(i -> terms[i].start() <= time && time < terms[i].stop()));
   }

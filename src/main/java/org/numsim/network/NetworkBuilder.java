@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.numsim.network.FlowTable.Terms;
+import org.numsim.network.FlowTable.FlowProperties;
 
 /** Collects flows one at a time, without holding them as objects, and routes them. Use it once. */
 public final class NetworkBuilder {
@@ -23,12 +23,12 @@ public final class NetworkBuilder {
   private final IntList pathStarts = new IntList();
   private final IntList pathLinks = new IntList();
   private final DoubleStream.Builder weights = DoubleStream.builder();
-  private final List<Terms> terms = new ArrayList<>();
+  private final List<FlowProperties> terms = new ArrayList<>();
 
   /** For each link, one more than the number of the last flow whose given path named it. */
   private final int[] lastUser;
 
-  private @Nullable Terms lastTerms;
+  private @Nullable FlowProperties lastTerms;
 
   /** Starts with no flows. */
   public NetworkBuilder(Topology topology) {
@@ -57,7 +57,12 @@ public final class NetworkBuilder {
     } else if (flow.route() instanceof Route.Over path) {
       addPath(flow, path.links());
     }
-    append(flow.id(), source, target, flow.utility().weight(), Terms.of(flow).orSame(lastTerms));
+    append(
+        flow.id(),
+        source,
+        target,
+        flow.utility().weight(),
+        FlowProperties.of(flow).orSame(lastTerms));
     return this;
   }
 
@@ -68,7 +73,7 @@ public final class NetworkBuilder {
    * @param like gives them its utility, bounds, lifetime and transport
    */
   public NetworkBuilder addPairs(int source, BitSet destinations, Flow like) {
-    Terms common = Terms.of(like).orSame(lastTerms);
+    FlowProperties common = FlowProperties.of(like).orSame(lastTerms);
     double weight = like.utility().weight();
     for (int to = destinations.nextSetBit(0); to >= 0; to = destinations.nextSetBit(to + 1)) {
       append(null, source, to, weight, common);
@@ -87,7 +92,7 @@ public final class NetworkBuilder {
    * @throws NoRouteException if a flow would have no route even with every link up
    */
   public Network build(Progress progress) {
-    Terms[] allTerms = terms.toArray(new Terms[0]);
+    FlowProperties[] allTerms = terms.toArray(new FlowProperties[0]);
     FlowTable table =
         new FlowTable(
             ids.toArray(new String[0]),
@@ -125,7 +130,8 @@ public final class NetworkBuilder {
     }
   }
 
-  private void append(@Nullable String id, int source, int target, double weight, Terms common) {
+  private void append(
+      @Nullable String id, int source, int target, double weight, FlowProperties common) {
     ids.add(id);
     sources.add(source);
     targets.add(target);

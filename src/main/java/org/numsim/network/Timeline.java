@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.numsim.network.FlowTable.Terms;
+import org.numsim.network.FlowTable.FlowProperties;
 
 /** A scenario through time: when it changes, and the network that holds at each moment. */
 public final class Timeline {
@@ -35,7 +35,7 @@ public final class Timeline {
   }
 
   private void noteFlows() {
-    Terms[] terms = declared.table().terms();
+    FlowProperties[] terms = declared.table().terms();
     for (int flow = 0; flow < terms.length; flow++) {
       if (terms[flow].start() > 0) {
         note(terms[flow].start(), declared.flowLabel(flow) + " starts");

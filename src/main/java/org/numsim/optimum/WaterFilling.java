@@ -14,14 +14,14 @@ import org.numsim.optimum.search.DualProblem;
  * costs O(hops · log links).
  */
 final class WaterFilling {
-  private enum Change {
+  private enum LevelEventKind {
     JOINS,
     REACHES_MAX,
     FILLS
   }
 
   /** What happens to a flow or a link when the common rate reaches a level. */
-  private record Mark(double level, Change change, int index) {}
+  private record LevelEvent(double level, LevelEventKind change, int index) {}
 
   private final Network network;
   private final int[][] flowsOn;
@@ -30,8 +30,9 @@ final class WaterFilling {
   private final boolean[] stopped;
   private final double[] left;
   private final int[] risers;
-  private final PriorityQueue<Mark> marks =
-      new PriorityQueue<>(Comparator.comparingDouble(Mark::level).thenComparing(Mark::change));
+  private final PriorityQueue<LevelEvent> marks =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(LevelEvent::level).thenComparing(LevelEvent::change));
   private double level;
   private int filled;
 
@@ -63,31 +64,31 @@ final class WaterFilling {
   private void fill() {
     for (int flow = 0; flow < rates.length; flow++) {
       if (network.min(flow) > 0) {
-        marks.add(new Mark(network.min(flow), Change.JOINS, flow));
+        marks.add(new LevelEvent(network.min(flow), LevelEventKind.JOINS, flow));
       } else {
         join(flow);
       }
       if (network.active(flow) && Double.isFinite(network.max(flow))) {
-        marks.add(new Mark(network.max(flow), Change.REACHES_MAX, flow));
+        marks.add(new LevelEvent(network.max(flow), LevelEventKind.REACHES_MAX, flow));
       }
     }
     for (int link = 0; link < left.length; link++) {
       expectFull(link);
     }
-    for (Mark mark = marks.poll(); mark != null; mark = marks.poll()) {
+    for (LevelEvent mark = marks.poll(); mark != null; mark = marks.poll()) {
       reach(mark);
     }
   }
 
-  private void reach(Mark mark) {
+  private void reach(LevelEvent mark) {
     int index = mark.index();
     level = Math.max(level, mark.level());
-    if (mark.change() == Change.REACHES_MAX) {
+    if (mark.change() == LevelEventKind.REACHES_MAX) {
       stop(index);
-    } else if (mark.change() == Change.JOINS && !stopped[index]) {
+    } else if (mark.change() == LevelEventKind.JOINS && !stopped[index]) {
       join(index);
       Arrays.stream(network.routes().path(index)).forEach(this::expectFull);
-    } else if (mark.change() == Change.FILLS && risers[index] > 0) {
+    } else if (mark.change() == LevelEventKind.FILLS && risers[index] > 0) {
       // Flows that have stopped since the mark was made leave more for the others.
       if (left[index] / risers[index] > level) {
         expectFull(index);
@@ -100,7 +101,7 @@ final class WaterFilling {
 
   private void expectFull(int link) {
     if (risers[link] > 0) {
-      marks.add(new Mark(left[link] / risers[link], Change.FILLS, link));
+      marks.add(new LevelEvent(left[link] / risers[link], LevelEventKind.FILLS, link));
     }
   }
 

@@ -11,6 +11,13 @@ import org.numsim.network.Figures;
 import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
+import org.numsim.simulation.problem.ProblemSetup;
+import org.numsim.simulation.recording.EpochLog;
+import org.numsim.simulation.recording.TraceRecorder;
+import org.numsim.simulation.segment.RunSegment;
+import org.numsim.simulation.segment.StateTransfer;
+import org.numsim.simulation.segment.StoppingRule;
+import org.numsim.simulation.verdict.Verdict;
 
 /**
  * The run loop. It steps a method, applies the scenario's events, measures every round against the
@@ -18,14 +25,14 @@ import org.numsim.network.Scenario;
  */
 public final class Simulation {
   private final Progress progress;
-  private final Recorder recorder;
-  private final Epochs epochs = new Epochs();
+  private final TraceRecorder recorder;
+  private final EpochLog epochs = new EpochLog();
 
   /** What was assumed in problemSetup the problem, since the start or the last edit. */
   private final Set<String> notes = new LinkedHashSet<>();
 
-  private Posing problemSetup;
-  private Leg segment;
+  private ProblemSetup problemSetup;
+  private RunSegment segment;
   private StoppingRule stopping;
   private long earlierEvaluations;
   private long nanoseconds;
@@ -55,10 +62,10 @@ public final class Simulation {
       Scenario scenario, Settings settings, Progress progress, double @Nullable [] warmPrices) {
     long began = System.nanoTime();
     this.progress = progress;
-    problemSetup = Posing.of(scenario, settings);
-    segment = Leg.first(problemSetup, progress, warmPrices);
+    problemSetup = ProblemSetup.of(scenario, settings);
+    segment = RunSegment.first(problemSetup, progress, warmPrices);
     stopping = segment.stoppingRule(problemSetup.timeline());
-    recorder = new Recorder(segment.snapshot());
+    recorder = new TraceRecorder(segment.snapshot());
     recorder.guarantee(segment);
     notes.addAll(segment.reference().problem().notes());
     nanoseconds = System.nanoTime() - began;
@@ -104,9 +111,9 @@ public final class Simulation {
    * @throws RefusedException if the method cannot take the new problem, or counts time differently
    */
   public void change(Scenario edited, Settings changed, String what) {
-    Posing posed = Posing.of(edited, changed);
-    int[] flowNumbers = Carryover.flowNumbers(snapshot().network(), edited.network());
-    Leg next = segment.afterEdit(posed, flowNumbers, progress);
+    ProblemSetup posed = ProblemSetup.of(edited, changed);
+    int[] flowNumbers = StateTransfer.flowNumbers(snapshot().network(), edited.network());
+    RunSegment next = segment.afterEdit(posed, flowNumbers, progress);
     recorder.pin(snapshot().round());
     recorder.record(snapshot());
     recorder.renumberFlows(flowNumbers, next.snapshot().network());
@@ -116,7 +123,7 @@ public final class Simulation {
     turn(next, what, true);
   }
 
-  private void turn(Leg next, String what, boolean byEdit) {
+  private void turn(RunSegment next, String what, boolean byEdit) {
     epochs.turn(segment, what, byEdit);
     earlierEvaluations += segment.evaluations();
     segment = next;

@@ -12,6 +12,9 @@ import org.numsim.network.Network;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
 import org.numsim.optimum.Optimum;
+import org.numsim.simulation.convergence.RateCheck;
+import org.numsim.simulation.problem.ProblemSetup;
+import org.numsim.simulation.verdict.Verdict;
 
 /** Solves a scenario directly, with no agents, and gives the answer the same shape as a run's. */
 public final class Solving {
@@ -26,9 +29,9 @@ public final class Solving {
   public static Result solve(
       Scenario scenario, Settings settings, Progress progress, double @Nullable [] warmPrices) {
     long began = System.nanoTime();
-    Posing problemSetup = Posing.of(scenario, settings.without(Methods.METHOD.name()));
+    ProblemSetup problemSetup = ProblemSetup.of(scenario, settings.without(Methods.METHOD.name()));
     Scenario posed = problemSetup.scenario();
-    Posing.Problem problem = problemSetup.at(0);
+    ProblemSetup.PosedProblem problem = problemSetup.at(0);
     Network network = problem.network();
     Optimum optimum = settings.solver(settings.tolerance(), progress).solve(network, warmPrices);
     Snapshot answer =

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.numsim.method.Quantity;
 
 /**
@@ -58,7 +59,8 @@ public record Trace(
           : bySlot[subject.slot()];
     }
 
-    Sample blanked(boolean ofFlows, int slot) {
+    @API(status = API.Status.INTERNAL)
+    public Sample blanked(boolean ofFlows, int slot) {
       Map<Quantity, double[]> kept = new EnumMap<>(values);
       kept.replaceAll(
           (quantity, bySlot) -> {

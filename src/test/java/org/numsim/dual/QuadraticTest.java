@@ -15,6 +15,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
+import org.numsim.dual.algebra.Vectors;
 import org.numsim.experiments.RandomQuadratic;
 
 /** Every method and bound on random programs with both kinds of constraint, against ojAlgo. */

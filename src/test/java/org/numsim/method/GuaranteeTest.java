@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.numsim.dual.Bound;
 import org.numsim.dual.Program;
 import org.numsim.io.Scenarios;
+import org.numsim.method.bounds.DualGrowth;
+import org.numsim.method.program.RateBox;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Arctangent;
 import org.numsim.network.Event;
@@ -112,7 +114,7 @@ class GuaranteeTest {
         tested.forEach(Statistics::collect);
       }
     }
-    double longStep = 1.98 * Box.of(network).safeStep();
+    double longStep = 1.98 * RateBox.of(network).safeStep();
     kept(
         new Scenario("test", network),
         Networks.settings("gradient", "step", longStep, "bounds", true, "rounds", 600));

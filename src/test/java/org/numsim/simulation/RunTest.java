@@ -19,6 +19,7 @@ import org.numsim.io.Scenarios;
 import org.numsim.method.Quantity;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Trace.Sample;
+import org.numsim.simulation.convergence.Divergence;
 
 class RunTest {
   @ParameterizedTest
@@ -104,8 +105,8 @@ class RunTest {
       assertThat(result.status()).as(settings).isEqualTo(Status.CONVERGED);
       for (Sample sample : result.trace().samples()) {
         assertThat(sample.utility() + sample.gap() + sample.residual()).as(settings).isNotNaN();
-        assertThat(Runaway.total(sample.values().get(Quantity.RATE))).isFinite();
-        assertThat(Runaway.total(sample.values().get(Quantity.PRICE))).isFinite();
+        assertThat(Divergence.total(sample.values().get(Quantity.RATE))).isFinite();
+        assertThat(Divergence.total(sample.values().get(Quantity.PRICE))).isFinite();
       }
     }
   }

@@ -1,0 +1,65 @@
+package org.numsim.simulation.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.method.Common;
+import org.numsim.method.Settings;
+import org.numsim.network.Network;
+import org.numsim.network.Scenario;
+import org.numsim.network.Timeline;
+import org.numsim.tcp.TcpModel;
+
+/**
+ * A scenario under the settings that change the problem itself, the same way for a run and a solve.
+ * An {@code alpha} replaces every utility; without one, so do the flows' TCP protocols.
+ */
+@API(status = API.Status.INTERNAL)
+public record ProblemSetup(Scenario scenario, Settings settings, Timeline timeline) {
+  /**
+   * What is to be solved at one time.
+   *
+   * @param tcp the model that implies the utilities, if one does
+   * @param notes what the user should know of how the problem was set up
+   */
+  public record PosedProblem(Network network, @Nullable TcpModel tcp, List<String> notes) {}
+
+  public static ProblemSetup of(Scenario scenario, Settings settings) {
+    Scenario posed =
+        settings
+            .find(Common.ALPHA)
+            .filter(alpha -> !settings.method().inSeconds())
+            .map(alpha -> scenario.withNetwork(scenario.network().withAlpha(alpha)))
+            .orElse(scenario);
+    return new ProblemSetup(posed, settings, new Timeline(posed));
+  }
+
+  /** The problem for the solver or the agents. */
+  public PosedProblem at(double time) {
+    Network network = timeline.at(time);
+    if (!network.mix().tcp() && settings.find(Common.PROTOCOL).isEmpty()) {
+      boolean idle = settings.find(Common.QUEUE).isPresent();
+      return new PosedProblem(
+          network,
+          null,
+          idle ? List.of("--queue has no effect without a TCP protocol") : List.of());
+    }
+    if (settings.find(Common.ALPHA).isPresent()) {
+      return new PosedProblem(
+          network, null, List.of("used alpha in place of the utilities that the protocols imply"));
+    }
+    TcpModel model = new TcpModel(scenario, network, settings.overrides());
+    Optional<Network> implied = model.implied();
+    if (implied.isEmpty()) {
+      String note = model.conflict().orElseThrow() + "; used the flows' weights and alphas instead";
+      return new PosedProblem(network, null, List.of(note));
+    }
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "used the utilities that the TCP protocols imply, so prices are probabilities of a loss or mark, or seconds of queueing");
+    notes.addAll(model.assumptions());
+    return new PosedProblem(implied.get(), model, notes);
+  }
+}

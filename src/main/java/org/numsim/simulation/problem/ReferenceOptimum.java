@@ -1,0 +1,86 @@
+package org.numsim.simulation.problem;
+
+import java.util.Map;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.method.Continuous;
+import org.numsim.method.Quantity;
+import org.numsim.method.Settings;
+import org.numsim.network.Network;
+import org.numsim.network.Progress;
+import org.numsim.optimum.Certificate;
+import org.numsim.optimum.Certifier;
+import org.numsim.optimum.Optimum;
+import org.numsim.simulation.Snapshot;
+import org.numsim.simulation.problem.ProblemSetup.PosedProblem;
+import org.numsim.tcp.TcpModel;
+
+/** What a run is measured against: a problem and, unless it predicts nothing, its optimum. */
+@API(status = API.Status.INTERNAL)
+public final class ReferenceOptimum {
+  /**
+   * Small networks get an optimum this exact, so that its own error does not hide those of a run.
+   */
+  private static final double EXACT = 1e-11;
+
+  private static final int SMALL = 2000;
+
+  private final PosedProblem problem;
+  private final @Nullable Optimum optimum;
+  private final @Nullable Certifier certifier;
+
+  private ReferenceOptimum(PosedProblem problem, @Nullable Optimum optimum) {
+    this.problem = problem;
+    this.optimum = optimum;
+    this.certifier = optimum == null ? null : new Certifier(problem.network());
+  }
+
+  /** Solves a problem, from some prices if there are any. */
+  public static ReferenceOptimum solved(
+      PosedProblem problem, Settings settings, Progress progress, double @Nullable [] warm) {
+    Network network = problem.network();
+    double tolerance = Math.min(settings.tolerance(), network.flowCount() > SMALL ? 1e-6 : EXACT);
+
+    return new ReferenceOptimum(problem, settings.solver(tolerance, progress).solve(network, warm));
+  }
+
+  /** For dynamics whose protocols imply the problem, if they imply one. */
+  public static ReferenceOptimum predicted(
+      Continuous timed, Settings settings, Progress progress, double @Nullable [] warm) {
+    TcpModel model = timed.model();
+    PosedProblem problem =
+        new PosedProblem(timed.implied().orElse(model.network()), model, timed.assumptions());
+    return timed.implied().isEmpty()
+        ? new ReferenceOptimum(problem, null)
+        : solved(problem, settings, progress, warm);
+  }
+
+  public PosedProblem problem() {
+    return problem;
+  }
+
+  @Nullable Optimum optimum() {
+    return optimum;
+  }
+
+  /** The optimal prices, if there are any, from which to solve the next problem. */
+  public double @Nullable [] prices() {
+    return optimum == null || optimum.conflict() != null ? null : optimum.prices();
+  }
+
+  public Snapshot measure(
+      long round, double time, double[] rates, double[] prices, Map<Quantity, double[]> extras) {
+    double[] loads = problem.network().routes().sumOverLinks(rates);
+    return new Snapshot(
+        round,
+        time,
+        problem.network(),
+        rates,
+        prices,
+        loads,
+        extras,
+        certifier == null ? Certificate.NONE : certifier.certify(rates, prices, loads),
+        optimum,
+        problem.tcp());
+  }
+}

@@ -1,0 +1,190 @@
+package org.numsim.simulation.segment;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.agents.Signalling;
+import org.numsim.method.Average;
+import org.numsim.method.Dynamics;
+import org.numsim.method.Quantity;
+import org.numsim.method.Settings;
+import org.numsim.method.Setup;
+import org.numsim.method.State;
+import org.numsim.network.Progress;
+import org.numsim.network.RefusedException;
+import org.numsim.network.Timeline;
+import org.numsim.simulation.Snapshot;
+import org.numsim.simulation.convergence.Divergence;
+import org.numsim.simulation.convergence.RecentMean;
+import org.numsim.simulation.problem.ProblemSetup;
+import org.numsim.simulation.problem.ProblemSetup.PosedProblem;
+import org.numsim.simulation.problem.ReferenceOptimum;
+
+/** A segment of a method that counts in rounds. It can report an average of the rates. */
+@API(status = API.Status.INTERNAL)
+public final class RoundSegment extends RunSegment {
+  /** A point that has less than this share of the error is clearly the better one. */
+  private static final double CLEARLY_LESS = 0.5;
+
+  /** Old prices are useless after an edit that moves the optimal ones by more than this factor. */
+  private static final double OTHER_SCALE = 1e3;
+
+  /** Under noise, the certificate must hold for so many rounds to show that it is not luck. */
+  private static final double NOISY_HOLD = 50;
+
+  private static final double NOISY_ROUNDS = 2000;
+
+  private final Dynamics dynamics;
+  private final ReferenceOptimum reference;
+  private final @Nullable Averager averager;
+  private final @Nullable RecentMean lateMean;
+  private final boolean sliding;
+  private State state;
+
+  /** The rounds that the method took to get as close as it can; -1 until it has. */
+  private long exhaustedAfter = -1;
+
+  private RoundSegment(
+      Setup setup, Dynamics dynamics, State state, ReferenceOptimum reference, long round) {
+    super(setup, measure(reference, round, state, averaged(setup) ? state.rates() : null));
+    Settings settings = setup.settings();
+    this.dynamics = dynamics;
+    this.reference = reference;
+    this.state = state;
+    this.sliding = settings.average() == Average.SLIDING;
+    this.averager =
+        averaged(setup)
+            ? new Averager(settings.average(), state.rates(), () -> settings.method().start(setup))
+            : null;
+    this.lateMean = settings.signalling().noise() > 0 ? new RecentMean(snapshot()) : null;
+  }
+
+  private static boolean averaged(Setup setup) {
+    return setup.settings().average() != Average.NONE;
+  }
+
+  static RoundSegment start(
+      ProblemSetup problemSetup, Progress progress, double @Nullable [] warm) {
+    Settings settings = problemSetup.settings();
+    PosedProblem problem = priced(problemSetup.at(0));
+    Setup setup = new Setup(problemSetup.scenario(), problem.network(), settings, null);
+    Dynamics dynamics = settings.method().start(setup);
+    ReferenceOptimum reference = ReferenceOptimum.solved(problem, settings, progress, warm);
+    return new RoundSegment(setup, dynamics, dynamics.state(), reference, 0);
+  }
+
+  @Override
+  RoundSegment next(
+      ProblemSetup problemSetup, int[] flowNumbers, boolean byEdit, Progress progress) {
+    Settings settings = problemSetup.settings();
+    PosedProblem problem = priced(problemSetup.at(snapshot().time()));
+    ReferenceOptimum changed =
+        ReferenceOptimum.solved(problem, settings, progress, reference.prices());
+    double ratio = priceLevel(changed) / priceLevel(reference);
+    boolean rescaled = ratio > OTHER_SCALE || (ratio > 0 && ratio < 1 / OTHER_SCALE);
+    State carried =
+        diverged() || (byEdit && rescaled)
+            ? null
+            : StateTransfer.state(state, flowNumbers, problem.network());
+    Setup setup = new Setup(problemSetup.scenario(), problem.network(), settings, carried);
+    Dynamics started = settings.method().start(setup);
+    return new RoundSegment(setup, started, started.state(), changed, snapshot().round());
+  }
+
+  private static double priceLevel(ReferenceOptimum reference) {
+    return Optional.ofNullable(reference.prices()).map(Divergence::total).orElse(Double.NaN);
+  }
+
+  private static PosedProblem priced(PosedProblem problem) {
+    if (problem.network().mix().maxMin()) {
+      throw new RefusedException(
+          "Max-min fairness has no prices for agents to find. Use solve, or a large alpha such as 10.");
+    }
+    return problem;
+  }
+
+  @Override
+  Snapshot advance(double limit) {
+    if (averager != null) {
+      averager.add(dynamics.term(state));
+    }
+    dynamics.step();
+    state = dynamics.state();
+    Snapshot next =
+        measure(
+            reference, snapshot().round() + 1, state, averager == null ? null : averager.mean());
+    if (lateMean != null) {
+      lateMean.add(next);
+    }
+    if (sliding && exhaustedAfter < 0 && dynamics.exhausted()) {
+      exhaustedAfter = age() + 1;
+    }
+    return next;
+  }
+
+  private static Snapshot measure(
+      ReferenceOptimum reference, long round, State state, double @Nullable [] average) {
+    double time = (double) round;
+    if (average == null) {
+      return reference.measure(round, time, state.rates(), state.prices(), state.extras());
+    }
+    Map<Quantity, double[]> extras = new EnumMap<>(Quantity.class);
+    extras.putAll(state.extras());
+    extras.put(Quantity.ITERATE, state.rates());
+    return reference.measure(round, time, average, state.prices(), extras);
+  }
+
+  @Override
+  public StoppingRule stoppingRule(Timeline timeline) {
+    Signalling signalling = settings().signalling();
+    return StoppingRule.of(
+        settings(),
+        Math.max(timeline.lastChange(), began()) + settings().lastRound(),
+        hold(signalling),
+        signalling.noise() > 0
+            ? NOISY_ROUNDS * Math.sqrt(roundTrip(signalling))
+            : Double.POSITIVE_INFINITY);
+  }
+
+  /** With late messages, one good round may be just one moment of an oscillation. */
+  public static double hold(Signalling signalling) {
+    return signalling.perfect()
+        ? 0
+        : roundTrip(signalling) + (signalling.noise() > 0 ? NOISY_HOLD : 5);
+  }
+
+  /** The rounds from a change of price until the link sees its effect on the load. */
+  private static double roundTrip(Signalling signalling) {
+    return 1 / (signalling.stableGain() * signalling.updateProbability());
+  }
+
+  /** A sliding average needs as long again to forget the rounds in which the method moved. */
+  @Override
+  public boolean exhausted() {
+    return dynamics.exhausted() && age() > 2 * exhaustedAfter;
+  }
+
+  /** Whether the method's last iterate is clearly better than the average that is reported. */
+  public boolean lagging() {
+    return averager != null
+        && measure(reference, 0, state, null).certificate().error()
+            < CLEARLY_LESS * Math.min(snapshot().certificate().error(), 1);
+  }
+
+  @Override
+  public boolean biased() {
+    return lateMean != null && lateMean.biased(reference, trend().late());
+  }
+
+  @Override
+  public Dynamics dynamics() {
+    return dynamics;
+  }
+
+  @Override
+  public ReferenceOptimum reference() {
+    return reference;
+  }
+}
