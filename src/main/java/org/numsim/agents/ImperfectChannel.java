@@ -18,7 +18,7 @@ final class ImperfectChannel implements Channel {
   private final Deque<Report[]> reportsUnderWay = new ArrayDeque<>();
   private final double[][] heardPrices;
   private final Report[][] heardReports;
-  private boolean opening = true;
+  private boolean firstRound = true;
 
   ImperfectChannel(int[][] paths, Signalling signalling) {
     this.paths = paths;
@@ -41,7 +41,7 @@ final class ImperfectChannel implements Channel {
         }
         pathPrice += heardPrices[flow][hop];
       }
-      if (opening || awake()) {
+      if (firstRound || awake()) {
         flows[flow].act(pathPrice, paths[flow].length);
       }
     }
@@ -67,7 +67,7 @@ final class ImperfectChannel implements Channel {
         link.rest();
       }
     }
-    opening = false;
+    firstRound = false;
   }
 
   private <T> T delayed(Deque<T> underWay, T sent) {
@@ -76,7 +76,7 @@ final class ImperfectChannel implements Channel {
   }
 
   private boolean arrives() {
-    return opening || signalling.loss() == 0 || random.nextDouble() >= signalling.loss();
+    return firstRound || signalling.loss() == 0 || random.nextDouble() >= signalling.loss();
   }
 
   private boolean awake() {

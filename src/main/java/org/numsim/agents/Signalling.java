@@ -18,9 +18,9 @@ public record Signalling(
   }
 
   /**
-   * The gain at which scaled steps stay stable, 1 / (2D + 1): one full step for each time that news
-   * of a price can go out and come back. Loss ages news as delay does, so D is the delay plus the
-   * mean length of a run of losses.
+   * The gain at which scaled steps stay stable, 1 / (2D + 1): one full step in the time that a
+   * price takes to reach the flows and their rates to come back. Loss makes information older just
+   * as delay does, so D is the delay plus the mean length of a run of losses.
    */
   public double stableGain() {
     return 1 / (2 * (delay + loss / (1 - loss)) + 1);

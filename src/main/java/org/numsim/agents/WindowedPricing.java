@@ -4,14 +4,14 @@ import org.apiguardian.api.API;
 import org.numsim.dual.ScaledStep;
 
 /**
- * A link's side of {@code adaptive} when its news is old. Momentum taken from the last round would
- * feed the swings that old news causes. So the link measures how fast its price moved over a window
- * that is long enough for them to die out, and keeps a part of that speed through the next window.
- * It has no convergence proof.
+ * A link's side of {@code adaptive} when messages arrive late. Late messages cause oscillations,
+ * and momentum from the last round would amplify them. So the link measures how fast its price
+ * moved over a window that is long enough for them to die out, and keeps a part of that speed
+ * through the next window. It has no convergence proof.
  */
 @API(status = API.Status.INTERNAL)
 public final class WindowedPricing implements Pricing {
-  /** How many times news can go out and come back within one window. */
+  /** How many round trips of a message fit in one window. */
   private static final double ROUND_TRIPS = 3;
 
   /**

@@ -51,7 +51,7 @@ public final class Diagnosis {
     String cause =
         switch (model.discipline(highest.get())) {
           case DROPTAIL ->
-              "DropTail on link '%s' gives no signal until it overflows, so windows climb and are cut together; such averages need not match the prediction. Try --queue rem.";
+              "DropTail on link '%s' gives no signal until it overflows, so windows grow and are cut together; such averages need not match the prediction. Try --queue rem.";
           case RED ->
               "RED on link '%s' is unstable at this capacity and round trip: windows are large, and its marks come too steeply and too late. Try --queue rem, a larger buffer or a shorter delay.";
           case REM ->

@@ -75,7 +75,7 @@ public record BregmanFlowMethod() implements Method {
         scaling instanceof Scaling.Polynomial polynomial
             ? Map.of(ORDER.name(), polynomial.order())
             : Map.of(),
-        "The flow swings ever faster, and the integrator has used its %s."
+        "The flow oscillates faster and faster, and the integrator has used its %s."
             .formatted(Figures.count(budget, "evaluation")),
         "",
         List.of());

@@ -54,7 +54,7 @@ public record FastGradientMethod(String name, String summary, DoubleFunction<Pri
     }
 
     /**
-     * The links post prices ahead of their iterates, but the theorems speak of the answer to the
+     * The links post prices ahead of their iterates, but the theorems are about the answer to the
      * iterates themselves, so that is reported. No agent uses it. With imperfect signalling there
      * is no one answer, and the rates are those that the flows hold.
      */
@@ -75,7 +75,8 @@ public record FastGradientMethod(String name, String summary, DoubleFunction<Pri
       return signalling.perfect()
           ? usual
           : new MethodDiagnosis(
-              "Momentum builds on stale or noisy news, so it may never settle.", usual.changes());
+              "Momentum amplifies late or noisy messages, so it may never settle.",
+              usual.changes());
     }
   }
 }

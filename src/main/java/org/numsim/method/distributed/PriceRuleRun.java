@@ -108,8 +108,8 @@ abstract class PriceRuleRun implements Dynamics {
     if (size > limit) {
       return new MethodDiagnosis(tooLarge(limit), steps);
     }
-    boolean timid = !swinging && size <= limit / 4 && Double.isFinite(limit);
-    return new MethodDiagnosis(timid ? tooSmall(limit) : "", steps);
+    boolean farBelow = !swinging && size <= limit / 4 && Double.isFinite(limit);
+    return new MethodDiagnosis(farBelow ? tooSmall(limit) : "", steps);
   }
 
   String tooLarge(double limit) {

@@ -10,9 +10,10 @@ import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 
 /**
- * The primal algorithm of Kelly, Maulloo and Tan (1998). A flow climbs U′(x) − q, and a link
- * charges a penalty that depends only on its present load, here p₀ · (load / capacity)^B with p₀
- * its opening price. It settles at the optimum of a penalised problem, O(1 / B) from the true one.
+ * The primal algorithm of Kelly, Maulloo and Tan (1998). A flow changes its rate in the direction
+ * of U′(x) − q, and a link charges a penalty that depends only on its present load, here p₀ · (load
+ * / capacity)^B with p₀ its initial price. It settles at the optimum of a penalised problem, O(1 /
+ * B) from the true one.
  */
 @API(status = API.Status.INTERNAL)
 public record PrimalMethod() implements Method {
@@ -32,7 +33,7 @@ public record PrimalMethod() implements Method {
 
   @Override
   public String summary() {
-    return "Flows climb their net utility and links charge a penalty; settles near the optimum.";
+    return "Flows adjust their rates gradually and links charge a penalty; settles near the optimum.";
   }
 
   @Override

@@ -38,7 +38,7 @@ final class PrimalRun implements Dynamics {
   private final Signalling signalling;
   private final RateBox box;
   private final double[] shares;
-  private final GradientRateLaw climb;
+  private final GradientRateLaw rateLaw;
   private final PenaltyPricing[] penalties;
   private final Agents agents;
 
@@ -47,20 +47,20 @@ final class PrimalRun implements Dynamics {
     signalling = setup.settings().signalling();
     box = RateBox.fitted(network);
     shares = EvenShares.of(network);
-    climb = new GradientRateLaw(gain, stiffness);
+    rateLaw = new GradientRateLaw(gain, stiffness);
     State carried = setup.carried();
     double[] rates = carried == null ? new double[shares.length] : carried.rates().clone();
     Arrays.setAll(rates, i -> box.subproblem(i).clamp(rates[i] > 0 ? rates[i] : shares[i]));
-    double[] opening = OpeningPrices.of(network);
+    double[] initial = OpeningPrices.of(network);
     double[] loads = network.routes().sumOverLinks(rates);
     penalties = new PenaltyPricing[loads.length];
     Arrays.setAll(
-        penalties, l -> new PenaltyPricing(opening[l], stiffness, loads[l], network.capacity(l)));
+        penalties, l -> new PenaltyPricing(initial[l], stiffness, loads[l], network.capacity(l)));
     agents =
         new Agents(
             network,
             link -> penalties[link],
-            new Agents.Sources(climb, box.ceilings(), rates),
+            new Agents.Sources(rateLaw, box.ceilings(), rates),
             signalling);
   }
 
@@ -80,13 +80,13 @@ final class PrimalRun implements Dynamics {
     double[] prices = network.routes().sumOverLinks(rates);
     Arrays.setAll(prices, link -> penalties[link].charge(prices[link], network.capacity(link)));
     double[] pathPrices = network.routes().sumOverPaths(prices);
-    GradientRateLaw full = new GradientRateLaw(1, climb.stiffness);
+    GradientRateLaw full = new GradientRateLaw(1, rateLaw.stiffness);
     return IntStream.range(0, rates.length)
         .filter(network::active)
         .allMatch(
             i -> {
               double move = full.next(box.subproblem(i), rates[i], pathPrices[i]) - rates[i];
-              // A rate that has collapsed to a trickle climbs back by tiny moves.
+              // A rate that has fallen to nearly 0 recovers only in tiny steps.
               return move > 0 ? move <= SETTLED * rates[i] : -move <= SETTLED * shares[i];
             });
   }
@@ -94,13 +94,13 @@ final class PrimalRun implements Dynamics {
   @Override
   public Map<String, Double> parameters() {
     return new TreeMap<>(
-        Map.of(Common.STEP.name(), climb.gain, PrimalMethod.STIFFNESS.name(), climb.stiffness));
+        Map.of(Common.STEP.name(), rateLaw.gain, PrimalMethod.STIFFNESS.name(), rateLaw.stiffness));
   }
 
   @Override
   public Optional<String> diagnosis(Optimum optimum) {
     boolean settled = exhausted();
-    if (!settled && climb.gain > signalling.stableGain()) {
+    if (!settled && rateLaw.gain > signalling.stableGain()) {
       return Optional.of(StableStep.aboveDefault(signalling));
     }
     return Optional.of(
@@ -113,7 +113,7 @@ final class PrimalRun implements Dynamics {
     return new MethodDiagnosis(
         diagnosis(optimum).orElseThrow(),
         exhausted()
-            ? List.of(Map.entry(PrimalMethod.STIFFNESS.name(), STIFFER * climb.stiffness))
+            ? List.of(Map.entry(PrimalMethod.STIFFNESS.name(), STIFFER * rateLaw.stiffness))
             : List.of(),
         true);
   }

@@ -39,7 +39,7 @@ public record TcpSource(
   /** Roughly how long its window takes to grow to an equilibrium and to settle there. */
   public double settling(double rate, double roundTrip) {
     double window = rate * roundTrip;
-    double climb = window / law.growth(window, rate, roundTrip, 0);
-    return climb + law.utility(roundTrip, 1).slope(rate) / law.reaction(rate, roundTrip);
+    double growing = window / law.growth(window, rate, roundTrip, 0);
+    return growing + law.utility(roundTrip, 1).slope(rate) / law.reaction(rate, roundTrip);
   }
 }
