@@ -15,7 +15,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
 import org.numsim.ui.Look.Tone;
-import org.numsim.ui.presenter.Shelf;
+import org.numsim.ui.presenter.ScenarioSummary;
 import org.numsim.ui.presenter.Source;
 import org.numsim.ui.presenter.Workbench;
 
@@ -61,11 +61,11 @@ final class StartScreen extends JPanel {
     main.getViewport().setBackground(getBackground());
     add(margin, BorderLayout.WEST);
     add(main);
-    Bench.working(this::fill).post(Shelf::read);
+    Bench.working(this::fill).post(ScenarioSummary::ofBundled);
   }
 
-  private void fill(List<Shelf.Entry> entries) {
-    for (Shelf.Entry entry : entries) {
+  private void fill(List<ScenarioSummary> entries) {
+    for (ScenarioSummary entry : entries) {
       if (entry.lesson()) {
         lessons.add(card(lessons.getComponentCount() + 1, entry));
       } else {
@@ -99,7 +99,7 @@ final class StartScreen extends JPanel {
     return link;
   }
 
-  private JComponent card(int number, Shelf.Entry entry) {
+  private JComponent card(int number, ScenarioSummary entry) {
     JButton card = Widgets.named(opener("", entry.name()), entry.title());
     JTextArea summary = Widgets.paragraph(entry.summary());
     summary.setForeground(Tone.MUTED.ink());

@@ -1,17 +1,14 @@
 package org.numsim.ui.presenter;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.MapLayout;
 import org.numsim.chart.PricePath;
 import org.numsim.chart.View;
-import org.numsim.io.Scenarios;
 import org.numsim.method.Common;
 import org.numsim.method.Methods;
 import org.numsim.method.Quantity;
@@ -39,10 +36,8 @@ record Opening(
   /** The default method, and then one that converges on linear utilities too. */
   private static final List<String> FALLBACKS = List.of("adaptive", "multipliers");
 
-  /** Does all the slow work of opening: reading, routing, solving and laying out the map. */
-  static Opening of(Source source, Progress progress, Consumer<Path> touched) {
-    Scenario scenario = Scenarios.open(source.name(), source.options(), progress, touched);
-    Settings asked = source.settingsFor(scenario);
+  /** Does the slow work that follows reading: routing, solving and laying out the map. */
+  static Opening of(Scenario scenario, Settings asked, Progress progress) {
     progress.report("Laying out the map", 0);
     MapLayout layout = MapLayout.of(scenario.network());
     RefusedException first = null;

@@ -1,233 +1,68 @@
 package org.numsim.ui.presenter;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.numsim.chart.Item;
-import org.numsim.method.Common;
-import org.numsim.method.Setting;
-import org.numsim.method.Settings;
-import org.numsim.method.TcpMethod;
 import org.numsim.network.Progress;
-import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
-import org.numsim.simulation.Simulation;
-import org.numsim.simulation.Snapshot;
-import org.numsim.simulation.Status;
-import org.numsim.simulation.Trace;
 
-/** A simulation that can be edited, undone and restarted. Use it from one thread. */
+/**
+ * A run that the user can edit, with undo and redo. It keeps the undo history and the simulation
+ * consistent with each other. Use it from one thread.
+ */
 final class Run {
-  /** Up to this many flows the theorems' bounds are cheap enough to record unasked. */
-  private static final int SMALL = 200;
-
-  private static final int FIRST_CHECK = 128;
-  private static final int REMEMBERED = 8;
-
   private final History history;
-  private final List<Item> followed = new ArrayList<>();
-
-  /** The times of the changes that only continue the drag of the one before. */
-  private final Set<Double> dragged = new HashSet<>();
-
-  private Simulation simulation;
-  private @Nullable Snapshot previous;
-  private @Nullable Result verdict;
-  private double changedAt;
-  private double editedAt = Double.NaN;
-  private long stepsSinceChange;
+  private final LiveSimulation simulation;
 
   Run(Draft draft, Progress progress) {
     history = new History(draft);
-    simulation = new Simulation(draft.scenario(), recording(draft), progress);
-  }
-
-  private static Settings recording(Draft draft) {
-    return draft.scenario().network().flowCount() > SMALL
-        ? draft.settings()
-        : draft.settings().with(Common.BOUNDS.name(), true);
+    simulation = new LiveSimulation(draft, progress);
   }
 
   History history() {
     return history;
   }
 
-  double time() {
-    return simulation.snapshot().time();
+  LiveSimulation simulation() {
+    return simulation;
   }
 
-  double sinceChange() {
-    return time() - changedAt;
-  }
-
-  boolean inSeconds() {
-    return history.present().settings().method().inSeconds();
-  }
-
-  boolean finished() {
-    return simulation.finished();
-  }
-
+  /** The result of the run so far, for a report. */
   Result result() {
     return simulation.result();
   }
 
-  /** Takes a round, and says whether there was one to take. */
-  boolean step() {
-    Snapshot before = simulation.snapshot();
-    simulation.step();
-    Snapshot now = simulation.snapshot();
-    if (now.round() == before.round()) {
-      return false;
-    }
-    if (!Objects.equals(now.network().routes(), before.network().routes())
-        || !Objects.equals(now.network().topology(), before.network().topology())) {
-      changed();
-      return true;
-    }
-    previous = before;
-    stepsSinceChange++;
-    if (verdict != null && verdict.status() != Status.OSCILLATING) {
-      verdict = null;
-    }
-    // A verdict takes work, so look for a cycle only each time that the wait doubles.
-    if (stepsSinceChange >= FIRST_CHECK && Long.bitCount(stepsSinceChange) == 1) {
-      Result early = simulation.result();
-      verdict = early.status() == Status.OSCILLATING ? early : null;
-    }
-    return true;
-  }
-
-  /** Passes the verdict on the run as it stands. */
-  void judge() {
-    verdict = simulation.result();
-  }
-
+  /** Goes back to round 0 and keeps the edits. */
   void reset() {
-    restart(history.present());
+    simulation.restart(history.present());
   }
 
-  /** Makes an edit, and says whether it changed anything. If it throws, nothing has changed. */
+  /** Makes an edit, and returns whether it changed anything. If it throws, nothing has changed. */
   boolean apply(Edit edit) {
-    Draft edited = edit.change().apply(history.present(), time());
+    Draft edited = edit.change().apply(history.present(), simulation.time());
     if (edited.equals(history.present())) {
       return false;
     }
-    adopt(edited, edit.label(), history.merges(edit));
+    simulation.change(edited, edit.label(), history.merges(edit));
     history.record(edit, edited);
     return true;
   }
 
-  /** Undoes (−1) or redoes (+1) an edit, and says whether there was one. */
+  /** Undoes (−1) or redoes (+1) an edit, and returns whether there was one. */
   boolean travel(int direction) {
-    History.Entry there = history.beside(direction).orElse(null);
-    if (there == null) {
+    History.Entry target = history.beside(direction).orElse(null);
+    if (target == null) {
       return false;
     }
-    adopt(there.draft(), direction < 0 ? "undo" : there.label(), false);
+    simulation.change(target.draft(), direction < 0 ? "undo" : target.label(), false);
     history.move(direction);
     return true;
   }
 
-  /** Another method or average is another run, not a change to this one. */
-  private void adopt(Draft next, String label, boolean sameDrag) {
-    Settings old = history.present().settings();
-    if (simulation.snapshot().round() == 0
-        || !next.settings().method().equals(old.method())
-        || next.settings().average() != old.average()) {
-      restart(next);
-      return;
-    }
-    simulation.change(next.scenario(), countedFromNow(recording(next)), label);
-    if (sameDrag && editedAt == changedAt && editedAt < time()) {
-      dragged.add(time());
-    }
-    editedAt = time();
-    changed();
-  }
-
-  /** Gives an edited run its whole allowance of time again, so that it can show the effect. */
-  private Settings countedFromNow(Settings settings) {
-    Settings extended = settings;
-    long round = simulation.snapshot().round();
-    for (Setting<Long> limit : List.of(Common.ROUNDS, Common.MAX_ROUNDS)) {
-      Long rounds = settings.find(limit).orElse(null);
-      if (rounds != null) {
-        extended = extended.with(limit.name(), round + Math.min(rounds, Long.MAX_VALUE - round));
-      }
-    }
-    Double seconds = settings.find(TcpMethod.DURATION).orElse(null);
-    return seconds == null ? extended : extended.with(TcpMethod.DURATION.name(), time() + seconds);
-  }
-
-  private void restart(Draft draft) {
-    simulation = new Simulation(draft.scenario(), recording(draft), Progress.NONE);
-    dragged.clear();
-    editedAt = Double.NaN;
-    followed.forEach(this::enrol);
-    changed();
-  }
-
-  private void changed() {
-    previous = null;
-    verdict = null;
-    changedAt = time();
-    stepsSinceChange = 0;
-  }
-
-  /** Keeps an item's history from now on, and from the start after a reset. */
-  void follow(Item item) {
-    followed.remove(item);
-    followed.add(item);
-    if (followed.size() > REMEMBERED) {
-      followed.remove(0);
-    }
-    enrol(item);
-  }
-
-  private void enrol(Item item) {
-    int number = item.numberIn(simulation.snapshot().network());
-    if (number >= 0 && item.isFlow()) {
-      simulation.followFlow(number);
-    } else if (number >= 0) {
-      simulation.followLink(number);
-    }
-  }
-
+  /** The present state of the run, for the window to show. */
   Frame frame(Frame.Phase phase) {
-    // The verdict on a cycling TCP run comes with time averages, which its advice refers to.
-    Result last = phase == Frame.Phase.FINISHED || !inSeconds() ? verdict : null;
-    String advice = last == null ? null : last.advice();
-    return new Frame(
-        history.present(),
-        last != null && inSeconds() ? last.last() : simulation.snapshot(),
-        previous,
-        trace(),
-        simulation.parameters(),
-        phase,
-        verdict == null ? null : verdict.status(),
-        advice == null ? "" : Words.undashed(advice),
-        history.beside(-1).map(History.Entry::label).orElse(null),
-        history.beside(1).map(History.Entry::label).orElse(null));
+    return simulation.frame(phase, label(-1), label(1));
   }
 
-  /** The history, with one mark for each drag: where it began, and what it came to. */
-  private Trace trace() {
-    Trace whole = simulation.trace();
-    List<Epoch> marks = new ArrayList<>();
-    for (Epoch epoch : whole.epochs()) {
-      double at = dragged.contains(epoch.at()) ? marks.remove(marks.size() - 1).at() : epoch.at();
-      marks.add(new Epoch(at, epoch.change(), epoch.settling() + epoch.at() - at));
-    }
-    return new Trace(
-        whole.samples(),
-        whole.flows(),
-        whole.links(),
-        whole.bounds(),
-        List.copyOf(marks),
-        whole.inSeconds());
+  private @Nullable String label(int direction) {
+    return history.beside(direction).map(History.Entry::label).orElse(null);
   }
 }

@@ -41,6 +41,7 @@ public final class Session {
 
   // The rest belongs to the simulation thread.
   private final Run run;
+  private final LiveSimulation simulation;
   private Phase phase = Phase.PAUSED;
   private boolean ticking;
   private long lastTick;
@@ -50,6 +51,7 @@ public final class Session {
   /** Both listeners are called on the simulation thread. */
   Session(Run run, Consumer<Frame> frames, Consumer<String> failures) {
     this.run = run;
+    this.simulation = run.simulation();
     this.frames = frames;
     this.failures = failures;
   }
@@ -81,7 +83,7 @@ public final class Session {
     order(
         () -> {
           phase = Phase.PAUSED;
-          if (!run.step() || run.finished()) {
+          if (!simulation.step() || simulation.finished()) {
             finish();
           }
         });
@@ -149,7 +151,7 @@ public final class Session {
   }
 
   void follow(Item item) {
-    order(() -> run.follow(item));
+    order(() -> simulation.follow(item));
   }
 
   /** Whether an edit is still being worked in, which can take seconds on a large network. */
@@ -204,8 +206,8 @@ public final class Session {
 
   private void start() {
     // A drag restarts play many times a second, which must not earn it extra rounds.
-    boolean underWay = phase == Phase.PLAYING && run.time() > 0;
-    due = underWay ? due : run.time() - (run.inSeconds() ? 0 : 1);
+    boolean underWay = phase == Phase.PLAYING && simulation.time() > 0;
+    due = underWay ? due : simulation.time() - (simulation.inSeconds() ? 0 : 1);
     phase = Phase.PLAYING;
     lastTick = underWay ? lastTick : System.nanoTime();
     if (!ticking) {
@@ -218,11 +220,11 @@ public final class Session {
   private void tick() {
     long began = System.nanoTime();
     if (phase == Phase.PLAYING && began - notBefore >= 0) {
-      double before = run.time();
+      double before = simulation.time();
       if (!attempt(() -> advance(began))) {
         phase = Phase.PAUSED;
       }
-      if (run.time() > before || phase != Phase.PLAYING) {
+      if (simulation.time() > before || phase != Phase.PLAYING) {
         frames.accept(run.frame(phase));
       }
     }
@@ -237,16 +239,16 @@ public final class Session {
   private void advance(long began) {
     double seconds = Math.min(Math.max(began - lastTick, 1) / 1e9, LONGEST_GAP);
     lastTick = began;
-    due += seconds * pace.rate(run.sinceChange(), run.inSeconds());
-    boolean over = !endless && run.finished();
-    while (!over && run.time() < due) {
-      over = !run.step() || (!endless && run.finished());
-      boolean justChanged = pace != Pace.TOP && run.sinceChange() == 0;
+    due += seconds * pace.rate(simulation.sinceChange(), simulation.inSeconds());
+    boolean over = !endless && simulation.finished();
+    while (!over && simulation.time() < due) {
+      over = !simulation.step() || (!endless && simulation.finished());
+      boolean justChanged = pace != Pace.TOP && simulation.sinceChange() == 0;
       if (justChanged || System.nanoTime() - began > TICK_NANOS) {
         break;
       }
     }
-    due = Math.min(due, run.time());
+    due = Math.min(due, simulation.time());
     if (over) {
       finish();
     }
@@ -254,6 +256,6 @@ public final class Session {
 
   private void finish() {
     phase = Phase.FINISHED;
-    run.judge();
+    simulation.judge();
   }
 }

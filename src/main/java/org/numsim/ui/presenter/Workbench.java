@@ -10,8 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.View;
+import org.numsim.io.Scenarios;
 import org.numsim.method.Method;
 import org.numsim.network.Progress;
+import org.numsim.network.Scenario;
 import org.numsim.simulation.Simulation;
 import org.numsim.ui.presenter.Notice.Kind;
 
@@ -139,7 +141,10 @@ public final class Workbench {
     begin(
         "Opening " + source.shortName(),
         progress -> {
-          Opening opening = Opening.of(source, progress, file -> Stamps.add(file, read));
+          Scenario scenario =
+              Scenarios.open(
+                  source.name(), source.options(), progress, file -> Stamps.add(file, read));
+          Opening opening = Opening.of(scenario, source.settingsFor(scenario), progress);
           return new Loaded(opening, Origin.read(source, new Stamps(read)));
         },
         loaded -> gate.accept(() -> install(loaded.opening(), loaded.origin())),

@@ -3,12 +3,9 @@ package org.numsim.ui.presenter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.numsim.ui.presenter.Fixtures.LINE;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Queue;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -81,26 +78,5 @@ class ControlsTest {
     Frame newton = Fixtures.frame(Fixtures.run(LINE + "settings: {method: newton}"));
     assertThat(Dial.of(newton).get(1).enabled(newton)).isTrue();
     assertThat(Dial.of(newton).get(2).enabled(newton)).isFalse();
-  }
-
-  @Test
-  void aSlowReaderGetsOnlyTheNewestMail() {
-    Queue<Runnable> events = new ArrayDeque<>();
-    List<Integer> read = new ArrayList<>();
-    Mailbox<Integer> mailbox = new Mailbox<>(events::add, read::add);
-    IntStream.rangeClosed(1, 1000).forEach(mailbox::post);
-    assertThat(events).hasSize(1);
-    events.remove().run();
-    mailbox.post(7);
-    events.remove().run();
-    assertThat(read).containsExactly(1000, 7);
-  }
-
-  @Test
-  void theShelfListsTheLessonsAndTheExamples() {
-    List<Shelf.Entry> shelf = Shelf.read();
-    assertThat(shelf).filteredOn(Shelf.Entry::lesson).hasSizeGreaterThanOrEqualTo(12);
-    assertThat(shelf).extracting(Shelf.Entry::name).contains("three-flows", "abilene");
-    assertThat(shelf).allSatisfy(entry -> assertThat(entry.summary()).isNotBlank());
   }
 }

@@ -51,10 +51,10 @@ public final class Fixtures {
   }
 
   static Frame finish(Run run) {
-    while (!run.finished()) {
-      run.step();
+    while (!run.simulation().finished()) {
+      run.simulation().step();
     }
-    run.judge();
+    run.simulation().judge();
     return run.frame(Frame.Phase.FINISHED);
   }
 }

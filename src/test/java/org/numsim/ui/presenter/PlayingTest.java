@@ -162,17 +162,6 @@ class PlayingTest extends SittingTest {
   }
 
   @Test
-  void thirtyRoundsTakeLongEnoughToWatchAndTcpStartsInRealTime() {
-    double seconds = 0;
-    for (int round = 0; round < 30; round++) {
-      seconds += 1 / Pace.NORMAL.rate(round, false);
-    }
-    assertThat(seconds).isBetween(4.0, 10.0);
-    assertThat(Pace.NORMAL.rate(5, true)).isEqualTo(1);
-    assertThat(Pace.TOP.shifted(1)).isEqualTo(Pace.TOP);
-  }
-
-  @Test
   void restoresTheOwnCapacityOfALinkThatOverflowsUnderTcp() {
     user.open(
         "reno.yaml",

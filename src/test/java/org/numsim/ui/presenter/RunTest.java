@@ -31,7 +31,7 @@ class RunTest {
 
   private static void steps(Run run, int count) {
     for (int k = 0; k < count; k++) {
-      run.step();
+      run.simulation().step();
     }
   }
 
@@ -153,7 +153,7 @@ class RunTest {
     // The load 4/p has slope −36 at the optimum, so steps above 2/36 are unstable.
     Run run = Fixtures.run(PAIR + "settings: {method: gradient, step: 0.07}");
     steps(run, 300);
-    assertThat(run.finished()).isFalse();
+    assertThat(run.simulation().finished()).isFalse();
     assertThat(frame(run).headline()).isEqualTo("Oscillating");
     assertThat(frame(run).advice()).contains("stable limit").doesNotContain("--");
     run.apply(Edit.setting("step", "0.02"));
@@ -169,7 +169,7 @@ class RunTest {
     List<Double> capacities = new ArrayList<>(List.of(12.0));
     int place = 0;
     for (int move : moves) {
-      run.step();
+      run.simulation().step();
       if (move < 2) {
         run.travel(2 * move - 1);
         place = Math.max(0, Math.min(capacities.size() - 1, place + 2 * move - 1));

@@ -77,7 +77,7 @@ final class Sitting implements Prompts, AutoCloseable {
 
   /** The frame once all orders so far have been carried out. */
   Frame synced() {
-    var turn = study().session().ask(Run::time);
+    var turn = study().session().ask(run -> true);
     until(turn::isDone);
     for (int waiting = events.size(); waiting > 0; waiting--) {
       events.remove().run();
