@@ -27,20 +27,21 @@ import org.numsim.simulation.Trace;
 /** Runs each bundled scenario, does what its lesson says to try, and checks what it claims. */
 class LessonsTest {
   /** A bundled scenario as a student has edited it. */
-  private record Bench(Scenario scenario, Settings settings) {
-    static Bench open(String name) {
+  private record LessonSetup(Scenario scenario, Settings settings) {
+    static LessonSetup open(String name) {
       Scenario scenario = Scenarios.open(name, ImportOptions.DEFAULTS, Progress.NONE);
-      return new Bench(scenario, Settings.of(scenario.settings()));
+      return new LessonSetup(scenario, Settings.of(scenario.settings()));
     }
 
-    Bench with(String name, Object value) {
-      return new Bench(scenario, settings.overriddenBy(Settings.DEFAULTS.with(name, value)));
+    LessonSetup with(String name, Object value) {
+      return new LessonSetup(scenario, settings.overriddenBy(Settings.DEFAULTS.with(name, value)));
     }
 
-    Bench capacity(String link, double capacity) {
+    LessonSetup capacity(String link, double capacity) {
       Network network = scenario.network();
       int number = network.topology().linkNumber(link);
-      return new Bench(scenario.withNetwork(network.withCapacity(number, capacity)), settings);
+      return new LessonSetup(
+          scenario.withNetwork(network.withCapacity(number, capacity)), settings);
     }
 
     Simulation start() {
@@ -83,7 +84,7 @@ class LessonsTest {
     List<String> names = Scenarios.bundled();
     assertThat(names).filteredOn(name -> name.startsWith("lesson-")).hasSize(14);
     for (String name : names) {
-      Bench bench = Bench.open(name);
+      LessonSetup bench = LessonSetup.open(name);
       assertThat(bench.start().run().warnings()).as(name).isEmpty();
 
       assertThat(bench.scenario().description()).as(name).isNotBlank();
@@ -93,17 +94,17 @@ class LessonsTest {
 
   @Test
   void plainScenariosDoWhatTheyDescribe() {
-    near(Bench.open("three-flows").settled().rates(), 2, 3.2, 4.8);
-    near(Bench.open("line").settled().rates(), 10, 50, 50, 50, 50, 50);
-    near(Bench.open("dumbbell").settled().rates(), 60, 30, 10);
-    Network abilene = Bench.open("abilene").settled().network();
+    near(LessonSetup.open("three-flows").settled().rates(), 2, 3.2, 4.8);
+    near(LessonSetup.open("line").settled().rates(), 10, 50, 50, 50, 50, 50);
+    near(LessonSetup.open("dumbbell").settled().rates(), 60, 30, 10);
+    Network abilene = LessonSetup.open("abilene").settled().network();
     assertThat(abilene.linkCount()).isEqualTo(2 * 14);
     assertThat(abilene.flowCount()).isEqualTo(11 * 10);
   }
 
   @Test
   void oneLink() {
-    Bench lesson = Bench.open("lesson-01-one-link");
+    LessonSetup lesson = LessonSetup.open("lesson-01-one-link");
     Simulation run = lesson.start();
     assertThat(Arrays.stream(run.snapshot().rates())).allMatch(rate -> rate > 12);
     near(settle(run).rates(), 2, 4, 6);
@@ -115,7 +116,7 @@ class LessonsTest {
 
   @Test
   void threeFlows() {
-    Bench lesson = Bench.open("lesson-02-three-flows");
+    LessonSetup lesson = LessonSetup.open("lesson-02-three-flows");
     Simulation run = lesson.start();
     Snapshot first = settle(run);
     near(first.rates(), 2, 3.2, 4.8);
@@ -131,7 +132,7 @@ class LessonsTest {
   @ParameterizedTest
   @CsvSource({"0.5, 0.588 at α = 0.5", "1, 2 at 1", "2, 3.33 at 2", "4, 4.14 at 4"})
   void fairness(double alpha, String quoted) {
-    Bench lesson = Bench.open("lesson-03-fairness");
+    LessonSetup lesson = LessonSetup.open("lesson-03-fairness");
     Simulation run = lesson.start();
     settle(run);
     double longRate = 10 / (1 + Math.pow(4, 1 / alpha));
@@ -144,7 +145,7 @@ class LessonsTest {
   @ParameterizedTest
   @CsvSource({"0, 0, 10, total is 40", "max-min, 5, 5, total is 25"})
   void fairnessAtItsEnds(String alpha, double longRate, double rest, String quoted) {
-    Bench lesson = Bench.open("lesson-03-fairness").with("alpha", alpha);
+    LessonSetup lesson = LessonSetup.open("lesson-03-fairness").with("alpha", alpha);
     Result solved = Solving.solve(lesson.scenario(), lesson.settings(), Progress.NONE);
     near(solved.last().rates(), longRate, rest, rest, rest, rest);
     lesson.states(quoted);
@@ -152,7 +153,7 @@ class LessonsTest {
 
   @Test
   void largeStep() {
-    Bench lesson = Bench.open("lesson-04-large-step");
+    LessonSetup lesson = LessonSetup.open("lesson-04-large-step");
     lesson.cycles();
     lesson.with("step", 0.041).with("max-rounds", 1000).cycles();
     near(lesson.with("step", 0.039).with("max-rounds", 1000).settled().prices(), 0.2);
@@ -164,7 +165,7 @@ class LessonsTest {
 
   @Test
   void averages() {
-    Bench lesson = Bench.open("lesson-05-averages");
+    LessonSetup lesson = LessonSetup.open("lesson-05-averages");
     Result running = lesson.start().run();
     assertThat(running.status()).isEqualTo(Status.SLOW);
     assertThat(running.last().loads()[0] - 10).isCloseTo(0.5 * 363 / 6000, within(1e-6));
@@ -175,7 +176,7 @@ class LessonsTest {
 
   @Test
   void virtualQueues() {
-    Bench lesson = Bench.open("lesson-06-virtual-queues");
+    LessonSetup lesson = LessonSetup.open("lesson-06-virtual-queues");
     Snapshot small = lesson.settled();
     Snapshot large = lesson.with("v", 200).settled();
     near(small.extras().get(Quantity.VIRTUAL_QUEUE), 25, 0, 6.25);
@@ -188,7 +189,7 @@ class LessonsTest {
 
   @Test
   void acceleration() {
-    Bench lesson = Bench.open("lesson-07-acceleration");
+    LessonSetup lesson = LessonSetup.open("lesson-07-acceleration");
     Snapshot plain = lesson.settled();
     Snapshot fista = lesson.with("method", "fista").settled();
     Snapshot adaptive = lesson.with("method", "adaptive").settled();
@@ -201,7 +202,7 @@ class LessonsTest {
   @ParameterizedTest
   @CsvSource({"gradient, -1, 1 / t for gradient", "fista, -2, 1 / t² for fista"})
   void bounds(String method, double slope, String quoted) {
-    Bench lesson = Bench.open("lesson-08-bounds").with("method", method);
+    LessonSetup lesson = LessonSetup.open("lesson-08-bounds").with("method", method);
     Trace trace = lesson.start().run().trace();
     List<Trace.Sample> samples = trace.samples();
     assertThat(samples.stream().flatMap(sample -> sample.bounded().values().stream()))
@@ -218,7 +219,7 @@ class LessonsTest {
 
   @Test
   void stalePrices() {
-    Bench lesson = Bench.open("lesson-09-stale-prices");
+    LessonSetup lesson = LessonSetup.open("lesson-09-stale-prices");
     double limit = 0.04 * Math.sin(Math.PI / (4 * 6 + 2));
     lesson.cycles();
     lesson.with("step", 1.03 * limit).with("max-rounds", 20_000).cycles();
@@ -231,7 +232,7 @@ class LessonsTest {
 
   @Test
   void joinsAndFailures() {
-    Bench lesson = Bench.open("lesson-10-joins-and-failures");
+    LessonSetup lesson = LessonSetup.open("lesson-10-joins-and-failures");
     near(lesson.with("rounds", 29).settled().rates(), 12, 0, 6);
     near(lesson.with("rounds", 59).settled().rates(), 4, 8, 6);
     near(lesson.with("rounds", 99).settled().rates(), 1, 2, 3);
@@ -243,7 +244,7 @@ class LessonsTest {
 
   @Test
   void manyPrices() {
-    Bench lesson = Bench.open("lesson-11-many-prices");
+    LessonSetup lesson = LessonSetup.open("lesson-11-many-prices");
     Simulation run = lesson.start();
     near(settle(run).prices(), 1, 0);
     near(run.snapshot().rates(), 2, 6);
@@ -256,7 +257,7 @@ class LessonsTest {
 
   @Test
   void renoRoundTrips() {
-    Bench lesson = Bench.open("lesson-12-reno-round-trips");
+    LessonSetup lesson = LessonSetup.open("lesson-12-reno-round-trips");
     Snapshot reno = lesson.settled();
     double[] windows = reno.extras().get(Quantity.WINDOW);
     assertThat(windows[0]).isCloseTo(windows[1], withinPercentage(0.1));
@@ -267,7 +268,7 @@ class LessonsTest {
 
   @Test
   void fastLatecomer() {
-    Bench lesson = Bench.open("lesson-13-fast-latecomer");
+    LessonSetup lesson = LessonSetup.open("lesson-13-fast-latecomer");
     double delay = (0.06 + Math.sqrt(0.06 * 0.06 - 4 * 0.0004)) / 2; // q² − 0.06 q + 0.0004 = 0
     Snapshot last = lesson.settled();
     near(last.rates(), 20 / delay, 20 / (delay - 0.02));
@@ -281,7 +282,7 @@ class LessonsTest {
 
   @Test
   void renoAndRed() {
-    Bench lesson = Bench.open("lesson-14-reno-and-red");
+    LessonSetup lesson = LessonSetup.open("lesson-14-reno-and-red");
     lesson.cycles();
     near(lesson.capacity("L", 10).settled().rates(), 5, 5);
     near(lesson.with("queue", "rem").settled().rates(), 30, 30);

@@ -6,9 +6,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Methods;
 import org.numsim.method.Settings;
-import org.numsim.ui.Display;
+import org.numsim.ui.DisplayProbe;
 import org.numsim.ui.WorkbenchWindow;
-import org.numsim.ui.presenter.Source;
+import org.numsim.ui.presenter.document.OpenRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,19 +32,20 @@ final class WatchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Settings given = settings.given();
-    Source source = new Source(file == null ? EXAMPLE : file, input.options(given), given);
-    if (!Display.available()) {
+    OpenRequest source =
+        new OpenRequest(file == null ? EXAMPLE : file, input.options(given), given);
+    if (!DisplayProbe.available()) {
       return withoutWindow(source);
     }
     if (output.json || output.summary || output.folder != null) {
       output.warn(List.of("--json, --out and --summary apply only with no display; use run"));
     }
     // Options with no file are meant for something, so they get the example.
-    WorkbenchWindow.run(file == null && source.equals(Source.of(EXAMPLE)) ? null : source);
+    WorkbenchWindow.run(file == null && source.equals(OpenRequest.of(EXAMPLE)) ? null : source);
     return ExitStatus.DONE;
   }
 
-  private int withoutWindow(Source source) {
+  private int withoutWindow(OpenRequest source) {
     System.setProperty("java.awt.headless", "true");
     Path folder = output.folder == null ? OutputOptions.DEFAULT_FOLDER : output.folder;
     output.folder = folder;

@@ -7,14 +7,17 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.Timer;
-import org.numsim.ui.Look.Tone;
-import org.numsim.ui.presenter.Errand;
-import org.numsim.ui.presenter.Notice;
-import org.numsim.ui.presenter.Notice.Kind;
 import org.numsim.ui.presenter.Workbench;
+import org.numsim.ui.presenter.message.Notice;
+import org.numsim.ui.presenter.message.Notice.NoticeKind;
+import org.numsim.ui.presenter.task.BackgroundTask;
+import org.numsim.ui.widget.SwingTheme;
+import org.numsim.ui.widget.SwingTheme.StatusColour;
+import org.numsim.ui.widget.VerticalStack;
+import org.numsim.ui.widget.Widgets;
 
 /** The strips across the top: the progress of slow work, and the notices. */
-final class Banners extends Column {
+final class Banners extends VerticalStack {
   private static final int GOOD_NEWS_MILLIS = 5000;
 
   private final Workbench workbench;
@@ -29,12 +32,13 @@ final class Banners extends Column {
     super(0);
     this.workbench = workbench;
     this.commands = commands;
-    JButton cancel = Widgets.button("Cancel", () -> workbench.errand().ifPresent(Errand::cancel));
-    progress = strip(Tone.ACCENT);
+    JButton cancel =
+        Widgets.button("Cancel", () -> workbench.errand().ifPresent(BackgroundTask::cancel));
+    progress = strip(StatusColour.ACCENT);
     progress.add(doing);
     progress.add(Widgets.row(bar, cancel), BorderLayout.EAST);
     add(progress);
-    expiry = new Timer(GOOD_NEWS_MILLIS, event -> workbench.notices().dismiss(Kind.DONE));
+    expiry = new Timer(GOOD_NEWS_MILLIS, event -> workbench.notices().dismiss(NoticeKind.DONE));
     expiry.setRepeats(false);
   }
 
@@ -60,10 +64,14 @@ final class Banners extends Column {
   }
 
   private JPanel banner(Notice notice) {
-    Kind kind = notice.kind();
+    NoticeKind kind = notice.kind();
     JPanel strip =
-        strip(kind == Kind.DONE ? Tone.GOOD : kind == Kind.STALE ? Tone.WARNING : Tone.BAD);
-    Column text = new Column(0, Widgets.named(Widgets.paragraph(notice.text()), "Notice"));
+        strip(
+            kind == NoticeKind.DONE
+                ? StatusColour.GOOD
+                : kind == NoticeKind.STALE ? StatusColour.WARNING : StatusColour.BAD);
+    VerticalStack text =
+        new VerticalStack(0, Widgets.named(Widgets.paragraph(notice.text()), "Notice"));
     text.setBorder(Widgets.padding(3, 0));
     strip.add(text);
     JButton dismiss = Widgets.button("Dismiss", () -> workbench.notices().dismiss(kind));
@@ -78,8 +86,8 @@ final class Banners extends Column {
     return strip;
   }
 
-  private static JPanel strip(Tone tone) {
-    JPanel strip = new JPanel(new BorderLayout(Look.px(12), 0));
+  private static JPanel strip(StatusColour tone) {
+    JPanel strip = new JPanel(new BorderLayout(SwingTheme.px(12), 0));
     strip.setBackground(tone.wash());
     strip.setBorder(Widgets.ruled(false, 4, 10));
     return strip;

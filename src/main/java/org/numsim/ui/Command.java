@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javax.swing.AbstractAction;
 import javax.swing.KeyStroke;
+import org.numsim.ui.widget.VectorIcon;
 
 /** Something that a menu item, a button and a key all do, and that knows when it applies. */
 final class Command extends AbstractAction {
@@ -32,7 +33,7 @@ final class Command extends AbstractAction {
     return this;
   }
 
-  Command icon(Glyph glyph) {
+  Command icon(VectorIcon glyph) {
     putValue(LARGE_ICON_KEY, glyph);
     return this;
   }

@@ -8,11 +8,18 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.swing.Action;
-import org.numsim.ui.presenter.Frame.Phase;
-import org.numsim.ui.presenter.Scene;
-import org.numsim.ui.presenter.Source;
-import org.numsim.ui.presenter.Study;
+import org.numsim.ui.dialog.Dialogs;
+import org.numsim.ui.dialog.FlowForm;
+import org.numsim.ui.dialog.ImportForm;
+import org.numsim.ui.dialog.SettingsForm;
 import org.numsim.ui.presenter.Workbench;
+import org.numsim.ui.presenter.display.DisplayState;
+import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
+import org.numsim.ui.widget.ValueField;
+import org.numsim.ui.widget.VectorIcon;
+import org.numsim.ui.widget.Widgets;
 
 /** The commands that have a button as well as a menu item, and the means to make the others. */
 final class Commands {
@@ -37,7 +44,7 @@ final class Commands {
     this.window = window;
     this.workbench = workbench;
     home = onStudy("Lessons", study -> workbench.close(() -> {})).key("menu W");
-    open = of("Open…", () -> dialogs.whatToOpen().map(Source::of).ifPresent(workbench::open));
+    open = of("Open…", () -> dialogs.whatToOpen().map(OpenRequest::of).ifPresent(workbench::open));
     open.key("menu O");
     importOptions =
         of(
@@ -49,9 +56,9 @@ final class Commands {
             .key("menu I")
             .when(() -> workbench.source().isPresent());
     play = onStudy("Play", Commands::playOrPause).key("SPACE").updating(this::namePlay);
-    step = onStudy("Step", study -> study.session().step()).key("S").icon(Glyph.STEP);
+    step = onStudy("Step", study -> study.session().step()).key("S").icon(VectorIcon.STEP);
     step.tip("Take one round (S)");
-    reset = onStudy("Reset", study -> study.session().reset()).key("R").icon(Glyph.RESET);
+    reset = onStudy("Reset", study -> study.session().reset()).key("R").icon(VectorIcon.RESET);
     reset.tip("Go back to the start, keeping your edits (R)");
     undo = onStudy("Undo", study -> study.session().undo()).key("menu Z");
     undo.when(() -> undoable().isPresent());
@@ -60,7 +67,7 @@ final class Commands {
     addFlow = onStudy("Add flow…", study -> FlowForm.ask(dialogs, study)).key("menu N");
     more = onStudy("More…", study -> SettingsForm.ask(dialogs, study)).key("menu COMMA");
     more.tip("Every setting of this method");
-    pin = onStudy("Pin", Study::togglePin).key("P");
+    pin = onStudy("Pin", ScenarioPresenter::togglePin).key("P");
     pin.tip("Keep this run on the charts, dotted, to compare the next one with (P)");
     pin.ticked(holds(scene -> scene.view().pinned() != null));
     logTime = onStudy("Log time", study -> flipAxes(study, true, false)).key("T");
@@ -84,13 +91,13 @@ final class Commands {
   }
 
   /** A new command that needs an open scenario. */
-  Command onStudy(String name, Consumer<Study> work) {
+  Command onStudy(String name, Consumer<ScenarioPresenter> work) {
     return of(name, () -> workbench.study().ifPresent(work)).when(holds(scene -> true));
   }
 
   /** Whether a scenario is open and its scene passes a test. */
-  BooleanSupplier holds(Predicate<Scene> test) {
-    return () -> workbench.study().map(Study::scene).filter(test).isPresent();
+  BooleanSupplier holds(Predicate<DisplayState> test) {
+    return () -> workbench.study().map(ScenarioPresenter::scene).filter(test).isPresent();
   }
 
   void refresh() {
@@ -101,8 +108,8 @@ final class Commands {
     return workbench.study().map(study -> study.scene().frame().undo());
   }
 
-  private static void playOrPause(Study study) {
-    if (study.scene().frame().phase() == Phase.PLAYING) {
+  private static void playOrPause(ScenarioPresenter study) {
+    if (study.scene().frame().phase() == PlaybackPhase.PLAYING) {
       study.session().pause();
     } else {
       study.session().play();
@@ -110,14 +117,18 @@ final class Commands {
   }
 
   private void namePlay(Command command) {
-    Phase phase =
-        workbench.study().map(study -> study.scene().frame().phase()).orElse(Phase.PAUSED);
-    boolean over = phase == Phase.FINISHED && !workbench.endless();
-    command.putValue(Action.NAME, phase == Phase.PLAYING ? "Pause" : over ? "Replay" : "Play");
-    command.icon(phase == Phase.PLAYING ? Glyph.PAUSE : over ? Glyph.REPLAY : Glyph.PLAY);
+    PlaybackPhase phase =
+        workbench.study().map(study -> study.scene().frame().phase()).orElse(PlaybackPhase.PAUSED);
+    boolean over = phase == PlaybackPhase.FINISHED && !workbench.endless();
+    command.putValue(
+        Action.NAME, phase == PlaybackPhase.PLAYING ? "Pause" : over ? "Replay" : "Play");
+    command.icon(
+        phase == PlaybackPhase.PLAYING
+            ? VectorIcon.PAUSE
+            : over ? VectorIcon.REPLAY : VectorIcon.PLAY);
   }
 
-  private static void flipAxes(Study study, boolean time, boolean values) {
+  private static void flipAxes(ScenarioPresenter study, boolean time, boolean values) {
     study.axes(study.scene().view().logTime() ^ time, study.scene().view().logValues() ^ values);
   }
 }

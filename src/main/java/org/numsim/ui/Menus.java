@@ -10,13 +10,16 @@ import javax.swing.event.MenuListener;
 import org.numsim.chart.Viewport;
 import org.numsim.method.Method;
 import org.numsim.method.Methods;
-import org.numsim.ui.presenter.Document;
-import org.numsim.ui.presenter.Errand;
-import org.numsim.ui.presenter.Page;
+import org.numsim.ui.panel.MapView;
+import org.numsim.ui.panel.PictureView;
 import org.numsim.ui.presenter.Preferences;
-import org.numsim.ui.presenter.Source;
-import org.numsim.ui.presenter.Study;
 import org.numsim.ui.presenter.Workbench;
+import org.numsim.ui.presenter.display.ChartPage;
+import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.document.ScenarioDocument;
+import org.numsim.ui.presenter.task.BackgroundTask;
+import org.numsim.ui.widget.Widgets;
 
 /** The menu bar, which also carries the keyboard shortcuts. */
 final class Menus extends JMenuBar {
@@ -47,7 +50,7 @@ final class Menus extends JMenuBar {
         menu,
         onDocument("Save", open -> open.save(() -> {})).key("menu S"),
         onDocument("Save as…", open -> open.saveAs(() -> {})).key("menu shift S"));
-    group(menu, onDocument("Export report…", Document::report).key("menu E"));
+    group(menu, onDocument("Export report…", ScenarioDocument::report).key("menu E"));
     menu.add(filledOnOpening("Export chart", this::exports));
     group(menu, commands.of("Quit", quit).key("menu Q"));
   }
@@ -56,7 +59,7 @@ final class Menus extends JMenuBar {
     for (String file : workbench.preferences().recent()) {
       JMenuItem item = menu.add(Widgets.plain(new JMenuItem()));
       item.setText(file);
-      item.addActionListener(event -> workbench.open(Source.of(file)));
+      item.addActionListener(event -> workbench.open(OpenRequest.of(file)));
     }
   }
 
@@ -79,7 +82,8 @@ final class Menus extends JMenuBar {
                 workbench
                     .errand()
                     .ifPresentOrElse(
-                        Errand::cancel, () -> workbench.study().ifPresent(s -> s.select(null))));
+                        BackgroundTask::cancel,
+                        () -> workbench.study().ifPresent(s -> s.select(null))));
     group(menu, escape.key("ESCAPE"));
   }
 
@@ -112,12 +116,12 @@ final class Menus extends JMenuBar {
 
   private void view(JMenu menu) {
     int number = 1;
-    for (Page page : Page.values()) {
+    for (ChartPage page : ChartPage.values()) {
       menu.add(
           commands
               .onStudy(page.title(), study -> study.turnTo(page))
               .key("menu " + number++)
-              .when(commands.holds(scene -> Page.of(scene).contains(page))));
+              .when(commands.holds(scene -> ChartPage.of(scene).contains(page))));
     }
     Command whole = commands.onStudy("Whole map", study -> wholeMaps());
     group(menu, commands.logTime, commands.logValues, whole.key("menu 0"));
@@ -127,7 +131,7 @@ final class Menus extends JMenuBar {
         commands
             .onStudy("Charts only", study -> study.widen(!study.wide()))
             .key("F")
-            .ticked(() -> workbench.study().filter(Study::wide).isPresent()),
+            .ticked(() -> workbench.study().filter(ScenarioPresenter::wide).isPresent()),
         commands
             .of("Dark theme", () -> workbench.look(!look.dark(), look.large()))
             .key("menu D")
@@ -142,7 +146,7 @@ final class Menus extends JMenuBar {
     Widgets.showing(getRootPane(), MapView.class).forEach(map -> map.look(Viewport.WHOLE));
   }
 
-  private Command onDocument(String name, Consumer<Document> work) {
+  private Command onDocument(String name, Consumer<ScenarioDocument> work) {
     return commands.onStudy(name, study -> workbench.document().ifPresent(work));
   }
 

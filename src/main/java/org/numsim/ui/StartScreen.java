@@ -14,18 +14,23 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
-import org.numsim.ui.Look.Tone;
-import org.numsim.ui.presenter.ScenarioSummary;
-import org.numsim.ui.presenter.Source;
+import org.numsim.ui.panel.ViewContext;
 import org.numsim.ui.presenter.Workbench;
+import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.document.ScenarioSummary;
+import org.numsim.ui.widget.SwingTheme;
+import org.numsim.ui.widget.SwingTheme.StatusColour;
+import org.numsim.ui.widget.VerticalStack;
+import org.numsim.ui.widget.Widgets;
 
 /** What shows while nothing is open: the lessons, the examples and the user's recent files. */
 final class StartScreen extends JPanel {
   private static final int COLUMNS = 3;
 
   private final Workbench workbench;
-  private final Column examples = new Column(2);
-  private final JPanel lessons = new JPanel(new GridLayout(0, COLUMNS, Look.px(8), Look.px(8)));
+  private final VerticalStack examples = new VerticalStack(2);
+  private final JPanel lessons =
+      new JPanel(new GridLayout(0, COLUMNS, SwingTheme.px(8), SwingTheme.px(8)));
 
   StartScreen(Workbench workbench, Commands commands) {
     super(new BorderLayout());
@@ -34,11 +39,11 @@ final class StartScreen extends JPanel {
         Widgets.paragraph(
             "Watch links set prices and flows set rates, until a network is shared at its best.");
     JTextArea drop = Widgets.paragraph("Or drop a scenario or a topology file on this window.");
-    drop.setForeground(Tone.MUTED.ink());
-    Column side =
-        new Column(
+    drop.setForeground(StatusColour.MUTED.ink());
+    VerticalStack side =
+        new VerticalStack(
             8,
-            Widgets.bold(Widgets.label("numsim", Tone.ACCENT), 2.2),
+            Widgets.bold(Widgets.label("numsim", StatusColour.ACCENT), 2.2),
             pitch,
             Widgets.row(Widgets.button(commands.open)),
             drop,
@@ -46,22 +51,22 @@ final class StartScreen extends JPanel {
             examples);
     List<String> recent = workbench.preferences().recent();
     if (!recent.isEmpty()) {
-      Column files = new Column(2);
-      recent.forEach(file -> files.add(link(Source.of(file).shortName(), file, file)));
+      VerticalStack files = new VerticalStack(2);
+      recent.forEach(file -> files.add(link(OpenRequest.of(file).shortName(), file, file)));
       side.add(heading("Recent files"));
       side.add(files);
     }
     side.setBorder(Widgets.padding(16, 20));
     JScrollPane margin = Widgets.scrolling(side);
-    margin.setPreferredSize(new Dimension(Look.px(250), 0));
+    margin.setPreferredSize(new Dimension(SwingTheme.px(250), 0));
     lessons.setOpaque(false);
-    Column shelf = new Column(8, heading("Lessons"), lessons);
+    VerticalStack shelf = new VerticalStack(8, heading("Lessons"), lessons);
     shelf.setBorder(Widgets.padding(10, 18));
     JScrollPane main = Widgets.scrolling(shelf);
     main.getViewport().setBackground(getBackground());
     add(margin, BorderLayout.WEST);
     add(main);
-    Bench.working(this::fill).post(ScenarioSummary::ofBundled);
+    ViewContext.working(this::fill).post(ScenarioSummary::ofBundled);
   }
 
   private void fill(List<ScenarioSummary> entries) {
@@ -78,12 +83,12 @@ final class StartScreen extends JPanel {
 
   private static JLabel heading(String text) {
     JLabel heading = Widgets.bold(Widgets.label(text), 1.15);
-    heading.setBorder(BorderFactory.createEmptyBorder(Look.px(8), 0, 0, 0));
+    heading.setBorder(BorderFactory.createEmptyBorder(SwingTheme.px(8), 0, 0, 0));
     return heading;
   }
 
   private JButton opener(String text, String name) {
-    JButton button = Widgets.button(text, () -> workbench.open(Source.of(name)));
+    JButton button = Widgets.button(text, () -> workbench.open(OpenRequest.of(name)));
     button.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
     return button;
   }
@@ -91,7 +96,7 @@ final class StartScreen extends JPanel {
   private JComponent link(String text, String tip, String name) {
     JButton link = opener(text, name);
     link.putClientProperty("JButton.buttonType", "borderless");
-    link.setForeground(Tone.ACCENT.ink());
+    link.setForeground(StatusColour.ACCENT.ink());
     link.setHorizontalAlignment(SwingConstants.LEADING);
     link.setMargin(new Insets(2, 0, 2, 0));
     // The tip is an absolute path or our own words, so it cannot begin with an HTML tag.
@@ -102,11 +107,11 @@ final class StartScreen extends JPanel {
   private JComponent card(int number, ScenarioSummary entry) {
     JButton card = Widgets.named(opener("", entry.name()), entry.title());
     JTextArea summary = Widgets.paragraph(entry.summary());
-    summary.setForeground(Tone.MUTED.ink());
+    summary.setForeground(StatusColour.MUTED.ink());
     JTextArea title = Widgets.bold(Widgets.paragraph(number + ". " + entry.title()), 1.05);
     card.setLayout(new BorderLayout());
     card.add(
-        new Column(3, title, summary) {
+        new VerticalStack(3, title, summary) {
           /** Lets the pointer through the text to the button beneath. */
           @Override
           public boolean contains(int x, int y) {
@@ -114,7 +119,7 @@ final class StartScreen extends JPanel {
           }
         });
     card.setMargin(new Insets(8, 11, 8, 11));
-    card.setBackground(Look.paper());
+    card.setBackground(SwingTheme.paper());
     return card;
   }
 }

@@ -9,12 +9,14 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
-import org.numsim.ui.presenter.Pace;
 import org.numsim.ui.presenter.Workbench;
+import org.numsim.ui.presenter.playback.PlaybackSpeed;
+import org.numsim.ui.widget.SwingTheme;
+import org.numsim.ui.widget.Widgets;
 
 /** The transport, the speed, and the switches for the charts. */
 final class Toolbar extends JPanel {
-  private static final List<Pace> PACES = List.of(Pace.values());
+  private static final List<PlaybackSpeed> PACES = List.of(PlaybackSpeed.values());
   private static final int ROOM_FOR_UNDO = 950;
   private static final int ROOM_FOR_SPEED = 870;
 
@@ -30,32 +32,32 @@ final class Toolbar extends JPanel {
     this.workbench = workbench;
     setBorder(Widgets.ruled(false, 5, 10));
     JButton play = Widgets.bold(Widgets.button(commands.play), 1);
-    play.setBackground(Look.Tone.ACCENT.ink());
-    play.setForeground(Look.paper());
-    play.setPreferredSize(new Dimension(Look.px(104), play.getPreferredSize().height));
+    play.setBackground(SwingTheme.StatusColour.ACCENT.ink());
+    play.setForeground(SwingTheme.paper());
+    play.setPreferredSize(new Dimension(SwingTheme.px(104), play.getPreferredSize().height));
     play.setToolTipText("Play or pause (Space)");
     speed.setValue(PACES.indexOf(workbench.pace()));
-    speed.setPreferredSize(new Dimension(Look.px(110), speed.getPreferredSize().height));
+    speed.setPreferredSize(new Dimension(SwingTheme.px(110), speed.getPreferredSize().height));
     speed.setToolTipText(
         "A run starts slowly, gathers speed, and slows down again at each change.");
     speed.addChangeListener(
         event -> workbench.play(PACES.get(speed.getValue()), workbench.endless()));
-    pace = Widgets.row(Widgets.label("Speed", Look.Tone.MUTED), speed, factor);
+    pace = Widgets.row(Widgets.label("Speed", SwingTheme.StatusColour.MUTED), speed, factor);
     undo = Widgets.button(commands.undo);
     add(
         Widgets.row(
             Widgets.button(commands.home),
-            Box.createHorizontalStrut(Look.px(6)),
+            Box.createHorizontalStrut(SwingTheme.px(6)),
             play,
             Widgets.button(commands.step),
             Widgets.button(commands.reset),
-            Box.createHorizontalStrut(Look.px(6)),
+            Box.createHorizontalStrut(SwingTheme.px(6)),
             pace),
         BorderLayout.WEST);
     add(
         Widgets.row(
             undo,
-            Box.createHorizontalStrut(Look.px(6)),
+            Box.createHorizontalStrut(SwingTheme.px(6)),
             toggle(commands.pin),
             toggle(commands.logTime),
             toggle(commands.logValues)),
@@ -65,8 +67,8 @@ final class Toolbar extends JPanel {
   /** A narrow window does without what the menus and their keys do as well. */
   @Override
   public void doLayout() {
-    undo.setVisible(getWidth() > Look.px(ROOM_FOR_UNDO));
-    pace.setVisible(getWidth() > Look.px(ROOM_FOR_SPEED));
+    undo.setVisible(getWidth() > SwingTheme.px(ROOM_FOR_UNDO));
+    pace.setVisible(getWidth() > SwingTheme.px(ROOM_FOR_SPEED));
     super.doLayout();
   }
 

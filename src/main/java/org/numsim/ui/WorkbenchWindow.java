@@ -14,43 +14,48 @@ import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Theme;
-import org.numsim.ui.presenter.Document;
-import org.numsim.ui.presenter.Mailbox;
+import org.numsim.ui.dialog.Dialogs;
+import org.numsim.ui.panel.ViewContext;
 import org.numsim.ui.presenter.Preferences;
-import org.numsim.ui.presenter.Source;
 import org.numsim.ui.presenter.Workbench;
+import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.document.ScenarioDocument;
+import org.numsim.ui.presenter.task.LatestValueQueue;
+import org.numsim.ui.widget.SwingTheme;
+import org.numsim.ui.widget.VectorIcon;
+import org.numsim.ui.widget.Widgets;
 
 /** The window. Its views hold nothing worth keeping, so a new scenario or theme gets new ones. */
 public final class WorkbenchWindow {
   private static final Dimension LARGEST = new Dimension(1680, 980);
   static final Dimension SMALLEST = new Dimension(1000, 600);
 
-  private record Content(@Nullable Document document, Theme theme) {}
+  private record ViewInputs(@Nullable ScenarioDocument document, Theme theme) {}
 
-  private record Views(Menus menus, JPanel root, Runnable refresh) {}
+  private record WindowViews(Menus menus, JPanel root, Runnable refresh) {}
 
   private final JFrame frame;
   private final Dialogs dialogs;
   private final Workbench workbench;
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
-  private Content content;
-  private Views views;
+  private ViewInputs content;
+  private WindowViews views;
   private boolean filled = true;
-  private final Mailbox<Runnable> redraws =
-      new Mailbox<>(SwingUtilities::invokeLater, Runnable::run);
+  private final LatestValueQueue<Runnable> redraws =
+      new LatestValueQueue<>(SwingUtilities::invokeLater, Runnable::run);
 
   /** Opens the window on its start screen. Call it on the event thread. */
   public WorkbenchWindow(Preferences preferences) {
-    Look.install(preferences);
+    SwingTheme.install(preferences);
     frame = new JFrame();
     dialogs = new Dialogs(frame);
     workbench = new Workbench(SwingUtilities::invokeLater, dialogs, preferences);
-    content = new Content(null, preferences.theme());
+    content = new ViewInputs(null, preferences.theme());
     views = build();
     // Changes come in bursts, and from inside Swing's listeners; redraw once, after them.
     workbench.onChange(() -> redraws.post(this::refresh));
-    frame.setIconImage(Glyph.PLAY.badge());
-    frame.setTransferHandler(new FileDrop(workbench));
+    frame.setIconImage(VectorIcon.PLAY.badge());
+    frame.setTransferHandler(new FileDropHandler(workbench));
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {
@@ -65,11 +70,11 @@ public final class WorkbenchWindow {
     frame.setLocationRelativeTo(null);
     refresh();
     frame.setVisible(true);
-    Rehearsal.start(preferences);
+    WindowWarmUp.start(preferences);
   }
 
   /** Opens the window, on a scenario if one is given, and waits until the user closes it. */
-  public static void run(@Nullable Source source) {
+  public static void run(@Nullable OpenRequest source) {
     // Else Quit in a Mac's application menu would end the process without asking about edits.
     System.setProperty("apple.eawt.quitStrategy", "CLOSE_ALL_WINDOWS");
     CompletableFuture.supplyAsync(
@@ -108,8 +113,8 @@ public final class WorkbenchWindow {
         });
   }
 
-  private Content wanted() {
-    return new Content(workbench.document().orElse(null), workbench.preferences().theme());
+  private ViewInputs wanted() {
+    return new ViewInputs(workbench.document().orElse(null), workbench.preferences().theme());
   }
 
   /** Whether the views on show are those of the open scenario and the chosen theme. */
@@ -121,10 +126,10 @@ public final class WorkbenchWindow {
     if (closed.isDone()) {
       return;
     }
-    Content wanted = wanted();
+    ViewInputs wanted = wanted();
     if (!wanted.equals(content)) {
       if (!wanted.theme().equals(content.theme())) {
-        Look.install(workbench.preferences());
+        SwingTheme.install(workbench.preferences());
         SwingUtilities.updateComponentTreeUI(frame);
       }
       content = wanted;
@@ -148,7 +153,7 @@ public final class WorkbenchWindow {
       frame.repaint();
       Widgets.dropFocus(views.root());
     }
-    Document document = content.document();
+    ScenarioDocument document = content.document();
     String title =
         document == null
             ? "numsim"
@@ -159,22 +164,22 @@ public final class WorkbenchWindow {
     views.refresh().run();
   }
 
-  private Views build() {
+  private WindowViews build() {
     Commands commands = new Commands(workbench, frame, dialogs);
     Menus menus = new Menus(workbench, commands, this::quit);
     commands.refresh();
     Banners banners = new Banners(workbench, commands);
-    Document document = content.document();
+    ScenarioDocument document = content.document();
     Workspace workspace =
         document == null
             ? null
-            : new Workspace(workbench, commands, new Bench(document, content.theme()));
+            : new Workspace(workbench, commands, new ViewContext(document, content.theme()));
     JComponent body = workspace == null ? new StartScreen(workbench, commands) : workspace;
     JPanel root = new JPanel(new BorderLayout());
     root.add(banners, BorderLayout.NORTH);
     root.add(body);
     root.setFocusable(true);
-    return new Views(
+    return new WindowViews(
         menus,
         root,
         () -> {

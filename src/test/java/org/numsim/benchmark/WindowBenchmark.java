@@ -22,12 +22,12 @@ import javax.swing.text.JTextComponent;
 import org.numsim.chart.Item;
 import org.numsim.io.ImportOptions;
 import org.numsim.method.Settings;
-import org.numsim.ui.Driver;
-import org.numsim.ui.presenter.Errand;
-import org.numsim.ui.presenter.Frame;
-import org.numsim.ui.presenter.Pace;
-import org.numsim.ui.presenter.Page;
-import org.numsim.ui.presenter.Source;
+import org.numsim.ui.WindowDriver;
+import org.numsim.ui.presenter.display.ChartPage;
+import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.playback.PlaybackSpeed;
+import org.numsim.ui.presenter.playback.RunState;
+import org.numsim.ui.presenter.task.BackgroundTask;
 
 /**
  * Drives the real window, so it needs a display, and {@code -Dnumsim.shared=FOLDER}. It prints the
@@ -38,19 +38,19 @@ import org.numsim.ui.presenter.Source;
 public final class WindowBenchmark {
   private static final int MILLION = 1_000_000;
 
-  private final Stopwatch events = new Stopwatch();
-  private final Driver user;
+  private final EventTimer events = new EventTimer();
+  private final WindowDriver user;
 
-  private WindowBenchmark(Driver user) {
+  private WindowBenchmark(WindowDriver user) {
     this.user = user;
     Toolkit.getDefaultToolkit().getSystemEventQueue().push(events);
-    Driver.run(() -> user.workbench().play(Pace.TOP, false));
+    WindowDriver.run(() -> user.workbench().play(PlaybackSpeed.TOP, false));
   }
 
   public static void main(String[] args) throws IOException {
     Path corpus = Path.of(System.getProperty("numsim.shared", ""), "corpus");
     Path preferences = Files.createTempFile("numsim", ".properties");
-    try (Driver user = new Driver(preferences, 1920, 1080)) {
+    try (WindowDriver user = new WindowDriver(preferences, 1920, 1080)) {
       WindowBenchmark benchmark = new WindowBenchmark(user);
       benchmark.responsiveness(zoo(corpus, "Cogentco"));
       benchmark.edits();
@@ -71,25 +71,25 @@ public final class WindowBenchmark {
     }
   }
 
-  private void open(Source source) {
-    Driver.run(() -> user.workbench().close(() -> {}));
-    Driver.run(
+  private void open(OpenRequest source) {
+    WindowDriver.run(() -> user.workbench().close(() -> {}));
+    WindowDriver.run(
         () -> {
           user.workbench().open(source);
           events.countWhile(() -> user.workbench().study().isPresent());
         });
-    Driver.await("the scenario", () -> user.workbench().study().isPresent());
+    WindowDriver.await("the scenario", () -> user.workbench().study().isPresent());
     user.awaitText("Verdict", "");
   }
 
   private void settle() {
-    Driver.await("the edit", () -> !user.study().session().busy());
-    user.awaitFrame("the finish", frame -> frame.phase() == Frame.Phase.FINISHED);
+    WindowDriver.await("the edit", () -> !user.study().session().busy());
+    user.awaitFrame("the finish", frame -> frame.phase() == RunState.PlaybackPhase.FINISHED);
     user.awaitPictures();
   }
 
   private void responsiveness(Path file) {
-    open(Source.of(file));
+    open(OpenRequest.of(file));
     user.awaitPictures();
     print(
         "%s, %,d flows: the longest event, in ms",
@@ -99,17 +99,17 @@ public final class WindowBenchmark {
     lap("playing to the optimum");
     JTable flows = user.named(JTable.class, "Flows");
     for (int column = 0; column < 2; column++) {
-      Object top = Driver.get(() -> flows.getValueAt(0, 0));
+      Object top = WindowDriver.get(() -> flows.getValueAt(0, 0));
       user.sort("Flows", column);
-      Driver.await("a new order", () -> !top.equals(flows.getValueAt(0, 0)));
+      WindowDriver.await("a new order", () -> !top.equals(flows.getValueAt(0, 0)));
     }
     lap("sorting the flows by name and by rate");
-    Driver.run(() -> flows.setRowSelectionInterval(1000, 1000));
+    WindowDriver.run(() -> flows.setRowSelectionInterval(1000, 1000));
     user.named(JTextComponent.class, "Capacity or weight");
     settle();
     lap("selecting and explaining a flow");
-    for (Page page : Driver.get(() -> Page.of(user.study().scene()))) {
-      Driver.run(() -> user.study().turnTo(page));
+    for (ChartPage page : WindowDriver.get(() -> ChartPage.of(user.study().scene()))) {
+      WindowDriver.run(() -> user.study().turnTo(page));
       user.zoom("Map");
       user.awaitPictures();
     }
@@ -117,18 +117,18 @@ public final class WindowBenchmark {
   }
 
   private void edits() {
-    Driver.run(() -> user.study().turnTo(Page.OVERVIEW));
-    Driver.run(() -> user.study().select(Item.link(user.study().scene().pair().get(0))));
+    WindowDriver.run(() -> user.study().turnTo(ChartPage.OVERVIEW));
+    WindowDriver.run(() -> user.study().select(Item.link(user.study().scene().pair().get(0))));
     user.press("Fail");
     user.awaitFrame("the failure", frame -> frame.undo() != null);
     settle();
     lap("failing the dearest link");
     JSlider alpha = user.named(JSlider.class, "α slider");
-    Driver.run(() -> alpha.setValueIsAdjusting(true));
+    WindowDriver.run(() -> alpha.setValueIsAdjusting(true));
     for (int notch = 0; notch < 2; notch++) {
-      Driver.run(() -> alpha.setValue(alpha.getValue() + 1));
+      WindowDriver.run(() -> alpha.setValue(alpha.getValue() + 1));
     }
-    Driver.run(() -> alpha.setValueIsAdjusting(false));
+    WindowDriver.run(() -> alpha.setValueIsAdjusting(false));
     user.awaitFrame("the drag", frame -> "alpha 2".equals(frame.undo()));
     settle();
     lap("dragging the alpha slider");
@@ -149,19 +149,19 @@ public final class WindowBenchmark {
 
   private void memory() {
     Settings settings = Settings.DEFAULTS.with("method", "gradient").with("rounds", MILLION);
-    open(new Source("three-flows", ImportOptions.DEFAULTS, settings));
+    open(new OpenRequest("three-flows", ImportOptions.DEFAULTS, settings));
     print("three-flows: the least heap after three collections");
     for (int tenths : List.of(1, 3, 5, 7, 10)) {
       user.awaitFrame("more rounds", frame -> frame.now().round() >= tenths * MILLION / 10);
-      Driver.run(() -> user.study().session().pause());
-      Frame frame = user.awaitFrame("a pause", f -> f.phase() != Frame.Phase.PLAYING);
+      WindowDriver.run(() -> user.study().session().pause());
+      RunState frame = user.awaitFrame("a pause", f -> f.phase() != RunState.PlaybackPhase.PLAYING);
       user.awaitPictures();
       long used = LongStream.generate(WindowBenchmark::collected).limit(3).min().orElseThrow();
       print(
           "  round %,9d: %5.1f MB, %,d samples",
           frame.now().round(), used / 1e6, frame.trace().samples().size());
-      if (frame.phase() == Frame.Phase.PAUSED) {
-        Driver.run(() -> user.study().session().play());
+      if (frame.phase() == RunState.PlaybackPhase.PAUSED) {
+        WindowDriver.run(() -> user.study().session().play());
       }
     }
   }
@@ -174,20 +174,20 @@ public final class WindowBenchmark {
 
   private void cancel(Path file) {
     Set<String> shown = new LinkedHashSet<>();
-    Driver.run(() -> user.workbench().open(Source.of(file)));
+    WindowDriver.run(() -> user.workbench().open(OpenRequest.of(file)));
     JLabel doing = user.named(JLabel.class, "Doing");
-    Driver.await(
+    WindowDriver.await(
         "the solver to start",
         () -> {
-          int percent = user.workbench().errand().map(Errand::percent).orElse(0);
+          int percent = user.workbench().errand().map(BackgroundTask::percent).orElse(0);
           shown.add(doing.getText().replaceFirst(".*: ", "") + " " + percent + "%");
           return doing.getText().contains("Solving");
         });
     long began = System.nanoTime();
     user.press("Cancel");
-    Driver.await("the banner to go", () -> !doing.isShowing());
+    WindowDriver.await("the banner to go", () -> !doing.isShowing());
     double gone = (System.nanoTime() - began) / 1e6;
-    Driver.await(
+    WindowDriver.await(
         "the work to stop",
         () ->
             Thread.getAllStackTraces().keySet().stream()
@@ -197,7 +197,7 @@ public final class WindowBenchmark {
         "  cancelled: the banner went in %.0f ms, the work stopped in %.0f ms, and %s stayed open",
         gone,
         (System.nanoTime() - began) / 1e6,
-        Driver.get(() -> user.workbench().document().orElseThrow().title()));
+        WindowDriver.get(() -> user.workbench().document().orElseThrow().title()));
   }
 
   private static void print(String format, Object... values) {
@@ -207,7 +207,7 @@ public final class WindowBenchmark {
   /**
    * Times each event by the clock, which includes pauses of the collector, and by the processor.
    */
-  private static final class Stopwatch extends EventQueue {
+  private static final class EventTimer extends EventQueue {
     final AtomicLong wall = new AtomicLong();
     final AtomicLong cpu = new AtomicLong();
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();

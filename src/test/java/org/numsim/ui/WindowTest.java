@@ -2,9 +2,9 @@ package org.numsim.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.numsim.ui.presenter.Fixtures.GRAPHML;
-import static org.numsim.ui.presenter.Fixtures.LINE;
-import static org.numsim.ui.presenter.Fixtures.PAIR;
+import static org.numsim.ui.presenter.playback.RunFixtures.GRAPHML;
+import static org.numsim.ui.presenter.playback.RunFixtures.LINE;
+import static org.numsim.ui.presenter.playback.RunFixtures.PAIR;
 
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
@@ -33,11 +33,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.numsim.chart.Item;
 import org.numsim.io.Scenarios;
 import org.numsim.simulation.Status;
-import org.numsim.ui.presenter.Frame;
-import org.numsim.ui.presenter.Frame.Phase;
-import org.numsim.ui.presenter.Pace;
-import org.numsim.ui.presenter.Page;
-import org.numsim.ui.presenter.Source;
+import org.numsim.ui.panel.LessonPanel;
+import org.numsim.ui.panel.MapView;
+import org.numsim.ui.presenter.display.ChartPage;
+import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.playback.PlaybackSpeed;
+import org.numsim.ui.presenter.playback.RunState;
+import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
 
 @EnabledIfSystemProperty(
     named = "numsim.window",
@@ -46,13 +48,13 @@ import org.numsim.ui.presenter.Source;
 class WindowTest {
   private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
   @TempDir Path folder;
-  private Driver user;
+  private WindowDriver user;
 
   @BeforeEach
   void openWindow() {
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
-    user = new Driver(folder.resolve("preferences"), 1366, 768);
-    Driver.run(() -> user.workbench().play(Pace.TOP, false));
+    user = new WindowDriver(folder.resolve("preferences"), 1366, 768);
+    WindowDriver.run(() -> user.workbench().play(PlaybackSpeed.TOP, false));
   }
 
   @AfterEach
@@ -70,17 +72,17 @@ class WindowTest {
   }
 
   private void reachesOptimum(double capacity, double... rates) {
-    Frame frame =
+    RunState frame =
         user.awaitFrame(
             "the optimum at capacity " + capacity,
-            f -> f.phase() == Phase.FINISHED && f.now().network().capacity(0) == capacity);
+            f -> f.phase() == PlaybackPhase.FINISHED && f.now().network().capacity(0) == capacity);
     assertThat(frame.status()).isEqualTo(Status.CONVERGED);
     assertThat(frame.now().rates()).containsExactly(rates, within(1e-3));
     user.awaitText("Verdict", "Converged");
   }
 
   private void awaitTitle(String title) {
-    Driver.await(title, () -> user.window().getTitle().equals(title + " – numsim"));
+    WindowDriver.await(title, () -> user.window().getTitle().equals(title + " – numsim"));
   }
 
   @Test
@@ -150,7 +152,7 @@ class WindowTest {
   void asksBeforeClosingOnUnsavedEdits() throws IOException {
     open("pair.yaml", PAIR);
     JSlider delay = user.named(JSlider.class, "Delay slider");
-    Driver.run(() -> delay.setValue(2));
+    WindowDriver.run(() -> delay.setValue(2));
     user.awaitFrame("the delay", frame -> "delay 2".equals(frame.undo()));
     SwingUtilities.invokeLater(
         () ->
@@ -169,18 +171,18 @@ class WindowTest {
     reachesOptimum(12, 3, 9);
     user.click("Rates", Item.flow("heavy"));
     JTable flows = user.named(JTable.class, "Flows");
-    Driver.await("the row", () -> flows.getSelectedRow() == 1);
+    WindowDriver.await("the row", () -> flows.getSelectedRow() == 1);
     user.sort("Flows", 1);
-    Driver.await(
+    WindowDriver.await(
         "the fastest first",
         () -> flows.getValueAt(0, 0).equals("heavy") && flows.getSelectedRow() == 0);
-    Driver.run(() -> flows.setRowSelectionInterval(1, 1));
+    WindowDriver.run(() -> flows.setRowSelectionInterval(1, 1));
     user.awaitText("Capacity or weight", "1");
-    assertThat(Driver.get(() -> user.study().scene().map().selected()))
+    assertThat(WindowDriver.get(() -> user.study().scene().map().selected()))
         .isEqualTo(Item.flow("light"));
     MapView map = user.named(MapView.class, "Map");
     user.zoom("Map");
-    assertThat(Driver.get(() -> map.scene().viewport().zoom())).isGreaterThan(1);
+    assertThat(WindowDriver.get(() -> map.scene().viewport().zoom())).isGreaterThan(1);
   }
 
   @Test
@@ -208,18 +210,18 @@ class WindowTest {
     user.press("Apply");
     user.awaitFrame("the tolerance", frame -> "tolerance 1e-9".equals(frame.undo()));
     JComboBox<?> methods = user.named(JComboBox.class, "Method");
-    Driver.run(() -> methods.setSelectedIndex(methods.getItemCount() - 1));
+    WindowDriver.run(() -> methods.setSelectedIndex(methods.getItemCount() - 1));
     user.named(JComboBox.class, "Protocol");
   }
 
   @Test
   void opensADroppedFileAndReadsItAgainWithOtherOptions() throws IOException {
     Path file = Files.writeString(folder.resolve("net.graphml"), GRAPHML);
-    Driver.run(
+    WindowDriver.run(
         () ->
             user.window()
                 .getTransferHandler()
-                .importData(new TransferSupport(user.window(), new Dropped(file))));
+                .importData(new TransferSupport(user.window(), new DroppedFile(file))));
     user.find("the warning", JTextArea.class, text -> text.getText().contains("no capacity"));
     user.press("Import options…");
     user.type("Default capacity", "40 Mbps");
@@ -230,12 +232,14 @@ class WindowTest {
   @Test
   void hidesALessonsAnswerUntilAsked() {
     JComponent card = user.named(JComponent.class, "One link and its price");
-    Driver.await(
+    WindowDriver.await(
         "a click on the card's text to reach the card",
         () -> SwingUtilities.getDeepestComponentAt(card, 40, 20) == card);
     user.press("One link and its price");
     user.find("the lesson", LessonPanel.class, panel -> true);
-    assertThat(Driver.get(() -> Driver.showing(JTextArea.class, t -> "Answer".equals(t.getName()))))
+    assertThat(
+            WindowDriver.get(
+                () -> WindowDriver.showing(JTextArea.class, t -> "Answer".equals(t.getName()))))
         .isEmpty();
     user.press("Show the answer");
     user.awaitText("Answer", user.frame().draft().scenario().lesson().answer().strip());
@@ -244,13 +248,13 @@ class WindowTest {
   @Test
   void paintsEveryPageInBothThemes() {
     for (String lesson : List.of("lesson-08-bounds", "lesson-12-reno-round-trips")) {
-      Driver.run(() -> user.workbench().open(Source.of(lesson)));
+      WindowDriver.run(() -> user.workbench().open(OpenRequest.of(lesson)));
       awaitTitle(lesson);
-      user.awaitFrame("the finish", frame -> frame.phase() == Phase.FINISHED);
+      user.awaitFrame("the finish", frame -> frame.phase() == PlaybackPhase.FINISHED);
       user.menu("View", "Dark theme");
-      for (Page page : Driver.get(() -> Page.of(user.study().scene()))) {
+      for (ChartPage page : WindowDriver.get(() -> ChartPage.of(user.study().scene()))) {
         user.menu("View", page.title());
-        Driver.await(page.title(), () -> user.study().page() == page);
+        WindowDriver.await(page.title(), () -> user.study().page() == page);
         user.awaitPictures();
       }
     }
@@ -266,16 +270,16 @@ class WindowTest {
     user.menu("View", "Price path");
     user.named(JComboBox.class, "Across");
     JTable flows = user.named(JTable.class, "Flows");
-    Driver.await("the rows", () -> flows.getRowCount() == 3);
-    Driver.run(() -> flows.setRowSelectionInterval(0, 0));
+    WindowDriver.await("the rows", () -> flows.getRowCount() == 3);
+    WindowDriver.run(() -> flows.setRowSelectionInterval(0, 0));
     user.find("the path", JLabel.class, label -> label.getText().startsWith(name));
-    Driver.run(
+    WindowDriver.run(
         () -> {
           JToolTip tip = flows.createToolTip();
           tip.setTipText(name);
           JComponent cell = (JComponent) flows.prepareRenderer(flows.getCellRenderer(0, 0), 0, 0);
           assertThat(List.of(tip, cell)).noneMatch(WindowTest::rendersHtml);
-          assertThat(Driver.showing(JComponent.class, WindowTest::rendersHtml)).isEmpty();
+          assertThat(WindowDriver.showing(JComponent.class, WindowTest::rendersHtml)).isEmpty();
         });
   }
 
@@ -283,7 +287,7 @@ class WindowTest {
     return component.getClientProperty(BasicHTML.propertyKey) != null;
   }
 
-  private record Dropped(Path file) implements Transferable {
+  private record DroppedFile(Path file) implements Transferable {
     @Override
     public DataFlavor[] getTransferDataFlavors() {
       return new DataFlavor[] {DataFlavor.javaFileListFlavor};

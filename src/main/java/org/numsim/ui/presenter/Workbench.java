@@ -15,7 +15,20 @@ import org.numsim.method.Method;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Simulation;
-import org.numsim.ui.presenter.Notice.Kind;
+import org.numsim.ui.presenter.display.PreparedRun;
+import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.document.DocumentFiles;
+import org.numsim.ui.presenter.document.FileStamps;
+import org.numsim.ui.presenter.document.FileWatcher;
+import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.document.ScenarioDocument;
+import org.numsim.ui.presenter.message.Notice.NoticeKind;
+import org.numsim.ui.presenter.message.Notices;
+import org.numsim.ui.presenter.message.Prompts;
+import org.numsim.ui.presenter.playback.Draft;
+import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.presenter.playback.PlaybackSpeed;
+import org.numsim.ui.presenter.task.BackgroundTask;
 
 /**
  * The workbench as a whole: it opens, reloads and closes scenarios, and never drops an unsaved edit
@@ -26,12 +39,12 @@ public final class Workbench {
   private final Prompts prompts;
   private final Preferences preferences;
   private final Notices notices = new Notices(this::changed);
-  private final FileWatch watch;
+  private final FileWatcher watch;
   private Runnable listener = () -> {};
-  private @Nullable Document document;
-  private @Nullable Errand errand;
-  private @Nullable Source attempted;
-  private Pace pace = Pace.NORMAL;
+  private @Nullable ScenarioDocument document;
+  private @Nullable BackgroundTask errand;
+  private @Nullable OpenRequest attempted;
+  private PlaybackSpeed pace = PlaybackSpeed.NORMAL;
   private boolean endless;
 
   /** A workbench with nothing open. {@code ui} runs tasks on the window's thread. */
@@ -39,7 +52,7 @@ public final class Workbench {
     this.ui = ui;
     this.prompts = prompts;
     this.preferences = preferences;
-    this.watch = new FileWatch(ui, this::fileChanged);
+    this.watch = new FileWatcher(ui, this::fileChanged);
   }
 
   /** Names who is told whenever anything that the window shows may have changed. */
@@ -52,24 +65,25 @@ public final class Workbench {
   }
 
   /** The open scenario as a file, if there is one. */
-  public Optional<Document> document() {
+  public Optional<ScenarioDocument> document() {
     return Optional.ofNullable(document);
   }
 
   /** The open scenario, if there is one. */
-  public Optional<Study> study() {
-    return document().map(Document::study);
+  public Optional<ScenarioPresenter> study() {
+    return document().map(ScenarioDocument::study);
   }
 
   /** The slow work in hand, if there is any. */
-  public Optional<Errand> errand() {
+  public Optional<BackgroundTask> errand() {
     return Optional.ofNullable(errand).filter(work -> !work.over());
   }
 
   /** What import options would apply to: the file that would not open, or else the open one. */
-  public Optional<Source> source() {
-    boolean failed = notices.all().stream().anyMatch(notice -> notice.kind() == Kind.UNREADABLE);
-    return failed ? Optional.ofNullable(attempted) : document().map(Document::source);
+  public Optional<OpenRequest> source() {
+    boolean failed =
+        notices.all().stream().anyMatch(notice -> notice.kind() == NoticeKind.UNREADABLE);
+    return failed ? Optional.ofNullable(attempted) : document().map(ScenarioDocument::source);
   }
 
   /** The messages on show. */
@@ -89,7 +103,7 @@ public final class Workbench {
   }
 
   /** How fast runs play. */
-  public Pace pace() {
+  public PlaybackSpeed pace() {
     return pace;
   }
 
@@ -99,7 +113,7 @@ public final class Workbench {
   }
 
   /** Sets how fast runs play, and whether they play on past their finish. */
-  public void play(Pace chosen, boolean pastTheFinish) {
+  public void play(PlaybackSpeed chosen, boolean pastTheFinish) {
     pace = chosen;
     endless = pastTheFinish;
     study().ifPresent(study -> study.session().pace(pace, endless));
@@ -107,7 +121,7 @@ public final class Workbench {
   }
 
   /** Opens a scenario and plays it. What is open stays open until the new one is ready. */
-  public void open(Source source) {
+  public void open(OpenRequest source) {
     load(source, this::release);
   }
 
@@ -116,7 +130,7 @@ public final class Workbench {
     document().ifPresent(open -> load(open.source(), Runnable::run));
   }
 
-  private void fileChanged(Source source) {
+  private void fileChanged(OpenRequest source) {
     if (errand().isPresent()) {
       watch.remindLater();
     } else {
@@ -127,15 +141,16 @@ public final class Workbench {
   private void unlessEdited(Runnable reload) {
     if (document != null && document.unsaved()) {
       notices.post(
-          Kind.STALE, document.title() + " has changed on disk, and you have unsaved edits here.");
+          NoticeKind.STALE,
+          document.title() + " has changed on disk, and you have unsaved edits here.");
     } else {
       reload.run();
     }
   }
 
   /** {@code gate} decides, once the scenario is ready, whether it may replace the open one. */
-  private void load(Source source, Consumer<Runnable> gate) {
-    record Loaded(Opening opening, Origin origin) {}
+  private void load(OpenRequest source, Consumer<Runnable> gate) {
+    record Loaded(PreparedRun opening, DocumentFiles origin) {}
     // Each file is stamped before it is read, so a change during the read is not missed.
     Map<Path, String> read = Collections.synchronizedMap(new LinkedHashMap<>());
     begin(
@@ -143,26 +158,26 @@ public final class Workbench {
         progress -> {
           Scenario scenario =
               Scenarios.open(
-                  source.name(), source.options(), progress, file -> Stamps.add(file, read));
-          Opening opening = Opening.of(scenario, source.settingsFor(scenario), progress);
-          return new Loaded(opening, Origin.read(source, new Stamps(read)));
+                  source.name(), source.options(), progress, file -> FileStamps.add(file, read));
+          PreparedRun opening = PreparedRun.of(scenario, source.settingsFor(scenario), progress);
+          return new Loaded(opening, DocumentFiles.read(source, new FileStamps(read)));
         },
         loaded -> gate.accept(() -> install(loaded.opening(), loaded.origin())),
         message -> {
           attempted = source;
           // Whoever is mending a file in an editor sees it open as soon as it is right.
           if (document == null || document.source().equals(source)) {
-            watch.watch(source, new Stamps(read));
+            watch.watch(source, new FileStamps(read));
           }
-          notices.post(Kind.UNREADABLE, message);
+          notices.post(NoticeKind.UNREADABLE, message);
         });
   }
 
-  private void install(Opening opening, Origin origin) {
-    Study study = new Study(opening, ui, notices, this::changed);
-    Document earlier = document;
+  private void install(PreparedRun opening, DocumentFiles origin) {
+    ScenarioPresenter study = new ScenarioPresenter(opening, ui, notices, this::changed);
+    ScenarioDocument earlier = document;
     notices.clear();
-    document = new Document(study, origin, ui, prompts, notices, this::settledAt);
+    document = new ScenarioDocument(study, origin, ui, prompts, notices, this::settledAt);
     settledAt(origin);
     if (earlier != null) {
       earlier.study().session().close();
@@ -171,14 +186,14 @@ public final class Workbench {
       }
     }
     if (opening.refusal() != null) {
-      notices.post(Kind.REFUSED, opening.refusal());
+      notices.post(NoticeKind.REFUSED, opening.refusal());
     }
     study.session().pace(pace, endless);
     study.session().begin(study.scene().network().flowCount());
     changed();
   }
 
-  private void settledAt(Origin origin) {
+  private void settledAt(DocumentFiles origin) {
     origin.file().ifPresent(preferences::remember);
     watch.watch(origin.source(), origin.stamps());
   }
@@ -194,7 +209,7 @@ public final class Workbench {
                   "Running " + method.label(),
                   progress -> pinned(other, progress),
                   study::pin,
-                  message -> notices.post(Kind.REFUSED, message));
+                  message -> notices.post(NoticeKind.REFUSED, message));
             });
   }
 
@@ -209,8 +224,8 @@ public final class Workbench {
 
   private <T> void begin(
       String title, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
-    errand().ifPresent(Errand::cancel);
-    errand = new Errand(title, ui, this::changed);
+    errand().ifPresent(BackgroundTask::cancel);
+    errand = new BackgroundTask(title, ui, this::changed);
     errand.start(work, done, failed);
     changed();
   }
@@ -219,7 +234,7 @@ public final class Workbench {
   public void close(Runnable then) {
     release(
         () -> {
-          errand().ifPresent(Errand::cancel);
+          errand().ifPresent(BackgroundTask::cancel);
           study().ifPresent(study -> study.session().close());
           document = null;
           watch.stop();
@@ -231,7 +246,7 @@ public final class Workbench {
 
   /** Goes on once there are no edits to lose, or the user has agreed to lose them. */
   private void release(Runnable then) {
-    Document open = document;
+    ScenarioDocument open = document;
     if (open == null || !open.unsaved()) {
       then.run();
       return;

@@ -1,0 +1,49 @@
+package org.numsim.ui.dialog;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.JTextField;
+import org.numsim.method.Common;
+import org.numsim.method.Methods;
+import org.numsim.method.Setting;
+import org.numsim.method.Settings;
+import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.display.SliderModel;
+import org.numsim.ui.presenter.message.UserText;
+import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.presenter.playback.RunState;
+
+/** Asks for the settings of the method that have no control in the window. */
+public final class SettingsForm {
+  private static final List<Setting<?>> ELSEWHERE =
+      List.of(Methods.METHOD, Common.AVERAGE, Common.THREADS);
+
+  private SettingsForm() {}
+
+  public static void ask(Dialogs dialogs, ScenarioPresenter study) {
+    RunState frame = study.scene().frame();
+    Settings old = frame.draft().settings();
+    FormDialog form = new FormDialog();
+    Map<String, JTextField> fields = new LinkedHashMap<>();
+    for (Setting<?> setting : Methods.settingsOf(old.method())) {
+      boolean dialled =
+          SliderModel.of(frame).stream().anyMatch(dial -> dial.setting().equals(setting));
+      if (!dialled && !ELSEWHERE.contains(setting)) {
+        String name = setting.name();
+        String caption = UserText.capitalised(name.replace('-', ' '));
+        fields.put(name, form.field(caption, old.given().get(name), setting.help()));
+      }
+    }
+    form.ask(
+        dialogs,
+        "Settings of " + old.method().label() + " (empty means the default)",
+        "Apply",
+        () -> {
+          Map<String, String> typed = new LinkedHashMap<>();
+          fields.forEach((name, field) -> typed.put(name, field.getText()));
+          Edit edit = Edit.settings(old, typed);
+          study.edit(() -> edit);
+        });
+  }
+}

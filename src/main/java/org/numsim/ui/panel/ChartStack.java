@@ -1,0 +1,43 @@
+package org.numsim.ui.panel;
+
+import java.awt.Component;
+import javax.swing.JPanel;
+import org.numsim.ui.widget.SwingTheme;
+
+/**
+ * Shares a tab among up to three charts: stacked, or the first two side by side when it is wide.
+ * The third gives up its place where all would be too small to read.
+ */
+final class ChartStack extends JPanel {
+  private static final int LEAST_HEIGHT = 150;
+  private static final double WIDE = 1.7;
+  private static final double THIRD_SHARE = 0.4;
+
+  ChartStack() {
+    super(null);
+    setBackground(SwingTheme.paper());
+  }
+
+  @Override
+  public void doLayout() {
+    Component[] charts = getComponents();
+    int width = getWidth();
+    int height = getHeight();
+    boolean wide = charts.length > 1 && width > WIDE * height;
+    int thirdHeight = (int) (wide ? THIRD_SHARE * height : height / 3.0);
+    int upper = height;
+    if (charts.length > 2) {
+      charts[2].setVisible(thirdHeight >= SwingTheme.px(LEAST_HEIGHT));
+      upper -= charts[2].isVisible() ? thirdHeight : 0;
+      charts[2].setBounds(0, upper, width, thirdHeight);
+    }
+    int count = Math.min(charts.length, 2);
+    for (int k = 0; k < count; k++) {
+      if (wide) {
+        charts[k].setBounds(k * width / count, 0, width / count, upper);
+      } else {
+        charts[k].setBounds(0, k * upper / count, width, upper / count);
+      }
+    }
+  }
+}

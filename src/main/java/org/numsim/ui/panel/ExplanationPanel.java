@@ -1,0 +1,99 @@
+package org.numsim.ui.panel;
+
+import java.awt.Dimension;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.Axis;
+import org.numsim.chart.Colours;
+import org.numsim.chart.Explanation;
+import org.numsim.chart.Item;
+import org.numsim.chart.Picture;
+import org.numsim.chart.Plot;
+import org.numsim.ui.presenter.display.DisplayState;
+import org.numsim.ui.presenter.display.DisplayState.ExplainedSelection;
+import org.numsim.ui.presenter.task.LatestValueQueue;
+import org.numsim.ui.widget.VerticalStack;
+import org.numsim.ui.widget.Widgets;
+
+/** Explains the selection in this round's numbers, and offers the edits that apply to it. */
+public final class ExplanationPanel extends VerticalStack {
+  private static final String HINT =
+      "Select a flow or a link on the map, in a table or on a chart. This panel then explains its"
+          + " rate or its price in this round's numbers, and lets you change it."
+          + "\n\nOn the map, scroll to zoom, drag to pan, and double-click to see it whole.";
+
+  private final LatestValueQueue<Supplier<Optional<ExplainedSelection>>> clerk =
+      ViewContext.working(this::display);
+  private final JTextArea title = Widgets.bold(Widgets.paragraph(""), 1.1);
+  private final JTextArea prose = Widgets.named(Widgets.paragraph(HINT), "Explanation");
+  private final ItemEditor editor;
+  private final ExplanationTable ledger;
+  private final PictureView plot;
+  private @Nullable DisplayState ordered;
+  private @Nullable Item titled;
+
+  public ExplanationPanel(ViewContext bench) {
+    super(8);
+    setBorder(Widgets.padding(10, 12));
+    editor = new ItemEditor(bench.study());
+    ledger = new ExplanationTable(bench);
+    plot =
+        new PictureView(bench, "Why", ExplanationPanel::picture) {
+          @Override
+          public Dimension getPreferredSize() {
+            return new Dimension(getWidth(), getWidth() * 3 / 5);
+          }
+
+          @Override
+          void clicked(@Nullable Item item) {
+            if (item != null) {
+              super.clicked(item);
+            }
+          }
+        };
+
+    // The prose comes last because its length changes as the run goes, and would jog the rest.
+    List.of(title, editor, plot, ledger, prose).forEach(this::add);
+    display(Optional.empty());
+  }
+
+  private static Picture picture(DisplayState scene) {
+    return scene
+        .why()
+        .map(why -> why.explanation().plot())
+        .orElseGet(() -> new Plot("", Axis.linear(""), Axis.linear(""), List.of()));
+  }
+
+  public void show(DisplayState scene) {
+    if (!scene.equals(ordered)) {
+      ordered = scene;
+      clerk.post(scene::why);
+      plot.refresh();
+    }
+  }
+
+  /** The title quotes a changing number, so it keeps the most lines that it has needed. */
+  private void retitle(Item item, String text) {
+    int line = title.getFontMetrics(title.getFont()).getHeight();
+    title.setRows(item.equals(titled) ? title.getHeight() / line : 0);
+    titled = item;
+    Widgets.text(title, text);
+  }
+
+  private void display(Optional<ExplainedSelection> found) {
+    List.of(title, editor, ledger).forEach(part -> part.setVisible(found.isPresent()));
+    plot.setVisible(found.filter(why -> !why.explanation().plot().series().isEmpty()).isPresent());
+    Widgets.text(
+        prose, found.map(why -> String.join("\n", why.explanation().sentences())).orElse(HINT));
+    found.ifPresent(
+        why -> {
+          Explanation explanation = why.explanation();
+          retitle(why.item(), explanation.title());
+          editor.show(why);
+          ledger.show(explanation.rows(), Colours.of(why.scene().frame().trace()));
+        });
+  }
+}

@@ -1,0 +1,82 @@
+package org.numsim.ui.panel;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.awt.Insets;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.display.SliderModel;
+import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.presenter.playback.RunState;
+import org.numsim.ui.widget.SwingTheme;
+import org.numsim.ui.widget.ValueField;
+import org.numsim.ui.widget.Widgets;
+
+/** A slider for one setting, with a field for an exact value. An empty field means the default. */
+final class SettingSlider extends JPanel {
+  /** Arrow keys pressed closer together than this count as one drag. */
+  private static final long SAME_DRAG_NANOS = 1_000_000_000;
+
+  private final ScenarioPresenter study;
+  private final SliderModel dial;
+  private final JLabel title;
+  private final JSlider slider;
+  private final ValueField value;
+  private Object drag = new Object();
+  private long lastMoved = System.nanoTime() - SAME_DRAG_NANOS;
+  private boolean held;
+  private boolean following;
+  private int notch;
+
+  SettingSlider(ScenarioPresenter study, SliderModel dial) {
+    super(new BorderLayout());
+    this.study = study;
+    this.dial = dial;
+    String name = dial.setting().name();
+    title = Widgets.label(dial.title(), SwingTheme.StatusColour.MUTED);
+    slider = Widgets.named(new JSlider(0, dial.lastNotch(), 0), dial.title() + " slider");
+    slider.setToolTipText(dial.setting().help());
+    slider.addChangeListener(event -> moved());
+    value = new ValueField(dial.title(), 5, typed -> study.edit(() -> Edit.setting(name, typed)));
+    value.setToolTipText("Type a value, or leave it empty for the default.");
+    value.setMargin(new Insets(0, 4, 0, 4));
+    title.setLabelFor(value);
+    title.setBorder(BorderFactory.createEmptyBorder(0, SwingTheme.px(5), 0, 0));
+    add(Widgets.row(title, value), BorderLayout.NORTH);
+    add(slider);
+  }
+
+  private void moved() {
+    if (!following && slider.getValue() != notch) {
+      notch = slider.getValue();
+      if (!held && System.nanoTime() - lastMoved > SAME_DRAG_NANOS) {
+        drag = new Object();
+      }
+      lastMoved = System.nanoTime();
+      held = slider.getValueIsAdjusting();
+      study.edit(() -> Edit.setting(dial.setting().name(), dial.text(notch)).during(drag));
+    } else if (held && !slider.getValueIsAdjusting()) {
+      held = false;
+      lastMoved -= SAME_DRAG_NANOS;
+    }
+  }
+
+  void show(RunState frame) {
+    boolean enabled = dial.enabled(frame);
+    title.setEnabled(enabled);
+    slider.setEnabled(enabled);
+    value.setEnabled(enabled);
+    value.follow(enabled ? dial.given(frame) : "");
+    value.putClientProperty(
+        FlatClientProperties.PLACEHOLDER_TEXT, enabled ? dial.inForce(frame) : "");
+    if (!slider.getValueIsAdjusting() && !study.session().busy()) {
+      following = true;
+      notch = dial.notch(frame);
+      slider.setValue(notch);
+      following = false;
+    }
+  }
+}

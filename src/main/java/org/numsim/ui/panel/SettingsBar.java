@@ -1,0 +1,149 @@
+package org.numsim.ui.panel;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.GridLayout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+import org.numsim.method.Average;
+import org.numsim.method.Common;
+import org.numsim.method.Method;
+import org.numsim.method.Methods;
+import org.numsim.method.Setting;
+import org.numsim.network.Queueing;
+import org.numsim.network.Transport;
+import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.display.SliderModel;
+import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.presenter.playback.RunState;
+import org.numsim.ui.widget.DropDown;
+import org.numsim.ui.widget.SwingTheme;
+import org.numsim.ui.widget.Widgets;
+
+/** The method, and the few settings of it that are worth turning during a lecture. */
+public final class SettingsBar extends JPanel {
+  private static final int NARROW = 1040;
+
+  private final ScenarioPresenter study;
+  private final JPanel choosers = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
+  private final JPanel knobs = new JPanel(new GridLayout(1, 0, SwingTheme.px(14), 0));
+  private final List<Consumer<RunState>> controls = new ArrayList<>();
+  private @Nullable Method method;
+
+  public SettingsBar(ScenarioPresenter study, Action more) {
+    super(new BorderLayout(SwingTheme.px(14), 0));
+    this.study = study;
+    setBorder(Widgets.ruled(true, 5, 10));
+    add(choosers, BorderLayout.WEST);
+    add(knobs);
+    add(captioned(" ", Widgets.button(more)), BorderLayout.EAST);
+  }
+
+  /** In a narrow window the longest method's name gives way to the sliders. */
+  @Override
+  public void doLayout() {
+    if (choosers.getComponentCount() > 0) {
+      Component cell = choosers.getComponent(0);
+      cell.setPreferredSize(null);
+      Dimension wanted = cell.getPreferredSize();
+      int room = getWidth() < SwingTheme.px(NARROW) ? SwingTheme.px(140) : wanted.width;
+      cell.setPreferredSize(new Dimension(Math.min(wanted.width, room), wanted.height));
+      choosers.invalidate();
+    }
+    super.doLayout();
+  }
+
+  public void show(RunState frame) {
+    if (!frame.draft().settings().method().equals(method)) {
+      method = frame.draft().settings().method();
+      rebuild(frame, method);
+    }
+    controls.forEach(control -> control.accept(frame));
+  }
+
+  private void rebuild(RunState frame, Method chosen) {
+    choosers.removeAll();
+    knobs.removeAll();
+    controls.clear();
+    DropDown<Method> methods =
+        new DropDown<>(
+            "Method",
+            Methods.ALL,
+            Method::label,
+            other -> study.edit(() -> Edit.method(other.name())));
+    methods.setToolTipText(chosen.summary());
+    offer(methods, shown -> shown.draft().settings().method());
+    if (chosen.inSeconds()) {
+      offer("Protocol", Common.PROTOCOL, "as in the file", Transport.Protocol.values());
+      offer("Queue", Common.QUEUE, "as in the file", Queueing.Discipline.values());
+
+    } else {
+      offer(
+          "Report",
+          Common.AVERAGE,
+          "last iterate",
+          Average.RUNNING,
+          Average.SLIDING,
+          Average.WEIGHTED);
+      for (SliderModel dial : SliderModel.of(frame)) {
+        SettingSlider knob = new SettingSlider(study, dial);
+        knobs.add(knob);
+        controls.add(knob::show);
+      }
+    }
+    revalidate();
+    repaint();
+  }
+
+  /** Offers some values of a setting, after its default, which goes by the name {@code unset}. */
+  private void offer(String title, Setting<?> setting, String unset, Enum<?>... values) {
+    List<String> choices = new ArrayList<>(List.of(""));
+    for (Enum<?> value : values) {
+      choices.add(value.name().toLowerCase(Locale.ROOT));
+    }
+    String noun = setting.equals(Common.AVERAGE) ? " average" : "";
+    DropDown<String> chooser =
+        new DropDown<>(
+            title,
+            choices,
+            choice -> choice.isEmpty() ? unset : choice + noun,
+            choice -> study.edit(() -> Edit.setting(setting.name(), choice)));
+    offer(
+        chooser,
+        frame -> {
+          Map<String, String> given = frame.draft().settings().given();
+          String choice = given.getOrDefault(setting.name(), "").toLowerCase(Locale.ROOT);
+          return choices.contains(choice) ? choice : "";
+        });
+  }
+
+  private <T> void offer(DropDown<T> chooser, Function<RunState, T> inForce) {
+    JPanel cell = captioned(chooser.getName(), chooser);
+    cell.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, SwingTheme.px(6)));
+    choosers.add(cell);
+    controls.add(
+        frame -> {
+          if (!study.session().busy()) {
+            chooser.follow(inForce.apply(frame));
+          }
+        });
+  }
+
+  private static JPanel captioned(String caption, JComponent control) {
+    JPanel cell = new JPanel(new BorderLayout(0, SwingTheme.px(2)));
+    cell.add(Widgets.label(caption, SwingTheme.StatusColour.MUTED), BorderLayout.NORTH);
+    cell.add(control);
+    return cell;
+  }
+}

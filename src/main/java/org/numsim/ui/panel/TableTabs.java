@@ -1,0 +1,46 @@
+package org.numsim.ui.panel;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Locale;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextField;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.Item;
+import org.numsim.ui.presenter.display.DisplayState;
+import org.numsim.ui.widget.Widgets;
+
+/** The tables of flows and links, with a field that finds names in both. */
+public final class TableTabs extends JPanel {
+  private final JTabbedPane tabs = Widgets.tabs("Tables");
+  private final List<TableView> tables;
+  private @Nullable Item selected;
+
+  public TableTabs(ViewContext bench) {
+    super(new BorderLayout());
+    tables = List.of(new TableView(bench, true), new TableView(bench, false));
+    tabs.addTab("Flows", tables.get(0));
+    tabs.addTab("Links", tables.get(1));
+    tabs.addChangeListener(event -> tables.forEach(TableView::refresh));
+    JTextField find = Widgets.field("Find", 5);
+    find.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Find");
+    find.addCaretListener(event -> tables.forEach(table -> table.find(find.getText())));
+    JPanel corner = Widgets.beside(Widgets.label(""), find);
+    corner.setBorder(Widgets.padding(2, 4));
+    tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
+    add(tabs);
+  }
+
+  public void show(DisplayState scene) {
+    tabs.setTitleAt(0, String.format(Locale.ROOT, "Flows (%,d)", scene.network().flowCount()));
+    tabs.setTitleAt(1, String.format(Locale.ROOT, "Links (%,d)", scene.network().linkCount()));
+    Item now = scene.view().selected();
+    if (now != null && !now.equals(selected)) {
+      tabs.setSelectedIndex(now.isFlow() ? 0 : 1);
+    }
+    selected = now;
+    tables.forEach(TableView::refresh);
+  }
+}

@@ -1,0 +1,90 @@
+package org.numsim.ui.presenter.display;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.MapLayout;
+import org.numsim.chart.PricePath;
+import org.numsim.chart.View;
+import org.numsim.method.Common;
+import org.numsim.method.Methods;
+import org.numsim.method.Quantity;
+import org.numsim.method.Settings;
+import org.numsim.network.Progress;
+import org.numsim.network.RefusedException;
+import org.numsim.network.Scenario;
+import org.numsim.ui.presenter.message.UserText;
+import org.numsim.ui.presenter.playback.Draft;
+import org.numsim.ui.presenter.playback.EditableRun;
+import org.numsim.ui.presenter.playback.RunState;
+
+/**
+ * A scenario that is ready to play.
+ *
+ * @param pair the links to start the price path with
+ * @param refusal why it could not start as asked, and what was done instead; or null
+ */
+public record PreparedRun(
+    EditableRun run,
+    RunState first,
+    MapLayout layout,
+    View view,
+    List<String> pair,
+    @Nullable String refusal) {
+  private static final double WIDE_SPREAD = 100;
+  private static final int NEARLY_MAX_MIN = 10;
+
+  /** The default method, and then one that converges on linear utilities too. */
+  private static final List<String> FALLBACKS = List.of("adaptive", "multipliers");
+
+  /** Does the slow work that follows reading: routing, solving and laying out the map. */
+  public static PreparedRun of(Scenario scenario, Settings asked, Progress progress) {
+    progress.report("Laying out the map", 0);
+    MapLayout layout = MapLayout.of(scenario.network());
+    RefusedException first = null;
+    for (Settings settings : choices(asked)) {
+      try {
+        EditableRun run = new EditableRun(new Draft(scenario, settings), progress);
+        String refusal =
+            first == null ? null : UserText.failure(first) + " " + instead(asked, settings);
+        RunState frame = run.frame(RunState.PlaybackPhase.PAUSED);
+        View view = View.PLAIN.withAxes(false, spansDecades(frame));
+        List<String> pair = PricePath.suggested(frame.now(), frame.trace());
+        return new PreparedRun(run, frame, layout, view, pair, refusal);
+      } catch (RefusedException e) {
+        first = first == null ? e : first;
+      }
+    }
+    throw Objects.requireNonNull(first);
+  }
+
+  /** On a real backbone the fastest flow would flatten all the others on a linear axis. */
+  private static boolean spansDecades(RunState first) {
+    DoubleSummaryStatistics rates =
+        Arrays.stream(first.now().values(Quantity.OPTIMAL_RATE).orElse(first.now().rates()))
+            .filter(rate -> rate > 0)
+            .summaryStatistics();
+    return rates.getCount() > 1 && rates.getMax() > WIDE_SPREAD * rates.getMin();
+  }
+
+  /** The window needs a run to show, so a refused one is followed by the nearest that may work. */
+  private static List<Settings> choices(Settings asked) {
+    List<Settings> choices = new ArrayList<>(List.of(asked));
+    for (String method : FALLBACKS) {
+      choices.add(asked.overriddenBy(Settings.DEFAULTS.with(Methods.METHOD.name(), method)));
+    }
+    choices.add(choices.get(1).with(Common.ALPHA.name(), NEARLY_MAX_MIN));
+    return choices;
+  }
+
+  private static String instead(Settings asked, Settings used) {
+    boolean sameAlpha = used.find(Common.ALPHA).equals(asked.find(Common.ALPHA));
+    return "This run uses "
+        + used.method().label()
+        + (sameAlpha ? "" : " at alpha " + NEARLY_MAX_MIN)
+        + " instead.";
+  }
+}

@@ -1,0 +1,46 @@
+package org.numsim.ui.presenter.document;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How some files looked at one moment. Comparing two of these works on every file system, and sees
+ * the editors that save by renaming.
+ */
+public record FileStamps(Map<Path, String> byFile) {
+  /** These files as they are now. */
+  static FileStamps of(List<Path> files) {
+    Map<Path, String> byFile = new LinkedHashMap<>();
+    files.forEach(file -> add(file, byFile));
+    return new FileStamps(byFile);
+  }
+
+  /** Notes how a file is now, unless it has been noted already. */
+  public static void add(Path file, Map<Path, String> byFile) {
+    byFile.computeIfAbsent(file.toAbsolutePath().normalize(), FileStamps::stamp);
+  }
+
+  /** The same files as they are now. */
+  FileStamps fresh() {
+    return of(files());
+  }
+
+  /** The files, in the order added. */
+  List<Path> files() {
+    return List.copyOf(byFile.keySet());
+  }
+
+  private static String stamp(Path file) {
+    try {
+      BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+      return facts.lastModifiedTime() + " " + facts.size();
+    } catch (IOException e) {
+      return "missing";
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.numsim.ui.presenter.document;
+
+import java.nio.file.Path;
+import org.numsim.io.ImportOptions;
+import org.numsim.method.Methods;
+import org.numsim.method.Settings;
+import org.numsim.method.TcpMethod;
+import org.numsim.network.Scenario;
+
+/**
+ * What to open, and how.
+ *
+ * @param name a file, or a bundled scenario
+ * @param overrides settings that win over the stored ones
+ */
+public record OpenRequest(String name, ImportOptions options, Settings overrides) {
+  /** A file or a bundled scenario, taken as it is. */
+  public static OpenRequest of(String name) {
+    return new OpenRequest(name, ImportOptions.DEFAULTS, Settings.DEFAULTS);
+  }
+
+  /** A file, taken as it is. */
+  public static OpenRequest of(Path file) {
+    return of(file.toAbsolutePath().toString());
+  }
+
+  /** How to run what was read. Flows that name TCP protocols make {@code tcp} the default. */
+  public Settings settingsFor(Scenario scenario) {
+    Settings stored = Settings.of(scenario.settings());
+    if (scenario.network().mix().tcp() && stored.find(Methods.METHOD).isEmpty()) {
+      stored = stored.with(Methods.METHOD.name(), new TcpMethod().name());
+    }
+    return stored.overriddenBy(overrides);
+  }
+
+  /** The name without its folder. */
+  public String shortName() {
+    return name.replaceFirst(".*[/\\\\]", "");
+  }
+
+  /** The same input, read with other options. */
+  public OpenRequest with(ImportOptions changed) {
+    return new OpenRequest(name, changed, overrides);
+  }
+}

@@ -1,0 +1,207 @@
+package org.numsim.ui.presenter.document;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.numsim.chart.Export;
+import org.numsim.chart.Picture;
+import org.numsim.chart.Plot;
+import org.numsim.io.ScenarioWriter;
+import org.numsim.io.Scenarios;
+import org.numsim.network.RefusedException;
+import org.numsim.report.HtmlReport;
+import org.numsim.simulation.Result;
+import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.message.Notice.NoticeKind;
+import org.numsim.ui.presenter.message.Notices;
+import org.numsim.ui.presenter.message.Prompts;
+import org.numsim.ui.presenter.message.UserText;
+import org.numsim.ui.presenter.playback.EditableRun;
+import org.numsim.ui.presenter.playback.UndoHistory;
+import org.numsim.ui.presenter.task.BackgroundThreads;
+
+/**
+ * An open scenario as a file: saves it and exports its pictures. Use it from the window's thread.
+ */
+public final class ScenarioDocument {
+  /** What a picture can be written as. */
+  public enum ExportFormat {
+    PNG,
+    SVG,
+    CSV
+  }
+
+  private final Executor exporter = BackgroundThreads.serial("export");
+  private final ScenarioPresenter study;
+  private final Executor ui;
+  private final Prompts prompts;
+  private final Notices notices;
+  private final Consumer<DocumentFiles> moved;
+  private DocumentFiles origin;
+
+  public ScenarioDocument(
+      ScenarioPresenter study,
+      DocumentFiles origin,
+      Executor ui,
+      Prompts prompts,
+      Notices notices,
+      Consumer<DocumentFiles> moved) {
+    this.study = study;
+    this.origin = origin;
+    this.ui = ui;
+    this.prompts = prompts;
+    this.notices = notices;
+    this.moved = moved;
+  }
+
+  /** What is shown of it. */
+  public ScenarioPresenter study() {
+    return study;
+  }
+
+  /** What would open it again. */
+  public OpenRequest source() {
+    return origin.source();
+  }
+
+  /** The name of its file, or of the bundled scenario. */
+  public String title() {
+    return origin.title();
+  }
+
+  /** Whether closing it would lose an edit. */
+  public boolean unsaved() {
+    return study.session().unsaved();
+  }
+
+  /** Saves over its own scenario file; for an imported or a bundled one, asks where. */
+  public void save(Runnable then) {
+    Path file = origin.file().filter(path -> origin.ours()).orElse(null);
+    if (file == null) {
+      saveAs(then);
+    } else if (!origin.stamps().fresh().equals(origin.stamps())) {
+      if (prompts.replace(title() + " has changed on disk. Replace it with what you have here?")) {
+        write(file, then);
+      }
+    } else if (origin.faithful()
+        || prompts.replace(
+            "Saving writes "
+                + title()
+                + (origin.stamps().files().size() > 1 ? " and any tables named after it" : "")
+                + " afresh, without comments and with all links and flows spelt out. Replace it?")) {
+      write(file, then);
+    }
+  }
+
+  /** Asks where to save, and saves. */
+  public void saveAs(Runnable then) {
+    prompts
+        .whereToWrite("Save the scenario", origin.suggestion(".yaml"))
+        .ifPresent(
+            file -> {
+              if (origin.isAt(file)) {
+                save(then);
+              } else {
+                write(file, then);
+              }
+            });
+  }
+
+  private void write(Path file, Runnable then) {
+    DocumentFiles old = origin;
+    conclude(
+        study.session().ask(run -> write(run.history(), old, file)),
+        written -> {
+          origin = written;
+          notices.dismiss(NoticeKind.STALE);
+          if (study.session().open()) {
+            moved.accept(written);
+          }
+          notices.post(NoticeKind.DONE, "Saved " + file + ".");
+          then.run();
+        });
+  }
+
+  private static DocumentFiles write(UndoHistory history, DocumentFiles old, Path file) {
+
+    if (Files.isRegularFile(file)
+        && file.toFile().length() > 0
+        && !Scenarios.isScenarioFile(file)) {
+      throw new RefusedException(
+          "Not saved: " + file + " is not a scenario file, so it is kept. Choose another name.");
+    }
+    List<Path> files = ScenarioWriter.write(history.present().stored(), file, old.keptFrom(file));
+    history.markSaved();
+    return DocumentFiles.written(files);
+  }
+
+  /** Asks where, and writes a picture or its data in the background. */
+  public void export(String name, Supplier<Picture> subject, ExportFormat format, Export shape) {
+    DocumentFiles inputs = origin;
+    String ending = "-" + name.replace(' ', '-') + "." + format;
+    prompts
+        .whereToWrite("Export as " + format, origin.suggestion(ending.toLowerCase(Locale.ROOT)))
+        .ifPresent(
+            file ->
+                announce(
+                    CompletableFuture.supplyAsync(
+                        () -> {
+                          inputs.guard(file);
+                          return write(subject.get(), format, shape, file);
+                        },
+                        exporter)));
+  }
+
+  private static Path write(Picture picture, ExportFormat format, Export shape, Path file) {
+    switch (format) {
+      case PNG -> shape.png(picture, file);
+      case SVG -> shape.svg(picture, file);
+      case CSV -> Export.csv((Plot) picture, file);
+    }
+    return file;
+  }
+
+  /** Asks where, and writes the report of the run so far. */
+  public void report() {
+    DocumentFiles inputs = origin;
+    CompletableFuture<Result> run = study.session().ask(EditableRun::result);
+    prompts
+        .whereToWrite("Export the report", origin.suggestion("-report.html"))
+        .ifPresent(
+            file ->
+                announce(
+                    run.thenApplyAsync(
+                        result -> {
+                          inputs.guard(file);
+                          HtmlReport.write(result, file);
+                          return file;
+                        },
+                        exporter)));
+  }
+
+  private void announce(CompletableFuture<Path> writing) {
+    conclude(writing, file -> notices.post(NoticeKind.DONE, "Wrote " + file + "."));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are dealt with here.
+  private <T> void conclude(CompletableFuture<T> work, Consumer<T> done) {
+    notices.dismiss(NoticeKind.REFUSED);
+
+    work.whenComplete(
+        (result, failure) ->
+            ui.execute(
+                () -> {
+                  if (failure == null) {
+                    done.accept(result);
+                  } else {
+                    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+                    notices.post(NoticeKind.REFUSED, UserText.failure(cause));
+                  }
+                }));
+  }
+}

@@ -1,0 +1,37 @@
+package org.numsim.ui.presenter.message;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The notices on show. Use it from the window's thread. */
+public final class Notices {
+  private final Map<Notice.NoticeKind, Notice> shown = new EnumMap<>(Notice.NoticeKind.class);
+  private final Runnable changed;
+
+  public Notices(Runnable changed) {
+    this.changed = changed;
+  }
+
+  /** All of them, the gravest first. */
+  public List<Notice> all() {
+    return List.copyOf(shown.values());
+  }
+
+  /** Shows a notice in place of any other of its kind. */
+  public void post(Notice.NoticeKind kind, String text) {
+    shown.put(kind, new Notice(kind, text));
+    changed.run();
+  }
+
+  /** Takes a notice down. */
+  public void dismiss(Notice.NoticeKind kind) {
+    if (shown.remove(kind) != null) {
+      changed.run();
+    }
+  }
+
+  public void clear() {
+    shown.clear();
+  }
+}

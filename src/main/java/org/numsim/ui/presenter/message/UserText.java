@@ -1,0 +1,47 @@
+package org.numsim.ui.presenter.message;
+
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.numsim.io.InputException;
+import org.numsim.network.RefusedException;
+
+/** Text on its way to the user, and back. */
+public final class UserText {
+  private UserText() {}
+
+  /** The text with a capital first letter. */
+  public static String capitalised(String text) {
+    return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** Names settings as the window does, without the dashes of the command line. */
+  public static String undashed(String advice) {
+    return advice.replaceAll("(?<![\\w'-])--(?=[A-Za-z])", "");
+  }
+
+  /** What went wrong. Anything unforeseen is our bug, and also leaves its trace on the terminal. */
+  public static String failure(Throwable cause) {
+    if (cause instanceof InputException || cause instanceof UncheckedIOException) {
+      return String.valueOf(cause.getMessage());
+    }
+    if (cause instanceof IllegalArgumentException) {
+      return capitalised(undashed(String.valueOf(cause.getMessage())));
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return "Out of memory. Give Java more, as in java -Xmx8g -jar numsim.jar, or use fewer flows.";
+    }
+    Thread thread = Thread.currentThread();
+    thread.getUncaughtExceptionHandler().uncaughtException(thread, cause);
+    return "numsim has a bug; please report it: " + cause;
+  }
+
+  /** Reads a number that the user typed for {@code what}. */
+  public static double number(String what, String typed) {
+    try {
+      return new BigDecimal(typed.strip()).doubleValue();
+    } catch (NumberFormatException e) {
+      throw new RefusedException(what + " must be a number such as 2.5, not '" + typed + "'.");
+    }
+  }
+}

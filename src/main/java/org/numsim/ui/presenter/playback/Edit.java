@@ -1,0 +1,172 @@
+package org.numsim.ui.presenter.playback;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.numsim.method.Methods;
+import org.numsim.method.Settings;
+import org.numsim.network.AlphaFair;
+import org.numsim.network.Event;
+import org.numsim.network.Figures;
+import org.numsim.network.Flow;
+import org.numsim.network.Network;
+import org.numsim.network.RefusedException;
+import org.numsim.network.Scenario;
+
+/**
+ * One change to a draft. It names flows by id, since other edits may renumber them before its turn.
+ *
+ * @param label a few words, for the chart's mark and the undo menu
+ * @param gesture shared by the edits of one drag, which make one mark and one step to undo
+ */
+public record Edit(String label, DraftChange change, @Nullable Object gesture) {
+  /** The change itself. It throws {@link IllegalArgumentException} with words for the user. */
+  @FunctionalInterface
+  public interface DraftChange {
+    /** The edited draft, given the time that the run has reached. */
+    Draft apply(Draft draft, double time);
+  }
+
+  private Edit(String label, DraftChange change) {
+    this(label, change, null);
+  }
+
+  /** This edit as one of the many that a slider fires. */
+  public Edit during(Object drag) {
+    return new Edit(label, change, drag);
+  }
+
+  boolean continues(@Nullable Object earlierGesture) {
+    return gesture != null && gesture.equals(earlierGesture);
+  }
+
+  /** Chooses a method, and drops what was tuned for the old one. */
+  public static Edit method(String name) {
+    Settings chosen = Settings.DEFAULTS.with(Methods.METHOD.name(), name);
+    return settings("method " + name, settings -> settings.overriddenBy(chosen));
+  }
+
+  /** Gives a setting a value, or puts it back to its default if the text is blank. */
+  public static Edit setting(String name, String text) {
+    return settings(words(name, text), settings -> with(settings, name, text));
+  }
+
+  /**
+   * As {@link #setting} for each of several that differs from what {@code old} has.
+   *
+   * @throws RefusedException at once, if one is out of range
+   */
+  public static Edit settings(Settings old, Map<String, String> typed) {
+    Map<String, String> changed = new LinkedHashMap<>(typed);
+    changed.entrySet().removeIf(e -> e.getValue().equals(old.given().getOrDefault(e.getKey(), "")));
+    changed.forEach((name, text) -> with(old, name, text));
+    return settings(
+        changed.entrySet().stream()
+            .map(entry -> words(entry.getKey(), entry.getValue()))
+            .collect(Collectors.joining(", ")),
+        settings -> {
+          Settings result = settings;
+          for (Map.Entry<String, String> entry : changed.entrySet()) {
+            result = with(result, entry.getKey(), entry.getValue());
+          }
+          return result;
+        });
+  }
+
+  private static String words(String name, String text) {
+    return text.isBlank() ? "default " + name : name + " " + text.strip();
+  }
+
+  private static Settings with(Settings settings, String name, String text) {
+    return text.isBlank() ? settings.without(name) : settings.with(name, text);
+  }
+
+  private static Edit settings(String label, UnaryOperator<Settings> change) {
+    return new Edit(label, (draft, time) -> draft.with(change.apply(draft.settings())));
+  }
+
+  /**
+   * Sets the capacity that a link has now; 0 fails it. If an event gave it that capacity, it is the
+   * event that changes, so that the edit takes effect and later events still happen.
+   */
+  public static Edit capacity(Network network, int link, double capacity) {
+    String verb = network.capacity(link) == 0 ? " returns at " : " becomes ";
+    return new Edit(
+        network.topology().linkLabel(link)
+            + (capacity == 0 ? " fails" : verb + Figures.brief(capacity)),
+        (draft, time) -> draft.with(withCapacity(draft.scenario(), link, capacity, time)));
+  }
+
+  private static Scenario withCapacity(Scenario scenario, int link, double capacity, double time) {
+    String id = scenario.network().links().get(link).id();
+    List<Event> events = new ArrayList<>(scenario.events());
+    int inForce = -1;
+    for (int e = 0; e < events.size(); e++) {
+      Event event = events.get(e);
+      boolean later = inForce < 0 || event.at() >= events.get(inForce).at();
+      if (event.link().equals(id) && event.at() <= time && later) {
+        inForce = e;
+      }
+    }
+    if (inForce < 0) {
+      return scenario.withNetwork(scenario.network().withCapacity(link, capacity));
+    }
+    events.set(inForce, new Event(events.get(inForce).at(), id, capacity));
+    return scenario.withEvents(events);
+  }
+
+  /** Sets a flow's weight. */
+  public static Edit weight(Network network, int flow, double weight) {
+    String id = network.flowId(flow);
+    return new Edit(
+        network.flowLabel(flow) + " weighs " + Figures.brief(weight),
+        (draft, time) -> {
+          Network old = draft.scenario().network();
+          int edited = number(old, id);
+          AlphaFair utility = new AlphaFair(weight, old.utility(edited).alpha());
+          return utility.equals(old.utility(edited))
+              ? draft
+              : draft.with(old.withUtilities(f -> f == edited ? utility : old.utility(f)));
+        });
+  }
+
+  /** Adds a flow, which starts at once. */
+  public static Edit add(Flow flow) {
+    return new Edit(
+        flow.id() + " added",
+        (draft, time) -> {
+          Network old = draft.scenario().network();
+          List<Flow> flows = new ArrayList<>(old.flows());
+          flows.add(flow);
+          return draft.with(old.withFlows(flows));
+        });
+  }
+
+  /** Removes a flow, unless it is the only one. */
+  public static Edit remove(Network network, int flow) {
+    String id = network.flowId(flow);
+    return new Edit(
+        network.flowLabel(flow) + " removed",
+        (draft, time) -> {
+          Network old = draft.scenario().network();
+          List<Flow> flows = new ArrayList<>(old.flows());
+          flows.remove(number(old, id));
+          if (flows.isEmpty()) {
+            throw new RefusedException("A network needs a flow. Add another one first.");
+          }
+          return draft.with(old.withFlows(flows));
+        });
+  }
+
+  private static int number(Network network, String id) {
+    int number = network.flowNumber(id);
+    if (number < 0) {
+      throw new RefusedException("Flow '" + id + "' has been removed.");
+    }
+    return number;
+  }
+}

@@ -1,0 +1,68 @@
+package org.numsim.ui.presenter.playback;
+
+import org.jspecify.annotations.Nullable;
+import org.numsim.network.Progress;
+import org.numsim.simulation.Result;
+
+/**
+ * A run that the user can edit, with undo and redo. It keeps the undo history and the simulation
+ * consistent with each other. Use it from one thread.
+ */
+public final class EditableRun {
+  private final UndoHistory history;
+  private final LiveSimulation simulation;
+
+  public EditableRun(Draft draft, Progress progress) {
+    history = new UndoHistory(draft);
+    simulation = new LiveSimulation(draft, progress);
+  }
+
+  public UndoHistory history() {
+    return history;
+  }
+
+  LiveSimulation simulation() {
+    return simulation;
+  }
+
+  /** The result of the run so far, for a report. */
+  public Result result() {
+    return simulation.result();
+  }
+
+  /** Goes back to round 0 and keeps the edits. */
+  void reset() {
+    simulation.restart(history.present());
+  }
+
+  /** Makes an edit, and returns whether it changed anything. If it throws, nothing has changed. */
+  public boolean apply(Edit edit) {
+    Draft edited = edit.change().apply(history.present(), simulation.time());
+    if (edited.equals(history.present())) {
+      return false;
+    }
+    simulation.change(edited, edit.label(), history.merges(edit));
+    history.record(edit, edited);
+    return true;
+  }
+
+  /** Undoes (−1) or redoes (+1) an edit, and returns whether there was one. */
+  boolean travel(int direction) {
+    UndoHistory.UndoStep target = history.beside(direction).orElse(null);
+    if (target == null) {
+      return false;
+    }
+    simulation.change(target.draft(), direction < 0 ? "undo" : target.label(), false);
+    history.move(direction);
+    return true;
+  }
+
+  /** The present state of the run, for the window to show. */
+  public RunState frame(RunState.PlaybackPhase phase) {
+    return simulation.frame(phase, label(-1), label(1));
+  }
+
+  private @Nullable String label(int direction) {
+    return history.beside(direction).map(UndoHistory.UndoStep::label).orElse(null);
+  }
+}

@@ -1,0 +1,91 @@
+package org.numsim.ui.presenter.display;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.numsim.ui.presenter.playback.RunFixtures.LINE;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.numsim.chart.Item;
+import org.numsim.chart.MapLayout;
+import org.numsim.chart.View;
+import org.numsim.chart.Viewport;
+import org.numsim.ui.presenter.display.TableContents.TableQuery;
+import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.presenter.playback.EditableRun;
+import org.numsim.ui.presenter.playback.RunFixtures;
+import org.numsim.ui.presenter.playback.RunState;
+
+class TablesAndSlidersTest {
+  private static List<String> column(TableContents rows, int column) {
+    return IntStream.range(0, rows.size()).mapToObj(row -> rows.cell(row, column)).toList();
+  }
+
+  @Test
+  void sortsFiltersAndFindsTheSelection() {
+    RunState frame = RunFixtures.finish(RunFixtures.run(LINE));
+    View view = View.PLAIN.selecting(Item.flow("long"));
+    DisplayState scene =
+        new DisplayState(
+            frame, view, MapLayout.of(frame.now().network()), Viewport.WHOLE, List.of());
+    TableQuery plain = new TableQuery(true, -1, false, "");
+    TableContents fastest = new TableContents(scene, plain.clicked(1));
+    assertThat(column(fastest, 1)).containsExactly("4", "4", "2");
+    assertThat(column(fastest, 3)).containsExactly("0.25", "0.25", "0.5");
+    assertThat(fastest.selectedRow()).isEqualTo(2);
+    assertThat(column(new TableContents(scene, plain.clicked(1).clicked(1)), 1)).startsWith("2");
+    assertThat(plain.clicked(1).clicked(1).clicked(1).column()).isEqualTo(-1);
+    assertThat(column(new TableContents(scene, plain.clicked(0).finding(" L")), 0))
+        .containsExactly("left", "long");
+    assertThat(new TableContents(scene, new TableQuery(false, -1, false, "")).selectedRow())
+        .isEqualTo(-1);
+  }
+
+  @Property(seed = "62", tries = 200)
+  void sortsNumbersOfAnySizeAsAStableSortDoes(
+      @ForAll List<@IntRange(min = -300, max = 300) Integer> codes, @ForAll boolean descending) {
+    double[] values =
+        codes.stream()
+            .mapToDouble(c -> Math.signum(c) * Math.pow(10, 2.0 * Math.abs(c) - 300))
+            .toArray();
+    Comparator<Integer> ascending = Comparator.comparing(codes::get);
+    int[] rows = IntStream.range(0, values.length).toArray();
+    assertThat(TableContents.byNumber(rows, row -> values[row], descending))
+        .containsExactly(
+            Arrays.stream(rows)
+                .boxed()
+                .sorted(descending ? ascending.reversed() : ascending)
+                .mapToInt(row -> row)
+                .toArray());
+  }
+
+  @Test
+  void theStepSliderCentresOnTheStepInForceAndThenHoldsItsScale() {
+    EditableRun run = RunFixtures.run(LINE + "settings: {method: gradient, step: 0.001}");
+    SliderModel step = SliderModel.of(RunFixtures.frame(run)).get(0);
+    int middle = step.notch(RunFixtures.frame(run));
+    assertThat(step.text(middle)).isEqualTo("0.001");
+    assertThat(middle).isEqualTo(step.lastNotch() / 2);
+    run.apply(Edit.setting("step", step.text(step.lastNotch())));
+    assertThat(step.notch(RunFixtures.frame(run))).isEqualTo(step.lastNotch());
+    run.apply(Edit.setting("step", "250"));
+    assertThat(step.text(step.notch(RunFixtures.frame(run)))).isEqualTo("250");
+  }
+
+  @Test
+  void slidersFollowWhatTheMethodReads() {
+    RunState queues =
+        RunFixtures.frame(RunFixtures.run(LINE + "settings: {method: drift-plus-penalty}"));
+    assertThat(SliderModel.of(queues))
+        .extracting(SliderModel::title)
+        .containsExactly("V", "α", "Delay", "Loss");
+    RunState newton = RunFixtures.frame(RunFixtures.run(LINE + "settings: {method: newton}"));
+    assertThat(SliderModel.of(newton).get(1).enabled(newton)).isTrue();
+    assertThat(SliderModel.of(newton).get(2).enabled(newton)).isFalse();
+  }
+}
