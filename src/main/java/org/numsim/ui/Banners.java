@@ -16,9 +16,9 @@ import org.numsim.ui.widget.SwingTheme.StatusColour;
 import org.numsim.ui.widget.VerticalStack;
 import org.numsim.ui.widget.Widgets;
 
-/** The strips across the top: the progress of slow work, and the notices. */
+/** The banners at the top of the window: the progress of a background task, and the notices. */
 final class Banners extends VerticalStack {
-  private static final int GOOD_NEWS_MILLIS = 5000;
+  private static final int SUCCESS_NOTICE_MILLIS = 5000;
 
   private final Workbench workbench;
   private final Commands commands;
@@ -33,24 +33,25 @@ final class Banners extends VerticalStack {
     this.workbench = workbench;
     this.commands = commands;
     JButton cancel =
-        Widgets.button("Cancel", () -> workbench.errand().ifPresent(BackgroundTask::cancel));
+        Widgets.button("Cancel", () -> workbench.task().ifPresent(BackgroundTask::cancel));
     progress = strip(StatusColour.ACCENT);
     progress.add(doing);
     progress.add(Widgets.row(bar, cancel), BorderLayout.EAST);
     add(progress);
-    expiry = new Timer(GOOD_NEWS_MILLIS, event -> workbench.notices().dismiss(NoticeKind.DONE));
+    expiry =
+        new Timer(SUCCESS_NOTICE_MILLIS, event -> workbench.notices().dismiss(NoticeKind.DONE));
     expiry.setRepeats(false);
   }
 
   void refresh() {
-    progress.setVisible(workbench.errand().isPresent());
+    progress.setVisible(workbench.task().isPresent());
     workbench
-        .errand()
+        .task()
         .ifPresent(
-            errand -> {
-              doing.setText(errand.text());
-              bar.setIndeterminate(errand.percent() == 0);
-              bar.setValue(errand.percent());
+            task -> {
+              doing.setText(task.text());
+              bar.setIndeterminate(task.percent() == 0);
+              bar.setValue(task.percent());
             });
     if (!shown.equals(workbench.notices().all())) {
       shown = workbench.notices().all();
@@ -79,17 +80,17 @@ final class Banners extends VerticalStack {
         switch (kind) {
           case UNREADABLE -> Widgets.row(Widgets.button(commands.importOptions), dismiss);
           case STALE ->
-              Widgets.row(Widgets.button("Reload and lose them", workbench::revert), dismiss);
+              Widgets.row(Widgets.button("Reload and discard edits", workbench::revert), dismiss);
           case REFUSED, DONE -> Widgets.row(dismiss);
         },
         BorderLayout.EAST);
     return strip;
   }
 
-  private static JPanel strip(StatusColour tone) {
+  private static JPanel strip(StatusColour colour) {
     JPanel strip = new JPanel(new BorderLayout(SwingTheme.px(12), 0));
-    strip.setBackground(tone.wash());
-    strip.setBorder(Widgets.ruled(false, 4, 10));
+    strip.setBackground(colour.background());
+    strip.setBorder(Widgets.paddingWithLine(false, 4, 10));
     return strip;
   }
 }

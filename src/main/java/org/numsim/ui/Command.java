@@ -9,7 +9,9 @@ import javax.swing.AbstractAction;
 import javax.swing.KeyStroke;
 import org.numsim.ui.widget.VectorIcon;
 
-/** Something that a menu item, a button and a key all do, and that knows when it applies. */
+/**
+ * An action that a menu item, a button and a shortcut key share. It updates its own enabled state.
+ */
 final class Command extends AbstractAction {
   private final Runnable work;
   private Consumer<Command> updates = command -> {};
@@ -19,7 +21,9 @@ final class Command extends AbstractAction {
     this.work = work;
   }
 
-  /** Gives it a key, as {@link KeyStroke} spells them; "menu" is Ctrl, or Command on a Mac. */
+  /**
+   * Sets the shortcut, in the syntax of {@link KeyStroke}. "menu" means Ctrl, or Command on a Mac.
+   */
   Command key(String stroke) {
     boolean mac =
         Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
@@ -33,8 +37,8 @@ final class Command extends AbstractAction {
     return this;
   }
 
-  Command icon(VectorIcon glyph) {
-    putValue(LARGE_ICON_KEY, glyph);
+  Command icon(VectorIcon icon) {
+    putValue(LARGE_ICON_KEY, icon);
     return this;
   }
 
@@ -42,7 +46,7 @@ final class Command extends AbstractAction {
     return updating(command -> setEnabled(applies.getAsBoolean()));
   }
 
-  /** Makes it a switch, which is on while {@code on} says so. */
+  /** Makes the command a toggle, which is on while {@code on} is true. */
   Command ticked(BooleanSupplier on) {
     putValue(SELECTED_KEY, false);
     return updating(command -> putValue(SELECTED_KEY, on.getAsBoolean()));

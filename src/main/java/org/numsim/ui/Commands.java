@@ -21,7 +21,9 @@ import org.numsim.ui.widget.ValueField;
 import org.numsim.ui.widget.VectorIcon;
 import org.numsim.ui.widget.Widgets;
 
-/** The commands that have a button as well as a menu item, and the means to make the others. */
+/**
+ * The commands that have both a button and a menu item, and factory methods for the other commands.
+ */
 final class Commands {
   private final List<Command> all = new ArrayList<>();
   private final Workbench workbench;
@@ -43,7 +45,7 @@ final class Commands {
   Commands(Workbench workbench, Container window, Dialogs dialogs) {
     this.window = window;
     this.workbench = workbench;
-    home = onStudy("Lessons", study -> workbench.close(() -> {})).key("menu W");
+    home = onScenario("Lessons", presenter -> workbench.close(() -> {})).key("menu W");
     open = of("Open…", () -> dialogs.whatToOpen().map(OpenRequest::of).ifPresent(workbench::open));
     open.key("menu O");
     importOptions =
@@ -51,29 +53,33 @@ final class Commands {
                 "Import options…",
                 () ->
                     workbench
-                        .source()
-                        .ifPresent(source -> ImportForm.ask(dialogs, source, workbench::open)))
+                        .request()
+                        .ifPresent(request -> ImportForm.ask(dialogs, request, workbench::open)))
             .key("menu I")
-            .when(() -> workbench.source().isPresent());
-    play = onStudy("Play", Commands::playOrPause).key("SPACE").updating(this::namePlay);
-    step = onStudy("Step", study -> study.session().step()).key("S").icon(VectorIcon.STEP);
+            .when(() -> workbench.request().isPresent());
+    play = onScenario("Play", Commands::playOrPause).key("SPACE").updating(this::namePlay);
+    step =
+        onScenario("Step", presenter -> presenter.player().step()).key("S").icon(VectorIcon.STEP);
     step.tip("Take one round (S)");
-    reset = onStudy("Reset", study -> study.session().reset()).key("R").icon(VectorIcon.RESET);
+    reset =
+        onScenario("Reset", presenter -> presenter.player().reset())
+            .key("R")
+            .icon(VectorIcon.RESET);
     reset.tip("Go back to the start, keeping your edits (R)");
-    undo = onStudy("Undo", study -> study.session().undo()).key("menu Z");
+    undo = onScenario("Undo", presenter -> presenter.player().undo()).key("menu Z");
     undo.when(() -> undoable().isPresent());
     undo.updating(
         command -> command.tip(undoable().map(edit -> "Undo: " + edit).orElse("Nothing to undo")));
-    addFlow = onStudy("Add flow…", study -> FlowForm.ask(dialogs, study)).key("menu N");
-    more = onStudy("More…", study -> SettingsForm.ask(dialogs, study)).key("menu COMMA");
+    addFlow = onScenario("Add flow…", presenter -> FlowForm.ask(dialogs, presenter)).key("menu N");
+    more = onScenario("More…", presenter -> SettingsForm.ask(dialogs, presenter)).key("menu COMMA");
     more.tip("Every setting of this method");
-    pin = onStudy("Pin", ScenarioPresenter::togglePin).key("P");
+    pin = onScenario("Pin", ScenarioPresenter::togglePin).key("P");
     pin.tip("Keep this run on the charts, dotted, to compare the next one with (P)");
-    pin.ticked(holds(scene -> scene.view().pinned() != null));
-    logTime = onStudy("Log time", study -> flipAxes(study, true, false)).key("T");
-    logTime.ticked(holds(scene -> scene.view().logTime()));
-    logValues = onStudy("Log values", study -> flipAxes(study, false, true)).key("L");
-    logValues.ticked(holds(scene -> scene.view().logValues()));
+    pin.ticked(holds(state -> state.view().pinned() != null));
+    logTime = onScenario("Log time", presenter -> flipAxes(presenter, true, false)).key("T");
+    logTime.ticked(holds(state -> state.view().logTime()));
+    logValues = onScenario("Log values", presenter -> flipAxes(presenter, false, true)).key("L");
+    logValues.ticked(holds(state -> state.view().logValues()));
   }
 
   /** A new command, which is kept up to date with the rest. */
@@ -91,13 +97,14 @@ final class Commands {
   }
 
   /** A new command that needs an open scenario. */
-  Command onStudy(String name, Consumer<ScenarioPresenter> work) {
-    return of(name, () -> workbench.study().ifPresent(work)).when(holds(scene -> true));
+  Command onScenario(String name, Consumer<ScenarioPresenter> work) {
+    return of(name, () -> workbench.presenter().ifPresent(work)).when(holds(state -> true));
   }
 
-  /** Whether a scenario is open and its scene passes a test. */
+  /** Whether a scenario is open and its display state passes a test. */
   BooleanSupplier holds(Predicate<DisplayState> test) {
-    return () -> workbench.study().map(ScenarioPresenter::scene).filter(test).isPresent();
+    return () ->
+        workbench.presenter().map(ScenarioPresenter::displayState).filter(test).isPresent();
   }
 
   void refresh() {
@@ -105,21 +112,24 @@ final class Commands {
   }
 
   private Optional<String> undoable() {
-    return workbench.study().map(study -> study.scene().frame().undo());
+    return workbench.presenter().map(presenter -> presenter.displayState().runState().undo());
   }
 
-  private static void playOrPause(ScenarioPresenter study) {
-    if (study.scene().frame().phase() == PlaybackPhase.PLAYING) {
-      study.session().pause();
+  private static void playOrPause(ScenarioPresenter presenter) {
+    if (presenter.displayState().runState().phase() == PlaybackPhase.PLAYING) {
+      presenter.player().pause();
     } else {
-      study.session().play();
+      presenter.player().play();
     }
   }
 
   private void namePlay(Command command) {
     PlaybackPhase phase =
-        workbench.study().map(study -> study.scene().frame().phase()).orElse(PlaybackPhase.PAUSED);
-    boolean over = phase == PlaybackPhase.FINISHED && !workbench.endless();
+        workbench
+            .presenter()
+            .map(presenter -> presenter.displayState().runState().phase())
+            .orElse(PlaybackPhase.PAUSED);
+    boolean over = phase == PlaybackPhase.FINISHED && !workbench.pastFinish();
     command.putValue(
         Action.NAME, phase == PlaybackPhase.PLAYING ? "Pause" : over ? "Replay" : "Play");
     command.icon(
@@ -128,7 +138,9 @@ final class Commands {
             : over ? VectorIcon.REPLAY : VectorIcon.PLAY);
   }
 
-  private static void flipAxes(ScenarioPresenter study, boolean time, boolean values) {
-    study.axes(study.scene().view().logTime() ^ time, study.scene().view().logValues() ^ values);
+  private static void flipAxes(ScenarioPresenter presenter, boolean time, boolean values) {
+    presenter.axes(
+        presenter.displayState().view().logTime() ^ time,
+        presenter.displayState().view().logValues() ^ values);
   }
 }

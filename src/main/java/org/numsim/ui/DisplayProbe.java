@@ -8,13 +8,13 @@ import java.util.concurrent.TimeUnit;
 
 /** Finds out whether a window can be opened. */
 public final class DisplayProbe {
-  private static final int PATIENCE_SECONDS = 20;
+  private static final int TIMEOUT_SECONDS = 20;
 
   private DisplayProbe() {}
 
   /**
-   * Whether there is a display that answers. Under X11 another process is sent to ask: once AWT has
-   * failed to connect, it cannot even draw charts into files.
+   * Whether a display can be reached. Under X11 a separate process makes the test, because after
+   * AWT has failed to connect it cannot even draw charts into files.
    */
   public static boolean available() {
     if (Boolean.getBoolean("java.awt.headless")) {
@@ -38,8 +38,7 @@ public final class DisplayProbe {
               .redirectOutput(Redirect.DISCARD)
               .redirectError(Redirect.DISCARD)
               .start();
-      boolean answered =
-          probe.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && probe.exitValue() == 0;
+      boolean answered = probe.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS) && probe.exitValue() == 0;
       probe.destroyForcibly();
       return answered;
     } catch (IOException e) {
@@ -50,7 +49,7 @@ public final class DisplayProbe {
     }
   }
 
-  /** The probe, which ends normally only if it reaches a screen. */
+  /** The test process, which exits normally only if it can reach a screen. */
   public static void main(String[] args) {
     GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
   }

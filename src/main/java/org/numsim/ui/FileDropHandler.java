@@ -21,7 +21,7 @@ final class FileDropHandler extends TransferHandler {
   @Override
   public boolean canImport(TransferSupport offer) {
     boolean files = offer.isDataFlavorSupported(DataFlavor.javaFileListFlavor);
-    // Accepting a move would have the file manager delete the file.
+    // Accepting a move would make the file manager delete the file.
     if (files && offer.isDrop()) {
       files = (offer.getSourceDropActions() & COPY) != 0;
       offer.setDropAction(files ? COPY : offer.getDropAction());
@@ -42,7 +42,10 @@ final class FileDropHandler extends TransferHandler {
       }
       workbench.notices().post(Notice.NoticeKind.REFUSED, "Drop one file at a time.");
     } catch (UnsupportedFlavorException | IOException e) {
-      workbench.notices().post(Notice.NoticeKind.REFUSED, "That drop failed; use File > Open.");
+      workbench
+          .notices()
+          .post(
+              Notice.NoticeKind.REFUSED, "The dropped file could not be opened. Use File > Open.");
     }
     return false;
   }

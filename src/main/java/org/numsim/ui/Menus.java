@@ -45,7 +45,7 @@ final class Menus extends JMenuBar {
     group(menu, commands.home, commands.open);
     menu.add(filledOnOpening("Open recent", this::recent));
     menu.add(commands.importOptions);
-    menu.add(onDocument("Reload", open -> workbench.open(open.source())).key("menu R"));
+    menu.add(onDocument("Reload", open -> workbench.open(open.request())).key("menu R"));
     group(
         menu,
         onDocument("Save", open -> open.save(() -> {})).key("menu S"),
@@ -72,18 +72,19 @@ final class Menus extends JMenuBar {
   }
 
   private void edit(JMenu menu) {
-    Command redo = commands.onStudy("Redo", study -> study.session().redo()).key("menu shift Z");
-    group(menu, commands.undo, redo.when(commands.holds(scene -> scene.frame().redo() != null)));
+    Command redo =
+        commands.onScenario("Redo", presenter -> presenter.player().redo()).key("menu shift Z");
+    group(menu, commands.undo, redo.when(commands.holds(state -> state.runState().redo() != null)));
     group(menu, commands.addFlow, commands.more);
     Command escape =
         commands.of(
             "Select nothing",
             () ->
                 workbench
-                    .errand()
+                    .task()
                     .ifPresentOrElse(
                         BackgroundTask::cancel,
-                        () -> workbench.study().ifPresent(s -> s.select(null))));
+                        () -> workbench.presenter().ifPresent(s -> s.select(null))));
     group(menu, escape.key("ESCAPE"));
   }
 
@@ -91,27 +92,27 @@ final class Menus extends JMenuBar {
     group(menu, commands.play, commands.step, commands.reset);
     group(
         menu,
-        pace("Faster", 1).key("CLOSE_BRACKET"),
-        pace("Slower", -1).key("OPEN_BRACKET"),
+        speed("Faster", 1).key("CLOSE_BRACKET"),
+        speed("Slower", -1).key("OPEN_BRACKET"),
         commands
             .of(
                 "Play on past the finish",
-                () -> workbench.play(workbench.pace(), !workbench.endless()))
-            .ticked(workbench::endless));
+                () -> workbench.play(workbench.speed(), !workbench.pastFinish()))
+            .ticked(workbench::pastFinish));
     group(menu, commands.pin);
     JMenu compare = new JMenu("Compare with");
     for (Method method : Methods.ALL) {
       compare.add(
           commands
               .of(method.label(), () -> workbench.compareWith(method))
-              .when(commands.holds(s -> s.frame().trace().inSeconds() == method.inSeconds())));
+              .when(commands.holds(s -> s.runState().trace().inSeconds() == method.inSeconds())));
     }
     menu.add(compare);
   }
 
-  private Command pace(String name, int notches) {
+  private Command speed(String name, int steps) {
     return commands.of(
-        name, () -> workbench.play(workbench.pace().shifted(notches), workbench.endless()));
+        name, () -> workbench.play(workbench.speed().shifted(steps), workbench.pastFinish()));
   }
 
   private void view(JMenu menu) {
@@ -119,35 +120,40 @@ final class Menus extends JMenuBar {
     for (ChartPage page : ChartPage.values()) {
       menu.add(
           commands
-              .onStudy(page.title(), study -> study.turnTo(page))
+              .onScenario(page.title(), presenter -> presenter.showPage(page))
               .key("menu " + number++)
-              .when(commands.holds(scene -> ChartPage.of(scene).contains(page))));
+              .when(commands.holds(state -> ChartPage.of(state).contains(page))));
     }
-    Command whole = commands.onStudy("Whole map", study -> wholeMaps());
+    Command whole = commands.onScenario("Whole map", presenter -> wholeMaps());
     group(menu, commands.logTime, commands.logValues, whole.key("menu 0"));
-    Preferences look = workbench.preferences();
+    Preferences preferences = workbench.preferences();
     group(
         menu,
         commands
-            .onStudy("Charts only", study -> study.widen(!study.wide()))
+            .onScenario(
+                "Charts only", presenter -> presenter.setChartsOnly(!presenter.chartsOnly()))
             .key("F")
-            .ticked(() -> workbench.study().filter(ScenarioPresenter::wide).isPresent()),
+            .ticked(() -> workbench.presenter().filter(ScenarioPresenter::chartsOnly).isPresent()),
         commands
-            .of("Dark theme", () -> workbench.look(!look.dark(), look.large()))
+            .of(
+                "Dark theme",
+                () -> workbench.setAppearance(!preferences.dark(), preferences.large()))
             .key("menu D")
-            .ticked(look::dark),
+            .ticked(preferences::dark),
         commands
-            .of("Large type", () -> workbench.look(look.dark(), !look.large()))
+            .of(
+                "Large type",
+                () -> workbench.setAppearance(preferences.dark(), !preferences.large()))
             .key("menu L")
-            .ticked(look::large));
+            .ticked(preferences::large));
   }
 
   private void wholeMaps() {
-    Widgets.showing(getRootPane(), MapView.class).forEach(map -> map.look(Viewport.WHOLE));
+    Widgets.showing(getRootPane(), MapView.class).forEach(map -> map.setViewport(Viewport.WHOLE));
   }
 
   private Command onDocument(String name, Consumer<ScenarioDocument> work) {
-    return commands.onStudy(name, study -> workbench.document().ifPresent(work));
+    return commands.onScenario(name, presenter -> workbench.document().ifPresent(work));
   }
 
   private static void group(JMenu menu, Command... members) {

@@ -23,7 +23,9 @@ import org.numsim.ui.widget.SwingTheme.StatusColour;
 import org.numsim.ui.widget.VerticalStack;
 import org.numsim.ui.widget.Widgets;
 
-/** What shows while nothing is open: the lessons, the examples and the user's recent files. */
+/**
+ * The screen that is shown while nothing is open: the lessons, the examples and the recent files.
+ */
 final class StartScreen extends JPanel {
   private static final int COLUMNS = 3;
 
@@ -35,16 +37,16 @@ final class StartScreen extends JPanel {
   StartScreen(Workbench workbench, Commands commands) {
     super(new BorderLayout());
     this.workbench = workbench;
-    JTextArea pitch =
+    JTextArea introduction =
         Widgets.paragraph(
-            "Watch links set prices and flows set rates, until a network is shared at its best.");
+            "Watch links set prices and flows set rates, until the network is shared optimally.");
     JTextArea drop = Widgets.paragraph("Or drop a scenario or a topology file on this window.");
-    drop.setForeground(StatusColour.MUTED.ink());
+    drop.setForeground(StatusColour.MUTED.foreground());
     VerticalStack side =
         new VerticalStack(
             8,
             Widgets.bold(Widgets.label("numsim", StatusColour.ACCENT), 2.2),
-            pitch,
+            introduction,
             Widgets.row(Widgets.button(commands.open)),
             drop,
             heading("Examples"),
@@ -60,13 +62,13 @@ final class StartScreen extends JPanel {
     JScrollPane margin = Widgets.scrolling(side);
     margin.setPreferredSize(new Dimension(SwingTheme.px(250), 0));
     lessons.setOpaque(false);
-    VerticalStack shelf = new VerticalStack(8, heading("Lessons"), lessons);
-    shelf.setBorder(Widgets.padding(10, 18));
-    JScrollPane main = Widgets.scrolling(shelf);
+    VerticalStack list = new VerticalStack(8, heading("Lessons"), lessons);
+    list.setBorder(Widgets.padding(10, 18));
+    JScrollPane main = Widgets.scrolling(list);
     main.getViewport().setBackground(getBackground());
     add(margin, BorderLayout.WEST);
     add(main);
-    ViewContext.working(this::fill).post(ScenarioSummary::ofBundled);
+    ViewContext.workQueue(this::fill).post(ScenarioSummary::ofBundled);
   }
 
   private void fill(List<ScenarioSummary> entries) {
@@ -96,10 +98,10 @@ final class StartScreen extends JPanel {
   private JComponent link(String text, String tip, String name) {
     JButton link = opener(text, name);
     link.putClientProperty("JButton.buttonType", "borderless");
-    link.setForeground(StatusColour.ACCENT.ink());
+    link.setForeground(StatusColour.ACCENT.foreground());
     link.setHorizontalAlignment(SwingConstants.LEADING);
     link.setMargin(new Insets(2, 0, 2, 0));
-    // The tip is an absolute path or our own words, so it cannot begin with an HTML tag.
+    // The tip is an absolute path or bundled text, so it cannot begin with an HTML tag.
     link.setToolTipText(tip);
     return link;
   }
@@ -107,19 +109,19 @@ final class StartScreen extends JPanel {
   private JComponent card(int number, ScenarioSummary entry) {
     JButton card = Widgets.named(opener("", entry.name()), entry.title());
     JTextArea summary = Widgets.paragraph(entry.summary());
-    summary.setForeground(StatusColour.MUTED.ink());
+    summary.setForeground(StatusColour.MUTED.foreground());
     JTextArea title = Widgets.bold(Widgets.paragraph(number + ". " + entry.title()), 1.05);
     card.setLayout(new BorderLayout());
     card.add(
         new VerticalStack(3, title, summary) {
-          /** Lets the pointer through the text to the button beneath. */
+          /** Passes mouse events through the text to the button under it. */
           @Override
           public boolean contains(int x, int y) {
             return false;
           }
         });
     card.setMargin(new Insets(8, 11, 8, 11));
-    card.setBackground(SwingTheme.paper());
+    card.setBackground(SwingTheme.contentBackground());
     return card;
   }
 }

@@ -14,35 +14,35 @@ import org.numsim.ui.presenter.playback.PlaybackSpeed;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.Widgets;
 
-/** The transport, the speed, and the switches for the charts. */
+/** The playback buttons, the speed slider and the toggles for the charts. */
 final class Toolbar extends JPanel {
-  private static final List<PlaybackSpeed> PACES = List.of(PlaybackSpeed.values());
+  private static final List<PlaybackSpeed> SPEEDS = List.of(PlaybackSpeed.values());
   private static final int ROOM_FOR_UNDO = 950;
   private static final int ROOM_FOR_SPEED = 870;
 
   private final Workbench workbench;
-  private final JSlider speed = Widgets.named(new JSlider(0, PACES.size() - 1), "Speed");
+  private final JSlider speed = Widgets.named(new JSlider(0, SPEEDS.size() - 1), "Speed");
   private final JLabel factor = Widgets.label("");
 
-  private final JPanel pace;
+  private final JPanel speedControls;
   private final JButton undo;
 
   Toolbar(Workbench workbench, Commands commands) {
     super(new BorderLayout());
     this.workbench = workbench;
-    setBorder(Widgets.ruled(false, 5, 10));
+    setBorder(Widgets.paddingWithLine(false, 5, 10));
     JButton play = Widgets.bold(Widgets.button(commands.play), 1);
-    play.setBackground(SwingTheme.StatusColour.ACCENT.ink());
-    play.setForeground(SwingTheme.paper());
+    play.setBackground(SwingTheme.StatusColour.ACCENT.foreground());
+    play.setForeground(SwingTheme.contentBackground());
     play.setPreferredSize(new Dimension(SwingTheme.px(104), play.getPreferredSize().height));
     play.setToolTipText("Play or pause (Space)");
-    speed.setValue(PACES.indexOf(workbench.pace()));
+    speed.setValue(SPEEDS.indexOf(workbench.speed()));
     speed.setPreferredSize(new Dimension(SwingTheme.px(110), speed.getPreferredSize().height));
-    speed.setToolTipText(
-        "A run starts slowly, gathers speed, and slows down again at each change.");
+    speed.setToolTipText("A run starts slowly, speeds up, and slows down again at each change.");
     speed.addChangeListener(
-        event -> workbench.play(PACES.get(speed.getValue()), workbench.endless()));
-    pace = Widgets.row(Widgets.label("Speed", SwingTheme.StatusColour.MUTED), speed, factor);
+        event -> workbench.play(SPEEDS.get(speed.getValue()), workbench.pastFinish()));
+    speedControls =
+        Widgets.row(Widgets.label("Speed", SwingTheme.StatusColour.MUTED), speed, factor);
     undo = Widgets.button(commands.undo);
     add(
         Widgets.row(
@@ -52,7 +52,7 @@ final class Toolbar extends JPanel {
             Widgets.button(commands.step),
             Widgets.button(commands.reset),
             Box.createHorizontalStrut(SwingTheme.px(6)),
-            pace),
+            speedControls),
         BorderLayout.WEST);
     add(
         Widgets.row(
@@ -64,11 +64,11 @@ final class Toolbar extends JPanel {
         BorderLayout.EAST);
   }
 
-  /** A narrow window does without what the menus and their keys do as well. */
+  /** A narrow window hides Undo and the speed slider, which are also in the menus. */
   @Override
   public void doLayout() {
     undo.setVisible(getWidth() > SwingTheme.px(ROOM_FOR_UNDO));
-    pace.setVisible(getWidth() > SwingTheme.px(ROOM_FOR_SPEED));
+    speedControls.setVisible(getWidth() > SwingTheme.px(ROOM_FOR_SPEED));
     super.doLayout();
   }
 
@@ -77,7 +77,7 @@ final class Toolbar extends JPanel {
   }
 
   void refresh() {
-    speed.setValue(PACES.indexOf(workbench.pace()));
-    factor.setText(workbench.pace().label());
+    speed.setValue(SPEEDS.indexOf(workbench.speed()));
+    factor.setText(workbench.speed().label());
   }
 }

@@ -12,29 +12,30 @@ import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.document.ScenarioDocument;
 
 /**
- * Builds and paints the views of a small lesson out of sight. The first views cost several times as
- * much as later ones, in loading classes and fonts, and this pays that before a scenario plays.
+ * Builds and paints the views of a small lesson in a hidden window. The first views take several
+ * times as long as later ones, because classes and fonts must be loaded. This does that loading
+ * before a scenario plays.
  */
 final class WindowWarmUp {
   private WindowWarmUp() {}
 
   /** Starts it, from the event thread. */
   static void start(Preferences preferences) {
-    JFrame stage = new JFrame();
-    Dialogs dialogs = new Dialogs(stage);
+    JFrame hidden = new JFrame();
+    Dialogs dialogs = new Dialogs(hidden);
     Workbench workbench = new Workbench(SwingUtilities::invokeLater, dialogs, preferences);
     workbench.onChange(
         () -> {
-          if (workbench.errand().isEmpty()) {
+          if (workbench.task().isEmpty()) {
             workbench.onChange(() -> {});
             SwingUtilities.invokeLater(
                 () -> {
                   try {
                     workbench
                         .document()
-                        .ifPresent(open -> perform(workbench, open, stage, dialogs));
+                        .ifPresent(open -> paintOnce(workbench, open, hidden, dialogs));
                   } finally {
-                    workbench.close(stage::dispose);
+                    workbench.close(hidden::dispose);
                   }
                 });
           }
@@ -42,21 +43,21 @@ final class WindowWarmUp {
     workbench.open(OpenRequest.of("lesson-02-three-flows"));
   }
 
-  private static void perform(
-      Workbench workbench, ScenarioDocument lesson, JFrame stage, Dialogs dialogs) {
-    Commands commands = new Commands(workbench, stage, dialogs);
+  private static void paintOnce(
+      Workbench workbench, ScenarioDocument lesson, JFrame hidden, Dialogs dialogs) {
+    Commands commands = new Commands(workbench, hidden, dialogs);
     Workspace views =
         new Workspace(
             workbench, commands, new ViewContext(lesson, workbench.preferences().theme()));
-    stage.setContentPane(views);
+    hidden.setContentPane(views);
     views.refresh();
-    stage.addNotify();
-    stage.setSize(WorkbenchWindow.SMALLEST);
-    stage.validate();
-    Graphics nowhere =
-        new BufferedImage(stage.getWidth(), stage.getHeight(), BufferedImage.TYPE_INT_RGB)
+    hidden.addNotify();
+    hidden.setSize(WorkbenchWindow.SMALLEST);
+    hidden.validate();
+    Graphics offScreen =
+        new BufferedImage(hidden.getWidth(), hidden.getHeight(), BufferedImage.TYPE_INT_RGB)
             .getGraphics();
-    views.paint(nowhere);
-    nowhere.dispose();
+    views.paint(offScreen);
+    offScreen.dispose();
   }
 }

@@ -25,7 +25,10 @@ import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.VectorIcon;
 import org.numsim.ui.widget.Widgets;
 
-/** The window. Its views hold nothing worth keeping, so a new scenario or theme gets new ones. */
+/**
+ * The main window. Its views hold no lasting state, so they are rebuilt for each new scenario or
+ * theme.
+ */
 public final class WorkbenchWindow {
   private static final Dimension LARGEST = new Dimension(1680, 980);
   static final Dimension SMALLEST = new Dimension(1000, 600);
@@ -38,7 +41,7 @@ public final class WorkbenchWindow {
   private final Dialogs dialogs;
   private final Workbench workbench;
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
-  private ViewInputs content;
+  private ViewInputs inputs;
   private WindowViews views;
   private boolean filled = true;
   private final LatestValueQueue<Runnable> redraws =
@@ -50,11 +53,11 @@ public final class WorkbenchWindow {
     frame = new JFrame();
     dialogs = new Dialogs(frame);
     workbench = new Workbench(SwingUtilities::invokeLater, dialogs, preferences);
-    content = new ViewInputs(null, preferences.theme());
+    inputs = new ViewInputs(null, preferences.theme());
     views = build();
     // Changes come in bursts, and from inside Swing's listeners; redraw once, after them.
     workbench.onChange(() -> redraws.post(this::refresh));
-    frame.setIconImage(VectorIcon.PLAY.badge());
+    frame.setIconImage(VectorIcon.PLAY.applicationIcon());
     frame.setTransferHandler(new FileDropHandler(workbench));
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
@@ -74,14 +77,14 @@ public final class WorkbenchWindow {
   }
 
   /** Opens the window, on a scenario if one is given, and waits until the user closes it. */
-  public static void run(@Nullable OpenRequest source) {
-    // Else Quit in a Mac's application menu would end the process without asking about edits.
+  public static void run(@Nullable OpenRequest request) {
+    // Otherwise Quit in a Mac's application menu would exit without asking about edits.
     System.setProperty("apple.eawt.quitStrategy", "CLOSE_ALL_WINDOWS");
     CompletableFuture.supplyAsync(
             () -> {
               WorkbenchWindow window = new WorkbenchWindow(Preferences.ofUser());
-              if (source != null) {
-                window.workbench.open(source);
+              if (request != null) {
+                window.workbench.open(request);
               }
               return window;
             },
@@ -95,7 +98,7 @@ public final class WorkbenchWindow {
         Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height));
   }
 
-  /** What the window presents. */
+  /** The presenter behind this window. */
   public Workbench workbench() {
     return workbench;
   }
@@ -117,9 +120,9 @@ public final class WorkbenchWindow {
     return new ViewInputs(workbench.document().orElse(null), workbench.preferences().theme());
   }
 
-  /** Whether the views on show are those of the open scenario and the chosen theme. */
+  /** Whether the visible views belong to the open scenario and the chosen theme. */
   boolean settled() {
-    return content.equals(wanted()) && views.root().equals(frame.getContentPane());
+    return inputs.equals(wanted()) && views.root().equals(frame.getContentPane());
   }
 
   private void refresh() {
@@ -127,15 +130,15 @@ public final class WorkbenchWindow {
       return;
     }
     ViewInputs wanted = wanted();
-    if (!wanted.equals(content)) {
-      if (!wanted.theme().equals(content.theme())) {
+    if (!wanted.equals(inputs)) {
+      if (!wanted.theme().equals(inputs.theme())) {
         SwingTheme.install(workbench.preferences());
         SwingUtilities.updateComponentTreeUI(frame);
       }
-      content = wanted;
+      inputs = wanted;
       views = build();
       filled = false;
-      // Filling them and showing them each cost as much again, so each takes an event of its own.
+      // Building, filling and showing the views are each slow, so each gets its own Swing event.
       redraws.post(this::refresh);
       return;
     }
@@ -148,12 +151,12 @@ public final class WorkbenchWindow {
     if (!settled()) {
       frame.setJMenuBar(views.menus());
       frame.setContentPane(views.root());
-      // Laid out now, so that the first painting is an event that does nothing else.
+      // Lay out now, so that the event that first paints has no other work.
       frame.validate();
       frame.repaint();
       Widgets.dropFocus(views.root());
     }
-    ScenarioDocument document = content.document();
+    ScenarioDocument document = inputs.document();
     String title =
         document == null
             ? "numsim"
@@ -169,11 +172,11 @@ public final class WorkbenchWindow {
     Menus menus = new Menus(workbench, commands, this::quit);
     commands.refresh();
     Banners banners = new Banners(workbench, commands);
-    ScenarioDocument document = content.document();
+    ScenarioDocument document = inputs.document();
     Workspace workspace =
         document == null
             ? null
-            : new Workspace(workbench, commands, new ViewContext(document, content.theme()));
+            : new Workspace(workbench, commands, new ViewContext(document, inputs.theme()));
     JComponent body = workspace == null ? new StartScreen(workbench, commands) : workspace;
     JPanel root = new JPanel(new BorderLayout());
     root.add(banners, BorderLayout.NORTH);

@@ -23,36 +23,36 @@ import org.numsim.ui.widget.Widgets;
 
 /** An open scenario: the map and tables, the charts, and the lesson, from left to right. */
 final class Workspace extends JPanel {
-  /** With fewer flows an edit is over too soon to be worth announcing. */
+  /** With fewer flows, an edit is too quick to need a message in the status bar. */
   private static final int SLOW_EDITS = 5000;
 
-  private final ViewContext bench;
+  private final ViewContext context;
   private final Toolbar toolbar;
   private final MapView map;
   private final TableTabs tables;
   private final ChartTabs charts;
   private final JTabbedPane sidebar = Widgets.tabs("Sidebar");
-  private final ExplanationPanel why;
+  private final ExplanationPanel explanation;
   private final SettingsBar settings;
   private final StatusBar status = new StatusBar();
   private final ProportionalSplitPane left;
   private final ProportionalSplitPane right;
   private @Nullable Item selected;
 
-  Workspace(Workbench workbench, Commands commands, ViewContext bench) {
+  Workspace(Workbench workbench, Commands commands, ViewContext context) {
     super(new BorderLayout());
-    this.bench = bench;
-    DisplayState scene = bench.study().scene();
+    this.context = context;
+    DisplayState state = context.presenter().displayState();
     toolbar = new Toolbar(workbench, commands);
-    map = new MapView(bench);
-    tables = new TableTabs(bench);
-    charts = new ChartTabs(bench);
-    why = new ExplanationPanel(bench);
-    settings = new SettingsBar(bench.study(), commands.more);
+    map = new MapView(context);
+    tables = new TableTabs(context);
+    charts = new ChartTabs(context);
+    explanation = new ExplanationPanel(context);
+    settings = new SettingsBar(context.presenter(), commands.more);
     sidebar.addTab(
-        scene.scenario().lesson() == null ? "About" : "Lesson",
-        Widgets.scrolling(new LessonPanel(scene.scenario(), commands.importOptions)));
-    sidebar.addTab("Why this rate?", Widgets.scrolling(why));
+        state.scenario().lesson() == null ? "About" : "Lesson",
+        Widgets.scrolling(new LessonPanel(state.scenario(), commands.importOptions)));
+    sidebar.addTab("Why this rate?", Widgets.scrolling(explanation));
     right = new ProportionalSplitPane(JSplitPane.HORIZONTAL_SPLIT, charts, sidebar, 0.64);
     ProportionalSplitPane network =
         new ProportionalSplitPane(JSplitPane.VERTICAL_SPLIT, map, tables, 0.6);
@@ -63,21 +63,22 @@ final class Workspace extends JPanel {
   }
 
   void refresh() {
-    DisplayState scene = bench.study().scene();
-    left.showBoth(!bench.study().wide(), left.getLeftComponent());
-    right.showBoth(!bench.study().wide(), sidebar);
-    Item now = scene.view().selected();
+    DisplayState state = context.presenter().displayState();
+    left.showBoth(!context.presenter().chartsOnly(), left.getLeftComponent());
+    right.showBoth(!context.presenter().chartsOnly(), sidebar);
+    Item now = state.view().selected();
     if (!Objects.equals(now, selected)) {
       selected = now;
       sidebar.setSelectedIndex(now == null ? 0 : 1);
     }
     toolbar.refresh();
     map.refresh();
-    tables.show(scene);
-    charts.show(scene);
-    why.show(scene);
-    settings.show(scene.frame());
+    tables.show(state);
+    charts.show(state);
+    explanation.show(state);
+    settings.show(state.runState());
     status.show(
-        scene.frame(), bench.study().session().busy() && scene.network().flowCount() > SLOW_EDITS);
+        state.runState(),
+        context.presenter().player().busy() && state.network().flowCount() > SLOW_EDITS);
   }
 }

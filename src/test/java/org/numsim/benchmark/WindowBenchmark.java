@@ -30,10 +30,10 @@ import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.presenter.task.BackgroundTask;
 
 /**
- * Drives the real window, so it needs a display, and {@code -Dnumsim.shared=FOLDER}. It prints the
- * longest event on the event thread while Cogentco is played and edited and Kdl is played, how
- * loading Kdl reports progress and takes a cancel, and the heap over a million rounds of three
- * flows.
+ * Measures the real window, so it needs a display and {@code -Dnumsim.shared=FOLDER}. It prints
+ * three things: the longest event on the event thread while Cogentco is played and edited and Kdl
+ * is played; the progress reports while Kdl loads, and how quickly loading can be cancelled; and
+ * the heap size over a million rounds of three flows.
  */
 public final class WindowBenchmark {
   private static final int MILLION = 1_000_000;
@@ -71,20 +71,20 @@ public final class WindowBenchmark {
     }
   }
 
-  private void open(OpenRequest source) {
+  private void open(OpenRequest request) {
     WindowDriver.run(() -> user.workbench().close(() -> {}));
     WindowDriver.run(
         () -> {
-          user.workbench().open(source);
-          events.countWhile(() -> user.workbench().study().isPresent());
+          user.workbench().open(request);
+          events.countWhile(() -> user.workbench().presenter().isPresent());
         });
-    WindowDriver.await("the scenario", () -> user.workbench().study().isPresent());
+    WindowDriver.await("the scenario", () -> user.workbench().presenter().isPresent());
     user.awaitText("Verdict", "");
   }
 
   private void settle() {
-    WindowDriver.await("the edit", () -> !user.study().session().busy());
-    user.awaitFrame("the finish", frame -> frame.phase() == RunState.PlaybackPhase.FINISHED);
+    WindowDriver.await("the edit", () -> !user.presenter().player().busy());
+    user.awaitState("the finish", runState -> runState.phase() == RunState.PlaybackPhase.FINISHED);
     user.awaitPictures();
   }
 
@@ -93,54 +93,55 @@ public final class WindowBenchmark {
     user.awaitPictures();
     print(
         "%s, %,d flows: the longest event, in ms",
-        file.getFileName(), user.frame().now().rates().length);
-    lap("from loaded to the first pictures");
+        file.getFileName(), user.runState().now().rates().length);
+    printLongestEvent("from loaded to the first pictures");
     settle();
-    lap("playing to the optimum");
+    printLongestEvent("playing to the optimum");
     JTable flows = user.named(JTable.class, "Flows");
     for (int column = 0; column < 2; column++) {
       Object top = WindowDriver.get(() -> flows.getValueAt(0, 0));
       user.sort("Flows", column);
       WindowDriver.await("a new order", () -> !top.equals(flows.getValueAt(0, 0)));
     }
-    lap("sorting the flows by name and by rate");
+    printLongestEvent("sorting the flows by name and by rate");
     WindowDriver.run(() -> flows.setRowSelectionInterval(1000, 1000));
     user.named(JTextComponent.class, "Capacity or weight");
     settle();
-    lap("selecting and explaining a flow");
-    for (ChartPage page : WindowDriver.get(() -> ChartPage.of(user.study().scene()))) {
-      WindowDriver.run(() -> user.study().turnTo(page));
+    printLongestEvent("selecting and explaining a flow");
+    for (ChartPage page : WindowDriver.get(() -> ChartPage.of(user.presenter().displayState()))) {
+      WindowDriver.run(() -> user.presenter().showPage(page));
       user.zoom("Map");
       user.awaitPictures();
     }
-    lap("each tab, and zooming the map");
+    printLongestEvent("each tab, and zooming the map");
   }
 
   private void edits() {
-    WindowDriver.run(() -> user.study().turnTo(ChartPage.OVERVIEW));
-    WindowDriver.run(() -> user.study().select(Item.link(user.study().scene().pair().get(0))));
+    WindowDriver.run(() -> user.presenter().showPage(ChartPage.OVERVIEW));
+    WindowDriver.run(
+        () -> user.presenter().select(Item.link(user.presenter().displayState().pair().get(0))));
     user.press("Fail");
-    user.awaitFrame("the failure", frame -> frame.undo() != null);
+    user.awaitState("the failure", runState -> runState.undo() != null);
     settle();
-    lap("failing the dearest link");
+    printLongestEvent("failing the most expensive link");
     JSlider alpha = user.named(JSlider.class, "α slider");
     WindowDriver.run(() -> alpha.setValueIsAdjusting(true));
-    for (int notch = 0; notch < 2; notch++) {
+    for (int position = 0; position < 2; position++) {
       WindowDriver.run(() -> alpha.setValue(alpha.getValue() + 1));
     }
     WindowDriver.run(() -> alpha.setValueIsAdjusting(false));
-    user.awaitFrame("the drag", frame -> "alpha 2".equals(frame.undo()));
+    user.awaitState("the drag", runState -> "alpha 2".equals(runState.undo()));
     settle();
-    lap("dragging the alpha slider");
+    printLongestEvent("dragging the alpha slider");
     user.press("Undo");
-    user.awaitFrame("the undo", frame -> frame.redo() != null);
+    user.awaitState("the undo", runState -> runState.redo() != null);
     user.press("Undo");
-    user.awaitFrame("the undo", frame -> frame.undo() == null);
+    user.awaitState("the undo", runState -> runState.undo() == null);
     settle();
-    lap("undoing both");
+    printLongestEvent("undoing both");
   }
 
-  private void lap(String what) {
+  private void printLongestEvent(String what) {
     print(
         "  %-40s %6.1f (%.1f on the processor)",
         what, events.wall.get() / 1e6, events.cpu.get() / 1e6);
@@ -152,16 +153,17 @@ public final class WindowBenchmark {
     open(new OpenRequest("three-flows", ImportOptions.DEFAULTS, settings));
     print("three-flows: the least heap after three collections");
     for (int tenths : List.of(1, 3, 5, 7, 10)) {
-      user.awaitFrame("more rounds", frame -> frame.now().round() >= tenths * MILLION / 10);
-      WindowDriver.run(() -> user.study().session().pause());
-      RunState frame = user.awaitFrame("a pause", f -> f.phase() != RunState.PlaybackPhase.PLAYING);
+      user.awaitState("more rounds", runState -> runState.now().round() >= tenths * MILLION / 10);
+      WindowDriver.run(() -> user.presenter().player().pause());
+      RunState runState =
+          user.awaitState("a pause", f -> f.phase() != RunState.PlaybackPhase.PLAYING);
       user.awaitPictures();
       long used = LongStream.generate(WindowBenchmark::collected).limit(3).min().orElseThrow();
       print(
           "  round %,9d: %5.1f MB, %,d samples",
-          frame.now().round(), used / 1e6, frame.trace().samples().size());
-      if (frame.phase() == RunState.PlaybackPhase.PAUSED) {
-        WindowDriver.run(() -> user.study().session().play());
+          runState.now().round(), used / 1e6, runState.trace().samples().size());
+      if (runState.phase() == RunState.PlaybackPhase.PAUSED) {
+        WindowDriver.run(() -> user.presenter().player().play());
       }
     }
   }
@@ -179,7 +181,7 @@ public final class WindowBenchmark {
     WindowDriver.await(
         "the solver to start",
         () -> {
-          int percent = user.workbench().errand().map(BackgroundTask::percent).orElse(0);
+          int percent = user.workbench().task().map(BackgroundTask::percent).orElse(0);
           shown.add(doing.getText().replaceFirst(".*: ", "") + " " + percent + "%");
           return doing.getText().contains("Solving");
         });
@@ -191,7 +193,7 @@ public final class WindowBenchmark {
         "the work to stop",
         () ->
             Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(t -> t.getName().equals("numsim-errand")));
+                .noneMatch(t -> t.getName().equals("numsim-task")));
     print("%s: loading showed %s", file.getFileName(), shown);
     print(
         "  cancelled: the banner went in %.0f ms, the work stopped in %.0f ms, and %s stayed open",
@@ -214,7 +216,7 @@ public final class WindowBenchmark {
 
     private BooleanSupplier loaded = () -> false;
 
-    /** Starts afresh, and counts only events that end with a scenario loaded. */
+    /** Resets the times, and from now on counts only events that end with a scenario loaded. */
     void countWhile(BooleanSupplier scenarioIsLoaded) {
       loaded = scenarioIsLoaded;
       reset();

@@ -34,9 +34,11 @@ import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.widget.Widgets;
 
-/** Works the real window through its controls, waiting on conditions and never for a fixed time. */
+/**
+ * Operates the real window through its controls. It waits for conditions, never for a fixed time.
+ */
 public final class WindowDriver implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
   private final WorkbenchWindow window;
 
@@ -54,7 +56,7 @@ public final class WindowDriver implements AutoCloseable {
   }
 
   public static void await(String what, BooleanSupplier onEventThread) {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    long deadline = System.nanoTime() + TIMEOUT.toNanos();
     while (!get(onEventThread::getAsBoolean)) {
       if (System.nanoTime() > deadline) {
         throw new AssertionError("gave up waiting for " + what);
@@ -72,20 +74,24 @@ public final class WindowDriver implements AutoCloseable {
   }
 
   /** For the event thread. */
-  public ScenarioPresenter study() {
-    return workbench().study().orElseThrow();
+  public ScenarioPresenter presenter() {
+    return workbench().presenter().orElseThrow();
   }
 
-  public RunState frame() {
-    return get(() -> study().scene().frame());
+  public RunState runState() {
+    return get(() -> presenter().displayState().runState());
   }
 
-  public RunState awaitFrame(String what, Predicate<RunState> test) {
-    await(what, () -> workbench().study().isPresent() && test.test(study().scene().frame()));
-    return frame();
+  public RunState awaitState(String what, Predicate<RunState> test) {
+    await(
+        what,
+        () ->
+            workbench().presenter().isPresent()
+                && test.test(presenter().displayState().runState()));
+    return runState();
   }
 
-  /** Waits until every picture on screen shows the present scene. */
+  /** Waits until every picture on screen shows the current state. */
   public void awaitPictures() {
     await(
         "the pictures",
@@ -95,7 +101,7 @@ public final class WindowDriver implements AutoCloseable {
                     .allMatch(PictureView::current));
   }
 
-  /** Waits for a component to be on show, in the window or in a dialog. */
+  /** Waits for a component to be visible, in the window or in a dialog. */
   public <T extends Component> T find(String what, Class<T> type, Predicate<T> test) {
     List<T> found = new ArrayList<>();
     await(what, () -> window.settled() && showing(type, test).map(found::add).isPresent());
@@ -145,7 +151,7 @@ public final class WindowDriver implements AutoCloseable {
   /** Chooses a menu item by the titles that lead to it. */
   public void menu(String title, String... path) {
     List<JMenuItem> found = new ArrayList<>();
-    // The menus are made afresh for each scenario, so look them up on each try.
+    // The menus are rebuilt for each scenario, so look them up on each try.
     await(
         String.join(" > ", path),
         () -> {

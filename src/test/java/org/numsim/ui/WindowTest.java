@@ -72,12 +72,12 @@ class WindowTest {
   }
 
   private void reachesOptimum(double capacity, double... rates) {
-    RunState frame =
-        user.awaitFrame(
+    RunState runState =
+        user.awaitState(
             "the optimum at capacity " + capacity,
             f -> f.phase() == PlaybackPhase.FINISHED && f.now().network().capacity(0) == capacity);
-    assertThat(frame.status()).isEqualTo(Status.CONVERGED);
-    assertThat(frame.now().rates()).containsExactly(rates, within(1e-3));
+    assertThat(runState.status()).isEqualTo(Status.CONVERGED);
+    assertThat(runState.now().rates()).containsExactly(rates, within(1e-3));
     user.awaitText("Verdict", "Converged");
   }
 
@@ -93,9 +93,9 @@ class WindowTest {
     user.press("Reset");
     user.awaitText("Clock", "Round 0");
     user.press("Step");
-    assertThat(user.awaitFrame("a step", f -> f.now().round() > 0).now().round()).isEqualTo(1);
+    assertThat(user.awaitState("a step", f -> f.now().round() > 0).now().round()).isEqualTo(1);
     user.press("Play");
-    user.awaitFrame("more rounds", frame -> frame.now().round() > 100);
+    user.awaitState("more rounds", runState -> runState.now().round() > 100);
     user.awaitText("Verdict", "Running");
   }
 
@@ -141,7 +141,7 @@ class WindowTest {
   }
 
   @Test
-  void showsTheErrorInABadFileAndOpensItOnceMended() throws IOException {
+  void showsTheErrorInABadFileAndOpensItOnceFixed() throws IOException {
     Path file = open("bad.yaml", PAIR.replace("capacity", "capcity"));
     user.awaitText("Notice", "bad.yaml:2:");
     Files.writeString(file, PAIR);
@@ -153,7 +153,7 @@ class WindowTest {
     open("pair.yaml", PAIR);
     JSlider delay = user.named(JSlider.class, "Delay slider");
     WindowDriver.run(() -> delay.setValue(2));
-    user.awaitFrame("the delay", frame -> "delay 2".equals(frame.undo()));
+    user.awaitState("the delay", runState -> "delay 2".equals(runState.undo()));
     SwingUtilities.invokeLater(
         () ->
             user.window()
@@ -178,11 +178,11 @@ class WindowTest {
         () -> flows.getValueAt(0, 0).equals("heavy") && flows.getSelectedRow() == 0);
     WindowDriver.run(() -> flows.setRowSelectionInterval(1, 1));
     user.awaitText("Capacity or weight", "1");
-    assertThat(WindowDriver.get(() -> user.study().scene().map().selected()))
+    assertThat(WindowDriver.get(() -> user.presenter().displayState().map().selected()))
         .isEqualTo(Item.flow("light"));
     MapView map = user.named(MapView.class, "Map");
     user.zoom("Map");
-    assertThat(WindowDriver.get(() -> map.scene().viewport().zoom())).isGreaterThan(1);
+    assertThat(WindowDriver.get(() -> map.displayState().viewport().zoom())).isGreaterThan(1);
   }
 
   @Test
@@ -191,7 +191,7 @@ class WindowTest {
     reachesOptimum(12, 3, 9);
     user.type("Step", "0.5");
     user.press("Reset");
-    user.awaitFrame("the step", f -> f.now().round() == 0 && f.parameters().get("step") == 0.5);
+    user.awaitState("the step", f -> f.now().round() == 0 && f.parameters().get("step") == 0.5);
   }
 
   @Test
@@ -203,12 +203,12 @@ class WindowTest {
     user.awaitText("Refusal", "must be a number");
     user.type("Weight", "2");
     user.press("Add");
-    user.awaitFrame("the flow", frame -> frame.now().rates().length == 3);
+    user.awaitState("the flow", runState -> runState.now().rates().length == 3);
     reachesOptimum(12, 2, 6, 4);
     user.press("More…");
     user.type("Tolerance", "1e-9");
     user.press("Apply");
-    user.awaitFrame("the tolerance", frame -> "tolerance 1e-9".equals(frame.undo()));
+    user.awaitState("the tolerance", runState -> "tolerance 1e-9".equals(runState.undo()));
     JComboBox<?> methods = user.named(JComboBox.class, "Method");
     WindowDriver.run(() -> methods.setSelectedIndex(methods.getItemCount() - 1));
     user.named(JComboBox.class, "Protocol");
@@ -242,7 +242,18 @@ class WindowTest {
                 () -> WindowDriver.showing(JTextArea.class, t -> "Answer".equals(t.getName()))))
         .isEmpty();
     user.press("Show the answer");
-    user.awaitText("Answer", user.frame().draft().scenario().lesson().answer().strip());
+    user.awaitText("Answer", user.runState().draft().scenario().lesson().answer().strip());
+  }
+
+  @Test
+  void hidesTheSidePanelsAndShowsThemAgain() throws IOException {
+    open("pair.yaml", PAIR);
+    JTable flows = user.named(JTable.class, "Flows");
+
+    user.menu("View", "Charts only");
+    WindowDriver.await("the table to be hidden", () -> !flows.isShowing());
+    user.menu("View", "Charts only");
+    WindowDriver.await("the table to be shown", flows::isShowing);
   }
 
   @Test
@@ -250,11 +261,11 @@ class WindowTest {
     for (String lesson : List.of("lesson-08-bounds", "lesson-12-reno-round-trips")) {
       WindowDriver.run(() -> user.workbench().open(OpenRequest.of(lesson)));
       awaitTitle(lesson);
-      user.awaitFrame("the finish", frame -> frame.phase() == PlaybackPhase.FINISHED);
+      user.awaitState("the finish", runState -> runState.phase() == PlaybackPhase.FINISHED);
       user.menu("View", "Dark theme");
-      for (ChartPage page : WindowDriver.get(() -> ChartPage.of(user.study().scene()))) {
+      for (ChartPage page : WindowDriver.get(() -> ChartPage.of(user.presenter().displayState()))) {
         user.menu("View", page.title());
-        WindowDriver.await(page.title(), () -> user.study().page() == page);
+        WindowDriver.await(page.title(), () -> user.presenter().page() == page);
         user.awaitPictures();
       }
     }

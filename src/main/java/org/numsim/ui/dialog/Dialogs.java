@@ -62,7 +62,9 @@ public final class Dialogs implements Prompts {
     return Optional.of(chooser.getSelectedFile().toPath());
   }
 
-  /** Shows some content over some buttons, and says which was pressed; −1 for none. */
+  /**
+   * Shows content above a row of buttons. Returns the index of the pressed button, or −1 for none.
+   */
   int choose(String title, JComponent content, String... buttons) {
     return JOptionPane.showOptionDialog(
         parent,

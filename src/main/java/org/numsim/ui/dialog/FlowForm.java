@@ -11,22 +11,23 @@ import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.playback.NewFlow;
 import org.numsim.ui.widget.DropDown;
 
-/** Asks for a new flow: between two nodes or, where links have no ends, over some links. */
+/** Asks for a new flow. The user chooses two nodes, or lists links if the network has no nodes. */
 public final class FlowForm {
   private FlowForm() {}
 
-  public static void ask(Dialogs dialogs, ScenarioPresenter study) {
-    Network network = study.scene().network();
+  public static void ask(Dialogs dialogs, ScenarioPresenter presenter) {
+    Network network = presenter.displayState().network();
     FormDialog form = new FormDialog();
     JTextField name = form.field("Name", NewFlow.freeName(network), "");
     List<Node> nodes = network.topology().nodes();
     Supplier<Route> route = nodes.size() < 2 ? over(form, network.links()) : between(form, nodes);
-    JTextField weight = form.field("Weight", "1", "How much it values its rate.");
+    JTextField weight =
+        form.field("Weight", "1", "A flow with a larger weight gets a larger share.");
     form.ask(
         dialogs,
         "Add a flow",
         "Add",
-        () -> study.add(new NewFlow(name.getText(), route.get(), weight.getText())));
+        () -> presenter.add(new NewFlow(name.getText(), route.get(), weight.getText())));
   }
 
   private static Supplier<Route> between(FormDialog form, List<Node> nodes) {

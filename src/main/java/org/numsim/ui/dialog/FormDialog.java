@@ -15,7 +15,7 @@ import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.VerticalStack;
 import org.numsim.ui.widget.Widgets;
 
-/** A dialog of labelled fields, which stays up until what was typed is taken or given up. */
+/** A dialog of labelled fields. It stays open until the input is accepted or the user cancels. */
 final class FormDialog {
   private final JPanel grid = new JPanel(new GridBagLayout());
   private int rows;
@@ -31,7 +31,7 @@ final class FormDialog {
     grid.add(control, cell);
     cell.weightx = 1;
     JTextArea hint = Widgets.paragraph(help);
-    hint.setForeground(SwingTheme.StatusColour.MUTED.ink());
+    hint.setForeground(SwingTheme.StatusColour.MUTED.foreground());
     VerticalStack wrapped = new VerticalStack(0, hint);
     wrapped.setSize(SwingTheme.px(help.length() > 50 ? 470 : 300), 1);
     grid.add(wrapped, cell);
@@ -53,7 +53,7 @@ final class FormDialog {
   /** Shows the form until {@code take} returns without refusing, or the user cancels. */
   void ask(Dialogs dialogs, String title, String verb, Runnable take) {
     JTextArea refusal = Widgets.named(Widgets.paragraph(""), "Refusal");
-    refusal.setForeground(SwingTheme.StatusColour.BAD.ink());
+    refusal.setForeground(SwingTheme.StatusColour.BAD.foreground());
     refusal.setVisible(false);
     VerticalStack content = new VerticalStack(8, grid, refusal);
     content.setSize(grid.getPreferredSize());

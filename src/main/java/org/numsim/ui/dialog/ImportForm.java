@@ -11,12 +11,14 @@ import org.numsim.io.ImportOptions.Links;
 import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.widget.DropDown;
 
-/** Asks how to fill in what a file leaves open, and reads it again. */
+/**
+ * Asks for the import options, which supply what a file does not state, and reads the file again.
+ */
 public final class ImportForm {
   private ImportForm() {}
 
-  public static void ask(Dialogs dialogs, OpenRequest source, Consumer<OpenRequest> open) {
-    ImportOptions old = source.options();
+  public static void ask(Dialogs dialogs, OpenRequest request, Consumer<OpenRequest> open) {
+    ImportOptions old = request.options();
     FormDialog form = new FormDialog();
     JTextField flows =
         form.field("Flows", old.flows(), "all-pairs or random:N, in place of the file's flows.");
@@ -29,12 +31,12 @@ public final class ImportForm {
         form.add(
             "Demand as",
             chooser("Demand as", DemandAs.values(), old.demandAs()),
-            "What a demand's value is to its flow.");
+            "How a demand's value is used for its flow.");
     DropDown<Links> links =
         form.add(
             "Links",
             chooser("Links", Links.values(), old.links()),
-            "An undirected edge as two links, one for both ways, or one way only.");
+            "An undirected edge becomes two links, one shared link, or a one-way link.");
     JTextField attribute =
         form.field(
             "Capacity attribute",
@@ -50,7 +52,7 @@ public final class ImportForm {
         () -> {
           String matrix = FormDialog.typed(demands);
           open.accept(
-              source.with(
+              request.with(
                   new ImportOptions(
                       FormDialog.typed(flows),
                       links.choice(),

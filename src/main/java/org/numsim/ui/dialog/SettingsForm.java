@@ -21,15 +21,15 @@ public final class SettingsForm {
 
   private SettingsForm() {}
 
-  public static void ask(Dialogs dialogs, ScenarioPresenter study) {
-    RunState frame = study.scene().frame();
-    Settings old = frame.draft().settings();
+  public static void ask(Dialogs dialogs, ScenarioPresenter presenter) {
+    RunState runState = presenter.displayState().runState();
+    Settings old = runState.draft().settings();
     FormDialog form = new FormDialog();
     Map<String, JTextField> fields = new LinkedHashMap<>();
     for (Setting<?> setting : Methods.settingsOf(old.method())) {
-      boolean dialled =
-          SliderModel.of(frame).stream().anyMatch(dial -> dial.setting().equals(setting));
-      if (!dialled && !ELSEWHERE.contains(setting)) {
+      boolean hasSlider =
+          SliderModel.of(runState).stream().anyMatch(model -> model.setting().equals(setting));
+      if (!hasSlider && !ELSEWHERE.contains(setting)) {
         String name = setting.name();
         String caption = UserText.capitalised(name.replace('-', ' '));
         fields.put(name, form.field(caption, old.given().get(name), setting.help()));
@@ -43,7 +43,7 @@ public final class SettingsForm {
           Map<String, String> typed = new LinkedHashMap<>();
           fields.forEach((name, field) -> typed.put(name, field.getText()));
           Edit edit = Edit.settings(old, typed);
-          study.edit(() -> edit);
+          presenter.edit(() -> edit);
         });
   }
 }

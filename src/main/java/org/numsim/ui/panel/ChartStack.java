@@ -5,8 +5,8 @@ import javax.swing.JPanel;
 import org.numsim.ui.widget.SwingTheme;
 
 /**
- * Shares a tab among up to three charts: stacked, or the first two side by side when it is wide.
- * The third gives up its place where all would be too small to read.
+ * Lays out up to three charts in one tab. They are stacked, but in a wide tab the first two are
+ * side by side. The third is hidden if the charts would be too small to read.
  */
 final class ChartStack extends JPanel {
   private static final int LEAST_HEIGHT = 150;
@@ -15,7 +15,7 @@ final class ChartStack extends JPanel {
 
   ChartStack() {
     super(null);
-    setBackground(SwingTheme.paper());
+    setBackground(SwingTheme.contentBackground());
   }
 
   @Override

@@ -20,62 +20,62 @@ import org.numsim.ui.widget.Widgets;
 
 /** The charts, with a tab for each page that the run has something to show on. */
 public final class ChartTabs extends JPanel {
-  private final ViewContext bench;
+  private final ViewContext context;
   private final JTabbedPane tabs = Widgets.tabs("Charts");
   private final List<PictureView> pictures = new ArrayList<>();
   private final List<DropDown<Integer>> axes = new ArrayList<>();
   private List<ChartPage> pages = List.of();
   private List<Chart> charts = List.of();
-  private boolean following;
+  private boolean updating;
 
-  public ChartTabs(ViewContext bench) {
+  public ChartTabs(ViewContext context) {
     super(new BorderLayout());
-    this.bench = bench;
+    this.context = context;
     add(tabs);
     tabs.addChangeListener(
         event -> {
-          if (!following) {
-            bench.study().turnTo(pages.get(tabs.getSelectedIndex()));
+          if (!updating) {
+            context.presenter().showPage(pages.get(tabs.getSelectedIndex()));
           }
         });
   }
 
-  public void show(DisplayState scene) {
-    following = true;
-    if (!charts.equals(Chart.of(scene.frame().trace()))) {
-      charts = Chart.of(scene.frame().trace());
-      pages = ChartPage.of(scene);
+  public void show(DisplayState state) {
+    updating = true;
+    if (!charts.equals(Chart.of(state.runState().trace()))) {
+      charts = Chart.of(state.runState().trace());
+      pages = ChartPage.of(state);
       tabs.removeAll();
       pictures.clear();
       axes.clear();
       pages.forEach(page -> tabs.addTab(page.title(), new JPanel(new BorderLayout())));
     }
-    tabs.setSelectedIndex(pages.indexOf(bench.study().page()));
-    following = false;
-    // A page is built when it is first turned to, which spares the moment of opening.
+    tabs.setSelectedIndex(pages.indexOf(context.presenter().page()));
+    updating = false;
+    // A page is built when it is first shown, so that a scenario opens faster.
     if (tabs.getSelectedComponent() instanceof JPanel holder && holder.getComponentCount() == 0) {
-      holder.add(content(bench.study().page(), scene));
+      holder.add(content(context.presenter().page(), state));
       holder.revalidate();
     }
     for (int axis = 0; axis < axes.size(); axis++) {
-      axes.get(axis).follow(scene.network().topology().linkNumber(scene.pair().get(axis)));
+      axes.get(axis).follow(state.network().topology().linkNumber(state.pair().get(axis)));
     }
     pictures.forEach(PictureView::refresh);
   }
 
-  private JComponent content(ChartPage page, DisplayState scene) {
+  private JComponent content(ChartPage page, DisplayState state) {
     if (page == ChartPage.MAP) {
-      return kept(new MapView(bench));
+      return kept(new MapView(context));
     }
     if (page == ChartPage.PRICE_PATH) {
-      return pricePath(scene.network().topology());
+      return pricePath(state.network().topology());
     }
     JPanel stack = new ChartStack();
-    List<Chart> stacked = page.charts(scene);
+    List<Chart> stacked = page.charts(state);
     for (Chart chart : stacked) {
       stack.add(
           kept(
-              new PictureView(bench, chart.title(), shown -> shown.plot(chart)) {
+              new PictureView(context, chart.title(), shown -> shown.plot(chart)) {
                 @Override
                 Picture onScreen(DisplayState shown) {
                   List<Plot> plots = stacked.stream().map(shown::plot).toList();
@@ -93,23 +93,23 @@ public final class ChartTabs extends JPanel {
     for (String direction : List.of("Across", "Up")) {
       int axis = axes.size();
       List<Link> links = topology.links();
-      DropDown<Integer> chooser =
+      DropDown<Integer> dropDown =
           DropDown.ofNumbers(
               direction,
               links.size(),
               topology::linkLabel,
-              link -> bench.study().plotPrice(axis, links.get(link).id()));
-      axes.add(chooser);
+              link -> context.presenter().plotPrice(axis, links.get(link).id()));
+      axes.add(dropDown);
       JPanel choice = new JPanel(new BorderLayout(SwingTheme.px(6), 0));
       choice.setOpaque(false);
       choice.add(Widgets.label(direction, SwingTheme.StatusColour.MUTED), BorderLayout.WEST);
-      choice.add(chooser);
+      choice.add(dropDown);
       choices.add(choice);
     }
     JPanel page = new JPanel(new BorderLayout());
-    page.setBackground(SwingTheme.paper());
+    page.setBackground(SwingTheme.contentBackground());
     page.add(choices, BorderLayout.NORTH);
-    page.add(kept(new PictureView(bench, ChartPage.PRICE_PATH.title(), DisplayState::pricePath)));
+    page.add(kept(new PictureView(context, ChartPage.PRICE_PATH.title(), DisplayState::pricePath)));
     return page;
   }
 

@@ -23,25 +23,25 @@ public final class ExplanationPanel extends VerticalStack {
   private static final String HINT =
       "Select a flow or a link on the map, in a table or on a chart. This panel then explains its"
           + " rate or its price in this round's numbers, and lets you change it."
-          + "\n\nOn the map, scroll to zoom, drag to pan, and double-click to see it whole.";
+          + "\n\nOn the map, scroll to zoom, drag to pan, and double-click to see the whole map.";
 
-  private final LatestValueQueue<Supplier<Optional<ExplainedSelection>>> clerk =
-      ViewContext.working(this::display);
+  private final LatestValueQueue<Supplier<Optional<ExplainedSelection>>> worker =
+      ViewContext.workQueue(this::display);
   private final JTextArea title = Widgets.bold(Widgets.paragraph(""), 1.1);
   private final JTextArea prose = Widgets.named(Widgets.paragraph(HINT), "Explanation");
   private final ItemEditor editor;
-  private final ExplanationTable ledger;
+  private final ExplanationTable table;
   private final PictureView plot;
-  private @Nullable DisplayState ordered;
+  private @Nullable DisplayState requested;
   private @Nullable Item titled;
 
-  public ExplanationPanel(ViewContext bench) {
+  public ExplanationPanel(ViewContext context) {
     super(8);
     setBorder(Widgets.padding(10, 12));
-    editor = new ItemEditor(bench.study());
-    ledger = new ExplanationTable(bench);
+    editor = new ItemEditor(context.presenter());
+    table = new ExplanationTable(context);
     plot =
-        new PictureView(bench, "Why", ExplanationPanel::picture) {
+        new PictureView(context, "Why", ExplanationPanel::picture) {
           @Override
           public Dimension getPreferredSize() {
             return new Dimension(getWidth(), getWidth() * 3 / 5);
@@ -55,27 +55,30 @@ public final class ExplanationPanel extends VerticalStack {
           }
         };
 
-    // The prose comes last because its length changes as the run goes, and would jog the rest.
-    List.of(title, editor, plot, ledger, prose).forEach(this::add);
+    // The text comes last, because its length changes during a run and would move the other parts.
+    List.of(title, editor, plot, table, prose).forEach(this::add);
     display(Optional.empty());
   }
 
-  private static Picture picture(DisplayState scene) {
-    return scene
-        .why()
-        .map(why -> why.explanation().plot())
+  private static Picture picture(DisplayState state) {
+    return state
+        .explainSelection()
+        .map(selection -> selection.explanation().plot())
         .orElseGet(() -> new Plot("", Axis.linear(""), Axis.linear(""), List.of()));
   }
 
-  public void show(DisplayState scene) {
-    if (!scene.equals(ordered)) {
-      ordered = scene;
-      clerk.post(scene::why);
+  public void show(DisplayState state) {
+    if (!state.equals(requested)) {
+      requested = state;
+      worker.post(state::explainSelection);
       plot.refresh();
     }
   }
 
-  /** The title quotes a changing number, so it keeps the most lines that it has needed. */
+  /**
+   * The title contains a changing number. To keep the layout still, its height never shrinks for
+   * the same item.
+   */
   private void retitle(Item item, String text) {
     int line = title.getFontMetrics(title.getFont()).getHeight();
     title.setRows(item.equals(titled) ? title.getHeight() / line : 0);
@@ -84,16 +87,20 @@ public final class ExplanationPanel extends VerticalStack {
   }
 
   private void display(Optional<ExplainedSelection> found) {
-    List.of(title, editor, ledger).forEach(part -> part.setVisible(found.isPresent()));
-    plot.setVisible(found.filter(why -> !why.explanation().plot().series().isEmpty()).isPresent());
+    List.of(title, editor, table).forEach(part -> part.setVisible(found.isPresent()));
+    plot.setVisible(
+        found.filter(selection -> !selection.explanation().plot().series().isEmpty()).isPresent());
     Widgets.text(
-        prose, found.map(why -> String.join("\n", why.explanation().sentences())).orElse(HINT));
+        prose,
+        found
+            .map(selection -> String.join("\n", selection.explanation().sentences()))
+            .orElse(HINT));
     found.ifPresent(
-        why -> {
-          Explanation explanation = why.explanation();
-          retitle(why.item(), explanation.title());
-          editor.show(why);
-          ledger.show(explanation.rows(), Colours.of(why.scene().frame().trace()));
+        selection -> {
+          Explanation explanation = selection.explanation();
+          retitle(selection.item(), explanation.title());
+          editor.show(selection);
+          table.show(explanation.rows(), Colours.of(selection.displayState().runState().trace()));
         });
   }
 }

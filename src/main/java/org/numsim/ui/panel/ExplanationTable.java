@@ -15,12 +15,12 @@ import org.numsim.ui.widget.Widgets;
 
 /** The numbers of an explanation, one to a line. A click on a flow or a link selects it. */
 final class ExplanationTable extends VerticalStack {
-  private final ViewContext bench;
+  private final ViewContext context;
   private final List<LabelledValue> lines = new ArrayList<>();
 
-  ExplanationTable(ViewContext bench) {
+  ExplanationTable(ViewContext context) {
     super(2);
-    this.bench = bench;
+    this.context = context;
   }
 
   void show(List<Explanation.Row> rows, Colours colours) {
@@ -50,14 +50,14 @@ final class ExplanationTable extends VerticalStack {
       item = row.item();
       label.setText(row.label());
       value.setText(row.value());
-      label.setIcon(item == null ? null : bench.swatch(colours.number(item)));
+      label.setIcon(item == null ? null : context.swatch(colours.number(item)));
       label.setCursor(item == null ? null : Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
     }
 
     @Override
     public void mouseClicked(MouseEvent click) {
       if (item != null) {
-        bench.study().select(item);
+        context.presenter().select(item);
       }
     }
   }

@@ -15,18 +15,21 @@ import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.ValueField;
 import org.numsim.ui.widget.Widgets;
 
-/** A link's capacity and failure, or a flow's weight and removal. */
+/**
+ * The controls that edit the selection: set a link's capacity or fail it, or set a flow's weight or
+ * remove it.
+ */
 final class ItemEditor extends JPanel {
-  private final ScenarioPresenter study;
+  private final ScenarioPresenter presenter;
   private final JLabel caption = Widgets.label("");
   private final JLabel unit = Widgets.label("", SwingTheme.StatusColour.MUTED);
   private final ValueField value = new ValueField("Capacity or weight", 5, this::enter);
   private final JButton act = Widgets.button("", this::act);
   private @Nullable ExplainedSelection subject;
 
-  ItemEditor(ScenarioPresenter study) {
+  ItemEditor(ScenarioPresenter presenter) {
     super(new BorderLayout());
-    this.study = study;
+    this.presenter = presenter;
     setOpaque(false);
     act.putClientProperty(FlatClientProperties.MINIMUM_WIDTH, 0);
     act.setMargin(new Insets(2, 8, 2, 8));
@@ -34,40 +37,40 @@ final class ItemEditor extends JPanel {
     add(Widgets.beside(Widgets.row(caption, value, unit), act));
   }
 
-  void show(ExplainedSelection why) {
-    if (subject == null || !subject.item().equals(why.item())) {
-      value.abandon();
+  void show(ExplainedSelection selection) {
+    if (subject == null || !subject.item().equals(selection.item())) {
+      value.discardTyping();
     }
-    subject = why;
-    Network network = why.scene().network();
-    int number = why.number();
-    boolean flow = why.item().isFlow();
-    boolean weighed = flow && why.scene().weighs(number);
+    subject = selection;
+    Network network = selection.displayState().network();
+    int number = selection.number();
+    boolean flow = selection.item().isFlow();
+    boolean usesWeight = flow && selection.displayState().usesWeight(number);
     caption.setText(flow ? "Weight" : "Capacity");
-    unit.setText(!flow && why.scene().scenario().mbps() ? "Mbps" : "");
+    unit.setText(!flow && selection.displayState().scenario().mbps() ? "Mbps" : "");
     value.follow(
         Figures.brief(
             flow
                 ? network.utility(number).weight()
-                : why.scene().frame().now().physical().capacity(number)));
-    caption.setVisible(!flow || weighed);
-    value.setVisible(!flow || weighed);
+                : selection.displayState().runState().now().physical().capacity(number)));
+    caption.setVisible(!flow || usesWeight);
+    value.setVisible(!flow || usesWeight);
     act.setText(flow ? "Remove" : network.capacity(number) > 0 ? "Fail" : "Restore");
   }
 
   private void enter(String typed) {
     if (subject != null && subject.item().isFlow()) {
-      study.weigh(subject.scene().network(), subject.number(), typed);
+      presenter.setWeight(subject.displayState().network(), subject.number(), typed);
     } else if (subject != null) {
-      study.resize(subject.number(), typed);
+      presenter.setCapacity(subject.number(), typed);
     }
   }
 
   private void act() {
     if (subject != null && subject.item().isFlow()) {
-      study.remove(subject.scene().network(), subject.number());
+      presenter.remove(subject.displayState().network(), subject.number());
     } else if (subject != null) {
-      study.toggleFailure(subject.number());
+      presenter.toggleFailure(subject.number());
     }
   }
 }

@@ -18,7 +18,7 @@ import org.numsim.ui.widget.SwingTheme.StatusColour;
 import org.numsim.ui.widget.VerticalStack;
 import org.numsim.ui.widget.Widgets;
 
-/** What the file says: its description, its lesson, and what was assumed in reading it. */
+/** Shows the scenario's description, its lesson, and the warnings from reading the file. */
 public final class LessonPanel extends VerticalStack {
   public LessonPanel(Scenario scenario, Action importOptions) {
     super(6);
@@ -39,7 +39,7 @@ public final class LessonPanel extends VerticalStack {
           StatusColour.WARNING);
       scenario
           .warnings()
-          .forEach(warning -> add(Widgets.paragraph("• " + UserText.undashed(warning))));
+          .forEach(warning -> add(Widgets.paragraph("• " + UserText.withoutOptionDashes(warning))));
       add(Widgets.row(Widgets.button(importOptions)));
     }
   }
@@ -75,15 +75,15 @@ public final class LessonPanel extends VerticalStack {
         });
   }
 
-  private void section(String title, StatusColour tone, JTextArea text) {
+  private void section(String title, StatusColour colour, JTextArea text) {
     if (!text.getText().isEmpty()) {
-      heading(title, tone);
+      heading(title, colour);
       add(text);
     }
   }
 
-  private void heading(String title, StatusColour tone) {
-    JLabel heading = Widgets.bold(Widgets.label(title, tone), 1);
+  private void heading(String title, StatusColour colour) {
+    JLabel heading = Widgets.bold(Widgets.label(title, colour), 1);
     heading.setBorder(BorderFactory.createEmptyBorder(SwingTheme.px(6), 0, 0, 0));
     add(heading);
   }

@@ -8,15 +8,15 @@ import org.numsim.chart.Export;
 import org.numsim.chart.Viewport;
 import org.numsim.ui.presenter.display.DisplayState;
 
-/** The map. The wheel zooms, a drag pans, and a double click shows the whole again. */
+/** The network map. The wheel zooms, a drag pans, and a double click shows the whole map again. */
 public final class MapView extends PictureView {
-  private static final double ZOOM_A_NOTCH = 1.2;
+  private static final double ZOOM_PER_WHEEL_STEP = 1.2;
 
   private Viewport viewport = Viewport.WHOLE;
 
-  public MapView(ViewContext bench) {
-    super(bench, "Map", DisplayState::map);
-    MouseAdapter hand =
+  public MapView(ViewContext context) {
+    super(context, "Map", DisplayState::map);
+    MouseAdapter mouse =
         new MouseAdapter() {
           private Point last = new Point();
 
@@ -24,7 +24,7 @@ public final class MapView extends PictureView {
           public void mousePressed(MouseEvent press) {
             last = press.getPoint();
             if (press.getClickCount() == 2 && at(press).isEmpty()) {
-              look(Viewport.WHOLE);
+              setViewport(Viewport.WHOLE);
             }
           }
 
@@ -32,34 +32,34 @@ public final class MapView extends PictureView {
           public void mouseDragged(MouseEvent drag) {
             Point from = last;
             last = drag.getPoint();
-            look(viewport.panned(drag.getX() - from.x, drag.getY() - from.y));
+            setViewport(viewport.panned(drag.getX() - from.x, drag.getY() - from.y));
           }
 
           @Override
           public void mouseWheelMoved(MouseWheelEvent wheel) {
-            double factor = Math.pow(ZOOM_A_NOTCH, -wheel.getPreciseWheelRotation());
-            look(viewport.zoomed(factor, wheel.getX(), wheel.getY()));
+            double factor = Math.pow(ZOOM_PER_WHEEL_STEP, -wheel.getPreciseWheelRotation());
+            setViewport(viewport.zoomed(factor, wheel.getX(), wheel.getY()));
           }
         };
-    addMouseListener(hand);
-    addMouseMotionListener(hand);
-    addMouseWheelListener(hand);
+    addMouseListener(mouse);
+    addMouseMotionListener(mouse);
+    addMouseWheelListener(mouse);
   }
 
-  public void look(Viewport chosen) {
+  public void setViewport(Viewport chosen) {
     viewport = chosen;
     refresh();
   }
 
   @Override
-  public DisplayState scene() {
-    return super.scene().through(viewport);
+  public DisplayState displayState() {
+    return super.displayState().withViewport(viewport);
   }
 
-  /** A viewport is in the picture's own units, so only its own size shows the same part. */
+  /** A viewport is measured in pixels, so a zoomed map must be exported at its size on screen. */
   @Override
-  Export shape() {
-    Export slide = super.shape();
+  Export exportSettings() {
+    Export slide = super.exportSettings();
     return viewport.equals(Viewport.WHOLE)
         ? slide
         : new Export(getWidth(), getHeight(), slide.theme());

@@ -24,22 +24,22 @@ import org.numsim.ui.widget.Widgets;
 
 /** A chart or a map. It is painted in the background; the event thread only copies the image. */
 public class PictureView extends JPanel {
-  private record PaintRequest(DisplayState scene, int width, int height) {}
+  private record PaintRequest(DisplayState displayState, int width, int height) {}
 
-  private record PaintedImage(PaintRequest order, Rendering rendering) {}
+  private record PaintedImage(PaintRequest request, Rendering rendering) {}
 
-  private final ViewContext bench;
+  private final ViewContext context;
   private final Function<DisplayState, Picture> subject;
   private final LatestValueQueue<Supplier<PaintedImage>> painter =
-      ViewContext.painting(this::display);
-  private @Nullable PaintRequest ordered;
+      ViewContext.paintQueue(this::display);
+  private @Nullable PaintRequest requested;
   private @Nullable PaintedImage painted;
 
-  PictureView(ViewContext bench, String name, Function<DisplayState, Picture> subject) {
-    this.bench = bench;
+  PictureView(ViewContext context, String name, Function<DisplayState, Picture> subject) {
+    this.context = context;
     this.subject = subject;
     Widgets.named(this, name);
-    setBackground(bench.theme().background());
+    setBackground(context.theme().background());
     JPopupMenu menu = new JPopupMenu();
     offerExports(menu);
     setComponentPopupMenu(menu);
@@ -71,7 +71,7 @@ public class PictureView extends JPanel {
 
   /** A click on nothing clears the selection. */
   void clicked(@Nullable Item item) {
-    bench.study().select(item);
+    context.presenter().select(item);
   }
 
   /** Whether it is a plot, whose numbers can be written as a table. */
@@ -90,24 +90,24 @@ public class PictureView extends JPanel {
   }
 
   private void export(ExportFormat format) {
-    DisplayState scene = scene();
-    bench.document().export(getName(), () -> subject.apply(scene), format, shape());
+    DisplayState state = displayState();
+    context.document().export(getName(), () -> subject.apply(state), format, exportSettings());
   }
 
-  /** What it shows now. */
-  DisplayState scene() {
-    return bench.study().scene();
+  /** The state to show now. */
+  DisplayState displayState() {
+    return context.presenter().displayState();
   }
 
-  /** What is painted, off the event thread. An export is the subject alone. */
-  Picture onScreen(DisplayState scene) {
-    return subject.apply(scene);
+  /** The picture for the screen, computed off the event thread. Exports do not use this method. */
+  Picture onScreen(DisplayState state) {
+    return subject.apply(state);
   }
 
   /** The size and theme of its exports. */
-  Export shape() {
+  Export exportSettings() {
     Export slide = Export.SLIDE;
-    return new Export(slide.width(), slide.height(), bench.theme().scaled(slide.theme().scale()));
+    return new Export(slide.width(), slide.height(), context.theme().scaled(slide.theme().scale()));
   }
 
   public final Optional<Item> at(MouseEvent event) {
@@ -116,25 +116,25 @@ public class PictureView extends JPanel {
         : painted.rendering().hits().at(event.getX(), event.getY());
   }
 
-  /** Has the present scene painted, if it is on show and has not been already. */
+  /** Requests a new image, if this view is visible and the state or its size has changed. */
   public final void refresh() {
-    PaintRequest order = new PaintRequest(scene(), getWidth(), getHeight());
-    if (isShowing() && getWidth() > 0 && getHeight() > 0 && !order.equals(ordered)) {
-      ordered = order;
+    PaintRequest request = new PaintRequest(displayState(), getWidth(), getHeight());
+    if (isShowing() && getWidth() > 0 && getHeight() > 0 && !request.equals(requested)) {
+      requested = request;
       double density = getGraphicsConfiguration().getDefaultTransform().getScaleX();
       painter.post(
           () ->
               new PaintedImage(
-                  order,
-                  onScreen(order.scene())
-                      .render(order.width(), order.height(), density, bench.theme())));
+                  request,
+                  onScreen(request.displayState())
+                      .render(request.width(), request.height(), density, context.theme())));
     }
   }
 
-  /** Whether what is on screen is the present scene, at the present size. */
+  /** Whether the image on screen shows the current state at the current size. */
   public final boolean current() {
     return painted != null
-        && painted.order().equals(new PaintRequest(scene(), getWidth(), getHeight()));
+        && painted.request().equals(new PaintRequest(displayState(), getWidth(), getHeight()));
   }
 
   private void display(PaintedImage newest) {
@@ -146,10 +146,11 @@ public class PictureView extends JPanel {
   protected void paintComponent(Graphics graphics) {
     super.paintComponent(graphics);
     if (painted != null) {
-      PaintRequest order = painted.order();
-      graphics.drawImage(painted.rendering().image(), 0, 0, order.width(), order.height(), null);
+      PaintRequest request = painted.request();
+      graphics.drawImage(
+          painted.rendering().image(), 0, 0, request.width(), request.height(), null);
     }
-    // Swing paints what has just come on show, which may have missed some scenes while hidden.
+    // A view that has just become visible may have missed updates while it was hidden.
     refresh();
   }
 }

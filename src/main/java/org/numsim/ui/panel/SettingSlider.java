@@ -20,27 +20,28 @@ final class SettingSlider extends JPanel {
   /** Arrow keys pressed closer together than this count as one drag. */
   private static final long SAME_DRAG_NANOS = 1_000_000_000;
 
-  private final ScenarioPresenter study;
-  private final SliderModel dial;
+  private final ScenarioPresenter presenter;
+  private final SliderModel model;
   private final JLabel title;
   private final JSlider slider;
   private final ValueField value;
   private Object drag = new Object();
   private long lastMoved = System.nanoTime() - SAME_DRAG_NANOS;
   private boolean held;
-  private boolean following;
-  private int notch;
+  private boolean updating;
+  private int position;
 
-  SettingSlider(ScenarioPresenter study, SliderModel dial) {
+  SettingSlider(ScenarioPresenter presenter, SliderModel model) {
     super(new BorderLayout());
-    this.study = study;
-    this.dial = dial;
-    String name = dial.setting().name();
-    title = Widgets.label(dial.title(), SwingTheme.StatusColour.MUTED);
-    slider = Widgets.named(new JSlider(0, dial.lastNotch(), 0), dial.title() + " slider");
-    slider.setToolTipText(dial.setting().help());
+    this.presenter = presenter;
+    this.model = model;
+    String name = model.setting().name();
+    title = Widgets.label(model.title(), SwingTheme.StatusColour.MUTED);
+    slider = Widgets.named(new JSlider(0, model.lastPosition(), 0), model.title() + " slider");
+    slider.setToolTipText(model.setting().help());
     slider.addChangeListener(event -> moved());
-    value = new ValueField(dial.title(), 5, typed -> study.edit(() -> Edit.setting(name, typed)));
+    value =
+        new ValueField(model.title(), 5, typed -> presenter.edit(() -> Edit.setting(name, typed)));
     value.setToolTipText("Type a value, or leave it empty for the default.");
     value.setMargin(new Insets(0, 4, 0, 4));
     title.setLabelFor(value);
@@ -50,33 +51,33 @@ final class SettingSlider extends JPanel {
   }
 
   private void moved() {
-    if (!following && slider.getValue() != notch) {
-      notch = slider.getValue();
+    if (!updating && slider.getValue() != position) {
+      position = slider.getValue();
       if (!held && System.nanoTime() - lastMoved > SAME_DRAG_NANOS) {
         drag = new Object();
       }
       lastMoved = System.nanoTime();
       held = slider.getValueIsAdjusting();
-      study.edit(() -> Edit.setting(dial.setting().name(), dial.text(notch)).during(drag));
+      presenter.edit(() -> Edit.setting(model.setting().name(), model.text(position)).during(drag));
     } else if (held && !slider.getValueIsAdjusting()) {
       held = false;
       lastMoved -= SAME_DRAG_NANOS;
     }
   }
 
-  void show(RunState frame) {
-    boolean enabled = dial.enabled(frame);
+  void show(RunState runState) {
+    boolean enabled = model.enabled(runState);
     title.setEnabled(enabled);
     slider.setEnabled(enabled);
     value.setEnabled(enabled);
-    value.follow(enabled ? dial.given(frame) : "");
+    value.follow(enabled ? model.given(runState) : "");
     value.putClientProperty(
-        FlatClientProperties.PLACEHOLDER_TEXT, enabled ? dial.inForce(frame) : "");
-    if (!slider.getValueIsAdjusting() && !study.session().busy()) {
-      following = true;
-      notch = dial.notch(frame);
-      slider.setValue(notch);
-      following = false;
+        FlatClientProperties.PLACEHOLDER_TEXT, enabled ? model.current(runState) : "");
+    if (!slider.getValueIsAdjusting() && !presenter.player().busy()) {
+      updating = true;
+      position = model.position(runState);
+      slider.setValue(position);
+      updating = false;
     }
   }
 }

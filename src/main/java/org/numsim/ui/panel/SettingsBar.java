@@ -31,26 +31,28 @@ import org.numsim.ui.widget.DropDown;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.Widgets;
 
-/** The method, and the few settings of it that are worth turning during a lecture. */
+/**
+ * The controls for the method, and for the few settings that are useful to change during a lecture.
+ */
 public final class SettingsBar extends JPanel {
   private static final int NARROW = 1040;
 
-  private final ScenarioPresenter study;
+  private final ScenarioPresenter presenter;
   private final JPanel choosers = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
-  private final JPanel knobs = new JPanel(new GridLayout(1, 0, SwingTheme.px(14), 0));
+  private final JPanel sliders = new JPanel(new GridLayout(1, 0, SwingTheme.px(14), 0));
   private final List<Consumer<RunState>> controls = new ArrayList<>();
   private @Nullable Method method;
 
-  public SettingsBar(ScenarioPresenter study, Action more) {
+  public SettingsBar(ScenarioPresenter presenter, Action more) {
     super(new BorderLayout(SwingTheme.px(14), 0));
-    this.study = study;
-    setBorder(Widgets.ruled(true, 5, 10));
+    this.presenter = presenter;
+    setBorder(Widgets.paddingWithLine(true, 5, 10));
     add(choosers, BorderLayout.WEST);
-    add(knobs);
+    add(sliders);
     add(captioned(" ", Widgets.button(more)), BorderLayout.EAST);
   }
 
-  /** In a narrow window the longest method's name gives way to the sliders. */
+  /** In a narrow window, the list of methods shrinks to leave space for the sliders. */
   @Override
   public void doLayout() {
     if (choosers.getComponentCount() > 0) {
@@ -64,24 +66,24 @@ public final class SettingsBar extends JPanel {
     super.doLayout();
   }
 
-  public void show(RunState frame) {
-    if (!frame.draft().settings().method().equals(method)) {
-      method = frame.draft().settings().method();
-      rebuild(frame, method);
+  public void show(RunState runState) {
+    if (!runState.draft().settings().method().equals(method)) {
+      method = runState.draft().settings().method();
+      rebuild(runState, method);
     }
-    controls.forEach(control -> control.accept(frame));
+    controls.forEach(control -> control.accept(runState));
   }
 
-  private void rebuild(RunState frame, Method chosen) {
+  private void rebuild(RunState runState, Method chosen) {
     choosers.removeAll();
-    knobs.removeAll();
+    sliders.removeAll();
     controls.clear();
     DropDown<Method> methods =
         new DropDown<>(
             "Method",
             Methods.ALL,
             Method::label,
-            other -> study.edit(() -> Edit.method(other.name())));
+            other -> presenter.edit(() -> Edit.method(other.name())));
     methods.setToolTipText(chosen.summary());
     offer(methods, shown -> shown.draft().settings().method());
     if (chosen.inSeconds()) {
@@ -96,17 +98,19 @@ public final class SettingsBar extends JPanel {
           Average.RUNNING,
           Average.SLIDING,
           Average.WEIGHTED);
-      for (SliderModel dial : SliderModel.of(frame)) {
-        SettingSlider knob = new SettingSlider(study, dial);
-        knobs.add(knob);
-        controls.add(knob::show);
+      for (SliderModel model : SliderModel.of(runState)) {
+        SettingSlider slider = new SettingSlider(presenter, model);
+        sliders.add(slider);
+        controls.add(slider::show);
       }
     }
     revalidate();
     repaint();
   }
 
-  /** Offers some values of a setting, after its default, which goes by the name {@code unset}. */
+  /**
+   * Adds a drop-down list for a setting. Its first entry is the default, labelled {@code unset}.
+   */
   private void offer(String title, Setting<?> setting, String unset, Enum<?>... values) {
     List<String> choices = new ArrayList<>(List.of(""));
     for (Enum<?> value : values) {
@@ -118,24 +122,24 @@ public final class SettingsBar extends JPanel {
             title,
             choices,
             choice -> choice.isEmpty() ? unset : choice + noun,
-            choice -> study.edit(() -> Edit.setting(setting.name(), choice)));
+            choice -> presenter.edit(() -> Edit.setting(setting.name(), choice)));
     offer(
         chooser,
-        frame -> {
-          Map<String, String> given = frame.draft().settings().given();
+        runState -> {
+          Map<String, String> given = runState.draft().settings().given();
           String choice = given.getOrDefault(setting.name(), "").toLowerCase(Locale.ROOT);
           return choices.contains(choice) ? choice : "";
         });
   }
 
-  private <T> void offer(DropDown<T> chooser, Function<RunState, T> inForce) {
+  private <T> void offer(DropDown<T> chooser, Function<RunState, T> current) {
     JPanel cell = captioned(chooser.getName(), chooser);
     cell.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, SwingTheme.px(6)));
     choosers.add(cell);
     controls.add(
-        frame -> {
-          if (!study.session().busy()) {
-            chooser.follow(inForce.apply(frame));
+        runState -> {
+          if (!presenter.player().busy()) {
+            chooser.follow(current.apply(runState));
           }
         });
   }

@@ -20,7 +20,7 @@ public final class StatusBar extends VerticalStack {
 
   public StatusBar() {
     super(4);
-    setBorder(Widgets.ruled(true, 4, 10));
+    setBorder(Widgets.paddingWithLine(true, 4, 10));
     headline.setBorder(Widgets.padding(2, 10));
     headline.putClientProperty("FlatLaf.style", "arc: 999");
     proof.setToolTipText(
@@ -32,21 +32,21 @@ public final class StatusBar extends VerticalStack {
     add(advice);
   }
 
-  public void show(RunState frame, boolean busy) {
-    StatusColour tone = busy ? StatusColour.MUTED : tone(frame);
-    headline.setText(busy ? "Applying the edit…" : frame.headline());
-    headline.setForeground(tone.ink());
-    headline.setBackground(tone.wash());
-    clock.setText(frame.clock());
-    proof.setText(frame.proof());
-    Widgets.text(advice, frame.advice());
-    advice.setVisible(!frame.advice().isEmpty());
+  public void show(RunState runState, boolean busy) {
+    StatusColour colour = busy ? StatusColour.MUTED : colour(runState);
+    headline.setText(busy ? "Applying the edit…" : runState.headline());
+    headline.setForeground(colour.foreground());
+    headline.setBackground(colour.background());
+    clock.setText(runState.clock());
+    proof.setText(runState.proof());
+    Widgets.text(advice, runState.advice());
+    advice.setVisible(!runState.advice().isEmpty());
   }
 
-  private static StatusColour tone(RunState frame) {
-    Status status = frame.status();
+  private static StatusColour colour(RunState runState) {
+    Status status = runState.status();
     if (status == null) {
-      return frame.phase() == RunState.PlaybackPhase.PLAYING
+      return runState.phase() == RunState.PlaybackPhase.PLAYING
           ? StatusColour.ACCENT
           : StatusColour.MUTED;
     }

@@ -18,9 +18,9 @@ public final class TableTabs extends JPanel {
   private final List<TableView> tables;
   private @Nullable Item selected;
 
-  public TableTabs(ViewContext bench) {
+  public TableTabs(ViewContext context) {
     super(new BorderLayout());
-    tables = List.of(new TableView(bench, true), new TableView(bench, false));
+    tables = List.of(new TableView(context, true), new TableView(context, false));
     tabs.addTab("Flows", tables.get(0));
     tabs.addTab("Links", tables.get(1));
     tabs.addChangeListener(event -> tables.forEach(TableView::refresh));
@@ -33,10 +33,10 @@ public final class TableTabs extends JPanel {
     add(tabs);
   }
 
-  public void show(DisplayState scene) {
-    tabs.setTitleAt(0, String.format(Locale.ROOT, "Flows (%,d)", scene.network().flowCount()));
-    tabs.setTitleAt(1, String.format(Locale.ROOT, "Links (%,d)", scene.network().linkCount()));
-    Item now = scene.view().selected();
+  public void show(DisplayState state) {
+    tabs.setTitleAt(0, String.format(Locale.ROOT, "Flows (%,d)", state.network().flowCount()));
+    tabs.setTitleAt(1, String.format(Locale.ROOT, "Links (%,d)", state.network().linkCount()));
+    Item now = state.view().selected();
     if (now != null && !now.equals(selected)) {
       tabs.setSelectedIndex(now.isFlow() ? 0 : 1);
     }

@@ -28,28 +28,29 @@ import org.numsim.ui.presenter.task.LatestValueQueue;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.Widgets;
 
-/** The table of flows or of links. Its rows are worked out and sorted in the background. */
+/** The table of flows or of links. Its rows are computed and sorted in the background. */
 final class TableView extends JPanel {
-  private record RowsRequest(DisplayState scene, TableQuery query) {}
+  private record RowsRequest(DisplayState displayState, TableQuery query) {}
 
-  private record ComputedRows(RowsRequest order, TableContents rows) {}
+  private record ComputedRows(RowsRequest request, TableContents rows) {}
 
   private static final float SMALLER = 0.9f;
   private static final List<Integer> WIDTHS = List.of(240, 50, 50, 50);
 
-  private final ViewContext bench;
-  private final LatestValueQueue<Supplier<ComputedRows>> clerk = ViewContext.working(this::display);
+  private final ViewContext context;
+  private final LatestValueQueue<Supplier<ComputedRows>> worker =
+      ViewContext.workQueue(this::display);
   private final RowsTableModel model = new RowsTableModel();
   private final JTable table;
   private TableQuery query;
-  private @Nullable RowsRequest ordered;
-  private @Nullable ComputedRows filled;
+  private @Nullable RowsRequest requested;
+  private @Nullable ComputedRows computed;
   private @Nullable Item revealed;
-  private boolean following;
+  private boolean updating;
 
-  TableView(ViewContext bench, boolean flows) {
+  TableView(ViewContext context, boolean flows) {
     super(new BorderLayout());
-    this.bench = bench;
+    this.context = context;
     this.query = new TableQuery(flows, -1, false, "");
     this.table =
         new JTable(model) {
@@ -62,8 +63,8 @@ final class TableView extends JPanel {
     table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     table.setDropTarget(null);
     table.setDefaultRenderer(Object.class, Widgets.plain(new CellRenderer()));
-    table.setSelectionBackground(SwingTheme.StatusColour.ACCENT.wash());
-    table.setSelectionForeground(bench.theme().text());
+    table.setSelectionBackground(SwingTheme.StatusColour.ACCENT.background());
+    table.setSelectionForeground(context.theme().text());
     // These keys are the window's shortcuts.
     table.putClientProperty("JTable.autoStartsEdit", false);
     for (String key : List.of("SPACE", "ESCAPE")) {
@@ -97,17 +98,17 @@ final class TableView extends JPanel {
             new MouseAdapter() {
               @Override
               public void mouseClicked(MouseEvent click) {
-                ask(query.clicked(table.columnAtPoint(click.getPoint())));
+                setQuery(query.clicked(table.columnAtPoint(click.getPoint())));
               }
             });
     add(Widgets.scrolling(table));
   }
 
-  /** Names go to the left and numbers to the right, and their headings with them. */
+  /** Aligns names to the left and numbers to the right, in both cells and headings. */
   private Component fitted(Component cell, int column) {
     int needed = cell.getPreferredSize().width + SwingTheme.px(3);
     TableColumn holder = table.getColumnModel().getColumn(column);
-    // A number that is cut short may lose its exponent, so the names give way.
+    // A truncated number may lose its exponent, so the column of names shrinks instead.
     if (column > 0 && needed > holder.getMinWidth()) {
       SwingUtilities.invokeLater(() -> holder.setMinWidth(Math.max(needed, holder.getMinWidth())));
     }
@@ -118,10 +119,10 @@ final class TableView extends JPanel {
   }
 
   void find(String text) {
-    ask(query.finding(text));
+    setQuery(query.finding(text));
   }
 
-  private void ask(TableQuery asked) {
+  private void setQuery(TableQuery asked) {
     query = asked;
     List<String> headings = query.headings();
     for (int k = 0; k < headings.size(); k++) {
@@ -134,29 +135,32 @@ final class TableView extends JPanel {
   }
 
   void refresh() {
-    RowsRequest order = new RowsRequest(bench.study().scene(), query);
-    if (isVisible() && !order.equals(ordered)) {
-      ordered = order;
-      clerk.post(() -> new ComputedRows(order, new TableContents(order.scene(), order.query())));
+    RowsRequest request = new RowsRequest(context.presenter().displayState(), query);
+    if (isVisible() && !request.equals(requested)) {
+      requested = request;
+      worker.post(
+          () ->
+              new ComputedRows(
+                  request, new TableContents(request.displayState(), request.query())));
     }
   }
 
   private void chosen(int row) {
-    if (!following && filled != null && row >= 0) {
-      bench.study().select(filled.rows().item(row));
+    if (!updating && computed != null && row >= 0) {
+      context.presenter().select(computed.rows().item(row));
     }
   }
 
   private void display(ComputedRows newest) {
-    ComputedRows old = filled;
-    filled = newest;
-    following = true;
+    ComputedRows old = computed;
+    computed = newest;
+    updating = true;
     if (old == null || old.rows().size() != newest.rows().size()) {
       model.fireTableDataChanged();
     }
-    Item selected = newest.order().scene().view().selected();
-    // Rows that were ordered before the latest click must not take it back.
-    if (Objects.equals(selected, bench.study().scene().view().selected())) {
+    Item selected = newest.request().displayState().view().selected();
+    // Rows that were requested before the latest click must not undo its selection.
+    if (Objects.equals(selected, context.presenter().displayState().view().selected())) {
       int row = newest.rows().selectedRow();
       if (row < 0) {
         table.clearSelection();
@@ -168,14 +172,14 @@ final class TableView extends JPanel {
       }
       revealed = selected;
     }
-    following = false;
+    updating = false;
     table.repaint();
   }
 
   private final class RowsTableModel extends AbstractTableModel {
     @Override
     public int getRowCount() {
-      return filled == null ? 0 : filled.rows().size();
+      return computed == null ? 0 : computed.rows().size();
     }
 
     @Override
@@ -190,7 +194,7 @@ final class TableView extends JPanel {
 
     @Override
     public Object getValueAt(int row, int column) {
-      return filled == null ? "" : filled.rows().cell(row, column);
+      return computed == null ? "" : computed.rows().cell(row, column);
     }
   }
 
@@ -201,7 +205,7 @@ final class TableView extends JPanel {
       super.getTableCellRendererComponent(owner, value, selected, false, row, column);
       boolean name = column == 0;
 
-      setIcon(name && filled != null ? bench.swatch(filled.rows().colour(row)) : null);
+      setIcon(name && computed != null ? context.swatch(computed.rows().colour(row)) : null);
 
       setToolTipText(name ? getText() : null);
       return fitted(this, column);

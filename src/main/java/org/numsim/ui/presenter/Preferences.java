@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.numsim.chart.Theme;
 import org.numsim.io.AtomicFile;
 
-/** The theme, the size of type and the recent files, kept between sittings. */
+/** The theme, the text size and the recent files, which are kept when the program exits. */
 public final class Preferences {
   private static final int RECENT = 8;
   private static final double NORMAL = 1.15;
@@ -32,7 +32,7 @@ public final class Preferences {
     }
   }
 
-  /** The user's own. */
+  /** The preferences in the user's home folder. */
   public static Preferences ofUser() {
     return new Preferences(Path.of(System.getProperty("user.home"), ".numsim.properties"));
   }
@@ -42,17 +42,17 @@ public final class Preferences {
     return Boolean.parseBoolean(values.getProperty("dark"));
   }
 
-  /** Whether type is sized for a projector. */
+  /** Whether text is enlarged for a projector. */
   public boolean large() {
     return Boolean.parseBoolean(values.getProperty("large"));
   }
 
-  /** Both, as the charts take them. */
+  /** The chart theme for the chosen colours and text size. */
   public Theme theme() {
     return new Theme(dark(), large() ? LARGE : NORMAL);
   }
 
-  /** The files opened or saved lately, newest first. */
+  /** The files that were opened or saved recently, newest first. */
   public List<String> recent() {
     return IntStream.range(0, RECENT)
         .mapToObj(k -> values.getProperty("recent." + k))
@@ -60,7 +60,7 @@ public final class Preferences {
         .toList();
   }
 
-  void look(boolean dark, boolean large) {
+  void setAppearance(boolean dark, boolean large) {
     values.setProperty("dark", String.valueOf(dark));
     values.setProperty("large", String.valueOf(large));
     store();
@@ -82,7 +82,7 @@ public final class Preferences {
     try {
       AtomicFile.bytes(file, out -> values.store(out, "numsim's workbench"));
     } catch (UncheckedIOException e) {
-      // A lab's home folder may be read-only; the choices then last for this sitting alone.
+      // The home folder may be read-only. The choices then last only until the program exits.
       return;
     }
   }

@@ -31,33 +31,33 @@ import org.numsim.ui.presenter.playback.PlaybackSpeed;
 import org.numsim.ui.presenter.task.BackgroundTask;
 
 /**
- * The workbench as a whole: it opens, reloads and closes scenarios, and never drops an unsaved edit
- * without asking. Use it from one thread, the window's, which it never keeps waiting.
+ * The top-level presenter. It opens, reloads and closes scenarios, and never discards an unsaved
+ * edit without asking. Use it only from the window's thread, which it never blocks.
  */
 public final class Workbench {
   private final Executor ui;
   private final Prompts prompts;
   private final Preferences preferences;
   private final Notices notices = new Notices(this::changed);
-  private final FileWatcher watch;
+  private final FileWatcher watcher;
   private Runnable listener = () -> {};
   private @Nullable ScenarioDocument document;
-  private @Nullable BackgroundTask errand;
+  private @Nullable BackgroundTask task;
   private @Nullable OpenRequest attempted;
-  private PlaybackSpeed pace = PlaybackSpeed.NORMAL;
-  private boolean endless;
+  private PlaybackSpeed speed = PlaybackSpeed.NORMAL;
+  private boolean pastFinish;
 
   /** A workbench with nothing open. {@code ui} runs tasks on the window's thread. */
   public Workbench(Executor ui, Prompts prompts, Preferences preferences) {
     this.ui = ui;
     this.prompts = prompts;
     this.preferences = preferences;
-    this.watch = new FileWatcher(ui, this::fileChanged);
+    this.watcher = new FileWatcher(ui, this::fileChanged);
   }
 
-  /** Names who is told whenever anything that the window shows may have changed. */
-  public void onChange(Runnable told) {
-    listener = told;
+  /** Sets the listener that is called whenever anything that the window shows may have changed. */
+  public void onChange(Runnable newListener) {
+    listener = newListener;
   }
 
   private void changed() {
@@ -70,71 +70,71 @@ public final class Workbench {
   }
 
   /** The open scenario, if there is one. */
-  public Optional<ScenarioPresenter> study() {
-    return document().map(ScenarioDocument::study);
+  public Optional<ScenarioPresenter> presenter() {
+    return document().map(ScenarioDocument::presenter);
   }
 
-  /** The slow work in hand, if there is any. */
-  public Optional<BackgroundTask> errand() {
-    return Optional.ofNullable(errand).filter(work -> !work.over());
+  /** The background task that is running, if there is one. */
+  public Optional<BackgroundTask> task() {
+    return Optional.ofNullable(task).filter(work -> !work.over());
   }
 
-  /** What import options would apply to: the file that would not open, or else the open one. */
-  public Optional<OpenRequest> source() {
+  /** The input that import options apply to: the file that failed to open, or else the open one. */
+  public Optional<OpenRequest> request() {
     boolean failed =
         notices.all().stream().anyMatch(notice -> notice.kind() == NoticeKind.UNREADABLE);
-    return failed ? Optional.ofNullable(attempted) : document().map(ScenarioDocument::source);
+    return failed ? Optional.ofNullable(attempted) : document().map(ScenarioDocument::request);
   }
 
-  /** The messages on show. */
+  /** The messages that the window is showing. */
   public Notices notices() {
     return notices;
   }
 
-  /** What is kept between sittings. */
+  /** The user's stored preferences. */
   public Preferences preferences() {
     return preferences;
   }
 
-  /** Chooses the theme and the size of type. */
-  public void look(boolean dark, boolean large) {
-    preferences.look(dark, large);
+  /** Chooses the theme and the text size. */
+  public void setAppearance(boolean dark, boolean large) {
+    preferences.setAppearance(dark, large);
     changed();
   }
 
   /** How fast runs play. */
-  public PlaybackSpeed pace() {
-    return pace;
+  public PlaybackSpeed speed() {
+    return speed;
   }
 
   /** Whether runs play on past their finish. */
-  public boolean endless() {
-    return endless;
+  public boolean pastFinish() {
+    return pastFinish;
   }
 
   /** Sets how fast runs play, and whether they play on past their finish. */
   public void play(PlaybackSpeed chosen, boolean pastTheFinish) {
-    pace = chosen;
-    endless = pastTheFinish;
-    study().ifPresent(study -> study.session().pace(pace, endless));
+    speed = chosen;
+    pastFinish = pastTheFinish;
+    presenter().ifPresent(presenter -> presenter.player().speed(speed, pastFinish));
     changed();
   }
 
   /** Opens a scenario and plays it. What is open stays open until the new one is ready. */
-  public void open(OpenRequest source) {
-    load(source, this::release);
+  public void open(OpenRequest request) {
+    load(request, this::afterConfirmingEdits);
   }
 
-  /** Reads the open file again and drops any edits, as the user has been told it would. */
+  /** Reads the open file again and discards any edits. The caller must have warned the user. */
   public void revert() {
-    document().ifPresent(open -> load(open.source(), Runnable::run));
+    document().ifPresent(open -> load(open.request(), Runnable::run));
   }
 
-  private void fileChanged(OpenRequest source) {
-    if (errand().isPresent()) {
-      watch.remindLater();
+  private void fileChanged(OpenRequest request) {
+    if (task().isPresent()) {
+      watcher.remindLater();
     } else {
-      unlessEdited(() -> load(source, this::unlessEdited));
+      unlessEdited(() -> load(request, this::unlessEdited));
     }
   }
 
@@ -148,67 +148,70 @@ public final class Workbench {
     }
   }
 
-  /** {@code gate} decides, once the scenario is ready, whether it may replace the open one. */
-  private void load(OpenRequest source, Consumer<Runnable> gate) {
-    record Loaded(PreparedRun opening, DocumentFiles origin) {}
-    // Each file is stamped before it is read, so a change during the read is not missed.
+  /**
+   * Loads a scenario in the background. When it is ready, {@code confirm} decides whether it may
+   * replace the open one.
+   */
+  private void load(OpenRequest request, Consumer<Runnable> confirm) {
+    record Loaded(PreparedRun prepared, DocumentFiles files) {}
+    // A file's time and size are noted before it is read, so a change during the read is seen.
     Map<Path, String> read = Collections.synchronizedMap(new LinkedHashMap<>());
     begin(
-        "Opening " + source.shortName(),
+        "Opening " + request.shortName(),
         progress -> {
           Scenario scenario =
               Scenarios.open(
-                  source.name(), source.options(), progress, file -> FileStamps.add(file, read));
-          PreparedRun opening = PreparedRun.of(scenario, source.settingsFor(scenario), progress);
-          return new Loaded(opening, DocumentFiles.read(source, new FileStamps(read)));
+                  request.name(), request.options(), progress, file -> FileStamps.add(file, read));
+          PreparedRun prepared = PreparedRun.of(scenario, request.settingsFor(scenario), progress);
+          return new Loaded(prepared, DocumentFiles.read(request, new FileStamps(read)));
         },
-        loaded -> gate.accept(() -> install(loaded.opening(), loaded.origin())),
+        loaded -> confirm.accept(() -> install(loaded.prepared(), loaded.files())),
         message -> {
-          attempted = source;
-          // Whoever is mending a file in an editor sees it open as soon as it is right.
-          if (document == null || document.source().equals(source)) {
-            watch.watch(source, new FileStamps(read));
+          attempted = request;
+          // Watch the bad file, so that it opens as soon as the user fixes it in an editor.
+          if (document == null || document.request().equals(request)) {
+            watcher.watch(request, new FileStamps(read));
           }
           notices.post(NoticeKind.UNREADABLE, message);
         });
   }
 
-  private void install(PreparedRun opening, DocumentFiles origin) {
-    ScenarioPresenter study = new ScenarioPresenter(opening, ui, notices, this::changed);
+  private void install(PreparedRun prepared, DocumentFiles files) {
+    ScenarioPresenter presenter = new ScenarioPresenter(prepared, ui, notices, this::changed);
     ScenarioDocument earlier = document;
     notices.clear();
-    document = new ScenarioDocument(study, origin, ui, prompts, notices, this::settledAt);
-    settledAt(origin);
+    document = new ScenarioDocument(presenter, files, ui, prompts, notices, this::rememberAndWatch);
+    rememberAndWatch(files);
     if (earlier != null) {
-      earlier.study().session().close();
-      if (earlier.source().name().equals(origin.source().name())) {
-        study.resemble(earlier.study());
+      earlier.presenter().player().close();
+      if (earlier.request().name().equals(files.request().name())) {
+        presenter.copyViewFrom(earlier.presenter());
       }
     }
-    if (opening.refusal() != null) {
-      notices.post(NoticeKind.REFUSED, opening.refusal());
+    if (prepared.refusal() != null) {
+      notices.post(NoticeKind.REFUSED, prepared.refusal());
     }
-    study.session().pace(pace, endless);
-    study.session().begin(study.scene().network().flowCount());
+    presenter.player().speed(speed, pastFinish);
+    presenter.player().begin(presenter.displayState().network().flowCount());
     changed();
   }
 
-  private void settledAt(DocumentFiles origin) {
-    origin.file().ifPresent(preferences::remember);
-    watch.watch(origin.source(), origin.stamps());
+  private void rememberAndWatch(DocumentFiles files) {
+    files.file().ifPresent(preferences::remember);
+    watcher.watch(files.request(), files.stamps());
   }
 
-  /** Runs another method on the scenario as it stands, and pins that run to the charts. */
+  /** Runs another method on the current scenario, and pins that run to the charts. */
   public void compareWith(Method method) {
-    study()
+    presenter()
         .ifPresent(
-            study -> {
-              Draft present = study.scene().frame().draft();
+            presenter -> {
+              Draft present = presenter.displayState().runState().draft();
               Draft other = Edit.method(method.name()).change().apply(present, 0);
               begin(
                   "Running " + method.label(),
                   progress -> pinned(other, progress),
-                  study::pin,
+                  presenter::pin,
                   message -> notices.post(NoticeKind.REFUSED, message));
             });
   }
@@ -224,35 +227,37 @@ public final class Workbench {
 
   private <T> void begin(
       String title, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
-    errand().ifPresent(BackgroundTask::cancel);
-    errand = new BackgroundTask(title, ui, this::changed);
-    errand.start(work, done, failed);
+    task().ifPresent(BackgroundTask::cancel);
+    task = new BackgroundTask(title, ui, this::changed);
+    task.start(work, done, failed);
     changed();
   }
 
   /** Goes back to the start screen, and then runs {@code then}, unless the user cancels. */
   public void close(Runnable then) {
-    release(
+    afterConfirmingEdits(
         () -> {
-          errand().ifPresent(BackgroundTask::cancel);
-          study().ifPresent(study -> study.session().close());
+          task().ifPresent(BackgroundTask::cancel);
+          presenter().ifPresent(presenter -> presenter.player().close());
           document = null;
-          watch.stop();
+          watcher.stop();
           notices.clear();
           changed();
           then.run();
         });
   }
 
-  /** Goes on once there are no edits to lose, or the user has agreed to lose them. */
-  private void release(Runnable then) {
+  /**
+   * Runs {@code then} if there are no unsaved edits, or after the user has saved or discarded them.
+   */
+  private void afterConfirmingEdits(Runnable then) {
     ScenarioDocument open = document;
     if (open == null || !open.unsaved()) {
       then.run();
       return;
     }
     switch (prompts.unsaved(open.title())) {
-      case SAVE -> open.save(() -> release(then));
+      case SAVE -> open.save(() -> afterConfirmingEdits(then));
       case DISCARD -> then.run();
       case CANCEL -> {}
     }

@@ -1,4 +1,7 @@
-/** What the workbench does, apart from how it looks. Nothing here needs Swing or a display. */
+/**
+ * The behaviour of the workbench, separate from its appearance. Nothing here or in the sub-packages
+ * uses Swing or needs a display. Read {@code Workbench} first.
+ */
 @NullMarked
 package org.numsim.ui.presenter;
 

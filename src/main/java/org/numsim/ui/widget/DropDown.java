@@ -13,18 +13,21 @@ import javax.swing.JList;
 import javax.swing.plaf.basic.ComboPopup;
 import org.jspecify.annotations.Nullable;
 
-/** A drop-down list that tells the user's choices from the program's, and may be very long. */
+/**
+ * A drop-down list that calls its listener only for choices that the user makes. It stays fast with
+ * very many entries.
+ */
 public final class DropDown<T> extends JComboBox<T> {
-  private static final int MEASURED = 30;
+  private static final int MAX_MEASURED_ROWS = 30;
 
-  private boolean following;
+  private boolean updating;
 
   public DropDown(String name, List<T> choices, Function<T, String> naming, Consumer<T> chosen) {
     Widgets.named(this, name);
     setRenderer(renderer(naming));
-    if (choices.size() > MEASURED) {
+    if (choices.size() > MAX_MEASURED_ROWS) {
       setPrototypeDisplayValue(choices.get(0));
-      // Else the list would measure every row as soon as one is chosen.
+      // Otherwise the list would measure every row as soon as one is chosen.
       if (getUI().getAccessibleChild(this, 0) instanceof ComboPopup popup) {
         popup.getList().setPrototypeCellValue(choices.get(0));
       }
@@ -34,7 +37,7 @@ public final class DropDown<T> extends JComboBox<T> {
     setRequestFocusEnabled(false);
     addActionListener(
         event -> {
-          if (!following && getSelectedIndex() >= 0) {
+          if (!updating && getSelectedIndex() >= 0) {
             chosen.accept(choices.get(getSelectedIndex()));
           }
         });
@@ -75,12 +78,12 @@ public final class DropDown<T> extends JComboBox<T> {
     return getItemAt(getSelectedIndex());
   }
 
-  /** Shows the choice in force, unless the user is in the middle of making another. */
+  /** Shows the current choice, unless the user has the list open. */
   public void follow(T choice) {
     if (!isPopupVisible() && !choice.equals(getSelectedItem())) {
-      following = true;
+      updating = true;
       getModel().setSelectedItem(choice);
-      following = false;
+      updating = false;
     }
   }
 

@@ -5,7 +5,7 @@ import java.awt.Dimension;
 import javax.swing.JComponent;
 import javax.swing.JSplitPane;
 
-/** Two panels that keep their shares of the room as the window is resized. */
+/** Two panels that keep their proportions when the window is resized. */
 public final class ProportionalSplitPane extends JSplitPane {
   private final int dividerWidth = SwingTheme.px(4);
   private double share;
@@ -19,7 +19,7 @@ public final class ProportionalSplitPane extends JSplitPane {
     setDividerSize(dividerWidth);
   }
 
-  /** Shows or hides one of the two; the other takes its room. */
+  /** Shows or hides one of the two panels. The other fills the free space. */
   public void showBoth(boolean both, Component optional) {
     if (optional.isVisible() != both) {
       optional.setVisible(both);

@@ -17,12 +17,12 @@ import javax.swing.plaf.FontUIResource;
 import org.numsim.chart.Theme;
 import org.numsim.ui.presenter.Preferences;
 
-/** Dresses Swing to match the charts' theme. */
+/** Sets Swing's colours and fonts to match the charts' theme. */
 public final class SwingTheme {
-  private static final int TYPE = 14;
-  private static final int LARGE_TYPE = 18;
+  private static final int FONT_SIZE = 14;
+  private static final int LARGE_FONT_SIZE = 18;
 
-  /** The colours that say how things stand. None is used without a word beside it. */
+  /** The colours that show a status. Each is always used together with text. */
   public enum StatusColour {
     ACCENT(0x0072B2, 0x4DA3E8),
     GOOD(0x00795A, 0x2CC79A),
@@ -38,13 +38,13 @@ public final class SwingTheme {
       this.onDark = onDark;
     }
 
-    public Color ink() {
+    public Color foreground() {
       return new Color(FlatLaf.isLafDark() ? onDark : onLight);
     }
 
-    /** A background that this tone's ink and ordinary text both read on. */
-    public Color wash() {
-      return ColorFunctions.mix(ink(), paper(), 0.14f);
+    /** A background on which both this colour and ordinary text are readable. */
+    public Color background() {
+      return ColorFunctions.mix(foreground(), contentBackground(), 0.14f);
     }
   }
 
@@ -76,7 +76,7 @@ public final class SwingTheme {
             "mix(@accentColor,@componentBackground,30%)",
             "TabbedPane.tabHeight",
             "28"));
-    UIManager.put("defaultFont", font(chosen.large() ? LARGE_TYPE : TYPE));
+    UIManager.put("defaultFont", font(chosen.large() ? LARGE_FONT_SIZE : FONT_SIZE));
     FlatLaf.setup(theme.dark() ? new FlatDarkLaf() : new FlatLightLaf());
   }
 
@@ -94,17 +94,17 @@ public final class SwingTheme {
     return String.format(Locale.ROOT, "#%06X", colour.getRGB() & 0xFFFFFF);
   }
 
-  /** What charts and text are drawn on. */
-  public static Color paper() {
+  /** The background colour of charts and text. */
+  public static Color contentBackground() {
     return new Color(UIManager.getColor("Table.background").getRGB());
   }
 
   /** The colour of the lines between panels. */
-  static Color rule() {
+  static Color lineColour() {
     return new Color(FlatLaf.isLafDark() ? 0x3C424B : 0xD8DDE3);
   }
 
-  /** A length that grows with the type. */
+  /** A length in pixels, scaled with the text size. */
   public static int px(int length) {
     return UIScale.scale(length);
   }

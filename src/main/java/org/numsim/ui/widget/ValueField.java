@@ -7,20 +7,23 @@ import java.util.function.Consumer;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 
-/** A number that follows the run until the user types over it. Only Escape drops what was typed. */
+/**
+ * A field that shows a value of the run until the user types another. Only Escape discards what was
+ * typed.
+ */
 public final class ValueField extends JTextField {
   private final Consumer<String> entered;
-  private String inForce = "";
+  private String current = "";
 
   public ValueField(String name, int columns, Consumer<String> entered) {
     super(columns);
     this.entered = entered;
-    Widgets.typable(Widgets.named(this, name));
+    Widgets.withoutShortcuts(Widgets.named(this, name));
     setHorizontalAlignment(TRAILING);
     addActionListener(event -> enter());
     registerKeyboardAction(
         event -> {
-          abandon();
+          discardTyping();
           enter();
         },
         KeyStroke.getKeyStroke("ESCAPE"),
@@ -41,7 +44,9 @@ public final class ValueField extends JTextField {
     return new Dimension(SwingTheme.px(44), getPreferredSize().height);
   }
 
-  /** Does what Enter does: applies the typed text, and gives the keys back to the shortcuts. */
+  /**
+   * Does what Enter does: applies the typed text, and releases the focus so that shortcuts work.
+   */
   public void enter() {
     commit();
     if (hasFocus()) {
@@ -49,25 +54,25 @@ public final class ValueField extends JTextField {
     }
   }
 
-  /** The typed text gives way to the value in force, which changes only if the edit is taken. */
+  /** Submits the typed text. The field shows the current value until the edit is accepted. */
   private void commit() {
     String typed = getText();
-    if (!typed.equals(inForce)) {
-      setText(inForce);
+    if (!typed.equals(current)) {
+      setText(current);
       entered.accept(typed);
     }
   }
 
-  /** Shows the value in force, unless the user is typing another. */
+  /** Shows the current value, unless the user is typing another. */
   public void follow(String value) {
-    if (getText().equals(inForce)) {
+    if (getText().equals(current)) {
       Widgets.text(this, value);
     }
-    inForce = value;
+    current = value;
   }
 
   /** Drops whatever was being typed. */
-  public void abandon() {
-    Widgets.text(this, inForce);
+  public void discardTyping() {
+    Widgets.text(this, current);
   }
 }

@@ -18,7 +18,7 @@ import javax.swing.Icon;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small icon, drawn on a square of 16 so that it is sharp at any size.
+ * A small icon, defined as a shape in a 16 × 16 square so that it is sharp at any size.
  *
  * @param colour null for the colour of the text beside it
  */
@@ -33,7 +33,7 @@ public record VectorIcon(Shape shape, @Nullable Color colour) implements Icon {
               .createStrokedShape(new Arc2D.Double(2.5, 3.5, 11, 11, 170, 280, Arc2D.OPEN)),
           triangle(8.5, -0.5, 3, 3.5, 8.5, 7.5));
 
-  /** The dot that ties a name to its line on the charts. */
+  /** A dot that shows the colour of an item's line on the charts. */
   public static VectorIcon swatch(Color colour) {
     return new VectorIcon(new Ellipse2D.Double(2, 2, 12, 12), colour);
   }
@@ -60,11 +60,11 @@ public record VectorIcon(Shape shape, @Nullable Color colour) implements Icon {
   }
 
   /** This shape on a tile, for the task bar. */
-  public Image badge() {
+  public Image applicationIcon() {
     BufferedImage tile = new BufferedImage(64, 64, BufferedImage.TYPE_INT_ARGB);
     Graphics2D pen = tile.createGraphics();
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    pen.setColor(SwingTheme.StatusColour.ACCENT.ink());
+    pen.setColor(SwingTheme.StatusColour.ACCENT.foreground());
     pen.fillRoundRect(0, 0, 64, 64, 16, 16);
     pen.translate(16, 16);
     pen.scale(2, 2);

@@ -8,7 +8,10 @@ import javax.swing.JPanel;
 import javax.swing.Scrollable;
 import javax.swing.SwingUtilities;
 
-/** Stacks its children at its own width, which no stock layout does for text that wraps. */
+/**
+ * Stacks its children vertically at its own width. No standard layout does this for text that
+ * wraps.
+ */
 public class VerticalStack extends JPanel implements Scrollable {
   private final int gap;
   private int reportedHeight;
@@ -25,7 +28,7 @@ public class VerticalStack extends JPanel implements Scrollable {
   @Override
   public void doLayout() {
     int needed = stack(true);
-    // The height was asked for before the width was known, so have it asked again.
+    // The height was computed before the width was known, so request another layout.
     if (needed != reportedHeight) {
       reportedHeight = needed;
       SwingUtilities.invokeLater(this::revalidate);

@@ -27,7 +27,10 @@ import javax.swing.border.Border;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.JTextComponent;
 
-/** The window's small parts. Whatever shows a name from a file is made here, as plain text. */
+/**
+ * Factory methods for small components. Anything that shows a name from a file is made here, so
+ * that the name is never rendered as HTML.
+ */
 public final class Widgets {
   private Widgets() {}
 
@@ -43,9 +46,9 @@ public final class Widgets {
     return label;
   }
 
-  public static JLabel label(String text, SwingTheme.StatusColour tone) {
+  public static JLabel label(String text, SwingTheme.StatusColour colour) {
     JLabel label = label(text);
-    label.setForeground(tone.ink());
+    label.setForeground(colour.foreground());
     return label;
   }
 
@@ -66,12 +69,12 @@ public final class Widgets {
     area.setFocusable(false);
     area.setOpaque(false);
     area.setBorder(null);
-    // Else it would catch the files that are dropped on the window.
+    // Otherwise it would catch the files that are dropped on the window.
     area.setDropTarget(null);
     return area;
   }
 
-  /** Sets text only if it differs, since each change costs a layout and drops the caret. */
+  /** Sets text only if it differs, because each change causes a new layout and moves the caret. */
   public static void text(JTextComponent component, String text) {
     if (!component.getText().equals(text)) {
       component.setText(text);
@@ -79,11 +82,13 @@ public final class Widgets {
   }
 
   public static JTextField field(String name, int columns) {
-    return typable(named(new JTextField(columns), name));
+    return withoutShortcuts(named(new JTextField(columns), name));
   }
 
-  /** Makes letters and spaces text in this field, and not the window's shortcuts. */
-  static JTextField typable(JTextField field) {
+  /**
+   * Stops letters and spaces that are typed in this field from acting as the window's shortcuts.
+   */
+  static JTextField withoutShortcuts(JTextField field) {
     field.addKeyListener(
         new KeyAdapter() {
           @Override
@@ -103,7 +108,7 @@ public final class Widgets {
     inWindow.getRootPane().getContentPane().requestFocusInWindow();
   }
 
-  /** The parts of a container that are of some type and on show. */
+  /** The visible components of a given type inside a container. */
   public static <T> List<T> showing(Container container, Class<T> type) {
     List<T> found = new ArrayList<>();
     for (Component child : container.getComponents()) {
@@ -140,7 +145,9 @@ public final class Widgets {
     return button;
   }
 
-  /** Parts from the left, on one line. Short of room, they fall back on their least sizes. */
+  /**
+   * A row of parts, from left to right. If there is too little space, they get their minimum sizes.
+   */
   public static JPanel row(Component... parts) {
     JPanel row = new JPanel(new GridBagLayout());
     row.setOpaque(false);
@@ -154,7 +161,9 @@ public final class Widgets {
     return row;
   }
 
-  /** One part that takes the room, and one at its right that takes what it needs. */
+  /**
+   * Two parts side by side. The right one gets its preferred width, and the left one gets the rest.
+   */
   public static JPanel beside(Component wide, Component trailing) {
     JPanel panel = new JPanel(new BorderLayout(SwingTheme.px(8), 0));
     panel.setOpaque(false);
@@ -172,9 +181,10 @@ public final class Widgets {
   }
 
   /** Padding, with a line above or below it. */
-  public static Border ruled(boolean above, int vertical, int horizontal) {
+  public static Border paddingWithLine(boolean above, int vertical, int horizontal) {
     return BorderFactory.createCompoundBorder(
-        BorderFactory.createMatteBorder(above ? 1 : 0, 0, above ? 0 : 1, 0, SwingTheme.rule()),
+        BorderFactory.createMatteBorder(
+            above ? 1 : 0, 0, above ? 0 : 1, 0, SwingTheme.lineColour()),
         padding(vertical, horizontal));
   }
 
@@ -182,7 +192,7 @@ public final class Widgets {
     JScrollPane pane = new JScrollPane(content);
     pane.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
     pane.setBorder(BorderFactory.createEmptyBorder());
-    pane.getViewport().setBackground(SwingTheme.paper());
+    pane.getViewport().setBackground(SwingTheme.contentBackground());
     return pane;
   }
 

@@ -19,7 +19,10 @@ import org.numsim.ui.presenter.message.Prompts;
 import org.numsim.ui.presenter.playback.PlaybackSpeed;
 import org.numsim.ui.presenter.playback.RunState;
 
-/** A workbench whose window thread is the test's own, and whose user answers as told. */
+/**
+ * A workbench with a user whose answers the test sets. The test's thread acts as the window's
+ * thread.
+ */
 final class ScriptedUser implements Prompts, AutoCloseable {
   final List<String> questions = new ArrayList<>();
   final Workbench workbench;
@@ -59,9 +62,9 @@ final class ScriptedUser implements Prompts, AutoCloseable {
     }
   }
 
-  void open(OpenRequest source) {
-    workbench.open(source);
-    until(() -> workbench.errand().isEmpty());
+  void open(OpenRequest request) {
+    workbench.open(request);
+    until(() -> workbench.task().isEmpty());
   }
 
   Path open(String name, String text) {
@@ -74,28 +77,28 @@ final class ScriptedUser implements Prompts, AutoCloseable {
     return workbench.document().orElseThrow();
   }
 
-  ScenarioPresenter study() {
-    return document().study();
+  ScenarioPresenter presenter() {
+    return document().presenter();
   }
 
-  RunState frame() {
-    return study().scene().frame();
+  RunState runState() {
+    return presenter().displayState().runState();
   }
 
-  /** The frame once all orders so far have been carried out. */
+  /** The run's state after all requests so far have been carried out. */
   RunState synced() {
-    var turn = study().session().ask(run -> true);
-    until(turn::isDone);
+    var reply = presenter().player().query(run -> true);
+    until(reply::isDone);
     for (int waiting = events.size(); waiting > 0; waiting--) {
       events.remove().run();
     }
-    return frame();
+    return runState();
   }
 
   RunState finished() {
     synced();
-    until(() -> frame().phase() == RunState.PlaybackPhase.FINISHED);
-    return frame();
+    until(() -> runState().phase() == RunState.PlaybackPhase.FINISHED);
+    return runState();
   }
 
   String notice(Notice.NoticeKind kind) {

@@ -32,14 +32,14 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
   private static final Runnable NOTHING = () -> {};
 
   private double capacity() {
-    return user.frame().now().network().capacity(0);
+    return user.runState().now().network().capacity(0);
   }
 
   @Test
-  void savesEditsAndSettingsInPlaceEvenWhileTheyAreOnTheirWay() {
+  void savesEditsAndSettingsInPlaceEvenWhileTheyAreQueued() {
     Path file = user.open("line.yaml", LINE);
-    user.study().resize(0, "0");
-    user.study().edit(() -> Edit.setting("delay", "2"));
+    user.presenter().setCapacity(0, "0");
+    user.presenter().edit(() -> Edit.setting("delay", "2"));
     user.document().save(NOTHING);
     user.notice(NoticeKind.DONE);
     Scenario saved = Scenarios.read(file);
@@ -47,7 +47,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
     assertThat(saved.settings()).isEqualTo(Map.of("delay", "2"));
     assertThat(user.questions).isEmpty();
     assertThat(user.document().unsaved()).isFalse();
-    user.study().session().undo();
+    user.presenter().player().undo();
     user.synced();
     assertThat(user.document().unsaved()).isTrue();
   }
@@ -55,7 +55,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
   @Test
   void asksBeforeSavingDropsComments() {
     Path file = user.open("pair.yaml", "# my notes\n" + PAIR);
-    user.study().resize(0, "5");
+    user.presenter().setCapacity(0, "5");
     user.document().save(NOTHING);
     user.synced();
     assertThat(user.questions).singleElement().asString().contains("comments");
@@ -68,7 +68,8 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
     user.target = Optional.of(file);
     user.document().save(NOTHING);
     assertThat(user.notice(NoticeKind.REFUSED)).contains("not a scenario file");
-    user.document().export("Map", user.study().scene()::map, ExportFormat.SVG, Export.SLIDE);
+    user.document()
+        .export("Map", user.presenter().displayState()::map, ExportFormat.SVG, Export.SLIDE);
     assertThat(user.notice(NoticeKind.REFUSED)).contains("is an input");
     assertThat(user.questions).containsExactly("where net.yaml", "where net-map.svg");
     assertThat(file).hasContent(GRAPHML);
@@ -83,7 +84,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
     user.notice(NoticeKind.DONE);
     assertThat(Scenarios.read(copy).lesson())
         .isNotNull()
-        .isEqualTo(user.study().scene().scenario().lesson());
+        .isEqualTo(user.presenter().displayState().scenario().lesson());
     assertThat(user.document().title()).isEqualTo("mine.yaml");
     assertThat(new Preferences(folder.resolve("preferences")).recent())
         .containsExactly(copy.toString());
@@ -92,7 +93,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
   @Test
   void leavesEditsOpenUnlessTheyAreSavedOrGivenUp() {
     user.open(OpenRequest.of("three-flows"));
-    user.study().resize(0, "5");
+    user.presenter().setCapacity(0, "5");
     user.open("pair.yaml", PAIR);
     assertThat(user.document().title()).as("cancelled").isEqualTo("three-flows");
 
@@ -114,25 +115,25 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
   @Test
   void aBadFileLeavesTheOpenOneAsItWas() {
     user.open("pair.yaml", PAIR);
-    user.study().resize(0, "5");
+    user.presenter().setCapacity(0, "5");
     Path bad = user.open("bad.yaml", PAIR.replace("12", "lots"));
     assertThat(user.notice(NoticeKind.UNREADABLE)).contains("bad.yaml:2:");
     assertThat(user.questions).isEmpty();
     assertThat(user.document().title()).isEqualTo("pair.yaml");
-    assertThat(user.workbench.source()).contains(OpenRequest.of(bad));
+    assertThat(user.workbench.request()).contains(OpenRequest.of(bad));
   }
 
   @Test
   void reloadsAChangedFileAndKeepsTheSelection() {
     user.open("pair.yaml", PAIR);
-    user.study().select(Item.link("L"));
+    user.presenter().select(Item.link("L"));
     user.write("pair.yaml", PAIR.replace("12", "oops"));
     user.notice(NoticeKind.UNREADABLE);
     assertThat(capacity()).isEqualTo(12);
     user.write("pair.yaml", PAIR.replace("12", "120"));
     user.until(() -> capacity() == 120);
     assertThat(user.workbench.notices().all()).isEmpty();
-    assertThat(user.study().scene().view().selected()).isEqualTo(Item.link("L"));
+    assertThat(user.presenter().displayState().view().selected()).isEqualTo(Item.link("L"));
   }
 
   @Test
@@ -147,7 +148,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
   @Test
   void aChangeOnDiskNeitherDropsEditsNorIsSavedOverUnasked() {
     Path file = user.open("pair.yaml", PAIR);
-    user.study().resize(0, "5");
+    user.presenter().setCapacity(0, "5");
     user.write("pair.yaml", PAIR.replace("12", "120"));
     assertThat(user.notice(NoticeKind.STALE)).contains("changed on disk");
     user.document().save(NOTHING);
@@ -164,8 +165,8 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
     Queue<Runnable> events = new ConcurrentLinkedQueue<>();
     Queue<String> heard = new ArrayDeque<>();
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
-    BackgroundTask errand = new BackgroundTask("Opening", events::add, NOTHING);
-    errand.start(
+    BackgroundTask task = new BackgroundTask("Opening", events::add, NOTHING);
+    task.start(
         progress -> {
           try {
             while (!stopped.isDone()) {
@@ -178,9 +179,9 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
         },
         heard::add,
         heard::add);
-    user.until(() -> errand.percent() == 25);
-    assertThat(errand.text()).isEqualTo("Opening: Routing");
-    errand.cancel();
+    user.until(() -> task.percent() == 25);
+    assertThat(task.text()).isEqualTo("Opening: Routing");
+    task.cancel();
     user.until(() -> stopped.isDone() && events.size() == 2);
     events.forEach(Runnable::run);
     assertThat(heard).isEmpty();
@@ -191,7 +192,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
     Path file = user.write("broken", "dark=\\u12");
     Preferences preferences = new Preferences(file);
     assertThat(preferences.dark()).isFalse();
-    preferences.look(true, false);
+    preferences.setAppearance(true, false);
     for (int k = 0; k < 20; k++) {
       preferences.remember(Path.of("file" + k % 10));
     }
@@ -206,7 +207,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
         IntStream.range(0, 10_001).mapToObj(k -> "f" + k + ",L\n").collect(Collectors.joining());
     user.write("big-flows.csv", "id,path\n" + rows);
     Path file = user.open("big.yaml", "links: [{id: L, capacity: 1}]\nflows: big-flows.csv\n");
-    user.study().weigh(user.frame().now().network(), 0, "3");
+    user.presenter().setWeight(user.runState().now().network(), 0, "3");
     user.agrees = true;
     user.document().save(NOTHING);
     user.notice(NoticeKind.DONE);

@@ -30,7 +30,7 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
   void playsOnOpeningAndCarriesOnAfterAnEdit() {
     user.open("pair.yaml", PAIR);
     assertThat(user.finished().now().rates()).containsExactly(new double[] {3, 9}, within(1e-4));
-    user.study().resize(0, "16");
+    user.presenter().setCapacity(0, "16");
     RunState after = user.finished();
     assertThat(after.status()).isEqualTo(Status.CONVERGED);
     assertThat(after.now().rates()).containsExactly(new double[] {4, 12}, within(1e-4));
@@ -40,15 +40,15 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
   void stepsOneRoundAndStaysPausedThroughAnEdit() {
     user.open("line.yaml", LINE + "settings: {rounds: 50}");
     user.finished();
-    RunPlayer session = user.study().session();
-    session.reset();
-    session.step();
-    session.step();
-    user.study().resize(0, "9");
-    RunState frame = user.synced();
-    assertThat(frame.phase()).isEqualTo(PlaybackPhase.PAUSED);
-    assertThat(frame.clock()).isEqualTo("Round 2");
-    assertThat(frame.now().network().capacity(0)).isEqualTo(9);
+    RunPlayer player = user.presenter().player();
+    player.reset();
+    player.step();
+    player.step();
+    user.presenter().setCapacity(0, "9");
+    RunState runState = user.synced();
+    assertThat(runState.phase()).isEqualTo(PlaybackPhase.PAUSED);
+    assertThat(runState.clock()).isEqualTo("Round 2");
+    assertThat(runState.now().network().capacity(0)).isEqualTo(9);
   }
 
   @Test
@@ -56,9 +56,9 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
     user.open("pair.yaml", PAIR);
     long finish = user.finished().now().round();
     user.workbench.play(PlaybackSpeed.TOP, true);
-    user.study().session().play();
-    user.until(() -> user.frame().now().round() > finish + 1000);
-    user.study().session().pause();
+    user.presenter().player().play();
+    user.until(() -> user.runState().now().round() > finish + 1000);
+    user.presenter().player().pause();
     assertThat(user.synced().phase()).isEqualTo(PlaybackPhase.PAUSED);
   }
 
@@ -67,19 +67,19 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
     user.open("line.yaml", LINE);
     user.finished();
     CompletableFuture<Boolean> gate = new CompletableFuture<>();
-    user.study().session().ask(run -> gate.join());
+    user.presenter().player().query(run -> gate.join());
     List<Integer> applied = new ArrayList<>();
     Object drag = new Object();
     for (int k = 1; k <= 100; k++) {
-      int notch = k;
+      int position = k;
       Edit.DraftChange noted =
           (draft, time) -> {
-            applied.add(notch);
+            applied.add(position);
             return draft;
           };
-      user.study().edit(() -> new Edit("notch", noted, drag));
+      user.presenter().edit(() -> new Edit("notch", noted, drag));
     }
-    assertThat(user.document().unsaved()).as("edits on their way count as unsaved").isTrue();
+    assertThat(user.document().unsaved()).as("queued edits count as unsaved").isTrue();
     gate.complete(true);
     user.synced();
     assertThat(applied).containsExactly(100);
@@ -88,20 +88,20 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
   @Test
   void failsALinkAndRestoresItsCapacity() {
     user.open("line.yaml", LINE);
-    user.study().resize(1, "7");
+    user.presenter().setCapacity(1, "7");
     user.finished();
-    user.study().toggleFailure(1);
+    user.presenter().toggleFailure(1);
     assertThat(user.finished().now().rates()).containsExactly(new double[] {0, 6, 0}, within(1e-4));
-    user.study().toggleFailure(1);
+    user.presenter().toggleFailure(1);
     assertThat(user.finished().now().network().capacity(1)).isEqualTo(7);
   }
 
   @Test
   void showsWhyTypedValuesAreRefused() {
     user.open("pair.yaml", PAIR);
-    user.study().resize(0, "ten");
+    user.presenter().setCapacity(0, "ten");
     assertThat(user.notice(NoticeKind.REFUSED)).contains("ten");
-    user.study().weigh(user.frame().now().network(), 0, "-1");
+    user.presenter().setWeight(user.runState().now().network(), 0, "-1");
     assertThat(user.notice(NoticeKind.REFUSED)).isEqualTo("Weight must be above 0, not -1");
     user.synced();
     assertThat(user.document().unsaved()).isFalse();
@@ -110,12 +110,13 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
   @Test
   void selectsAndExplainsANewFlow() {
     user.open("pair.yaml", PAIR);
-    user.study().add(new NewFlow("third", new Route.Between("A", "B"), "2"));
+    user.presenter().add(new NewFlow("third", new Route.Between("A", "B"), "2"));
     assertThat(user.finished().now().rates()).containsExactly(new double[] {2, 6, 4}, within(1e-4));
-    assertThat(user.study().scene().why().orElseThrow().number()).isEqualTo(2);
-    user.study().session().undo();
+    assertThat(user.presenter().displayState().explainSelection().orElseThrow().number())
+        .isEqualTo(2);
+    user.presenter().player().undo();
     user.finished();
-    assertThat(user.study().scene().why()).isEmpty();
+    assertThat(user.presenter().displayState().explainSelection()).isEmpty();
   }
 
   @Test
@@ -126,22 +127,22 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
     }
     user.open("many.yaml", text.toString());
     assertThat(user.finished().trace().flows()).extracting(Subject::id).doesNotContain("f1");
-    user.study().select(Item.flow("f1"));
-    user.study().session().reset();
+    user.presenter().select(Item.flow("f1"));
+    user.presenter().player().reset();
     assertThat(user.synced().trace().flows()).extracting(Subject::id).contains("f1");
   }
 
   @Test
   void opensFlowsThatNameAProtocolWithTcpUnlessToldOtherwise() {
     String reno = PAIR.replace("weight: 1", "tcp: reno").replace("weight: 3", "tcp: reno");
-    OpenRequest source = OpenRequest.of(user.write("reno.yaml", reno.replace("12", "1000")));
-    user.open(source);
-    assertThat(user.frame().trace().inSeconds()).isTrue();
-    assertThat(ChartPage.of(user.study().scene())).contains(ChartPage.QUEUES);
+    OpenRequest request = OpenRequest.of(user.write("reno.yaml", reno.replace("12", "1000")));
+    user.open(request);
+    assertThat(user.runState().trace().inSeconds()).isTrue();
+    assertThat(ChartPage.of(user.presenter().displayState())).contains(ChartPage.QUEUES);
     user.open(
         new OpenRequest(
-            source.name(), ImportOptions.DEFAULTS, Settings.DEFAULTS.with("method", "scaled")));
-    assertThat(user.frame().trace().inSeconds()).isFalse();
+            request.name(), ImportOptions.DEFAULTS, Settings.DEFAULTS.with("method", "scaled")));
+    assertThat(user.runState().trace().inSeconds()).isFalse();
   }
 
   @Test
@@ -160,13 +161,13 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
   void pinsAnEarlierRunOrASecondMethod() {
     user.open("line.yaml", LINE);
     RunState first = user.finished();
-    user.study().togglePin();
-    user.study().session().reset();
+    user.presenter().togglePin();
+    user.presenter().player().reset();
     user.synced();
-    assertThat(user.study().scene().view().pinned().trace()).isSameAs(first.trace());
+    assertThat(user.presenter().displayState().view().pinned().trace()).isSameAs(first.trace());
     user.workbench.compareWith(Settings.DEFAULTS.with("method", "gradient").method());
-    user.until(() -> user.workbench.errand().isEmpty());
-    assertThat(user.study().scene().view().pinned().name()).isEqualTo("gradient");
+    user.until(() -> user.workbench.task().isEmpty());
+    assertThat(user.presenter().displayState().view().pinned().name()).isEqualTo("gradient");
     assertThat(user.document().unsaved()).isFalse();
   }
 
@@ -177,9 +178,9 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
         "links: [{id: L, capacity: 100, delay: 50 ms, queue: droptail, buffer: 5}]\n"
             + "flows: [{id: f, path: [L], tcp: reno}]\nsettings: {duration: 5}");
     assertThat(user.finished().now().network().capacity(0)).as("implied").isGreaterThan(100);
-    user.study().toggleFailure(0);
+    user.presenter().toggleFailure(0);
     user.finished();
-    user.study().toggleFailure(0);
+    user.presenter().toggleFailure(0);
     assertThat(user.finished().now().physical().capacity(0)).isEqualTo(100);
   }
 }

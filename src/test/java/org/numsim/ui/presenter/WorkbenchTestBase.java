@@ -11,12 +11,12 @@ abstract class WorkbenchTestBase {
   ScriptedUser user;
 
   @BeforeEach
-  void sitDown() {
+  void openWorkbench() {
     user = new ScriptedUser(folder);
   }
 
   @AfterEach
-  void leave() {
+  void closeWorkbench() {
     user.close();
   }
 }

@@ -26,22 +26,22 @@ public enum ChartPage {
     this.charts = List.of(charts);
   }
 
-  /** Those that have something to show in this scene. */
-  public static List<ChartPage> of(DisplayState scene) {
-    return Arrays.stream(values()).filter(page -> page.isIn(scene)).toList();
+  /** The pages that have something to show in this state. */
+  public static List<ChartPage> of(DisplayState state) {
+    return Arrays.stream(values()).filter(page -> page.isIn(state)).toList();
   }
 
-  private boolean isIn(DisplayState scene) {
-    return this == PRICE_PATH ? scene.pair().size() == 2 : this == MAP || !charts(scene).isEmpty();
+  private boolean isIn(DisplayState state) {
+    return this == PRICE_PATH ? state.pair().size() == 2 : this == MAP || !charts(state).isEmpty();
   }
 
-  /** What its tab says. */
+  /** The title of the page's tab. */
   public String title() {
     return title;
   }
 
-  /** Its charts against time, from the top down. */
-  public List<Chart> charts(DisplayState scene) {
-    return charts.stream().filter(Chart.of(scene.frame().trace())::contains).toList();
+  /** The page's charts against time, from top to bottom. */
+  public List<Chart> charts(DisplayState state) {
+    return charts.stream().filter(Chart.of(state.runState().trace())::contains).toList();
   }
 }

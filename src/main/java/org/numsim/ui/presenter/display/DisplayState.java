@@ -21,74 +21,83 @@ import org.numsim.network.Transport.Protocol;
 import org.numsim.ui.presenter.playback.RunState;
 
 /**
- * A frame, and how the user wants to see it. It is immutable, so its pictures, which can be slow to
- * work out, are made off the event thread.
+ * Everything that the window draws: a run's state and the user's choices of how to view it. It is
+ * immutable, so its pictures, which can be slow to compute, are made off the event thread.
  *
  * @param pair the ids of the two links whose prices are plotted against each other, or fewer
  */
 public record DisplayState(
-    RunState frame, View view, MapLayout layout, Viewport viewport, List<String> pair) {
+    RunState runState, View view, MapLayout layout, Viewport viewport, List<String> pair) {
   /**
-   * The selection and why it is as it is.
+   * The selected flow or link, with the explanation of its rate or price.
    *
-   * @param number its number in the scene's network
+   * @param number the item's number in the current network
    */
   public record ExplainedSelection(
-      DisplayState scene, Item item, int number, Explanation explanation) {}
+      DisplayState displayState, Item item, int number, Explanation explanation) {}
 
-  /** This scene with the map zoomed or panned. */
-  public DisplayState through(Viewport chosen) {
-    return new DisplayState(frame, view, layout, chosen, pair);
+  /** This state with the map zoomed or panned. */
+  public DisplayState withViewport(Viewport chosen) {
+    return new DisplayState(runState, view, layout, chosen, pair);
   }
 
   /** The scenario as edited. */
   public Scenario scenario() {
-    return frame.draft().scenario();
+    return runState.draft().scenario();
   }
 
   /** The settings as edited. */
   public Settings settings() {
-    return frame.draft().settings();
+    return runState.draft().settings();
   }
 
   /** The network at this moment. */
   public Network network() {
-    return frame.now().network();
+    return runState.now().network();
   }
 
-  /** Whether a flow's weight counts; the other TCP protocols imply a utility of their own. */
-  public boolean weighs(int flow) {
+  /**
+   * Whether a flow's weight has an effect. TCP protocols other than Kelly's imply their own utility
+   * and ignore it.
+   */
+  public boolean usesWeight(int flow) {
     Protocol stated = scenario().network().flow(flow).transport().protocol();
     Protocol protocol = settings().find(Common.PROTOCOL).orElse(stated);
-    return protocol == null ? !frame.trace().inSeconds() : protocol == Protocol.KELLY;
+    return protocol == null ? !runState.trace().inSeconds() : protocol == Protocol.KELLY;
   }
 
   /** One chart against time. */
   public Plot plot(Chart chart) {
-    return new RunCharts(scenario(), settings(), frame.now(), frame.trace(), view).plot(chart);
+    return new RunCharts(scenario(), settings(), runState.now(), runState.trace(), view)
+        .plot(chart);
   }
 
   /** The map. */
   public NetworkMap map() {
     return new NetworkMap(
-        layout, scenario(), frame.now(), Colours.of(frame.trace()), view.selected(), viewport);
+        layout,
+        scenario(),
+        runState.now(),
+        Colours.of(runState.trace()),
+        view.selected(),
+        viewport);
   }
 
   /** The path of the pair's prices over the dual function's contours. */
   public Plot pricePath() {
-    return PricePath.plot(scenario(), frame.now(), frame.trace(), pair.get(0), pair.get(1));
+    return PricePath.plot(scenario(), runState.now(), runState.trace(), pair.get(0), pair.get(1));
   }
 
   /** The selection's explanation, unless there is none or it has been removed. */
-  public Optional<ExplainedSelection> why() {
+  public Optional<ExplainedSelection> explainSelection() {
     Item item = view.selected();
     int number = item == null ? -1 : item.numberIn(network());
     if (item == null || number < 0) {
       return Optional.empty();
     }
-    Colours colours = Colours.of(frame.trace());
+    Colours colours = Colours.of(runState.trace());
     Explanation explanation =
-        Explanation.of(scenario(), settings(), frame.now(), frame.previous(), item, colours);
+        Explanation.of(scenario(), settings(), runState.now(), runState.previous(), item, colours);
     return Optional.of(new ExplainedSelection(this, item, number, explanation));
   }
 }

@@ -24,7 +24,7 @@ import org.numsim.ui.presenter.playback.RunState;
 /**
  * A scenario that is ready to play.
  *
- * @param pair the links to start the price path with
+ * @param pair the two links that the price path shows at first
  * @param refusal why it could not start as asked, and what was done instead; or null
  */
 public record PreparedRun(
@@ -50,10 +50,10 @@ public record PreparedRun(
         EditableRun run = new EditableRun(new Draft(scenario, settings), progress);
         String refusal =
             first == null ? null : UserText.failure(first) + " " + instead(asked, settings);
-        RunState frame = run.frame(RunState.PlaybackPhase.PAUSED);
-        View view = View.PLAIN.withAxes(false, spansDecades(frame));
-        List<String> pair = PricePath.suggested(frame.now(), frame.trace());
-        return new PreparedRun(run, frame, layout, view, pair, refusal);
+        RunState runState = run.runState(RunState.PlaybackPhase.PAUSED);
+        View view = View.PLAIN.withAxes(false, spansDecades(runState));
+        List<String> pair = PricePath.suggested(runState.now(), runState.trace());
+        return new PreparedRun(run, runState, layout, view, pair, refusal);
       } catch (RefusedException e) {
         first = first == null ? e : first;
       }
@@ -61,7 +61,10 @@ public record PreparedRun(
     throw Objects.requireNonNull(first);
   }
 
-  /** On a real backbone the fastest flow would flatten all the others on a linear axis. */
+  /**
+   * Whether the rates need a log axis. On a real backbone, the largest rate makes all others look
+   * like 0 on a linear axis.
+   */
   private static boolean spansDecades(RunState first) {
     DoubleSummaryStatistics rates =
         Arrays.stream(first.now().values(Quantity.OPTIMAL_RATE).orElse(first.now().rates()))
@@ -70,7 +73,10 @@ public record PreparedRun(
     return rates.getCount() > 1 && rates.getMax() > WIDE_SPREAD * rates.getMin();
   }
 
-  /** The window needs a run to show, so a refused one is followed by the nearest that may work. */
+  /**
+   * The settings to try, in order. The window needs a run to show, so if the requested settings are
+   * refused it tries the most similar ones that may work.
+   */
   private static List<Settings> choices(Settings asked) {
     List<Settings> choices = new ArrayList<>(List.of(asked));
     for (String method : FALLBACKS) {

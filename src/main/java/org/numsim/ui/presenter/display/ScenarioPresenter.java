@@ -30,128 +30,130 @@ import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.presenter.task.LatestValueQueue;
 
 /**
- * One open scenario: its session, and what the map, the tables and the charts share, the selection
- * above all. Use it from the window's thread.
+ * The presenter of one open scenario. It holds the run's player and the state that the map, the
+ * tables and the charts share, such as the selection. Use it from the window's thread.
  */
 public final class ScenarioPresenter {
 
-  private final RunPlayer session;
+  private final RunPlayer player;
   private final MapLayout layout;
   private final Notices notices;
   private final Runnable changed;
   private final Map<Integer, Double> capacitiesBeforeFailure = new HashMap<>();
-  private RunState frame;
+  private RunState runState;
   private View view;
 
   private List<String> pair;
   private ChartPage page;
-  private boolean wide;
+  private boolean chartsOnly;
 
-  public ScenarioPresenter(PreparedRun opening, Executor ui, Notices notices, Runnable changed) {
-    this.layout = opening.layout();
-    this.frame = opening.first();
+  public ScenarioPresenter(PreparedRun prepared, Executor ui, Notices notices, Runnable changed) {
+    this.layout = prepared.layout();
+    this.runState = prepared.first();
     this.notices = notices;
     this.changed = changed;
-    this.pair = opening.pair();
-    this.view = opening.view();
+    this.pair = prepared.pair();
+    this.view = prepared.view();
     this.page =
-        frame.draft().settings().find(Common.BOUNDS).orElse(false)
+        runState.draft().settings().find(Common.BOUNDS).orElse(false)
             ? ChartPage.BOUNDS
             : ChartPage.OVERVIEW;
-    LatestValueQueue<RunState> frames = new LatestValueQueue<>(ui, this::show);
+    LatestValueQueue<RunState> states = new LatestValueQueue<>(ui, this::show);
     Consumer<String> failures =
         text -> ui.execute(() -> notices.post(Notice.NoticeKind.REFUSED, text));
-    this.session = new RunPlayer(opening.run(), frames::post, failures);
+    this.player = new RunPlayer(prepared.run(), states::post, failures);
   }
 
   private void show(RunState newest) {
-    frame = newest;
+    runState = newest;
     changed.run();
   }
 
-  /** Plays, pauses, steps, resets and undoes. */
-  public RunPlayer session() {
-    return session;
+  /** The player, which plays, pauses, steps, resets and undoes. */
+  public RunPlayer player() {
+    return player;
   }
 
   /** What to draw now. */
-  public DisplayState scene() {
-    return new DisplayState(frame, view, layout, Viewport.WHOLE, pair);
+  public DisplayState displayState() {
+    return new DisplayState(runState, view, layout, Viewport.WHOLE, pair);
   }
 
-  /** Looks at this scenario as the user was looking at its earlier version. */
-  public void resemble(ScenarioPresenter earlier) {
+  /** Keeps the tab, the axes and the selection from before the scenario was reloaded. */
+  public void copyViewFrom(ScenarioPresenter earlier) {
     page = earlier.page;
-    wide = earlier.wide;
+    chartsOnly = earlier.chartsOnly;
     view = earlier.view;
     select(view.selected());
   }
 
   /** The chosen tab, or the overview while that has nothing to show. */
   public ChartPage page() {
-    return ChartPage.of(scene()).contains(page) ? page : ChartPage.OVERVIEW;
+    return ChartPage.of(displayState()).contains(page) ? page : ChartPage.OVERVIEW;
   }
 
   /** Chooses a tab. */
-  public void turnTo(ChartPage chosen) {
+  public void showPage(ChartPage chosen) {
     page = chosen;
     changed.run();
   }
 
-  /** Whether the charts have the window to themselves. */
-  public boolean wide() {
-    return wide;
+  /** Whether the panels beside the charts are hidden. */
+  public boolean chartsOnly() {
+    return chartsOnly;
   }
 
   /** Hides the panels on both sides of the charts, or brings them back. */
-  public void widen(boolean chartsOnly) {
-    wide = chartsOnly;
+  public void setChartsOnly(boolean chartsOnly) {
+    this.chartsOnly = chartsOnly;
     changed.run();
   }
 
   /** Selects a flow or a link everywhere, or nothing. */
   public void select(@Nullable Item item) {
     if (item != null) {
-      session.follow(item);
+      player.follow(item);
     }
-    see(view.selecting(item));
+    setView(view.selecting(item));
   }
 
   /** Chooses between linear and logarithmic axes. */
   public void axes(boolean logTime, boolean logValues) {
-    see(view.withAxes(logTime, logValues));
+    setView(view.withAxes(logTime, logValues));
   }
 
   /** Keeps the run so far on the charts, or takes the pinned one off them. */
   public void togglePin() {
-    pin(view.pinned() == null ? new View.Pinned(pinName(), frame.trace()) : null);
+    pin(view.pinned() == null ? new View.Pinned(pinName(), runState.trace()) : null);
   }
 
   public void pin(View.@Nullable Pinned run) {
-    see(view.pinning(run));
+    setView(view.pinning(run));
   }
 
   private String pinName() {
-    Settings settings = frame.draft().settings();
-    List<String> told = List.of(Methods.METHOD.name(), Common.BOUNDS.name(), Common.ROUNDS.name());
+    Settings settings = runState.draft().settings();
+    List<String> omitted =
+        List.of(Methods.METHOD.name(), Common.BOUNDS.name(), Common.ROUNDS.name());
     return settings.given().entrySet().stream()
-        .filter(entry -> !told.contains(entry.getKey()))
+        .filter(entry -> !omitted.contains(entry.getKey()))
         .map(entry -> ", " + entry.getKey() + " " + entry.getValue())
         .collect(Collectors.joining("", settings.method().label(), ""));
   }
 
-  private void see(View chosen) {
+  private void setView(View chosen) {
     view = chosen;
     changed.run();
   }
 
   /**
-   * Puts a link on the first or the second axis of the price path; if it is on the other, swaps.
+   * Puts a link on the first or second axis of the price path. If the link is already on the other
+   * axis, the two are swapped.
    */
   public void plotPrice(int axis, String link) {
     String other = pair.get(pair.get(1 - axis).equals(link) ? axis : 1 - axis);
     pair = axis == 0 ? List.of(link, other) : List.of(other, link);
-    session.follow(Item.link(link));
+    player.follow(Item.link(link));
     changed.run();
   }
 
@@ -159,39 +161,44 @@ public final class ScenarioPresenter {
   public void edit(Supplier<Edit> edit) {
     notices.dismiss(Notice.NoticeKind.REFUSED);
     try {
-      session.edit(edit.get());
+      player.edit(edit.get());
     } catch (IllegalArgumentException e) {
       notices.post(Notice.NoticeKind.REFUSED, UserText.failure(e));
     }
     changed.run();
   }
 
-  /** Sets a link's capacity, typed as a scenario file would have it. */
-  public void resize(int link, String typed) {
-    Scenario scenario = frame.draft().scenario();
-    edit(() -> Edit.capacity(frame.now().network(), link, Scenarios.rate(typed, scenario)));
+  /** Sets a link's capacity from text in the syntax of a scenario file, such as {@code 2.5G}. */
+  public void setCapacity(int link, String typed) {
+    Scenario scenario = runState.draft().scenario();
+    edit(() -> Edit.capacity(runState.now().network(), link, Scenarios.rate(typed, scenario)));
   }
 
   /** Sets the weight of a flow, by its number in {@code network}. */
-  public void weigh(Network network, int flow, String typed) {
+  public void setWeight(Network network, int flow, String typed) {
     edit(() -> Edit.weight(network, flow, UserText.number("weight", typed)));
   }
 
   /** Fails a link, or brings a failed one back. */
   public void toggleFailure(int link) {
-    Network network = frame.now().physical();
+    Network network = runState.now().physical();
     if (network.capacity(link) > 0) {
       capacitiesBeforeFailure.put(link, network.capacity(link));
     }
-    edit(() -> Edit.capacity(network, link, network.capacity(link) > 0 ? 0 : healthy(link)));
+    edit(
+        () ->
+            Edit.capacity(network, link, network.capacity(link) > 0 ? 0 : restoredCapacity(link)));
   }
 
-  /** A link that was saved in its failed state has no capacity of its own to return to. */
-  private double healthy(int link) {
-    Network declared = frame.draft().scenario().network();
-    double widest = Arrays.stream(declared.capacities()).filter(c -> c > 0).max().orElse(1);
+  /**
+   * The capacity to restore. A link that was saved as failed has none, so it gets the largest in
+   * the network.
+   */
+  private double restoredCapacity(int link) {
+    Network declared = runState.draft().scenario().network();
+    double largest = Arrays.stream(declared.capacities()).filter(c -> c > 0).max().orElse(1);
     return capacitiesBeforeFailure.getOrDefault(
-        link, declared.capacity(link) > 0 ? declared.capacity(link) : widest);
+        link, declared.capacity(link) > 0 ? declared.capacity(link) : largest);
   }
 
   /**
@@ -200,7 +207,7 @@ public final class ScenarioPresenter {
    * @throws IllegalArgumentException if it has no name or no proper weight
    */
   public void add(NewFlow typed) {
-    Flow flow = typed.in(frame.draft().scenario().network());
+    Flow flow = typed.in(runState.draft().scenario().network());
     edit(() -> Edit.add(flow));
     select(Item.flow(flow.id()));
   }

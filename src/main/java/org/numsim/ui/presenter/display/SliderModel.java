@@ -12,34 +12,37 @@ import org.numsim.network.FlowMix;
 import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.playback.RunState;
 
-/** A setting as a slider: the round values that it stops at, and where it stands in a frame. */
+/**
+ * The model of a setting's slider: the round values that it can select, and its current position.
+ */
 public final class SliderModel {
   private static final double[] DECADE = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
   private static final int DECADES_EACH_WAY = 2;
 
   private final Setting<?> setting;
   private final String title;
-  private final boolean roaming;
-  private List<Double> notches;
+  private final boolean movingScale;
+  private List<Double> values;
   private boolean centred;
 
   private SliderModel(Setting<?> setting, String title, double... fixed) {
     this.setting = setting;
     this.title = title;
-    this.roaming = fixed.length == 0;
-    this.notches = roaming ? around(1) : DoubleStream.of(fixed).boxed().toList();
+    this.movingScale = fixed.length == 0;
+    this.values = movingScale ? around(1) : DoubleStream.of(fixed).boxed().toList();
   }
 
   /**
-   * The sliders for a frame's method: its step, or what it has in place of one, α, delay and loss.
+   * The sliders for the run's method: the step (or the method's own parameter, such as V), α, delay
+   * and loss.
    */
-  public static List<SliderModel> of(RunState frame) {
-    List<Setting<?>> own = frame.draft().settings().method().settings();
+  public static List<SliderModel> of(RunState runState) {
+    List<Setting<?>> own = runState.draft().settings().method().settings();
     Setting<?> step =
         own.contains(Common.STEP)
             ? Common.STEP
             : own.stream()
-                .filter(setting -> frame.parameters().containsKey(setting.name()))
+                .filter(setting -> runState.parameters().containsKey(setting.name()))
                 .findFirst()
                 .orElse(Common.STEP);
     return List.of(
@@ -49,78 +52,81 @@ public final class SliderModel {
         new SliderModel(Common.LOSS, "Loss", 0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9));
   }
 
-  /** A step has no natural scale, so its slider spans a few decades about where it stands. */
+  /** A step has no natural scale, so its slider covers a few powers of ten around the value. */
   private static List<Double> around(double value) {
-    List<Double> notches = new ArrayList<>();
+    List<Double> values = new ArrayList<>();
     long middle = Math.round(Math.log10(value));
     for (long power = middle - DECADES_EACH_WAY; power < middle + DECADES_EACH_WAY; power++) {
       for (double leading : DECADE) {
-        notches.add(leading * Math.pow(10, (double) power));
+        values.add(leading * Math.pow(10, (double) power));
       }
     }
-    notches.add(Math.pow(10, (double) (middle + DECADES_EACH_WAY)));
-    return notches;
+    values.add(Math.pow(10, (double) (middle + DECADES_EACH_WAY)));
+    return values;
   }
 
-  /** The setting that it turns. */
+  /** The setting that the slider changes. */
   public Setting<?> setting() {
     return setting;
   }
 
-  /** What its label says. */
+  /** The text of the slider's label. */
   public String title() {
     return title;
   }
 
-  /** The number of its last notch. */
-  public int lastNotch() {
-    return notches.size() - 1;
+  /** The highest position; the lowest is 0. */
+  public int lastPosition() {
+    return values.size() - 1;
   }
 
-  /** The value at a notch. */
-  public String text(int notch) {
-    return Figures.brief(notches.get(notch));
+  /** The value at a position, as text. */
+  public String text(int position) {
+    return Figures.brief(values.get(position));
   }
 
-  /** Whether the frame's method reads it. */
-  public boolean enabled(RunState frame) {
-    return Methods.settingsOf(frame.draft().settings().method()).contains(setting);
+  /** Whether the run's method uses this setting. */
+  public boolean enabled(RunState runState) {
+    return Methods.settingsOf(runState.draft().settings().method()).contains(setting);
   }
 
   /** The value that the user or the file gave; empty if the default applies. */
-  public String given(RunState frame) {
-    return frame.draft().settings().given().getOrDefault(setting.name(), "");
+  public String given(RunState runState) {
+    return runState.draft().settings().given().getOrDefault(setting.name(), "");
   }
 
-  /** The value in force, for when none was given. */
-  public String inForce(RunState frame) {
-    double value = value(frame);
-    return Double.isNaN(value) && !roaming ? "mixed" : Figures.rounded(value, 3);
+  /** The value that the run uses, to show when none was given. */
+  public String current(RunState runState) {
+    double value = value(runState);
+    return Double.isNaN(value) && !movingScale ? "mixed" : Figures.rounded(value, 3);
   }
 
-  private double value(RunState frame) {
-    if (frame.draft().settings().find(setting).orElse(null) instanceof Number given) {
+  private double value(RunState runState) {
+    if (runState.draft().settings().find(setting).orElse(null) instanceof Number given) {
       return given.doubleValue();
     }
     if (setting.equals(Common.ALPHA)) {
-      FlowMix mix = frame.now().network().mix();
+      FlowMix mix = runState.now().network().mix();
       return mix.oneAlpha() ? mix.leastAlpha() : Double.NaN;
     }
-    return frame.parameters().getOrDefault(setting.name(), roaming ? Double.NaN : 0);
+    return runState.parameters().getOrDefault(setting.name(), movingScale ? Double.NaN : 0);
   }
 
-  /** The notch nearest to the value in force. A step beyond the scale brings the scale along. */
-  public int notch(RunState frame) {
-    double value = Double.isFinite(value(frame)) ? value(frame) : 1;
-    boolean outside = value < 0.99 * notches.get(0) || value > 1.01 * notches.get(lastNotch());
-    if (roaming && value > 0 && (outside || !centred)) {
-      notches = around(value);
+  /**
+   * The position nearest to the current value. If a step is outside the scale, the scale is centred
+   * on it again.
+   */
+  public int position(RunState runState) {
+    double value = Double.isFinite(value(runState)) ? value(runState) : 1;
+    boolean outside = value < 0.99 * values.get(0) || value > 1.01 * values.get(lastPosition());
+    if (movingScale && value > 0 && (outside || !centred)) {
+      values = around(value);
       centred = true;
     }
-    return IntStream.range(0, notches.size())
+    return IntStream.range(0, values.size())
         .reduce(
             0,
             (best, k) ->
-                Math.abs(notches.get(k) - value) < Math.abs(notches.get(best) - value) ? k : best);
+                Math.abs(values.get(k) - value) < Math.abs(values.get(best) - value) ? k : best);
   }
 }

@@ -20,13 +20,16 @@ import org.numsim.simulation.Snapshot;
  */
 public final class TableContents {
   /**
-   * What the user asked of a table.
+   * Which table to show, and how to sort and filter it.
    *
    * @param column what to sort by, or −1 for the file's order
    * @param filter what a name must contain, in any letter case
    */
   public record TableQuery(boolean flows, int column, boolean descending, String filter) {
-    /** The next order after a click on a heading: one way, the other way, then the file's. */
+    /**
+     * The query after a click on a heading. Clicks sort one way, then the other way, and then
+     * restore the file's order.
+     */
     public TableQuery clicked(int heading) {
       boolean first = heading > 0;
       if (heading != column) {
@@ -55,11 +58,11 @@ public final class TableContents {
   private final int[] order;
   private final int selectedRow;
 
-  /** Works out the table. */
-  public TableContents(DisplayState scene, TableQuery query) {
-    Snapshot now = scene.frame().now();
+  /** Filters and sorts the rows. */
+  public TableContents(DisplayState state, TableQuery query) {
+    Snapshot now = state.runState().now();
     network = now.network();
-    colours = Colours.of(scene.frame().trace());
+    colours = Colours.of(state.runState().trace());
     flows = query.flows();
     if (flows) {
       double[] pathPrices = now.pathPrices();
@@ -77,7 +80,7 @@ public final class TableContents {
             .filter(k -> query.filter().isEmpty() || lowerName(k).contains(query.filter()))
             .toArray();
     order = query.column() < 0 ? kept : sorted(kept, query);
-    Item selected = scene.view().selected();
+    Item selected = state.view().selected();
     int number = selected == null || selected.isFlow() != flows ? -1 : selected.numberIn(network);
     selectedRow =
         IntStream.range(0, order.length).filter(r -> order[r] == number).findAny().orElse(-1);
@@ -100,8 +103,9 @@ public final class TableContents {
   }
 
   /**
-   * Packs each value's leading bits and its row into one long, which sorts without boxing. The bits
-   * given up lie far beyond the digits shown, and let equal rates keep their order as they settle.
+   * Packs each value's leading bits and its row into one long, so that sorting needs no boxing. The
+   * dropped bits are far below the digits shown. Dropping them also keeps nearly equal rates in the
+   * same order while they converge.
    */
   static int[] byNumber(int[] kept, IntToDoubleFunction value, boolean descending) {
     long rowBits = Long.highestOneBit(Math.max(kept.length, 1 << 24)) * 2 - 1;

@@ -12,24 +12,28 @@ import org.numsim.io.ImportOptions;
 import org.numsim.io.Scenarios;
 
 /**
- * Where an open scenario came from, which decides where it may be saved.
+ * The files that an open scenario was read from. They decide where it may be saved.
  *
  * @param stamps the files that were read, the main one first; none for a bundled scenario
  * @param bundled whether it came from inside the jar
- * @param ours whether the main file is a scenario file
- * @param faithful whether saving over that file would lose nothing, such as comments
+ * @param scenarioFile whether the main file is a scenario file
+ * @param lossless whether saving over that file would lose nothing, such as comments
  */
 public record DocumentFiles(
-    OpenRequest source, FileStamps stamps, boolean bundled, boolean ours, boolean faithful) {
-  public static DocumentFiles read(OpenRequest source, FileStamps stamps) {
-    boolean bundled = !Files.isRegularFile(Path.of(source.name()));
-    boolean ours = !bundled && Scenarios.isScenarioFile(stamps.files().get(0));
-    boolean faithful =
-        ours
+    OpenRequest request,
+    FileStamps stamps,
+    boolean bundled,
+    boolean scenarioFile,
+    boolean lossless) {
+  public static DocumentFiles read(OpenRequest request, FileStamps stamps) {
+    boolean bundled = !Files.isRegularFile(Path.of(request.name()));
+    boolean scenarioFile = !bundled && Scenarios.isScenarioFile(stamps.files().get(0));
+    boolean lossless =
+        scenarioFile
             && stamps.files().size() == 1
-            && source.options().withSeed(1).equals(ImportOptions.DEFAULTS.withSeed(1))
+            && request.options().withSeed(1).equals(ImportOptions.DEFAULTS.withSeed(1))
             && !commented(stamps.files().get(0));
-    return new DocumentFiles(source, stamps, bundled, ours, faithful);
+    return new DocumentFiles(request, stamps, bundled, scenarioFile, lossless);
   }
 
   /** A scenario that has just been written to these files, the main one first. */
@@ -53,7 +57,7 @@ public record DocumentFiles(
 
   /** The name of the file or of the bundled scenario. */
   String title() {
-    return file().map(path -> String.valueOf(path.getFileName())).orElse(source.name());
+    return file().map(path -> String.valueOf(path.getFileName())).orElse(request.name());
   }
 
   /** Where to suggest writing a file with this ending. */
@@ -63,26 +67,27 @@ public record DocumentFiles(
   }
 
   /** Refuses to export over an input. */
-  void guard(Path target) {
+  void refuseIfInput(Path target) {
     AtomicFile.refuseOver(stamps.files(), target);
   }
 
-  /** Whether this is the scenario file that it came from. */
+  /** Whether {@code target} is the scenario file that was read. */
   boolean isAt(Path target) {
-    return ours && file().equals(Optional.of(target.toAbsolutePath().normalize()));
+    return scenarioFile && file().equals(Optional.of(target.toAbsolutePath().normalize()));
   }
 
   /**
-   * What saving to {@code target} must leave alone: the inputs other than a scenario file, and any
-   * files with the names that a large scenario's tables take, unless they are its own tables.
+   * The files that saving to {@code target} must not overwrite. These are the inputs other than a
+   * scenario file, and the names that the link and flow tables of a large scenario would get,
+   * unless those tables already belong to this scenario.
    */
-  List<Path> keptFrom(Path target) {
+  List<Path> protectedFiles(Path target) {
     Path whole = target.toAbsolutePath().normalize();
     String stem = stem(String.valueOf(whole.getFileName()));
     List<Path> tables =
         List.of(
             whole.resolveSibling(stem + "-links.csv"), whole.resolveSibling(stem + "-flows.csv"));
-    return Stream.concat(stamps.files().stream().skip(ours ? 1 : 0), tables.stream())
+    return Stream.concat(stamps.files().stream().skip(scenarioFile ? 1 : 0), tables.stream())
         .filter(path -> !(isAt(target) && tables.contains(path) && stamps.files().contains(path)))
         .toList();
   }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How some files looked at one moment. Comparing two of these works on every file system, and sees
- * the editors that save by renaming.
+ * The modification times and sizes of some files at one moment. Comparing two of these detects a
+ * change on every file system, even if an editor saves by renaming.
  */
 public record FileStamps(Map<Path, String> byFile) {
   /** These files as they are now. */
@@ -20,13 +20,13 @@ public record FileStamps(Map<Path, String> byFile) {
     return new FileStamps(byFile);
   }
 
-  /** Notes how a file is now, unless it has been noted already. */
+  /** Adds a file's current time and size, unless the file is already in the map. */
   public static void add(Path file, Map<Path, String> byFile) {
     byFile.computeIfAbsent(file.toAbsolutePath().normalize(), FileStamps::stamp);
   }
 
   /** The same files as they are now. */
-  FileStamps fresh() {
+  FileStamps reread() {
     return of(files());
   }
 

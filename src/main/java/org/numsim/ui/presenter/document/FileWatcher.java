@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.numsim.ui.presenter.task.BackgroundThreads;
 
-/** Tells when the files behind a source change. Use it from the window's thread. */
+/** Reports when the files of a scenario change on disk. Use it from the window's thread. */
 public final class FileWatcher {
   private static final long POLL_MILLIS = 250;
 
@@ -16,8 +16,8 @@ public final class FileWatcher {
       CompletableFuture.delayedExecutor(
           POLL_MILLIS, TimeUnit.MILLISECONDS, BackgroundThreads.serial("watch"));
 
-  /** Counts what has been watched, so that a poll of something earlier can tell. */
-  private int turn;
+  /** Increases whenever watching stops, so that a poll of earlier files can be ignored. */
+  private int generation;
 
   private boolean remind;
 
@@ -26,42 +26,42 @@ public final class FileWatcher {
     this.listener = listener;
   }
 
-  /** Watches these files, in place of any others, for a change from how they were. */
-  public void watch(OpenRequest source, FileStamps known) {
+  /** Stops watching any other files, and waits for these to differ from {@code known}. */
+  public void watch(OpenRequest request, FileStamps known) {
     stop();
     if (!known.files().isEmpty()) {
-      poll(turn, source, known, known);
+      poll(generation, request, known, known);
     }
   }
 
   public void stop() {
-    turn++;
+    generation++;
   }
 
-  /** For the listener to call if it cannot deal with the change just now. */
+  /** Reports the change again later. The listener calls this if it is busy. */
   public void remindLater() {
     remind = true;
   }
 
-  private void poll(int mine, OpenRequest source, FileStamps known, FileStamps last) {
+  private void poll(int pollGeneration, OpenRequest request, FileStamps known, FileStamps last) {
     later.execute(
         () -> {
-          FileStamps now = known.fresh();
-          ui.execute(() -> heed(mine, source, known, last, now));
+          FileStamps now = known.reread();
+          ui.execute(() -> compare(pollGeneration, request, known, last, now));
         });
   }
 
-  private void heed(
-      int mine, OpenRequest source, FileStamps known, FileStamps last, FileStamps now) {
-    if (mine != turn) {
+  private void compare(
+      int pollGeneration, OpenRequest request, FileStamps known, FileStamps last, FileStamps now) {
+    if (pollGeneration != generation) {
       return;
     }
-    // A file that differs from the last look too may be half written.
+    // A file that has changed since the last poll may be only half written.
     boolean settled = !now.equals(known) && now.equals(last);
     remind = false;
     if (settled) {
-      listener.accept(source);
+      listener.accept(request);
     }
-    poll(mine, source, settled && !remind ? now : known, now);
+    poll(pollGeneration, request, settled && !remind ? now : known, now);
   }
 }

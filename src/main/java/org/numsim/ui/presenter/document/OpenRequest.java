@@ -11,20 +11,23 @@ import org.numsim.network.Scenario;
  * What to open, and how.
  *
  * @param name a file, or a bundled scenario
- * @param overrides settings that win over the stored ones
+ * @param overrides settings that replace those stored in the file
  */
 public record OpenRequest(String name, ImportOptions options, Settings overrides) {
-  /** A file or a bundled scenario, taken as it is. */
+  /** Opens a file or a bundled scenario with the default options. */
   public static OpenRequest of(String name) {
     return new OpenRequest(name, ImportOptions.DEFAULTS, Settings.DEFAULTS);
   }
 
-  /** A file, taken as it is. */
+  /** Opens a file with the default options. */
   public static OpenRequest of(Path file) {
     return of(file.toAbsolutePath().toString());
   }
 
-  /** How to run what was read. Flows that name TCP protocols make {@code tcp} the default. */
+  /**
+   * The settings for the scenario that was read. If its flows name TCP protocols, the default
+   * method is {@code tcp}.
+   */
   public Settings settingsFor(Scenario scenario) {
     Settings stored = Settings.of(scenario.settings());
     if (scenario.network().mix().tcp() && stored.find(Methods.METHOD).isEmpty()) {

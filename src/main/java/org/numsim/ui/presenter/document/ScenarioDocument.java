@@ -29,7 +29,7 @@ import org.numsim.ui.presenter.task.BackgroundThreads;
  * An open scenario as a file: saves it and exports its pictures. Use it from the window's thread.
  */
 public final class ScenarioDocument {
-  /** What a picture can be written as. */
+  /** The file formats for an exported picture. */
   public enum ExportFormat {
     PNG,
     SVG,
@@ -37,63 +37,65 @@ public final class ScenarioDocument {
   }
 
   private final Executor exporter = BackgroundThreads.serial("export");
-  private final ScenarioPresenter study;
+  private final ScenarioPresenter presenter;
   private final Executor ui;
   private final Prompts prompts;
   private final Notices notices;
-  private final Consumer<DocumentFiles> moved;
-  private DocumentFiles origin;
+  private final Consumer<DocumentFiles> onSaved;
+  private DocumentFiles documentFiles;
 
   public ScenarioDocument(
-      ScenarioPresenter study,
-      DocumentFiles origin,
+      ScenarioPresenter presenter,
+      DocumentFiles documentFiles,
       Executor ui,
       Prompts prompts,
       Notices notices,
-      Consumer<DocumentFiles> moved) {
-    this.study = study;
-    this.origin = origin;
+      Consumer<DocumentFiles> onSaved) {
+    this.presenter = presenter;
+    this.documentFiles = documentFiles;
     this.ui = ui;
     this.prompts = prompts;
     this.notices = notices;
-    this.moved = moved;
+    this.onSaved = onSaved;
   }
 
-  /** What is shown of it. */
-  public ScenarioPresenter study() {
-    return study;
+  /** The presenter that runs and shows this scenario. */
+  public ScenarioPresenter presenter() {
+    return presenter;
   }
 
-  /** What would open it again. */
-  public OpenRequest source() {
-    return origin.source();
+  /** The request that would open this scenario again. */
+  public OpenRequest request() {
+    return documentFiles.request();
   }
 
   /** The name of its file, or of the bundled scenario. */
   public String title() {
-    return origin.title();
+    return documentFiles.title();
   }
 
   /** Whether closing it would lose an edit. */
   public boolean unsaved() {
-    return study.session().unsaved();
+    return presenter.player().unsaved();
   }
 
-  /** Saves over its own scenario file; for an imported or a bundled one, asks where. */
+  /** Saves to the scenario's own file. For an imported or bundled scenario, asks where to save. */
   public void save(Runnable then) {
-    Path file = origin.file().filter(path -> origin.ours()).orElse(null);
+    Path file = documentFiles.file().filter(path -> documentFiles.scenarioFile()).orElse(null);
     if (file == null) {
       saveAs(then);
-    } else if (!origin.stamps().fresh().equals(origin.stamps())) {
+    } else if (!documentFiles.stamps().reread().equals(documentFiles.stamps())) {
       if (prompts.replace(title() + " has changed on disk. Replace it with what you have here?")) {
         write(file, then);
       }
-    } else if (origin.faithful()
+    } else if (documentFiles.lossless()
         || prompts.replace(
             "Saving writes "
                 + title()
-                + (origin.stamps().files().size() > 1 ? " and any tables named after it" : "")
-                + " afresh, without comments and with all links and flows spelt out. Replace it?")) {
+                + (documentFiles.stamps().files().size() > 1
+                    ? " and any tables named after it"
+                    : "")
+                + " again, without comments and with every link and flow listed. Replace it?")) {
       write(file, then);
     }
   }
@@ -101,10 +103,10 @@ public final class ScenarioDocument {
   /** Asks where to save, and saves. */
   public void saveAs(Runnable then) {
     prompts
-        .whereToWrite("Save the scenario", origin.suggestion(".yaml"))
+        .whereToWrite("Save the scenario", documentFiles.suggestion(".yaml"))
         .ifPresent(
             file -> {
-              if (origin.isAt(file)) {
+              if (documentFiles.isAt(file)) {
                 save(then);
               } else {
                 write(file, then);
@@ -113,14 +115,14 @@ public final class ScenarioDocument {
   }
 
   private void write(Path file, Runnable then) {
-    DocumentFiles old = origin;
-    conclude(
-        study.session().ask(run -> write(run.history(), old, file)),
+    DocumentFiles old = documentFiles;
+    whenFinished(
+        presenter.player().query(run -> write(run.history(), old, file)),
         written -> {
-          origin = written;
+          documentFiles = written;
           notices.dismiss(NoticeKind.STALE);
-          if (study.session().open()) {
-            moved.accept(written);
+          if (presenter.player().open()) {
+            onSaved.accept(written);
           }
           notices.post(NoticeKind.DONE, "Saved " + file + ".");
           then.run();
@@ -135,23 +137,25 @@ public final class ScenarioDocument {
       throw new RefusedException(
           "Not saved: " + file + " is not a scenario file, so it is kept. Choose another name.");
     }
-    List<Path> files = ScenarioWriter.write(history.present().stored(), file, old.keptFrom(file));
+    List<Path> files =
+        ScenarioWriter.write(history.present().stored(), file, old.protectedFiles(file));
     history.markSaved();
     return DocumentFiles.written(files);
   }
 
   /** Asks where, and writes a picture or its data in the background. */
   public void export(String name, Supplier<Picture> subject, ExportFormat format, Export shape) {
-    DocumentFiles inputs = origin;
+    DocumentFiles inputs = documentFiles;
     String ending = "-" + name.replace(' ', '-') + "." + format;
     prompts
-        .whereToWrite("Export as " + format, origin.suggestion(ending.toLowerCase(Locale.ROOT)))
+        .whereToWrite(
+            "Export as " + format, documentFiles.suggestion(ending.toLowerCase(Locale.ROOT)))
         .ifPresent(
             file ->
-                announce(
+                reportWritten(
                     CompletableFuture.supplyAsync(
                         () -> {
-                          inputs.guard(file);
+                          inputs.refuseIfInput(file);
                           return write(subject.get(), format, shape, file);
                         },
                         exporter)));
@@ -168,28 +172,28 @@ public final class ScenarioDocument {
 
   /** Asks where, and writes the report of the run so far. */
   public void report() {
-    DocumentFiles inputs = origin;
-    CompletableFuture<Result> run = study.session().ask(EditableRun::result);
+    DocumentFiles inputs = documentFiles;
+    CompletableFuture<Result> run = presenter.player().query(EditableRun::result);
     prompts
-        .whereToWrite("Export the report", origin.suggestion("-report.html"))
+        .whereToWrite("Export the report", documentFiles.suggestion("-report.html"))
         .ifPresent(
             file ->
-                announce(
+                reportWritten(
                     run.thenApplyAsync(
                         result -> {
-                          inputs.guard(file);
+                          inputs.refuseIfInput(file);
                           HtmlReport.write(result, file);
                           return file;
                         },
                         exporter)));
   }
 
-  private void announce(CompletableFuture<Path> writing) {
-    conclude(writing, file -> notices.post(NoticeKind.DONE, "Wrote " + file + "."));
+  private void reportWritten(CompletableFuture<Path> writing) {
+    whenFinished(writing, file -> notices.post(NoticeKind.DONE, "Wrote " + file + "."));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are dealt with here.
-  private <T> void conclude(CompletableFuture<T> work, Consumer<T> done) {
+  private <T> void whenFinished(CompletableFuture<T> work, Consumer<T> done) {
     notices.dismiss(NoticeKind.REFUSED);
 
     work.whenComplete(

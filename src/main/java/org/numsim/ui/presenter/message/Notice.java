@@ -10,7 +10,7 @@ public record Notice(NoticeKind kind, String text) {
     REFUSED,
     /** The file has changed on disk, and reloading would drop edits. */
     STALE,
-    /** Something went well. */
+    /** A save or an export succeeded. */
     DONE
   }
 }

@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** The notices on show. Use it from the window's thread. */
+/** The notices that the window is showing. Use it from the window's thread. */
 public final class Notices {
   private final Map<Notice.NoticeKind, Notice> shown = new EnumMap<>(Notice.NoticeKind.class);
   private final Runnable changed;
@@ -13,7 +13,7 @@ public final class Notices {
     this.changed = changed;
   }
 
-  /** All of them, the gravest first. */
+  /** All notices, the most serious first. */
   public List<Notice> all() {
     return List.copyOf(shown.values());
   }
@@ -24,7 +24,7 @@ public final class Notices {
     changed.run();
   }
 
-  /** Takes a notice down. */
+  /** Removes the notice of this kind. */
   public void dismiss(Notice.NoticeKind kind) {
     if (shown.remove(kind) != null) {
       changed.run();

@@ -3,7 +3,7 @@ package org.numsim.ui.presenter.message;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The questions that the workbench has to put to the user. Each waits for its answer. */
+/** The questions that the workbench asks the user. Each method waits for the answer. */
 public interface Prompts {
   /** What to do with unsaved edits. */
   enum UnsavedChoice {
@@ -15,7 +15,7 @@ public interface Prompts {
   /** Asks what to do with the edits to {@code title}, which is about to close. */
   UnsavedChoice unsaved(String title);
 
-  /** Asks where to write a file; empty if the user thought better of it. */
+  /** Asks where to write a file; empty if the user cancels. */
   Optional<Path> whereToWrite(String purpose, Path suggestion);
 
   /** Asks whether to write over a file. */

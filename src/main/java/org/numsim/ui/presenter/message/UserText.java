@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.numsim.io.InputException;
 import org.numsim.network.RefusedException;
 
-/** Text on its way to the user, and back. */
+/** Formats messages for the user, and parses numbers that the user typed. */
 public final class UserText {
   private UserText() {}
 
@@ -16,17 +16,20 @@ public final class UserText {
   }
 
   /** Names settings as the window does, without the dashes of the command line. */
-  public static String undashed(String advice) {
+  public static String withoutOptionDashes(String advice) {
     return advice.replaceAll("(?<![\\w'-])--(?=[A-Za-z])", "");
   }
 
-  /** What went wrong. Anything unforeseen is our bug, and also leaves its trace on the terminal. */
+  /**
+   * The message for a failure. An unexpected exception is a bug, so its stack trace is also
+   * printed.
+   */
   public static String failure(Throwable cause) {
     if (cause instanceof InputException || cause instanceof UncheckedIOException) {
       return String.valueOf(cause.getMessage());
     }
     if (cause instanceof IllegalArgumentException) {
-      return capitalised(undashed(String.valueOf(cause.getMessage())));
+      return capitalised(withoutOptionDashes(String.valueOf(cause.getMessage())));
     }
     if (cause instanceof OutOfMemoryError) {
       return "Out of memory. Give Java more, as in java -Xmx8g -jar numsim.jar, or use fewer flows.";

@@ -4,7 +4,7 @@ import org.numsim.method.Settings;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
 
-/** What the user edits, undoes and saves: a scenario and the settings that it runs with. */
+/** A scenario and the settings that it runs with. This is what the user edits and saves. */
 public record Draft(Scenario scenario, Settings settings) {
   Draft with(Scenario changed) {
     return new Draft(changed, settings);

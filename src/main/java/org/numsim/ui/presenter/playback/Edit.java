@@ -18,13 +18,15 @@ import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 
 /**
- * One change to a draft. It names flows by id, since other edits may renumber them before its turn.
+ * One change to a draft. It identifies flows by id, because other edits may renumber them before
+ * this one is applied.
  *
  * @param label a few words, for the chart's mark and the undo menu
- * @param gesture shared by the edits of one drag, which make one mark and one step to undo
+ * @param gesture the same object for all edits of one drag, so they make one chart mark and one
+ *     undo step
  */
 public record Edit(String label, DraftChange change, @Nullable Object gesture) {
-  /** The change itself. It throws {@link IllegalArgumentException} with words for the user. */
+  /** The change itself. It throws {@link IllegalArgumentException} with a message for the user. */
   @FunctionalInterface
   public interface DraftChange {
     /** The edited draft, given the time that the run has reached. */
@@ -35,7 +37,7 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
     this(label, change, null);
   }
 
-  /** This edit as one of the many that a slider fires. */
+  /** This edit, marked as part of one drag of a slider. */
   public Edit during(Object drag) {
     return new Edit(label, change, drag);
   }
@@ -44,7 +46,7 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
     return gesture != null && gesture.equals(earlierGesture);
   }
 
-  /** Chooses a method, and drops what was tuned for the old one. */
+  /** Chooses a method, and removes the settings that belong only to the old method. */
   public static Edit method(String name) {
     Settings chosen = Settings.DEFAULTS.with(Methods.METHOD.name(), name);
     return settings("method " + name, settings -> settings.overriddenBy(chosen));
@@ -52,11 +54,11 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
 
   /** Gives a setting a value, or puts it back to its default if the text is blank. */
   public static Edit setting(String name, String text) {
-    return settings(words(name, text), settings -> with(settings, name, text));
+    return settings(describe(name, text), settings -> with(settings, name, text));
   }
 
   /**
-   * As {@link #setting} for each of several that differs from what {@code old} has.
+   * Applies {@link #setting} to each typed value that differs from its value in {@code old}.
    *
    * @throws RefusedException at once, if one is out of range
    */
@@ -66,7 +68,7 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
     changed.forEach((name, text) -> with(old, name, text));
     return settings(
         changed.entrySet().stream()
-            .map(entry -> words(entry.getKey(), entry.getValue()))
+            .map(entry -> describe(entry.getKey(), entry.getValue()))
             .collect(Collectors.joining(", ")),
         settings -> {
           Settings result = settings;
@@ -77,7 +79,7 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
         });
   }
 
-  private static String words(String name, String text) {
+  private static String describe(String name, String text) {
     return text.isBlank() ? "default " + name : name + " " + text.strip();
   }
 
@@ -90,8 +92,8 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
   }
 
   /**
-   * Sets the capacity that a link has now; 0 fails it. If an event gave it that capacity, it is the
-   * event that changes, so that the edit takes effect and later events still happen.
+   * Sets a link's current capacity; 0 means a failure. If an event set that capacity, the edit
+   * changes the event, so that the edit takes effect and later events still happen.
    */
   public static Edit capacity(Network network, int link, double capacity) {
     String verb = network.capacity(link) == 0 ? " returns at " : " becomes ";
@@ -104,18 +106,18 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
   private static Scenario withCapacity(Scenario scenario, int link, double capacity, double time) {
     String id = scenario.network().links().get(link).id();
     List<Event> events = new ArrayList<>(scenario.events());
-    int inForce = -1;
+    int current = -1;
     for (int e = 0; e < events.size(); e++) {
       Event event = events.get(e);
-      boolean later = inForce < 0 || event.at() >= events.get(inForce).at();
+      boolean later = current < 0 || event.at() >= events.get(current).at();
       if (event.link().equals(id) && event.at() <= time && later) {
-        inForce = e;
+        current = e;
       }
     }
-    if (inForce < 0) {
+    if (current < 0) {
       return scenario.withNetwork(scenario.network().withCapacity(link, capacity));
     }
-    events.set(inForce, new Event(events.get(inForce).at(), id, capacity));
+    events.set(current, new Event(events.get(current).at(), id, capacity));
     return scenario.withEvents(events);
   }
 

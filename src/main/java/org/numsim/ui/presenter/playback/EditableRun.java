@@ -47,8 +47,8 @@ public final class EditableRun {
   }
 
   /** Undoes (−1) or redoes (+1) an edit, and returns whether there was one. */
-  boolean travel(int direction) {
-    UndoHistory.UndoStep target = history.beside(direction).orElse(null);
+  boolean undoOrRedo(int direction) {
+    UndoHistory.UndoStep target = history.neighbour(direction).orElse(null);
     if (target == null) {
       return false;
     }
@@ -58,11 +58,11 @@ public final class EditableRun {
   }
 
   /** The present state of the run, for the window to show. */
-  public RunState frame(RunState.PlaybackPhase phase) {
-    return simulation.frame(phase, label(-1), label(1));
+  public RunState runState(RunState.PlaybackPhase phase) {
+    return simulation.runState(phase, label(-1), label(1));
   }
 
   private @Nullable String label(int direction) {
-    return history.beside(direction).map(UndoHistory.UndoStep::label).orElse(null);
+    return history.neighbour(direction).map(UndoHistory.UndoStep::label).orElse(null);
   }
 }

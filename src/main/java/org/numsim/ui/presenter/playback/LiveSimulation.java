@@ -26,15 +26,15 @@ import org.numsim.ui.presenter.message.UserText;
  * it from one thread.
  */
 final class LiveSimulation {
-  /** Up to this many flows the theorems' bounds are cheap enough to record unasked. */
-  private static final int SMALL = 200;
+  /** Up to this many flows, the theorems' bounds are cheap enough to record in every run. */
+  private static final int MAX_FLOWS_FOR_BOUNDS = 200;
 
   private static final int FIRST_CHECK = 128;
-  private static final int REMEMBERED = 8;
+  private static final int MAX_FOLLOWED = 8;
 
   private final List<Item> followed = new ArrayList<>();
 
-  /** The times of the changes that only continue the drag of the one before. */
+  /** The times of edits that continue a drag. They get no chart mark of their own. */
   private final Set<Double> dragged = new HashSet<>();
 
   private Draft draft;
@@ -47,11 +47,11 @@ final class LiveSimulation {
 
   LiveSimulation(Draft draft, Progress progress) {
     this.draft = draft;
-    simulation = new Simulation(draft.scenario(), recording(draft), progress);
+    simulation = new Simulation(draft.scenario(), withBounds(draft), progress);
   }
 
-  private static Settings recording(Draft draft) {
-    return draft.scenario().network().flowCount() > SMALL
+  private static Settings withBounds(Draft draft) {
+    return draft.scenario().network().flowCount() > MAX_FLOWS_FOR_BOUNDS
         ? draft.settings()
         : draft.settings().with(Common.BOUNDS.name(), true);
   }
@@ -76,7 +76,7 @@ final class LiveSimulation {
     return simulation.result();
   }
 
-  /** Takes a round, and says whether there was one to take. */
+  /** Simulates one round. Returns false if the simulation cannot continue. */
   boolean step() {
     Snapshot before = simulation.snapshot();
     simulation.step();
@@ -94,7 +94,7 @@ final class LiveSimulation {
     if (verdict != null && verdict.status() != Status.OSCILLATING) {
       verdict = null;
     }
-    // A verdict takes work, so look for a cycle only each time that the wait doubles.
+    // A verdict is expensive, so check for oscillation only when the step count has doubled.
     if (stepsSinceChange >= FIRST_CHECK && Long.bitCount(stepsSinceChange) == 1) {
       Result early = simulation.result();
       verdict = early.status() == Status.OSCILLATING ? early : null;
@@ -102,12 +102,12 @@ final class LiveSimulation {
     return true;
   }
 
-  /** Passes the verdict on the run as it stands. */
-  void judge() {
+  /** Computes the verdict for the run so far. */
+  void updateVerdict() {
     verdict = simulation.result();
   }
 
-  /** Another method or average is another run, not a change to this one. */
+  /** Continues with an edited draft. A different method or average restarts the run instead. */
   void change(Draft next, String label, boolean sameDrag) {
     Settings old = draft.settings();
     if (simulation.snapshot().round() == 0
@@ -116,7 +116,7 @@ final class LiveSimulation {
       restart(next);
       return;
     }
-    simulation.change(next.scenario(), countedFromNow(recording(next)), label);
+    simulation.change(next.scenario(), countedFromNow(withBounds(next)), label);
     draft = next;
     if (sameDrag && editedAt == changedAt && editedAt < time()) {
       dragged.add(time());
@@ -125,7 +125,9 @@ final class LiveSimulation {
     changed();
   }
 
-  /** Gives an edited run its whole allowance of time again, so that it can show the effect. */
+  /**
+   * Counts the limits on rounds and seconds from now, so that an edit has time to show its effect.
+   */
   private Settings countedFromNow(Settings settings) {
     Settings extended = settings;
     long round = simulation.snapshot().round();
@@ -140,11 +142,11 @@ final class LiveSimulation {
   }
 
   void restart(Draft next) {
-    simulation = new Simulation(next.scenario(), recording(next), Progress.NONE);
+    simulation = new Simulation(next.scenario(), withBounds(next), Progress.NONE);
     draft = next;
     dragged.clear();
     editedAt = Double.NaN;
-    followed.forEach(this::enrol);
+    followed.forEach(this::startRecording);
     changed();
   }
 
@@ -155,17 +157,17 @@ final class LiveSimulation {
     stepsSinceChange = 0;
   }
 
-  /** Keeps an item's history from now on, and from the start after a reset. */
+  /** Records an item's history from now on, and from round 0 after a reset. */
   void follow(Item item) {
     followed.remove(item);
     followed.add(item);
-    if (followed.size() > REMEMBERED) {
+    if (followed.size() > MAX_FOLLOWED) {
       followed.remove(0);
     }
-    enrol(item);
+    startRecording(item);
   }
 
-  private void enrol(Item item) {
+  private void startRecording(Item item) {
     int number = item.numberIn(simulation.snapshot().network());
     if (number >= 0 && item.isFlow()) {
       simulation.followFlow(number);
@@ -174,8 +176,8 @@ final class LiveSimulation {
     }
   }
 
-  RunState frame(RunState.PlaybackPhase phase, @Nullable String undo, @Nullable String redo) {
-    // The verdict on a cycling TCP run comes with time averages, which its advice refers to.
+  RunState runState(RunState.PlaybackPhase phase, @Nullable String undo, @Nullable String redo) {
+    // The verdict on an oscillating TCP run has time averages, which its advice refers to.
     Result last = phase == RunState.PlaybackPhase.FINISHED || !inSeconds() ? verdict : null;
     String advice = last == null ? null : last.advice();
     return new RunState(
@@ -186,12 +188,14 @@ final class LiveSimulation {
         simulation.parameters(),
         phase,
         verdict == null ? null : verdict.status(),
-        advice == null ? "" : UserText.undashed(advice),
+        advice == null ? "" : UserText.withoutOptionDashes(advice),
         undo,
         redo);
   }
 
-  /** The history, with one mark for each drag: where it began, and what it came to. */
+  /**
+   * The trace, with one mark for each drag. The mark has the drag's start time and its final value.
+   */
   private Trace trace() {
     Trace whole = simulation.trace();
     List<Epoch> marks = new ArrayList<>();

@@ -9,7 +9,10 @@ import org.numsim.ui.presenter.message.UserText;
 
 /** A flow to add, as the user typed it. */
 public record NewFlow(String name, Route route, String weight) {
-  /** A name that no flow has yet, unless the user went out of their way. */
+  /**
+   * A name for a new flow. In a network of 10,000 flows or more, it is not checked for being
+   * unused.
+   */
   public static String freeName(Network network) {
     int number = network.flowCount() + 1;
     while (network.flowCount() < 10_000 && network.flowNumber("flow" + number) >= 0) {

@@ -3,8 +3,8 @@ package org.numsim.ui.presenter.playback;
 import java.util.List;
 
 /**
- * How fast a run plays. Runs take from thirty rounds to a hundred thousand, so no one rate suits
- * them all: play starts slowly, gathers speed while nothing changes, and slows down at each change.
+ * How fast a run plays. Runs take from thirty rounds to a hundred thousand, so no single rate suits
+ * them all. Playback starts slowly, speeds up while nothing changes, and slows down at each change.
  */
 public enum PlaybackSpeed {
   QUARTER("¼×", 0.25),
@@ -15,9 +15,12 @@ public enum PlaybackSpeed {
   TWENTYFOLD("20×", 20),
   TOP("Top", Double.POSITIVE_INFINITY);
 
-  private static final double OPENING_ROUNDS_A_SECOND = 5;
+  private static final double INITIAL_ROUNDS_PER_SECOND = 5;
 
-  /** The seconds for which a run keeps its opening rate; each as many again multiply it by e. */
+  /**
+   * A run keeps its initial rate for this many seconds. After that, the rate grows by a factor of e
+   * in each such period.
+   */
   private static final double STEADY_FOR_ROUNDS = 4;
 
   private static final double STEADY_FOR_TCP = 10;
@@ -35,18 +38,18 @@ public enum PlaybackSpeed {
     return label;
   }
 
-  /** The pace so many notches faster, as far as there are any. */
-  public PlaybackSpeed shifted(int notches) {
+  /** The speed that is this many steps faster, limited to the slowest and the fastest. */
+  public PlaybackSpeed shifted(int steps) {
     PlaybackSpeed[] all = values();
-    int place = List.of(all).indexOf(this) + notches;
+    int place = List.of(all).indexOf(this) + steps;
     return all[Math.max(0, Math.min(all.length - 1, place))];
   }
 
-  /** Rounds, or simulated seconds, for each second on the clock. */
+  /** The number of rounds, or simulated seconds, to play in each real second. */
   double rate(double sinceChange, boolean inSeconds) {
     return factor
         * (inSeconds
             ? Math.max(1, sinceChange / STEADY_FOR_TCP)
-            : Math.max(OPENING_ROUNDS_A_SECOND, sinceChange / STEADY_FOR_ROUNDS));
+            : Math.max(INITIAL_ROUNDS_PER_SECOND, sinceChange / STEADY_FOR_ROUNDS));
   }
 }

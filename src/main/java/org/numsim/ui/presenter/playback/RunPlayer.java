@@ -16,34 +16,38 @@ import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
 import org.numsim.ui.presenter.task.BackgroundThreads;
 
 /**
- * Plays a run on a thread of its own. Orders come from the window's thread, return at once and are
- * carried out in turn; each is answered by a frame.
+ * Plays a run on its own thread. The window's thread calls the methods here, which queue a request
+ * and return at once. Requests are carried out in order, and the window then gets a new {@link
+ * RunState}.
  */
 public final class RunPlayer {
   private static final long TICK_NANOS = 25_000_000;
 
-  /** Time lost beyond this, as when the machine sleeps, is not made up. */
+  /**
+   * The longest delay, in seconds, that playback catches up on. A longer one occurs when the
+   * machine sleeps.
+   */
   private static final double LONGEST_GAP = 0.25;
 
-  /** A run with this many flows would fight the window for the processor as it first appears. */
-  private static final int HEAVY = 5000;
+  /** A run with more flows than this would slow the window down while it is first drawn. */
+  private static final int MANY_FLOWS = 5000;
 
-  private static final long HEAVY_WAIT_NANOS = 800_000_000;
+  private static final long START_DELAY_NANOS = 800_000_000;
 
   private final ScheduledThreadPoolExecutor thread =
       new ScheduledThreadPoolExecutor(
           1,
           task -> BackgroundThreads.daemon("simulation", task),
           new ThreadPoolExecutor.DiscardPolicy());
-  private final Consumer<RunState> frames;
+  private final Consumer<RunState> states;
   private final Consumer<String> failures;
   private final AtomicInteger waitingEdits = new AtomicInteger();
   private volatile boolean unsaved;
-  private volatile PlaybackSpeed pace = PlaybackSpeed.NORMAL;
-  private volatile boolean endless;
+  private volatile PlaybackSpeed speed = PlaybackSpeed.NORMAL;
+  private volatile boolean pastFinish;
   private AtomicReference<@Nullable Edit> lastQueued = new AtomicReference<>();
 
-  // The rest belongs to the simulation thread.
+  // Only the simulation thread uses the fields below.
   private final EditableRun run;
   private final LiveSimulation simulation;
   private PlaybackPhase phase = PlaybackPhase.PAUSED;
@@ -53,38 +57,39 @@ public final class RunPlayer {
   private long notBefore = System.nanoTime();
 
   /** Both listeners are called on the simulation thread. */
-  public RunPlayer(EditableRun run, Consumer<RunState> frames, Consumer<String> failures) {
+  public RunPlayer(EditableRun run, Consumer<RunState> states, Consumer<String> failures) {
     this.run = run;
     this.simulation = run.simulation();
-    this.frames = frames;
+    this.states = states;
     this.failures = failures;
   }
 
-  /** Plays on, or from the start if the run is over. */
+  /** Continues playing, or plays from the start if the run has finished. */
   public void play() {
-    order(
+    submit(
         () -> {
-          if (phase == PlaybackPhase.FINISHED && !endless) {
+          if (phase == PlaybackPhase.FINISHED && !pastFinish) {
             run.reset();
           }
           start();
         });
   }
 
-  /** Plays a run that has just been opened; a heavy one waits a moment at round 0. */
+  /** Plays a run that has just been opened. A large run first waits a moment at round 0. */
   public void begin(int flows) {
-    thread.execute(() -> notBefore = System.nanoTime() + (flows > HEAVY ? HEAVY_WAIT_NANOS : 0));
+    thread.execute(
+        () -> notBefore = System.nanoTime() + (flows > MANY_FLOWS ? START_DELAY_NANOS : 0));
     play();
   }
 
-  /** Stops time. */
+  /** Pauses the run. */
   public void pause() {
-    order(() -> phase = phase == PlaybackPhase.PLAYING ? PlaybackPhase.PAUSED : phase);
+    submit(() -> phase = phase == PlaybackPhase.PLAYING ? PlaybackPhase.PAUSED : phase);
   }
 
   /** Pauses, and takes one round, even past the finish. */
   public void step() {
-    order(
+    submit(
         () -> {
           phase = PlaybackPhase.PAUSED;
           if (!simulation.step() || simulation.finished()) {
@@ -95,7 +100,7 @@ public final class RunPlayer {
 
   /** Goes back to the start, keeping the edits, and waits there unless it was playing. */
   public void reset() {
-    order(
+    submit(
         () -> {
           run.reset();
           if (phase == PlaybackPhase.PLAYING) {
@@ -106,12 +111,12 @@ public final class RunPlayer {
         });
   }
 
-  public void pace(PlaybackSpeed chosen, boolean pastTheFinish) {
-    pace = chosen;
-    endless = pastTheFinish;
+  public void speed(PlaybackSpeed chosen, boolean pastTheFinish) {
+    speed = chosen;
+    pastFinish = pastTheFinish;
   }
 
-  /** Makes an edit. It takes the place of one from the same drag that is still waiting. */
+  /** Queues an edit. It replaces an edit of the same drag that is still waiting. */
   public void edit(Edit edit) {
     Edit waiting = lastQueued.get();
     if (waiting != null
@@ -120,7 +125,7 @@ public final class RunPlayer {
       return;
     }
     AtomicReference<@Nullable Edit> slot = new AtomicReference<>(edit);
-    revise(
+    submitEdit(
         () -> {
           Edit newest = slot.getAndSet(null);
           return newest != null && run.apply(newest);
@@ -130,21 +135,21 @@ public final class RunPlayer {
 
   /** Takes back the last edit. */
   public void undo() {
-    revise(() -> run.travel(-1));
+    submitEdit(() -> run.undoOrRedo(-1));
   }
 
   /** Makes the last undone edit again. */
   public void redo() {
-    revise(() -> run.travel(1));
+    submitEdit(() -> run.undoOrRedo(1));
   }
 
-  private void revise(BooleanSupplier revision) {
+  private void submitEdit(BooleanSupplier edit) {
     lastQueued = new AtomicReference<>();
     waitingEdits.incrementAndGet();
-    order(
+    submit(
         () -> {
           try {
-            if (revision.getAsBoolean() && phase != PlaybackPhase.PAUSED) {
+            if (edit.getAsBoolean() && phase != PlaybackPhase.PAUSED) {
               start();
             }
           } finally {
@@ -155,21 +160,21 @@ public final class RunPlayer {
   }
 
   public void follow(Item item) {
-    order(() -> simulation.follow(item));
+    submit(() -> simulation.follow(item));
   }
 
-  /** Whether an edit is still being worked in, which can take seconds on a large network. */
+  /** Whether an edit is still being applied, which can take seconds on a large network. */
   public boolean busy() {
     return waitingEdits.get() > 0;
   }
 
-  /** Whether closing would lose an edit, counting those still on their way. */
+  /** Whether closing would lose an edit, including edits that are still queued. */
   public boolean unsaved() {
     return busy() || unsaved;
   }
 
-  /** Does some work with the run once all earlier orders are done. */
-  public <T> CompletableFuture<T> ask(Function<EditableRun, T> work) {
+  /** Applies a function to the run on the simulation thread, after all earlier requests. */
+  public <T> CompletableFuture<T> query(Function<EditableRun, T> work) {
     lastQueued = new AtomicReference<>();
     return CompletableFuture.supplyAsync(
         () -> {
@@ -180,7 +185,7 @@ public final class RunPlayer {
         thread);
   }
 
-  /** Ends the thread once earlier orders, such as a save, are done. */
+  /** Ends the thread after all earlier requests, such as a save, are done. */
   public void close() {
     thread.execute(() -> phase = PlaybackPhase.PAUSED);
     thread.shutdown();
@@ -190,11 +195,11 @@ public final class RunPlayer {
     return !thread.isShutdown();
   }
 
-  private void order(Runnable work) {
+  private void submit(Runnable work) {
     thread.execute(
         () -> {
           attempt(work);
-          frames.accept(run.frame(phase));
+          states.accept(run.runState(phase));
         });
   }
 
@@ -209,7 +214,7 @@ public final class RunPlayer {
   }
 
   private void start() {
-    // A drag restarts play many times a second, which must not earn it extra rounds.
+    // A drag calls this many times per second, which must not make the run play faster.
     boolean underWay = phase == PlaybackPhase.PLAYING && simulation.time() > 0;
     due = underWay ? due : simulation.time() - (simulation.inSeconds() ? 0 : 1);
     phase = PlaybackPhase.PLAYING;
@@ -229,7 +234,7 @@ public final class RunPlayer {
         phase = PlaybackPhase.PAUSED;
       }
       if (simulation.time() > before || phase != PlaybackPhase.PLAYING) {
-        frames.accept(run.frame(phase));
+        states.accept(run.runState(phase));
       }
     }
     ticking = phase == PlaybackPhase.PLAYING;
@@ -239,15 +244,17 @@ public final class RunPlayer {
     }
   }
 
-  /** Takes the rounds that are due, but for no longer than a tick, so that orders get a turn. */
+  /**
+   * Simulates the rounds that are due. It stops after one tick, so that queued requests can run.
+   */
   private void advance(long began) {
     double seconds = Math.min(Math.max(began - lastTick, 1) / 1e9, LONGEST_GAP);
     lastTick = began;
-    due += seconds * pace.rate(simulation.sinceChange(), simulation.inSeconds());
-    boolean over = !endless && simulation.finished();
+    due += seconds * speed.rate(simulation.sinceChange(), simulation.inSeconds());
+    boolean over = !pastFinish && simulation.finished();
     while (!over && simulation.time() < due) {
-      over = !simulation.step() || (!endless && simulation.finished());
-      boolean justChanged = pace != PlaybackSpeed.TOP && simulation.sinceChange() == 0;
+      over = !simulation.step() || (!pastFinish && simulation.finished());
+      boolean justChanged = speed != PlaybackSpeed.TOP && simulation.sinceChange() == 0;
       if (justChanged || System.nanoTime() - began > TICK_NANOS) {
         break;
       }
@@ -260,6 +267,6 @@ public final class RunPlayer {
 
   private void finish() {
     phase = PlaybackPhase.FINISHED;
-    simulation.judge();
+    simulation.updateVerdict();
   }
 }

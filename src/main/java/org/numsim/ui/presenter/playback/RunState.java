@@ -11,7 +11,7 @@ import org.numsim.simulation.Trace;
 import org.numsim.ui.presenter.message.UserText;
 
 /**
- * All that the simulation thread tells the window about one moment. Immutable.
+ * The state of a run at one moment, which the simulation thread sends to the window. Immutable.
  *
  * @param previous the round before, unless something has changed since
  * @param status the verdict at the finish; before it, null unless the run is oscillating
@@ -30,7 +30,7 @@ public record RunState(
     @Nullable String undo,
     @Nullable String redo) {
 
-  /** Whether time is passing, and if not, who stopped it. */
+  /** Whether the run is playing, was paused by the user, or has finished. */
   public enum PlaybackPhase {
     PLAYING,
     PAUSED,
@@ -52,7 +52,7 @@ public record RunState(
         : String.format(Locale.ROOT, "Round %,d", now.round());
   }
 
-  /** The certificate's numbers. */
+  /** The certificate's gap, residual and utility, as text. */
   public String proof() {
     Certificate proof = now.certificate();
     return "gap %s   residual %s   utility %s"

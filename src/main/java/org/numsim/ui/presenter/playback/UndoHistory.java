@@ -5,28 +5,28 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The drafts that undo and redo move between, and which of them is on disk. */
+/** The drafts that undo and redo move between. It also remembers which draft was last saved. */
 public final class UndoHistory {
-  private static final int DEPTH = 100;
+  private static final int MAX_STEPS = 100;
 
-  /** A draft may hold routes of its own, so very large networks get fewer steps to undo. */
-  private static final int MOST_FLOWS_KEPT = 10_000_000;
+  /** Each draft may hold its own routes, so very large networks get fewer undo steps. */
+  private static final int MAX_FLOWS_KEPT = 10_000_000;
 
   /** A draft, and the edit that leads to it from the one before. */
   record UndoStep(Draft draft, String label) {}
 
-  private final List<UndoStep> entries = new ArrayList<>();
+  private final List<UndoStep> steps = new ArrayList<>();
   private int present;
   private Draft saved;
   private @Nullable Object gesture;
 
   UndoHistory(Draft opened) {
-    entries.add(new UndoStep(opened, ""));
+    steps.add(new UndoStep(opened, ""));
     saved = opened;
   }
 
   public Draft present() {
-    return entries.get(present).draft();
+    return steps.get(present).draft();
   }
 
   /** Whether the edit belongs to the same drag as the last one. */
@@ -35,24 +35,24 @@ public final class UndoHistory {
   }
 
   void record(Edit edit, Draft result) {
-    entries.subList(merges(edit) ? present : present + 1, entries.size()).clear();
-    entries.add(new UndoStep(result, edit.label()));
-    int affordable = MOST_FLOWS_KEPT / Math.max(1, result.scenario().network().flowCount());
-    if (entries.size() > 1 + Math.max(1, Math.min(DEPTH, affordable))) {
-      entries.remove(0);
+    steps.subList(merges(edit) ? present : present + 1, steps.size()).clear();
+    steps.add(new UndoStep(result, edit.label()));
+    int allowed = MAX_FLOWS_KEPT / Math.max(1, result.scenario().network().flowCount());
+    if (steps.size() > 1 + Math.max(1, Math.min(MAX_STEPS, allowed))) {
+      steps.remove(0);
     }
-    present = entries.size() - 1;
+    present = steps.size() - 1;
     gesture = edit.gesture();
   }
 
-  /** Where undo (−1) or redo (+1) leads, with the label of the edit that lies between. */
-  Optional<UndoStep> beside(int direction) {
-    int there = present + direction;
-    if (there < 0 || there >= entries.size()) {
+  /** The draft that undo (−1) or redo (+1) leads to, with the label of the edit in between. */
+  Optional<UndoStep> neighbour(int direction) {
+    int target = present + direction;
+    if (target < 0 || target >= steps.size()) {
       return Optional.empty();
     }
-    String between = entries.get(Math.max(present, there)).label();
-    return Optional.of(new UndoStep(entries.get(there).draft(), between));
+    String between = steps.get(Math.max(present, target)).label();
+    return Optional.of(new UndoStep(steps.get(target).draft(), between));
   }
 
   void move(int direction) {

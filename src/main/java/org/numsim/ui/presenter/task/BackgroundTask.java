@@ -18,16 +18,19 @@ public final class BackgroundTask {
   private volatile boolean cancelled;
   private volatile boolean over;
 
-  /** {@code changed} is told on the window's thread whenever there is something new to show. */
+  /** {@code changed} is called on the window's thread whenever there is something new to show. */
   public BackgroundTask(String title, Executor ui, Runnable changed) {
     this.title = title;
     this.ui = ui;
     this.changed = changed;
   }
 
-  /** Starts the work. Unless it is cancelled, one of the two listeners hears how it ended. */
+  /**
+   * Starts the work. Unless it is cancelled, either {@code done} or {@code failed} is called at the
+   * end.
+   */
   public <T> void start(Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
-    LatestValueQueue<TaskStage> news = new LatestValueQueue<>(ui, ignored -> changed.run());
+    LatestValueQueue<TaskStage> updates = new LatestValueQueue<>(ui, ignored -> changed.run());
     Progress progress =
         (name, fraction) -> {
           if (cancelled) {
@@ -35,7 +38,7 @@ public final class BackgroundTask {
           }
           if (!over && !(name.equals(stage.name()) && percent(fraction) == percent())) {
             stage = new TaskStage(name, fraction);
-            news.post(stage);
+            updates.post(stage);
           }
         };
     Runnable job =
@@ -50,7 +53,7 @@ public final class BackgroundTask {
             end(() -> failed.accept(message));
           }
         };
-    BackgroundThreads.daemon("errand", job).start();
+    BackgroundThreads.daemon("task", job).start();
   }
 
   private void end(Runnable outcome) {
@@ -64,7 +67,7 @@ public final class BackgroundTask {
         });
   }
 
-  /** Drops the work at once; its thread stops at its next report. */
+  /** Cancels the task at once. Its thread stops the next time that it reports progress. */
   public void cancel() {
     if (!over) {
       cancelled = true;

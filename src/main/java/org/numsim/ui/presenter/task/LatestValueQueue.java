@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Hands values to another thread. A reader that falls behind gets only the newest. */
+/** Passes values to another thread. If the reader is too slow, it gets only the newest value. */
 public final class LatestValueQueue<T> {
   private final AtomicReference<@Nullable T> newest = new AtomicReference<>();
   private final Executor readersThread;
@@ -18,14 +18,14 @@ public final class LatestValueQueue<T> {
     this.reader = reader;
   }
 
-  /** A mailbox for jobs, which skips all but the newest and sends its result on to the reader. */
+  /** A queue of jobs. It runs only the newest waiting job, and passes the result to the reader. */
   public static <T> LatestValueQueue<Supplier<T>> ofJobs(
       Executor worker, Executor readersThread, Consumer<T> reader) {
     LatestValueQueue<T> results = new LatestValueQueue<>(readersThread, reader);
     return new LatestValueQueue<>(worker, job -> results.post(job.get()));
   }
 
-  /** Leaves a value, in place of any that has not been read. It never blocks. */
+  /** Adds a value, replacing any value that has not been read. It never blocks. */
   public void post(T value) {
     if (newest.getAndSet(value) == null) {
       readersThread.execute(this::deliver);

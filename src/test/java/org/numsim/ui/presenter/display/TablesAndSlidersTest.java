@@ -28,21 +28,21 @@ class TablesAndSlidersTest {
 
   @Test
   void sortsFiltersAndFindsTheSelection() {
-    RunState frame = RunFixtures.finish(RunFixtures.run(LINE));
+    RunState runState = RunFixtures.finish(RunFixtures.run(LINE));
     View view = View.PLAIN.selecting(Item.flow("long"));
-    DisplayState scene =
+    DisplayState state =
         new DisplayState(
-            frame, view, MapLayout.of(frame.now().network()), Viewport.WHOLE, List.of());
+            runState, view, MapLayout.of(runState.now().network()), Viewport.WHOLE, List.of());
     TableQuery plain = new TableQuery(true, -1, false, "");
-    TableContents fastest = new TableContents(scene, plain.clicked(1));
+    TableContents fastest = new TableContents(state, plain.clicked(1));
     assertThat(column(fastest, 1)).containsExactly("4", "4", "2");
     assertThat(column(fastest, 3)).containsExactly("0.25", "0.25", "0.5");
     assertThat(fastest.selectedRow()).isEqualTo(2);
-    assertThat(column(new TableContents(scene, plain.clicked(1).clicked(1)), 1)).startsWith("2");
+    assertThat(column(new TableContents(state, plain.clicked(1).clicked(1)), 1)).startsWith("2");
     assertThat(plain.clicked(1).clicked(1).clicked(1).column()).isEqualTo(-1);
-    assertThat(column(new TableContents(scene, plain.clicked(0).finding(" L")), 0))
+    assertThat(column(new TableContents(state, plain.clicked(0).finding(" L")), 0))
         .containsExactly("left", "long");
-    assertThat(new TableContents(scene, new TableQuery(false, -1, false, "")).selectedRow())
+    assertThat(new TableContents(state, new TableQuery(false, -1, false, "")).selectedRow())
         .isEqualTo(-1);
   }
 
@@ -67,24 +67,24 @@ class TablesAndSlidersTest {
   @Test
   void theStepSliderCentresOnTheStepInForceAndThenHoldsItsScale() {
     EditableRun run = RunFixtures.run(LINE + "settings: {method: gradient, step: 0.001}");
-    SliderModel step = SliderModel.of(RunFixtures.frame(run)).get(0);
-    int middle = step.notch(RunFixtures.frame(run));
+    SliderModel step = SliderModel.of(RunFixtures.runState(run)).get(0);
+    int middle = step.position(RunFixtures.runState(run));
     assertThat(step.text(middle)).isEqualTo("0.001");
-    assertThat(middle).isEqualTo(step.lastNotch() / 2);
-    run.apply(Edit.setting("step", step.text(step.lastNotch())));
-    assertThat(step.notch(RunFixtures.frame(run))).isEqualTo(step.lastNotch());
+    assertThat(middle).isEqualTo(step.lastPosition() / 2);
+    run.apply(Edit.setting("step", step.text(step.lastPosition())));
+    assertThat(step.position(RunFixtures.runState(run))).isEqualTo(step.lastPosition());
     run.apply(Edit.setting("step", "250"));
-    assertThat(step.text(step.notch(RunFixtures.frame(run)))).isEqualTo("250");
+    assertThat(step.text(step.position(RunFixtures.runState(run)))).isEqualTo("250");
   }
 
   @Test
   void slidersFollowWhatTheMethodReads() {
     RunState queues =
-        RunFixtures.frame(RunFixtures.run(LINE + "settings: {method: drift-plus-penalty}"));
+        RunFixtures.runState(RunFixtures.run(LINE + "settings: {method: drift-plus-penalty}"));
     assertThat(SliderModel.of(queues))
         .extracting(SliderModel::title)
         .containsExactly("V", "α", "Delay", "Loss");
-    RunState newton = RunFixtures.frame(RunFixtures.run(LINE + "settings: {method: newton}"));
+    RunState newton = RunFixtures.runState(RunFixtures.run(LINE + "settings: {method: newton}"));
     assertThat(SliderModel.of(newton).get(1).enabled(newton)).isTrue();
     assertThat(SliderModel.of(newton).get(2).enabled(newton)).isFalse();
   }

@@ -7,10 +7,10 @@ import org.junit.jupiter.api.Test;
 
 class ScenarioSummaryTest {
   @Test
-  void theShelfListsTheLessonsAndTheExamples() {
-    List<ScenarioSummary> shelf = ScenarioSummary.ofBundled();
-    assertThat(shelf).filteredOn(ScenarioSummary::lesson).hasSizeGreaterThanOrEqualTo(12);
-    assertThat(shelf).extracting(ScenarioSummary::name).contains("three-flows", "abilene");
-    assertThat(shelf).allSatisfy(entry -> assertThat(entry.summary()).isNotBlank());
+  void listsTheLessonsAndTheExamples() {
+    List<ScenarioSummary> list = ScenarioSummary.ofBundled();
+    assertThat(list).filteredOn(ScenarioSummary::lesson).hasSizeGreaterThanOrEqualTo(12);
+    assertThat(list).extracting(ScenarioSummary::name).contains("three-flows", "abilene");
+    assertThat(list).allSatisfy(entry -> assertThat(entry.summary()).isNotBlank());
   }
 }

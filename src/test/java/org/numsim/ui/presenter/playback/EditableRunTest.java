@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.numsim.ui.presenter.playback.RunFixtures.LINE;
 import static org.numsim.ui.presenter.playback.RunFixtures.PAIR;
 import static org.numsim.ui.presenter.playback.RunFixtures.finish;
-import static org.numsim.ui.presenter.playback.RunFixtures.frame;
+import static org.numsim.ui.presenter.playback.RunFixtures.runState;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ import org.numsim.simulation.Status;
 
 class EditableRunTest {
   private static Network network(EditableRun run) {
-    return frame(run).now().network();
+    return runState(run).now().network();
   }
 
   private static void steps(EditableRun run, int count) {
@@ -53,7 +53,7 @@ class EditableRunTest {
     settlesAt(run, 6, 6, 12);
     run.apply(Edit.remove(network(run), 0));
     settlesAt(run, 8, 16);
-    assertThat(frame(run).trace().epochs())
+    assertThat(runState(run).trace().epochs())
         .extracting(Epoch::change)
         .containsExactly("start", "L becomes 24", "light weighs 3", "new added", "light removed");
   }
@@ -92,27 +92,27 @@ class EditableRunTest {
     }
     steps(run, 2);
     run.apply(Edit.setting("alpha", "4").during(new Object()));
-    assertThat(frame(run).trace().epochs())
+    assertThat(runState(run).trace().epochs())
         .extracting(Epoch::at, Epoch::change)
         .containsExactly(tuple(0.0, "start"), tuple(2.0, "alpha 3"), tuple(8.0, "alpha 4"));
-    run.travel(-1);
-    run.travel(-1);
+    run.undoOrRedo(-1);
+    run.undoOrRedo(-1);
     assertThat(run.history().present().settings().given()).isEmpty();
     assertThat(run.history().unsaved()).isFalse();
-    assertThat(run.travel(-1)).isFalse();
+    assertThat(run.undoOrRedo(-1)).isFalse();
   }
 
   @Test
   void aRefusedEditChangesNothing() {
     EditableRun run = RunFixtures.run(LINE);
     steps(run, 4);
-    RunState before = frame(run);
+    RunState before = runState(run);
     assertThatThrownBy(() -> run.apply(Edit.setting("alpha", "max-min")))
         .isInstanceOf(RefusedException.class);
     assertThatThrownBy(() -> run.apply(Edit.add(Flow.between("back", "C", "A"))))
         .hasMessageContaining("no route");
-    assertThat(frame(run).now()).isSameAs(before.now());
-    assertThat(frame(run).undo()).isNull();
+    assertThat(runState(run).now()).isSameAs(before.now());
+    assertThat(runState(run).undo()).isNull();
     settlesAt(run, 2, 4, 4);
   }
 
@@ -129,13 +129,13 @@ class EditableRunTest {
     EditableRun run = RunFixtures.run(LINE + "settings: {method: gradient, step: 0.01, delay: 1}");
     steps(run, 7);
     run.apply(Edit.method("adaptive"));
-    assertThat(frame(run).now().round()).isZero();
+    assertThat(runState(run).now().round()).isZero();
     assertThat(run.history().present().settings().given())
         .isEqualTo(Map.of("method", "adaptive", "delay", "1"));
   }
 
   @Test
-  void anEditGetsTheWholeAllowanceAgainButTheSavedLimitStays() {
+  void anEditRestartsTheTimeLimitButTheSavedLimitStays() {
     EditableRun rounds = RunFixtures.run(LINE + "settings: {rounds: 40}");
     finish(rounds);
     rounds.apply(Edit.capacity(network(rounds), 0, 9));
@@ -154,10 +154,10 @@ class EditableRunTest {
     EditableRun run = RunFixtures.run(PAIR + "settings: {method: gradient, step: 0.07}");
     steps(run, 300);
     assertThat(run.simulation().finished()).isFalse();
-    assertThat(frame(run).headline()).isEqualTo("Oscillating");
-    assertThat(frame(run).advice()).contains("stable limit").doesNotContain("--");
+    assertThat(runState(run).headline()).isEqualTo("Oscillating");
+    assertThat(runState(run).advice()).contains("stable limit").doesNotContain("--");
     run.apply(Edit.setting("step", "0.02"));
-    assertThat(frame(run).status()).isNull();
+    assertThat(runState(run).status()).isNull();
     settlesAt(run, 3, 9);
   }
 
@@ -171,7 +171,7 @@ class EditableRunTest {
     for (int move : moves) {
       run.simulation().step();
       if (move < 2) {
-        run.travel(2 * move - 1);
+        run.undoOrRedo(2 * move - 1);
         place = Math.max(0, Math.min(capacities.size() - 1, place + 2 * move - 1));
       } else if (capacities.get(place) != move) {
         run.apply(Edit.capacity(network(run), 0, move));

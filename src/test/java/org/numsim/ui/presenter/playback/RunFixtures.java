@@ -5,7 +5,9 @@ import org.numsim.method.Settings;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
 
-/** Scenarios whose answers are known: flows with log utility share a link in ratio of weight. */
+/**
+ * Scenarios with known answers: flows with log utility share a link in proportion to their weights.
+ */
 public final class RunFixtures {
   /** Rates 3 and 9. */
   public static final String PAIR =
@@ -29,7 +31,7 @@ public final class RunFixtures {
         - {id: right, from: B, to: C}
       """;
 
-  /** A foreign file: one duplex edge. */
+  /** A file in another format, with one duplex edge. */
   public static final String GRAPHML =
       """
       <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
@@ -46,15 +48,15 @@ public final class RunFixtures {
     return new EditableRun(new Draft(scenario, Settings.of(scenario.settings())), Progress.NONE);
   }
 
-  public static RunState frame(EditableRun run) {
-    return run.frame(RunState.PlaybackPhase.PAUSED);
+  public static RunState runState(EditableRun run) {
+    return run.runState(RunState.PlaybackPhase.PAUSED);
   }
 
   public static RunState finish(EditableRun run) {
     while (!run.simulation().finished()) {
       run.simulation().step();
     }
-    run.simulation().judge();
-    return run.frame(RunState.PlaybackPhase.FINISHED);
+    run.simulation().updateVerdict();
+    return run.runState(RunState.PlaybackPhase.FINISHED);
   }
 }

@@ -11,14 +11,14 @@ import org.junit.jupiter.api.Test;
 
 class LatestValueQueueTest {
   @Test
-  void aSlowReaderGetsOnlyTheNewestMail() {
+  void aSlowReaderGetsOnlyTheNewestValue() {
     Queue<Runnable> events = new ArrayDeque<>();
     List<Integer> read = new ArrayList<>();
-    LatestValueQueue<Integer> mailbox = new LatestValueQueue<>(events::add, read::add);
-    IntStream.rangeClosed(1, 1000).forEach(mailbox::post);
+    LatestValueQueue<Integer> queue = new LatestValueQueue<>(events::add, read::add);
+    IntStream.rangeClosed(1, 1000).forEach(queue::post);
     assertThat(events).hasSize(1);
     events.remove().run();
-    mailbox.post(7);
+    queue.post(7);
     events.remove().run();
     assertThat(read).containsExactly(1000, 7);
   }
