@@ -1,8 +1,9 @@
 name: Abilene
 description: >-
-  The Internet2 backbone of 2004, with a flow between every two of its 11 cities. Its 14 duplex
-  links are OC-192. Delays are estimates: the great-circle distance at 200 km a millisecond. Flows
-  take the fewest hops.
+  The Internet2 backbone of 2004, with a flow between every two of its 11 cities. Its 14 links
+  carry traffic in both directions at the OC-192 rate, about 10 Gbps. The delays are estimates:
+  the great-circle distance at 200 km per millisecond. Each flow takes the path with the fewest
+  hops.
 duplex: true
 nodes:  # longitude and latitude
   - {id: Seattle, x: -122.33, y: 47.61}

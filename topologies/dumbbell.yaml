@@ -1,8 +1,8 @@
 name: Dumbbell
 description: >-
-  Three senders share one bottleneck on the way to their receivers. The backup is held to 10 Mbps
-  by its own access link; video has twice the weight of web, so they split the other 90 Mbps as 60
-  and 30.
+  Three senders share one bottleneck link on the way to their receivers. The flow backup is
+  limited to 10 Mbps by its own access link. The flow video has twice the weight of web, so video
+  gets 60 of the other 90 Mbps and web gets 30.
 nodes:
   - {id: S1, x: 0, y: 1}
   - {id: S2, x: 0, y: 0}

@@ -1,13 +1,15 @@
 name: One link and its price
 description: >-
-  A single number shares out a link among flows that know nothing of each other. A flow of weight
-  w has utility w log x, so at price p it buys the rate w/p.
+  One number, the price, divides a link among flows that know nothing about each other. A flow's
+  utility is the value that it gets from its rate x. With weight w the utility is w log x, so at
+  price p the best rate is w/p.
 lesson:
   watch: >-
-    At price 0 every flow asks for more than the whole link. The link raises its price while it is
-    overloaded, the flows back off, and the price stops just when the load meets the capacity.
+    At price 0, every flow asks for more than the capacity. The link raises its price while its
+    load (the sum of the rates) is too high, and the flows slow down. The price stops changing
+    when the load equals the capacity.
   try: >-
-    Select the link and double its capacity to 24. Before you do, predict the new price.
+    Predict the price if the capacity doubles to 24. Then select the link and make that change.
   answer: >-
     The rates w/p must add up to the capacity, so p = (1 + 2 + 3) / 12 = 0.5 and the rates are
     2, 4 and 6. At capacity 24 the price halves to 0.25 and every rate doubles.

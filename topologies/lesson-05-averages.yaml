@@ -1,18 +1,20 @@
 name: Last iterate against averages
 description: >-
-  The classic guarantees are about the average of all past rates, which is slow to forget a bad
-  start.
+  The classic theorems are about the average of all past rates, which recovers slowly from a bad
+  start. This is called the running average. The last iterate is simply the rates of the latest
+  round.
 lesson:
   watch: >-
     Turn on Log time. The faint lines are the rates that the flows send, and they settle early.
-    The bold ones are their running averages, which lag far behind.
+    The bold lines are their running averages, which take much longer.
   try: >-
-    Look at the slope on the Error chart. Then set Report to the sliding average, which keeps only
-    the later half of the rounds, and to the last iterate.
+    Look at the slope on the Error chart. Then set Report to the sliding average, which uses only
+    the later half of the rounds. Finally, set it to the last iterate.
   answer: >-
-    The running average overloads L1 by its price / (step × t) = 181.5 / t after t rounds, a
-    straight line on log axes, and is still 0.03 over at round 6,000. The sliding average forgets
-    the start and converges geometrically. The last iterate gets there sooner still.
+    After t rounds, the running average overloads L1 by price / (step × t) = 181.5 / t. This is a
+    straight line on log axes, and the load is still 0.03 over at round 6,000. The sliding average
+    leaves out the early rounds, so it converges geometrically: its error shrinks by a constant
+    factor per round. The last iterate converges even sooner.
 settings: {method: gradient, step: 1/363, average: running, max-rounds: 6000}
 nodes:
   - {id: A, x: 0, y: 0}

@@ -1,18 +1,19 @@
 name: Virtual queues and V
 description: >-
-  A price is a queue in disguise. Under drift-plus-penalty each link adds its excess load to a
-  backlog Q, and charges Q / V.
+  A link's price behaves like the length of a queue. In the drift-plus-penalty method, each link
+  adds load − capacity to a counter Q, called its virtual queue. Its price is Q / V, where V is a
+  constant that you choose.
 lesson:
   watch: >-
-    On the Queues chart all three backlogs jump at the start. Those of L1 and L3 settle where their
-    prices are right, while that of L2 drains away.
+    On the Queues chart, all three queues jump up at the start. The queues of L1 and L3 settle at
+    the lengths that give the optimal prices. The queue of L2 falls to 0.
   try: >-
-    Press Pin, set V to 200, and press Reset. Compare the queues, the final rates and the time
-    taken.
+    Press Pin to keep this run on the charts. Set V to 200 and press Reset. Compare the queues,
+    the final rates and the number of rounds.
   answer: >-
-    The queues settle at V times the prices: 25, 0 and 6.25 at V = 50, and 100, 0 and 25 at V =
-    200. The rates end at 2, 3.2 and 4.8 either way, but four times the V takes about four times
-    the rounds. It is the gradient method with step 1 / V.
+    The queues settle at V times the prices: 25, 0 and 6.25 at V = 50, and 100, 0 and 25 at
+    V = 200. Both runs end at the rates 2, 3.2 and 4.8, but the second needs about four times as
+    many rounds. The method is the same as the gradient method with step 1 / V.
 settings: {method: drift-plus-penalty, v: 50}
 nodes:
   - {id: A, x: 0, y: 0}

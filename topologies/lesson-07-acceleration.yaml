@@ -1,19 +1,21 @@
 name: Acceleration
 description: >-
-  Momentum speeds up a cautious step, at the cost of overshooting. The step here is the largest
-  that theory guarantees for this network.
+  Momentum makes a small step converge faster, but the prices can overshoot. With momentum, each
+  price change also repeats part of the previous change. The step here is the largest that theory
+  proves safe for this network.
 lesson:
   watch: >-
-    On the Error chart the plain gradient method falls steadily, and needs thousands of rounds. On
-    Price path it creeps along the floor of a narrow valley.
+    On the Error chart, the error of the plain gradient method falls steadily, but it needs
+    thousands of rounds. Price path shows the contours of the dual function, which the optimal
+    prices minimise. The prices move slowly along a narrow valley.
   try: >-
-    Press Pin, choose the method fista, which takes the same step with momentum, and press Reset.
-    Then do the same with adaptive.
+    Press Pin, choose the method fista, which uses the same step with momentum, and press Reset.
+    Then do the same with the method adaptive.
   answer: >-
-    All three end at the rates 2, 3.2 and 4.8. The prices of fista swing past the optimum, so its
-    error ripples, but it converges in less than a fifth of the rounds. The method adaptive
-    also fits the step to each link and drops its momentum when it overshoots: it converges in
-    under 50 rounds.
+    All three methods end at the rates 2, 3.2 and 4.8. The prices of fista overshoot the optimum,
+    so its error rises and falls, but it needs less than a fifth of the rounds. The method
+    adaptive also chooses a step for each link, and resets its momentum when it overshoots. It
+    converges in under 50 rounds.
 settings: {method: gradient}
 nodes:
   - {id: A, x: 0, y: 0}

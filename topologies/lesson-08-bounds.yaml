@@ -1,18 +1,19 @@
 name: What the theorems promise
 description: >-
-  A convergence theorem is a ceiling over the error, and a run can stay far below it.
+  A convergence theorem gives an upper bound on the error, and a run can stay far below that
+  bound.
 lesson:
   watch: >-
-    Each panel of the Bounds chart shows one measured error as a solid line. Each broken line above
-    it is the most that a theorem allows. Turn on Log time: a bound of the form C / t is then a
-    straight line.
+    Each panel of the Bounds chart shows one measured error as a solid line. Each broken line
+    above it is the largest error that a theorem allows. Turn on Log time: a bound of the form
+    C / t, where t is the round, is then a straight line.
   try: >-
-    Choose the method fista and press Reset. How does the slope of the bound on the dual gap
-    change?
+    Choose the method fista and press Reset. The dual gap measures how far the prices are from
+    optimal. How does the slope of its bound change?
   answer: >-
     No error ever crosses its bound. The lowest bound on the dual gap falls as 1 / t for gradient
-    and as 1 / t² for fista. The real errors end far lower, since the theorems must also cover the
-    worst problem of this kind.
+    and as 1 / t² for fista. The measured errors end far lower, because a theorem must also hold
+    for the worst problem of this kind.
 settings: {method: gradient, bounds: true}
 nodes:
   - {id: A, x: 0, y: 0}

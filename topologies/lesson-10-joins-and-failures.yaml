@@ -1,16 +1,18 @@
 name: Joins and failures
 description: >-
-  Nobody is told that the network has changed: the prices carry the news.
+  When the network changes, the flows learn their new rates from the prices alone.
 lesson:
   watch: >-
-    A second flow joins at round 30. The direct link fails at round 60, which sends both flows
-    round by B, and returns at round 100. Each time the dashed optimum jumps and the rates follow.
+    A second flow joins at round 30. The link named direct fails at round 60, so both flows take
+    the path through B. The link returns at round 100. Each time, the optimal rates (the dashed
+    lines) jump, and the rates follow them.
   try: >-
-    When it has settled, select the link named down and fail it. Who suffers?
+    When the run has converged, select the link named down and press Fail. Which flows lose rate?
   answer: >-
-    The flows first, second and local get 12, 0 and 6; then 4, 8 and 6; during the failure 1, 2
-    and 3, so local pays for a fault that is not on its path; and 4, 8 and 6 again. When down
-    fails, local has no route and waits at 0, and the others do not notice.
+    The flows first, second and local get 12, 0 and 6 at the start, and 4, 8 and 6 after the join.
+    During the failure they get 1, 2 and 3, so local loses rate although the failed link is not on
+    its path. Afterwards they get 4, 8 and 6 again. When down fails, local has no route and its
+    rate is 0. The other flows do not change.
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 1}

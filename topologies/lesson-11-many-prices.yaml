@@ -1,19 +1,20 @@
 name: Prices that are not unique
 description: >-
-  The optimal rates are unique, but the prices behind them need not be. Two links in a row carry
-  the same flows, and from round 100 they have the same capacity.
+  The optimal rates are unique, but many different prices can give those rates. Two links in a row
+  carry the same flows, and from round 100 they have the same capacity.
 lesson:
   watch: >-
-    L1 starts as the narrower link and comes to charge the whole price. When L2 shrinks to match
-    it nothing needs to move, so the run ends there, with two like links at unlike prices. On Price
-    path the dual function has a flat valley in place of a lowest point.
+    L1 starts with less capacity, so only L1 keeps a price above 0. When L2 shrinks to the same
+    capacity, the prices are still optimal, so the run ends. Two identical links now have
+    different prices. On Price path, the dual function (which optimal prices minimise) has a whole
+    line of lowest points.
   try: >-
-    Set the capacity of L1 to 10, let the prices settle, and set it back to 8. The network is as
-    it was. Are the prices?
+    Set the capacity of L1 to 10, wait until the prices settle, and set it back to 8. The network
+    is now the same as before. Are the prices the same?
   answer: >-
     No: they were 1 and 0, and now they are 0 and 1. The flows see only the sum, so any two prices
-    that add up to 1 are optimal, and history picks among them. The rates are 2 and 6 throughout.
-    The dashed lines show just one of the optimal pairs.
+    that add up to 1 are optimal. Which pair the run reaches depends on what happened earlier. The
+    optimal rates are 2 and 6 all the time. The dashed lines show only one of the optimal pairs.
 settings: {method: gradient, step: 0.03}
 nodes:
   - {id: A, x: 0, y: 0}

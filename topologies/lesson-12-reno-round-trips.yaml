@@ -1,18 +1,20 @@
 name: Reno's round-trip bias
 description: >-
-  TCP Reno knows nothing of optimisation, yet it maximises a utility, and that utility favours
-  short round trips. The price is the probability that a packet is marked.
+  TCP Reno maximises a utility, although it was not designed to, and that utility favours flows
+  with short round-trip times. The price is the probability that the link marks a packet to signal
+  congestion.
 lesson:
   watch: >-
-    Both rates settle on the dashed optimum of Reno's implied utility. Now look at the windows on
-    the Queues chart.
+    Both rates settle on the dashed lines, which are the optimum for Reno's utility. Now look at
+    the windows on the Queues chart. A flow's window is the number of packets that it sends in one
+    round trip.
   try: >-
-    Set Protocol to fast and press Reset.
+    Set Protocol to fast and press Reset. How do the rates change?
   answer: >-
-    Both flows see the same marking probability, so Reno gives them the same window. A rate is a
-    window per round trip, so near gets almost three times the rate of far; the queue adds a
-    little to both round trips. FAST's utility has no round trip in it, and each flow gets 12
-    Mbps.
+    Both flows see the same marking probability, so Reno gives them the same window. The rate is
+    the window divided by the round-trip time, so near (40 ms) gets almost three times the rate of
+    far (120 ms). It is not exactly three, because the queue adds a little delay to both. FAST's
+    utility does not depend on the round-trip time, so each flow gets 12 Mbps.
 settings: {method: tcp}
 nodes:
   - {id: A, x: 0, y: 0}

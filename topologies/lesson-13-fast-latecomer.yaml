@@ -1,17 +1,20 @@
 name: FAST and its latecomer
 description: >-
-  FAST reads queueing delay as its price, and a flow that arrives late misreads it. Each flow aims
-  to keep 20 packets in the queue.
+  FAST TCP uses queueing delay as its price, and a flow that starts late measures that delay
+  wrongly. A flow takes its shortest round-trip time so far as the time with an empty queue, and
+  counts the rest as queueing delay. It tries to keep 20 packets in the queue.
 lesson:
   watch: >-
-    Alone, the first flow fills the link and queues 20 packets, a delay of 20 ms. The second
-    starts at 10 s, has never seen the queue empty, and takes those 20 ms for distance.
+    Alone, the first flow fills the link and keeps 20 packets in the queue, which adds 20 ms of
+    delay. The second flow starts at 10 s and never sees the queue empty. So it wrongly counts
+    those 20 ms as part of the path's fixed delay.
   try: >-
-    Set Protocol to reno and press Reset. Does the latecomer still win?
+    Set Protocol to reno and press Reset. Does the second flow still get the higher rate?
   answer: >-
-    The second flow sees a price 20 ms too low. With a true delay of q seconds, 20 / q + 20 / (q −
-    0.02) = 1000, so 52.4 packets queue and the rates are 382 and 618 packets a second. Reno's
-    price is marks, which need no baseline: its two flows get 500 each.
+    With FAST, the second flow sees a price that is 20 ms too low. If the true queueing delay is q
+    seconds, the rates add up to the capacity when 20 / q + 20 / (q − 0.02) = 1000. So the queue
+    holds 52.4 packets, and the rates are 382 and 618 packets per second. Reno reacts to marked
+    packets and does not estimate the delay, so its two flows get 500 each.
 settings: {method: tcp}
 nodes:
   - {id: A, x: 0, y: 0}

@@ -1,21 +1,22 @@
 name: Reno and RED lose stability
 description: >-
-  An optimum can exist and never be reached. Reno reacts harder the larger its window, so a faster
-  link can turn a steady loop into a cycle.
+  A protocol can oscillate around its optimum and never reach it. Reno reacts more strongly when
+  its window is larger, so a faster link can make it unstable.
 lesson:
   watch: >-
-    At 60 Mbps the windows climb until the link is full, and then the queue and the price go round
-    in a cycle. RED marks by an averaged queue, and the sources hear of it a round trip later
-    still, so each correction comes too late. The two rates, which coincide, hardly show it; look
-    at the Queues chart.
+    At 60 Mbps the windows grow until the link is full, and then the queue and the price
+    oscillate. RED (random early detection) marks packets according to the average queue length,
+    and the senders see the marks one round trip later. So each correction comes too late. The two
+    rates are equal and hardly show this; look at the Queues chart.
   try: >-
-    Set the capacity to 10 and press Reset. Then put it back to 60, set Queue to rem, and press
-    Reset again.
+    Set the capacity to 10 and press Reset. Then set it back to 60, set Queue to rem (random
+    exponential marking), and press Reset again.
   answer: >-
-    At 10 Mbps the same queue is steady, and each flow gets 5 Mbps. A mark takes half a window, so
-    larger windows raise the gain of the loop while its delay stays the same. REM as modelled here
-    scales its gain to the link, and settles at 30 Mbps each. The duality says where the
-    equilibrium is, not that a protocol will stay there.
+    At 10 Mbps the same queue is stable, and each flow gets 5 Mbps. A mark halves the window, so
+    larger windows give larger corrections (a higher loop gain) with the same delay. In this model
+    REM scales its gain to the link's capacity, and the flows settle at 30 Mbps each. The
+    optimisation problem tells us where the equilibrium is, but not whether a protocol is stable
+    there.
 settings: {method: tcp, duration: 40, tolerance: 1e-3}
 nodes:
   - {id: A, x: 0, y: 0}

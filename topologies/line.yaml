@@ -1,7 +1,8 @@
 name: Line
 description: >-
-  One long flow crosses five links, and meets a short flow on each. Proportional fairness gives it
-  a sixth of each link, since it pays five prices where the others pay one.
+  One long flow crosses five links, and shares each link with one short flow. Proportional
+  fairness gives the long flow a sixth of each link, because it pays five link prices and each
+  short flow pays only one.
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0}

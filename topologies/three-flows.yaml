@@ -1,7 +1,7 @@
 name: Three flows
 description: >-
-  The example of Yu and Neely: three flows with weights 1, 2 and 3 share three links in a row.
-  The optimal rates are 2, 3.2 and 4.8. L2 has room to spare, so its price is 0.
+  The example of Yu and Neely: three flows with weights 1, 2 and 3 share three links in a row. The
+  optimal rates are 2, 3.2 and 4.8. L2 has spare capacity, so its price is 0.
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0.6}

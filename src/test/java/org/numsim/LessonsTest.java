@@ -52,18 +52,21 @@ class LessonsTest {
       return settle(start());
     }
 
-    /** Makes this the state of a run that is under way, as an edit in the window does. */
-    Snapshot editing(Simulation run) {
+    /**
+     * Applies this setup to a run that has started, as an edit in the window does, and runs to
+     * convergence.
+     */
+    Snapshot applyTo(Simulation run) {
       run.change(scenario, settings, "edit");
       return settle(run);
     }
 
-    void cycles() {
+    void assertOscillates() {
       assertThat(start().run().status()).isEqualTo(Status.OSCILLATING);
     }
 
-    /** The answer must quote these, so that its text cannot drift from what is checked. */
-    void states(String... phrases) {
+    /** Checks that the lesson's answer contains these phrases, so that it agrees with the test. */
+    void assertAnswerSays(String... phrases) {
       assertThat(scenario.lesson().answer()).contains(phrases);
     }
   }
@@ -74,29 +77,29 @@ class LessonsTest {
     return result.last();
   }
 
-  private static void near(double[] actual, double... expected) {
+  private static void assertClose(double[] actual, double... expected) {
     double scale = Arrays.stream(expected).max().orElseThrow();
     assertThat(actual).containsExactly(expected, within(1e-4 * scale));
   }
 
   @Test
-  void everyScenarioRunsWithoutWarningsAndEveryLessonIsWhole() {
+  void everyScenarioRunsWithoutWarningsAndEveryLessonIsComplete() {
     List<String> names = Scenarios.bundled();
     assertThat(names).filteredOn(name -> name.startsWith("lesson-")).hasSize(14);
     for (String name : names) {
-      LessonSetup bench = LessonSetup.open(name);
-      assertThat(bench.start().run().warnings()).as(name).isEmpty();
+      LessonSetup setup = LessonSetup.open(name);
+      assertThat(setup.start().run().warnings()).as(name).isEmpty();
 
-      assertThat(bench.scenario().description()).as(name).isNotBlank();
-      assertThat(bench.scenario().lesson() != null).as(name).isEqualTo(name.startsWith("lesson-"));
+      assertThat(setup.scenario().description()).as(name).isNotBlank();
+      assertThat(setup.scenario().lesson() != null).as(name).isEqualTo(name.startsWith("lesson-"));
     }
   }
 
   @Test
   void plainScenariosDoWhatTheyDescribe() {
-    near(LessonSetup.open("three-flows").settled().rates(), 2, 3.2, 4.8);
-    near(LessonSetup.open("line").settled().rates(), 10, 50, 50, 50, 50, 50);
-    near(LessonSetup.open("dumbbell").settled().rates(), 60, 30, 10);
+    assertClose(LessonSetup.open("three-flows").settled().rates(), 2, 3.2, 4.8);
+    assertClose(LessonSetup.open("line").settled().rates(), 10, 50, 50, 50, 50, 50);
+    assertClose(LessonSetup.open("dumbbell").settled().rates(), 60, 30, 10);
     Network abilene = LessonSetup.open("abilene").settled().network();
     assertThat(abilene.linkCount()).isEqualTo(2 * 14);
     assertThat(abilene.flowCount()).isEqualTo(11 * 10);
@@ -107,11 +110,11 @@ class LessonsTest {
     LessonSetup lesson = LessonSetup.open("lesson-01-one-link");
     Simulation run = lesson.start();
     assertThat(Arrays.stream(run.snapshot().rates())).allMatch(rate -> rate > 12);
-    near(settle(run).rates(), 2, 4, 6);
-    near(run.snapshot().prices(), 0.5);
-    near(lesson.capacity("L", 24).editing(run).rates(), 4, 8, 12);
-    near(run.snapshot().prices(), 0.25);
-    lesson.states("= 0.5", "2, 4 and 6", "0.25");
+    assertClose(settle(run).rates(), 2, 4, 6);
+    assertClose(run.snapshot().prices(), 0.5);
+    assertClose(lesson.capacity("L", 24).applyTo(run).rates(), 4, 8, 12);
+    assertClose(run.snapshot().prices(), 0.25);
+    lesson.assertAnswerSays("= 0.5", "2, 4 and 6", "0.25");
   }
 
   @Test
@@ -119,14 +122,15 @@ class LessonsTest {
     LessonSetup lesson = LessonSetup.open("lesson-02-three-flows");
     Simulation run = lesson.start();
     Snapshot first = settle(run);
-    near(first.rates(), 2, 3.2, 4.8);
-    near(first.prices(), 0.5, 0, 0.125);
-    near(lesson.capacity("L2", 9).editing(run).rates(), 2, 3.2, 4.8);
-    Snapshot wider = lesson.capacity("L2", 9).capacity("L1", 11).editing(run);
-    near(wider.rates(), 3, 3.2, 4.8);
+    assertClose(first.rates(), 2, 3.2, 4.8);
+    assertClose(first.prices(), 0.5, 0, 0.125);
+    assertClose(lesson.capacity("L2", 9).applyTo(run).rates(), 2, 3.2, 4.8);
+    Snapshot wider = lesson.capacity("L2", 9).capacity("L1", 11).applyTo(run);
+    assertClose(wider.rates(), 3, 3.2, 4.8);
     assertThat(wider.certificate().utility() - first.certificate().utility())
         .isCloseTo(Math.log(1.5), within(1e-4));
-    lesson.states("0.5, 0 and 0.125", "2, 3.2 and 4.8", Figures.rounded(Math.log(1.5), 3));
+    lesson.assertAnswerSays(
+        "0.5, 0 and 0.125", "2, 3.2 and 4.8", Figures.rounded(Math.log(1.5), 3));
   }
 
   @ParameterizedTest
@@ -137,9 +141,9 @@ class LessonsTest {
     settle(run);
     double longRate = 10 / (1 + Math.pow(4, 1 / alpha));
     double rest = 10 - longRate;
-    near(lesson.with("alpha", alpha).editing(run).rates(), longRate, rest, rest, rest, rest);
+    assertClose(lesson.with("alpha", alpha).applyTo(run).rates(), longRate, rest, rest, rest, rest);
     assertThat(quoted).startsWith(Figures.rounded(longRate, 3) + " at");
-    lesson.states(quoted);
+    lesson.assertAnswerSays(quoted);
   }
 
   @ParameterizedTest
@@ -147,20 +151,20 @@ class LessonsTest {
   void fairnessAtItsEnds(String alpha, double longRate, double rest, String quoted) {
     LessonSetup lesson = LessonSetup.open("lesson-03-fairness").with("alpha", alpha);
     Result solved = Solving.solve(lesson.scenario(), lesson.settings(), Progress.NONE);
-    near(solved.last().rates(), longRate, rest, rest, rest, rest);
-    lesson.states(quoted);
+    assertClose(solved.last().rates(), longRate, rest, rest, rest, rest);
+    lesson.assertAnswerSays(quoted);
   }
 
   @Test
   void largeStep() {
     LessonSetup lesson = LessonSetup.open("lesson-04-large-step");
-    lesson.cycles();
-    lesson.with("step", 0.041).with("max-rounds", 1000).cycles();
-    near(lesson.with("step", 0.039).with("max-rounds", 1000).settled().prices(), 0.2);
+    lesson.assertOscillates();
+    lesson.with("step", 0.041).with("max-rounds", 1000).assertOscillates();
+    assertClose(lesson.with("step", 0.039).with("max-rounds", 1000).settled().prices(), 0.2);
     assertThat(lesson.with("step", 0.02).settled().round())
         .isLessThan(lesson.with("step", 0.035).settled().round())
         .isLessThan(lesson.with("step", 0.005).settled().round());
-    lesson.states("under 0.04", "0.02 is the fastest");
+    lesson.assertAnswerSays("under 0.04", "0.02 is the fastest");
   }
 
   @Test
@@ -171,7 +175,7 @@ class LessonsTest {
     assertThat(running.last().loads()[0] - 10).isCloseTo(0.5 * 363 / 6000, within(1e-6));
     assertThat(lesson.with("average", "none").settled().round())
         .isLessThan(lesson.with("average", "sliding").settled().round());
-    lesson.states("181.5 / t", "0.03 over at round 6,000");
+    lesson.assertAnswerSays("181.5 / t", "0.03 over at round 6,000");
   }
 
   @Test
@@ -179,12 +183,12 @@ class LessonsTest {
     LessonSetup lesson = LessonSetup.open("lesson-06-virtual-queues");
     Snapshot small = lesson.settled();
     Snapshot large = lesson.with("v", 200).settled();
-    near(small.extras().get(Quantity.VIRTUAL_QUEUE), 25, 0, 6.25);
-    near(large.extras().get(Quantity.VIRTUAL_QUEUE), 100, 0, 25);
-    near(small.rates(), 2, 3.2, 4.8);
-    near(large.rates(), 2, 3.2, 4.8);
+    assertClose(small.extras().get(Quantity.VIRTUAL_QUEUE), 25, 0, 6.25);
+    assertClose(large.extras().get(Quantity.VIRTUAL_QUEUE), 100, 0, 25);
+    assertClose(small.rates(), 2, 3.2, 4.8);
+    assertClose(large.rates(), 2, 3.2, 4.8);
     assertThat((double) large.round() / small.round()).isCloseTo(4, withinPercentage(10));
-    lesson.states("25, 0 and 6.25", "100, 0 and 25", "about four times");
+    lesson.assertAnswerSays("25, 0 and 6.25", "100, 0 and 25", "about four times");
   }
 
   @Test
@@ -193,10 +197,10 @@ class LessonsTest {
     Snapshot plain = lesson.settled();
     Snapshot fista = lesson.with("method", "fista").settled();
     Snapshot adaptive = lesson.with("method", "adaptive").settled();
-    List.of(plain, fista, adaptive).forEach(last -> near(last.rates(), 2, 3.2, 4.8));
+    List.of(plain, fista, adaptive).forEach(last -> assertClose(last.rates(), 2, 3.2, 4.8));
     assertThat(plain.round()).isGreaterThan(2000).isGreaterThan(5 * fista.round());
     assertThat(adaptive.round()).isLessThan(50);
-    lesson.states("less than a fifth", "under 50 rounds");
+    lesson.assertAnswerSays("less than a fifth", "under 50 rounds");
   }
 
   @ParameterizedTest
@@ -214,45 +218,45 @@ class LessonsTest {
     Trace.Sample last = samples.get(samples.size() - 1);
     double fall = Math.log(last.bounded().get(gap).bound() / middle.bounded().get(gap).bound());
     assertThat(fall / Math.log(last.time() / middle.time())).isCloseTo(slope, within(0.1));
-    lesson.states(quoted);
+    lesson.assertAnswerSays(quoted);
   }
 
   @Test
   void stalePrices() {
     LessonSetup lesson = LessonSetup.open("lesson-09-stale-prices");
     double limit = 0.04 * Math.sin(Math.PI / (4 * 6 + 2));
-    lesson.cycles();
-    lesson.with("step", 1.03 * limit).with("max-rounds", 20_000).cycles();
+    lesson.assertOscillates();
+    lesson.with("step", 1.03 * limit).with("max-rounds", 20_000).assertOscillates();
     lesson.with("step", 0.97 * limit).with("max-rounds", 20_000).settled();
-    near(lesson.with("delay", 0).settled().rates(), 2.5, 7.5);
-    near(lesson.with("step", 0.002).settled().rates(), 2.5, 7.5);
-    near(lesson.with("method", "adaptive").with("loss", 0.3).settled().rates(), 2.5, 7.5);
-    lesson.states("to " + Figures.rounded(limit, 2) + " for", "2.5 and 7.5");
+    assertClose(lesson.with("delay", 0).settled().rates(), 2.5, 7.5);
+    assertClose(lesson.with("step", 0.002).settled().rates(), 2.5, 7.5);
+    assertClose(lesson.with("method", "adaptive").with("loss", 0.3).settled().rates(), 2.5, 7.5);
+    lesson.assertAnswerSays("to " + Figures.rounded(limit, 2) + " for", "2.5 and 7.5");
   }
 
   @Test
   void joinsAndFailures() {
     LessonSetup lesson = LessonSetup.open("lesson-10-joins-and-failures");
-    near(lesson.with("rounds", 29).settled().rates(), 12, 0, 6);
-    near(lesson.with("rounds", 59).settled().rates(), 4, 8, 6);
-    near(lesson.with("rounds", 99).settled().rates(), 1, 2, 3);
+    assertClose(lesson.with("rounds", 29).settled().rates(), 12, 0, 6);
+    assertClose(lesson.with("rounds", 59).settled().rates(), 4, 8, 6);
+    assertClose(lesson.with("rounds", 99).settled().rates(), 1, 2, 3);
     Simulation run = lesson.start();
-    near(settle(run).rates(), 4, 8, 6);
-    near(lesson.capacity("down", 0).editing(run).rates(), 4, 8, 0);
-    lesson.states("12, 0 and 6", "4, 8 and 6", "1, 2 and 3");
+    assertClose(settle(run).rates(), 4, 8, 6);
+    assertClose(lesson.capacity("down", 0).applyTo(run).rates(), 4, 8, 0);
+    lesson.assertAnswerSays("12, 0 and 6", "4, 8 and 6", "1, 2 and 3");
   }
 
   @Test
   void manyPrices() {
     LessonSetup lesson = LessonSetup.open("lesson-11-many-prices");
     Simulation run = lesson.start();
-    near(settle(run).prices(), 1, 0);
-    near(run.snapshot().rates(), 2, 6);
+    assertClose(settle(run).prices(), 1, 0);
+    assertClose(run.snapshot().rates(), 2, 6);
     assertThat(run.snapshot().network().capacities()).containsExactly(8, 8);
-    lesson.capacity("L1", 10).editing(run);
-    near(lesson.editing(run).prices(), 0, 1);
-    near(run.snapshot().rates(), 2, 6);
-    lesson.states("were 1 and 0", "are 0 and 1", "2 and 6");
+    lesson.capacity("L1", 10).applyTo(run);
+    assertClose(lesson.applyTo(run).prices(), 0, 1);
+    assertClose(run.snapshot().rates(), 2, 6);
+    lesson.assertAnswerSays("were 1 and 0", "are 0 and 1", "2 and 6");
   }
 
   @Test
@@ -262,8 +266,8 @@ class LessonsTest {
     double[] windows = reno.extras().get(Quantity.WINDOW);
     assertThat(windows[0]).isCloseTo(windows[1], withinPercentage(0.1));
     assertThat(reno.rates()[0] / reno.rates()[1]).isBetween(2.8, 120.0 / 40);
-    near(lesson.with("protocol", "fast").settled().rates(), 12, 12);
-    lesson.states("same window", "almost three times", "12 Mbps");
+    assertClose(lesson.with("protocol", "fast").settled().rates(), 12, 12);
+    lesson.assertAnswerSays("same window", "almost three times", "12 Mbps");
   }
 
   @Test
@@ -271,10 +275,10 @@ class LessonsTest {
     LessonSetup lesson = LessonSetup.open("lesson-13-fast-latecomer");
     double delay = (0.06 + Math.sqrt(0.06 * 0.06 - 4 * 0.0004)) / 2; // q² − 0.06 q + 0.0004 = 0
     Snapshot last = lesson.settled();
-    near(last.rates(), 20 / delay, 20 / (delay - 0.02));
-    near(last.extras().get(Quantity.QUEUE), 1000 * delay);
-    near(lesson.with("protocol", "reno").settled().rates(), 500, 500);
-    lesson.states(
+    assertClose(last.rates(), 20 / delay, 20 / (delay - 0.02));
+    assertClose(last.extras().get(Quantity.QUEUE), 1000 * delay);
+    assertClose(lesson.with("protocol", "reno").settled().rates(), 500, 500);
+    lesson.assertAnswerSays(
         Figures.rounded(1000 * delay, 3) + " packets",
         Figures.rounded(20 / delay, 3) + " and " + Figures.rounded(20 / (delay - 0.02), 3),
         "500 each");
@@ -283,9 +287,9 @@ class LessonsTest {
   @Test
   void renoAndRed() {
     LessonSetup lesson = LessonSetup.open("lesson-14-reno-and-red");
-    lesson.cycles();
-    near(lesson.capacity("L", 10).settled().rates(), 5, 5);
-    near(lesson.with("queue", "rem").settled().rates(), 30, 30);
-    lesson.states("5 Mbps", "30 Mbps each");
+    lesson.assertOscillates();
+    assertClose(lesson.capacity("L", 10).settled().rates(), 5, 5);
+    assertClose(lesson.with("queue", "rem").settled().rates(), 30, 30);
+    lesson.assertAnswerSays("5 Mbps", "30 Mbps each");
   }
 }
