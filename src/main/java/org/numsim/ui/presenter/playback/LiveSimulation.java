@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Item;
@@ -72,8 +73,30 @@ final class LiveSimulation {
     return simulation.finished();
   }
 
+  /**
+   * The result so far. If only {@link #withBounds} asked for the bounds, the result has neither
+   * that setting nor its warnings, because the user never set it.
+   */
   Result result() {
-    return simulation.result();
+    Result result = simulation.result();
+    Optional<Boolean> asked = draft.settings().find(Common.BOUNDS);
+    if (asked.orElse(false)) {
+      return result;
+    }
+    String name = Common.BOUNDS.name();
+    Settings settings = result.settings();
+    return new Result(
+        result.status(),
+        result.advice(),
+        result.scenario(),
+        asked.isPresent() ? settings.with(name, false) : settings.without(name),
+        result.method(),
+        result.parameters(),
+        result.last(),
+        result.evaluations(),
+        result.seconds(),
+        result.trace(),
+        result.warnings().stream().filter(warning -> !warning.contains("--" + name)).toList());
   }
 
   /** Simulates one round. Returns false if the simulation cannot continue. */
