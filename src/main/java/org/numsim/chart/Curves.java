@@ -28,7 +28,7 @@ final class Curves {
     boolean touching = best > usual / 20 && best < 20 * usual;
     double touch = touching ? best : usual;
     double right = Math.max(2.2 * usual, 1.15 * Math.max(touch, Math.min(rate, 20 * usual)));
-    double[] xs = Series.evenly(right / 200, right, UTILITY_POINTS);
+    double[] xs = SeriesPoints.evenlySpaced(right / 200, right, UTILITY_POINTS);
     List<Series> series = new ArrayList<>();
     series.add(Series.of("U(x)", xs, Arrays.stream(xs).map(utility::value).toArray(), colour));
     if (Double.isFinite(price)) {
@@ -37,11 +37,12 @@ final class Curves {
           Arrays.stream(xs).map(x -> utility.value(through) + price * (x - through)).toArray();
       series.add(Series.of("slope q", xs, line, Theme.GREY).styled(Style.DASHED));
     }
-    if (touching && !Explanation.same(best, rate)) {
-      series.add(Series.point("best at q", best, utility.value(best), Theme.INK));
+    if (touching && !ShownNumbers.same(best, rate)) {
+      series.add(SeriesPoints.single("best at q", best, utility.value(best), Theme.INK));
     }
     series.add(
-        Series.point("its rate", rate, utility.value(rate), colour).emphasised(Emphasis.STRONG));
+        SeriesPoints.single("its rate", rate, utility.value(rate), colour)
+            .emphasised(Emphasis.STRONG));
     // A steep utility plunges near 0, so the range is set by the part around the answer.
     double from = Math.min(Math.min(touch, usual), Math.max(rate, usual / 20));
     double low = utility.value(from / (1 + 3 / Math.max(utility.alpha(), 0.2)));
@@ -63,7 +64,8 @@ final class Curves {
         optimal > 0 ? optimal : Arrays.stream(flows).mapToDouble(f -> elsewhere[f]).max().orElse(0);
     double right = Math.max(2.2 * usual, 1.15 * price);
     double[] prices =
-        Series.evenly(0, right > 0 && Double.isFinite(right) ? right : 1, DEMAND_POINTS);
+        SeriesPoints.evenlySpaced(
+            0, right > 0 && Double.isFinite(right) ? right : 1, DEMAND_POINTS);
     double[] asked = new double[prices.length];
     for (int flow : flows) {
       Subproblem own = network.subproblem(flow, 10 * capacity);
@@ -81,6 +83,6 @@ final class Curves {
         List.of(
             Series.of("demand", prices, asked, colour),
             Series.of("capacity", prices, level, Theme.GREY).styled(Style.DASHED),
-            Series.point("now", price, load, colour).emphasised(Emphasis.STRONG)));
+            SeriesPoints.single("now", price, load, colour).emphasised(Emphasis.STRONG)));
   }
 }

@@ -1,6 +1,6 @@
 package org.numsim.chart;
 
-import static org.numsim.chart.Explanation.same;
+import static org.numsim.chart.ShownNumbers.same;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -221,17 +221,23 @@ final class FlowExplainer {
               .mapToDouble(l -> now.prices()[l])
               .sum();
       rows.add(
-          new Row(
+          ShownNumbers.ownRow(
               Figures.count(path.length - dearest.size(), "cheaper link"), units.ofPrice(rest)));
     }
     if (!Double.isNaN(price)) {
-      rows.add(new Row("Path price q", units.ofPrice(price)));
+      rows.add(ShownNumbers.ownRow("Path price q", units.ofPrice(price)));
     }
     now.values(Quantity.WINDOW)
-        .ifPresent(all -> rows.add(new Row("Window", Figures.rounded(all[flow], 4) + " packets")));
+        .ifPresent(
+            all ->
+                rows.add(
+                    ShownNumbers.ownRow("Window", Figures.rounded(all[flow], 4) + " packets")));
     now.values(Quantity.RTT)
         .ifPresent(
-            all -> rows.add(new Row("Round trip", Figures.rounded(1e3 * all[flow], 4) + " ms")));
+            all ->
+                rows.add(
+                    ShownNumbers.ownRow(
+                        "Round trip", Figures.rounded(1e3 * all[flow], 4) + " ms")));
     return rows;
   }
 }

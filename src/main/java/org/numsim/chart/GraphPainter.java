@@ -36,6 +36,7 @@ final class GraphPainter {
   private static final int MOST_LINKS = 5000;
 
   private final NetworkMap map;
+  private final MapItems items;
   private final Pen pen;
   private final Network network;
   private final int selectedFlow;
@@ -52,13 +53,14 @@ final class GraphPainter {
   private final Targets targets;
   private final MapLabels labels;
 
-  GraphPainter(NetworkMap map, Pen pen) {
+  GraphPainter(NetworkMap map, List<Point2D> positions, Pen pen) {
     this.map = map;
     this.pen = pen;
+    items = new MapItems(map, pen.theme());
     double em = pen.em();
     network = map.now().network();
-    selectedFlow = map.selectedFlow();
-    selectedLink = map.selectedLink();
+    selectedFlow = items.selectedFlow();
+    selectedLink = items.selectedLink();
     flows =
         network.flowCount() <= FEW_FLOWS
             ? IntStream.range(0, network.flowCount()).toArray()
@@ -73,7 +75,7 @@ final class GraphPainter {
     Rectangle2D frame =
         new Rectangle2D.Double(
             padX, top + padY, area.getWidth() - 2 * padX, area.getHeight() - 2 * padY);
-    nodes = map.layout().project(frame, map.viewport());
+    nodes = MapProjection.project(positions, frame, map.viewport());
     double usual = usualLength();
     double widest = network.linkCount() > FEW_LINKS ? 0.6 * em : 1.7 * em;
     girth = Math.max(0.13 * em, Math.min(usual / 11, widest));
@@ -89,10 +91,10 @@ final class GraphPainter {
   private Series entry(int flow) {
     String rate = Units.of(map.scenario(), map.now()).ofRate(map.now().rates()[flow]);
     String name = network.flowLabel(flow) + (flow == selectedFlow ? ": " + rate : "");
-    return Series.of(name, new double[0], new double[0], map.colours().number(map.flow(flow)))
+    return Series.of(name, new double[0], new double[0], map.colours().number(items.flow(flow)))
         .styled(network.active(flow) ? Style.SOLID : Style.DOTTED)
         .emphasised(flow == selectedFlow ? Emphasis.STRONG : Emphasis.NORMAL)
-        .about(map.flow(flow));
+        .about(items.flow(flow));
   }
 
   private boolean roomAroundNodes(double room) {
@@ -161,10 +163,10 @@ final class GraphPainter {
     for (int link : inView.subList(hidden, inView.size())) {
       Lane lane = roads.lane(link);
       if (link == selectedLink) {
-        pipes.outline(lane, pen.theme().colour(map.colours().number(map.link(link))));
+        pipes.outline(lane, items.colour(items.link(link)));
       }
       pipes.draw(link, lane, selectedFlow < 0 || lit.get(link) ? 1 : 0.35);
-      targets.add(lane, map.link(link));
+      targets.add(lane, items.link(link));
       labels.avoid(lane);
     }
     return hidden;
@@ -180,11 +182,12 @@ final class GraphPainter {
     Path2D line = new Path2D.Double();
     for (Lane strip : strips) {
       line.append(strip.line(), true);
-      targets.add(strip, map.flow(flow));
+      targets.add(strip, items.flow(flow));
       labels.avoid(strip);
     }
-    Color own = pen.theme().colour(map.colours().number(map.flow(flow)));
-    Color colour = selectedFlow < 0 || flow == selectedFlow ? own : pen.theme().faded(own, 0.45);
+    Color own = items.colour(items.flow(flow));
+    Color colour =
+        selectedFlow < 0 || flow == selectedFlow ? own : ThemeColours.faded(pen.theme(), own, 0.45);
     pen.draw(line, colour, Pen.solid((flow == selectedFlow ? 1.6 : 1) * thread));
     pen.fill(
         Pen.disc(strips.get(0).from().getX(), strips.get(0).from().getY(), 1.3 * thread), colour);
@@ -280,7 +283,7 @@ final class GraphPainter {
     List<List<String>> details =
         List.of(List.of(String.join(", ", state)), state, state.subList(0, 1), List.of());
     boolean cramped = Pen.widthOf(details.get(0).get(0), pen.small()) > roads.lane(link).length();
-    Color own = pen.theme().colour(map.colours().number(map.link(link)));
+    Color own = items.colour(items.link(link));
     labels.beside(
         name,
         own,

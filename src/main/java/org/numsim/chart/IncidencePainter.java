@@ -16,6 +16,7 @@ final class IncidencePainter {
   private static final double LINK_ROW = 2.5;
 
   private final NetworkMap map;
+  private final MapItems items;
   private final Pen pen;
   private final Network network;
   private final Pipes pipes;
@@ -28,11 +29,12 @@ final class IncidencePainter {
   IncidencePainter(NetworkMap map, Pen pen) {
     this.map = map;
     this.pen = pen;
+    items = new MapItems(map, pen.theme());
     network = map.now().network();
     pipes = new Pipes(map, pen);
     targets = new Targets(0.5 * pen.em());
-    selectedFlow = map.selectedFlow();
-    selectedLink = map.selectedLink();
+    selectedFlow = items.selectedFlow();
+    selectedLink = items.selectedLink();
     top = 1.8 * pen.em();
     high = pen.height() - top - pipes.keyHeight();
   }
@@ -95,17 +97,14 @@ final class IncidencePainter {
     return middle(row, links.length) + 0.55 * pen.em();
   }
 
-  private Color colour(Item item) {
-    return pen.theme().colour(map.colours().number(item));
-  }
-
   private void join(int flow, int link, Point2D from, Point2D to) {
     boolean lit = flow == selectedFlow || link == selectedLink;
     boolean behind = !lit && (selectedFlow >= 0 || selectedLink >= 0);
     Lane lane = new Lane(from, to, (lit ? 0.26 : 0.15) * pen.em(), false);
-    Color colour = pen.theme().faded(colour(map.flow(flow)), behind ? 0.35 : 1);
+    Color colour =
+        ThemeColours.faded(pen.theme(), items.colour(items.flow(flow)), behind ? 0.35 : 1);
     pen.draw(lane.line(), colour, Pen.solid(lane.width()));
-    targets.add(lane, map.flow(flow));
+    targets.add(lane, items.flow(flow));
   }
 
   private void drawFlow(int flow, Point2D dot) {
@@ -116,16 +115,16 @@ final class IncidencePainter {
     String text = Pen.fitted(network.flowLabel(flow), font, room) + rate;
     double left = end - Pen.widthOf(text, font);
     pen.write(text, font, pen.theme().text(), left, dot.getY());
-    pen.fill(Pen.disc(dot.getX(), dot.getY(), 0.4 * pen.em()), colour(map.flow(flow)));
+    pen.fill(Pen.disc(dot.getX(), dot.getY(), 0.4 * pen.em()), items.colour(items.flow(flow)));
     targets.add(
-        new Lane(new Point2D.Double(left, dot.getY()), dot, pen.em(), false), map.flow(flow));
+        new Lane(new Point2D.Double(left, dot.getY()), dot, pen.em(), false), items.flow(flow));
   }
 
   private void drawLink(int link, Point2D start) {
     double em = pen.em();
     Point2D end = new Point2D.Double(pen.width() - pen.margin(), start.getY());
     Lane lane = new Lane(start, end, em * pipes.girth(link), false);
-    Color own = colour(map.link(link));
+    Color own = items.colour(items.link(link));
     if (link == selectedLink) {
       pipes.outline(lane, own);
     }
@@ -138,6 +137,6 @@ final class IncidencePainter {
         .filter(detail -> x + Pen.widthOf(detail, pen.small()) < pen.width())
         .findFirst()
         .ifPresent(detail -> pen.write(detail, pen.small(), pen.theme().text(), x, middle));
-    targets.add(lane, map.link(link));
+    targets.add(lane, items.link(link));
   }
 }

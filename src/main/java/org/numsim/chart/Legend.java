@@ -126,15 +126,17 @@ final class Legend implements Hits {
     double swatch = SWATCH * pen.em();
     for (Entry entry : entries) {
       Series series = entry.series();
-      Color colour = Stroked.colour(series, pen.theme());
+      Color colour = SeriesAppearance.colour(series, pen.theme());
       double left = entry.box().getX();
       double middle = entry.box().getCenterY();
       if (series.style() != Style.POINTS) {
         Line2D line = new Line2D.Double(left, middle, left + swatch, middle);
-        pen.draw(line, colour, Stroked.stroke(series, pen.em()));
+        pen.draw(line, colour, SeriesAppearance.stroke(series, pen.em()));
       }
       if (series.style() == Style.POINTS || series.style() == Style.MARKED) {
-        pen.fill(Pen.disc(left + swatch / 2, middle, Stroked.dotRadius(series, pen.em())), colour);
+        pen.fill(
+            Pen.disc(left + swatch / 2, middle, SeriesAppearance.dotRadius(series, pen.em())),
+            colour);
       }
       pen.write(
           entry.name(),

@@ -23,31 +23,6 @@ public record NetworkMap(
   @Override
   public Hits paint(Graphics2D graphics, int width, int height, Theme theme) {
     return Pen.paint(
-        graphics,
-        width,
-        height,
-        theme,
-        pen ->
-            layout.isGraph()
-                ? new GraphPainter(this, pen).paint()
-                : new IncidencePainter(this, pen).paint());
-  }
-
-  /** The selected flow's number, or −1. */
-  int selectedFlow() {
-    return selected != null && selected.isFlow() ? selected.numberIn(now.network()) : -1;
-  }
-
-  /** The selected link's number, or −1. */
-  int selectedLink() {
-    return selected != null && !selected.isFlow() ? selected.numberIn(now.network()) : -1;
-  }
-
-  Item flow(int flow) {
-    return Item.flow(now.network().flowId(flow));
-  }
-
-  Item link(int link) {
-    return Item.link(now.network().links().get(link).id());
+        graphics, width, height, theme, pen -> MapPainter.paint(this, layout.points(), pen));
   }
 }

@@ -73,19 +73,20 @@ final class Pipes {
     Theme theme = pen.theme();
     double capacity = network.capacity(link);
     if (capacity == 0) {
-      drawFailed(lane, theme.faded(theme.alarm(), strength));
+      drawFailed(lane, ThemeColours.faded(theme, ThemeColours.failure(theme), strength));
       return;
     }
     double share = now.loads()[link] / capacity;
-    pen.fill(lane.outline(1), theme.faded(theme.muted(), 0.24 * strength));
+    pen.fill(lane.outline(1), ThemeColours.faded(theme, theme.muted(), 0.24 * strength));
     if (share > 0) {
       pen.fill(
           lane.outline(Math.min(share, 1)),
-          theme.faded(colour(now.prices()[link], share), strength));
+          ThemeColours.faded(theme, colour(now.prices()[link], share), strength));
     }
     if (overloaded(link)) {
       double thickness = Math.min(0.14 * pen.em(), lane.width() / 5);
-      pen.draw(lane.outline(1), theme.faded(theme.text(), strength), Pen.solid(thickness));
+      pen.draw(
+          lane.outline(1), ThemeColours.faded(theme, theme.text(), strength), Pen.solid(thickness));
     }
   }
 
@@ -101,7 +102,7 @@ final class Pipes {
 
   private Color colour(double price, double share) {
     double least = share * OVERLOAD < 1 ? NEGLIGIBLE * dearest : 0;
-    return price > least ? pen.theme().ramp(prices.position(price)) : free();
+    return price > least ? ThemeColours.priceRamp(pen.theme(), prices.position(price)) : free();
   }
 
   private Color free() {
@@ -148,7 +149,7 @@ final class Pipes {
     double upper = pen.height() - 2.15 * em;
     double lower = pen.height() - 0.9 * em;
     double x = pen.margin();
-    pen.fill(sample(x, upper).outline(1), theme.faded(theme.muted(), 0.24));
+    pen.fill(sample(x, upper).outline(1), ThemeColours.faded(theme, theme.muted(), 0.24));
     pen.fill(sample(x, upper).outline(0.6), free());
     x = caption(Units.titled("width: capacity, fill: load", units.rate()), x + 2.1 * em, upper);
     if (IntStream.range(0, now.loads().length).anyMatch(this::overloaded)) {
@@ -174,7 +175,7 @@ final class Pipes {
     for (int k = 0; k < RAMP_STEPS; k++) {
       pen.fill(
           new Rectangle2D.Double(x + k * step, top, (RAMP_STEPS - k) * step, 0.6 * em),
-          pen.theme().ramp(k / (RAMP_STEPS - 1.0)));
+          ThemeColours.priceRamp(pen.theme(), k / (RAMP_STEPS - 1.0)));
     }
     String end = (most(now.prices()) > 1.05 * dearest ? "≥ " : "") + Figures.rounded(dearest, 3);
     x = caption(end, x + RAMP_STEPS * step + 0.3 * em, middle) + 0.3 * em;

@@ -89,8 +89,8 @@ final class PlotPainter {
     chart.setOutlineVisible(false);
     chart.setInsets(RectangleInsets.ZERO_INSETS);
     chart.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    chart.setDomainGridlinePaint(pen.theme().grid());
-    chart.setRangeGridlinePaint(pen.theme().grid());
+    chart.setDomainGridlinePaint(ThemeColours.grid(pen.theme()));
+    chart.setRangeGridlinePaint(ThemeColours.grid(pen.theme()));
     chart.setDomainGridlineStroke(Pen.solid(1));
     chart.setRangeGridlineStroke(Pen.solid(1));
     double wide = right - 0.4 * em - Math.max(1.5 * em, overhang + 0.2 * em);
@@ -135,11 +135,12 @@ final class PlotPainter {
     for (int k = 0; k < lines.size(); k++) {
       Stroked line = lines.get(k);
       data.addSeries(k, new double[][] {line.x(), line.y()});
-      renderer.setSeriesPaint(k, Stroked.colour(line.series(), pen.theme()));
-      renderer.setSeriesStroke(k, Stroked.stroke(line.series(), pen.em()));
+      renderer.setSeriesPaint(k, SeriesAppearance.colour(line.series(), pen.theme()));
+      renderer.setSeriesStroke(k, SeriesAppearance.stroke(line.series(), pen.em()));
       renderer.setSeriesLinesVisible(k, line.joined());
       renderer.setSeriesShapesVisible(k, line.dotted());
-      renderer.setSeriesShape(k, Pen.disc(0, 0, Stroked.dotRadius(line.series(), pen.em())));
+      renderer.setSeriesShape(
+          k, Pen.disc(0, 0, SeriesAppearance.dotRadius(line.series(), pen.em())));
     }
     chart.setDataset(data);
     chart.setRenderer(renderer);
@@ -155,7 +156,7 @@ final class PlotPainter {
       double x = area.getX() + across.position(marker.x()) * area.getWidth();
       pen.draw(
           new Line2D.Double(x, area.getY(), x, area.getMaxY()),
-          pen.theme().faded(pen.theme().muted(), 0.75),
+          ThemeColours.faded(pen.theme(), pen.theme().muted(), 0.75),
           Pen.dashed(0.08 * pen.em(), 0.2 * pen.em(), 0.2 * pen.em()));
     }
     int lanes = (int) Math.max(1, Math.min(MARKER_LANES, area.getHeight() / (4 * pen.em())));

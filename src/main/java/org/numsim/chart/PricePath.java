@@ -71,11 +71,11 @@ public final class PricePath {
         Series.of("path", pathX, pathY, 0).styled(pathX.length < 80 ? Style.MARKED : Style.SOLID));
     if (known) {
       series.add(
-          Series.point("optimum", held[first], held[second], Theme.INK)
+          SeriesPoints.single("optimum", held[first], held[second], Theme.INK)
               .emphasised(Emphasis.STRONG));
     }
     series.add(
-        Series.point("now", now.prices()[first], now.prices()[second], 1)
+        SeriesPoints.single("now", now.prices()[first], now.prices()[second], 1)
             .emphasised(Emphasis.STRONG));
     String unit = Units.of(scenario, now).price();
     return new Plot(
@@ -117,8 +117,8 @@ public final class PricePath {
         groups.stream().map(flows -> surplus(network, flows, ceilings, elsewhere)).toList();
     double affordable = Math.sqrt(WORK / Math.max(1, groups.get(2).length));
     int size = (int) Math.max(COARSEST_GRID, Math.min(affordable, FINEST_GRID));
-    double[] xs = Series.evenly(0, width, size);
-    double[] ys = Series.evenly(0, height, size);
+    double[] xs = SeriesPoints.evenlySpaced(0, width, size);
+    double[] ys = SeriesPoints.evenlySpaced(0, height, size);
     double[] ofSecond = Arrays.stream(ys).map(surplus.get(1)).toArray();
     double[][] dual = new double[size][size];
     for (int i = 0; i < size; i++) {

@@ -26,7 +26,7 @@ final class ScaleAxis extends NumberAxis {
     setTickLabelPaint(pen.theme().muted());
     setTickLabelInsets(new RectangleInsets(1.5 * gap, gap, 0, 2 * gap));
     setTickMarksVisible(false);
-    setAxisLinePaint(pen.theme().faded(pen.theme().muted(), 0.7));
+    setAxisLinePaint(ThemeColours.faded(pen.theme(), pen.theme().muted(), 0.7));
     setAxisLineStroke(Pen.solid(1));
   }
 

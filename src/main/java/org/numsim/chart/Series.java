@@ -1,6 +1,5 @@
 package org.numsim.chart;
 
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,18 +56,6 @@ public record Series(
   /** An entry of the legend alone, which says what a style means. */
   public static Series key(String name, Style style) {
     return of(name, new double[0], new double[0], Theme.GREY).styled(style);
-  }
-
-  /** One dot. */
-  static Series point(String name, double x, double y, int colour) {
-    return of(name, new double[] {x}, new double[] {y}, colour).styled(Style.POINTS);
-  }
-
-  /** Evenly spaced values, both ends among them. */
-  static double[] evenly(double from, double to, int count) {
-    return IntStream.range(0, count)
-        .mapToDouble(k -> from + (to - from) * k / (count - 1))
-        .toArray();
   }
 
   /** This series in another style. */

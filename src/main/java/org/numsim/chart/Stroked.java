@@ -1,12 +1,9 @@
 package org.numsim.chart;
 
-import java.awt.Color;
-import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.numsim.chart.Series.Emphasis;
 import org.numsim.chart.Series.Style;
 
 /** A series as it is drawn: in positions from 0 to 1, and with no more points than can be seen. */
@@ -93,29 +90,5 @@ record Stroked(Series series, double[] x, double[] y) {
       nearest = distance < nearest ? distance : nearest;
     }
     return nearest;
-  }
-
-  static Color colour(Series series, Theme theme) {
-    Color full = theme.colour(series.colour());
-    return series.emphasis() == Emphasis.FAINT ? theme.faded(full, theme.dark() ? 0.6 : 0.5) : full;
-  }
-
-  static Stroke stroke(Series series, double em) {
-    double thickness =
-        em
-            * switch (series.emphasis()) {
-              case FAINT -> 0.11;
-              case NORMAL -> 0.16;
-              case STRONG -> 0.24;
-            };
-    return switch (series.style()) {
-      case DASHED, STEPS -> Pen.dashed(Math.max(0.7 * thickness, 0.1 * em), 0.5 * em, 0.35 * em);
-      case DOTTED -> Pen.dashed(thickness, thickness, 0.24 * em);
-      case SOLID, MARKED, POINTS -> Pen.solid(thickness);
-    };
-  }
-
-  static double dotRadius(Series series, double em) {
-    return (series.emphasis() == Emphasis.STRONG ? 0.4 : 0.27) * em;
   }
 }

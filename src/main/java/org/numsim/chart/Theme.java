@@ -34,10 +34,6 @@ public record Theme(boolean dark, double scale) {
     0x77C26B, 0xAC7F6D, 0x66F2BA, 0xE2DA71, 0xC4608E, 0x6C74DF
   };
 
-  // Lightness runs one way along each ramp, so it reads in grey too; dear links stand out most.
-  private static final int[] RAMP_ON_LIGHT = {0xF6C445, 0xF0803C, 0xCC3E5C, 0x86208A, 0x2D0F73};
-  private static final int[] RAMP_ON_DARK = {0x7A5CD6, 0xB94FB0, 0xEE6A6E, 0xFBA63C, 0xF7F056};
-
   /** This theme with larger or smaller type and lines. */
   public Theme scaled(double changed) {
     return new Theme(dark, changed);
@@ -64,33 +60,5 @@ public record Theme(boolean dark, double scale) {
   /** Notes and axes. */
   public Color muted() {
     return new Color(dark ? 0xA3ABB5 : 0x5C6570);
-  }
-
-  Color grid() {
-    return new Color(dark ? 0x33383F : 0xE6E9ED);
-  }
-
-  Color alarm() {
-    return new Color(dark ? 0xFF6B6B : 0xD1242F);
-  }
-
-  /** The colour of a price, from 0 for the cheapest to 1 for the dearest. */
-  Color ramp(double position) {
-    int[] stops = dark ? RAMP_ON_DARK : RAMP_ON_LIGHT;
-    double along = Math.max(0, Math.min(position, 1)) * (stops.length - 1);
-    int lower = Math.min((int) along, stops.length - 2);
-    return mix(new Color(stops[lower]), new Color(stops[lower + 1]), along - lower);
-  }
-
-  /** A colour that keeps this share of its contrast with the background. */
-  Color faded(Color colour, double strength) {
-    return mix(background(), colour, strength);
-  }
-
-  private static Color mix(Color from, Color to, double share) {
-    return new Color(
-        (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
-        (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
-        (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
   }
 }

@@ -62,7 +62,7 @@ final class ConvertCommand implements Callable<Integer> {
   private int scenario() {
     Job job = Job.read(file, input, settings);
     Scenario scenario = job.scenario().withSettings(job.settings().given());
-    warn(scenario.warnings());
+    ResultText.warnings(scenario.warnings(), command.commandLine().getErr());
     save(scenario, target, job.inputs(), command.commandLine().getOut());
     return ExitStatus.DONE;
   }
@@ -71,7 +71,7 @@ final class ConvertCommand implements Callable<Integer> {
     Job job = Job.read(file, input, settings);
     AtomicFile.refuseOver(job.inputs(), target);
     Result result = job.solve();
-    warn(result.warnings());
+    ResultText.warnings(result.warnings(), command.commandLine().getErr());
     PrintWriter out = command.commandLine().getOut();
     int status = ExitStatus.of(result);
     if (status == ExitStatus.DONE) {
@@ -83,10 +83,6 @@ final class ConvertCommand implements Callable<Integer> {
             ? "Wrote " + target
             : "Wrote nothing, since there are no optimal loads and prices.");
     return status;
-  }
-
-  private void warn(List<String> warnings) {
-    warnings.forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
   }
 
   /** Writes a scenario file, and says what is in it and where. */

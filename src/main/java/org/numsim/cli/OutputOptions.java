@@ -36,6 +36,26 @@ final class OutputOptions {
   @Option(names = "--summary", description = "Leaves out the links and the flows.")
   boolean summary;
 
+  /** Whether {@code --summary} was given. */
+  boolean summary() {
+    return summary;
+  }
+
+  /** Whether any of these options was given. */
+  boolean anyGiven() {
+    return json || summary || folder != null;
+  }
+
+  /**
+   * Chooses the default folder if {@code --out} was not given, and returns the folder to be used.
+   */
+  Path requireFolder() {
+    if (folder == null) {
+      folder = DEFAULT_FOLDER;
+    }
+    return folder;
+  }
+
   /** Where text for people goes: standard error when standard output carries JSON. */
   PrintWriter text() {
     return json ? command.commandLine().getErr() : command.commandLine().getOut();
@@ -66,7 +86,7 @@ final class OutputOptions {
   }
 
   void warn(List<String> warnings) {
-    warnings.forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+    ResultText.warnings(warnings, command.commandLine().getErr());
   }
 
   /** Prints and writes a result with the usual tables, and returns the exit status. */

@@ -38,6 +38,11 @@ final class ResultText {
         + Figures.count(network.flowCount(), "flow");
   }
 
+  /** Prints each warning on its own line. */
+  static void warnings(List<String> warnings, PrintWriter err) {
+    warnings.forEach(warning -> err.println("warning: " + warning));
+  }
+
   static void verdict(Result result, PrintWriter out) {
     out.println(heading(result.scenario()));
     if (result.status() == Status.INFEASIBLE) {

@@ -19,8 +19,8 @@ import org.numsim.simulation.Status;
  */
 record Study(String name, Job job, OutputOptions output) {
   Study {
-    if (output.folder == null && !output.json) {
-      output.folder = OutputOptions.DEFAULT_FOLDER;
+    if (!output.json) {
+      output.requireFolder();
     }
     output.prepare(job.inputs(), files(name));
   }

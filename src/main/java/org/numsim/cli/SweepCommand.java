@@ -95,7 +95,7 @@ final class SweepCommand implements Callable<Integer> {
       json.writeStartObject();
       Json.number(json, "value", point.value());
       ResultJson.verdict(json, point.result());
-      if (!output.summary) {
+      if (!output.summary()) {
         ResultJson.linksAndFlows(json, point.result());
       }
       json.writeEndObject();

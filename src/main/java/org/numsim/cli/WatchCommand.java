@@ -37,7 +37,7 @@ final class WatchCommand implements Callable<Integer> {
     if (!DisplayProbe.available()) {
       return withoutWindow(source);
     }
-    if (output.json || output.summary || output.folder != null) {
+    if (output.anyGiven()) {
       output.warn(List.of("--json, --out and --summary apply only with no display; use run"));
     }
     // Options with no file are meant for something, so they get the example.
@@ -47,8 +47,7 @@ final class WatchCommand implements Callable<Integer> {
 
   private int withoutWindow(OpenRequest source) {
     System.setProperty("java.awt.headless", "true");
-    Path folder = output.folder == null ? OutputOptions.DEFAULT_FOLDER : output.folder;
-    output.folder = folder;
+    Path folder = output.requireFolder();
     output
         .text()
         .println(

@@ -50,7 +50,7 @@ class NetworkMapTest {
   private static long dearPixels(Result result) {
     NetworkMap map = map(result, Viewport.WHOLE);
 
-    return Runs.pixels(Runs.render(map).image(), Theme.LIGHT.ramp(1));
+    return Runs.pixels(Runs.render(map).image(), ThemeColours.priceRamp(Theme.LIGHT, 1));
   }
 
   @Test

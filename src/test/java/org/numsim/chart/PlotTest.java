@@ -30,7 +30,7 @@ class PlotTest {
   }
 
   private static Series line(String name, int colour, double... y) {
-    return Series.of(name, Series.evenly(0, y.length - 1, y.length), y, colour);
+    return Series.of(name, SeriesPoints.evenlySpaced(0, y.length - 1, y.length), y, colour);
   }
 
   private static List<String> labels(Axis axis, double... data) {
@@ -153,14 +153,14 @@ class PlotTest {
         plot(Axis.linear("y"), first, line("b", 1, 3, 4), Series.key("key", Series.Style.DASHED)),
         file);
     assertThat(Files.readAllLines(file)).containsExactly("t,'=a,b", "0.0,1.0,3.0", "1.0,,4.0");
-    Export.csv(plot(Axis.linear("y"), line("b", 1, 3, 4), Series.point("c", 7, 8, 0)), file);
+    Export.csv(plot(Axis.linear("y"), line("b", 1, 3, 4), SeriesPoints.single("c", 7, 8, 0)), file);
     assertThat(Files.readAllLines(file))
         .containsExactly("Series,t,y", "b,0.0,3.0", "b,1.0,4.0", "c,7.0,8.0");
   }
 
   @Test
   void contoursFollowTheirLevels() {
-    double[] grid = Series.evenly(-1, 1, 41);
+    double[] grid = SeriesPoints.evenlySpaced(-1, 1, 41);
     double[][] bowl = new double[41][];
     Arrays.setAll(bowl, i -> Arrays.stream(grid).map(y -> grid[i] * grid[i] + y * y).toArray());
     Series rings = Contours.of("", grid, grid, bowl);
