@@ -2,6 +2,7 @@ package org.numsim.chart;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numsim.chart.explain.Explanations;
 import org.numsim.method.Settings;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Snapshot;

@@ -15,6 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.numsim.chart.draw.DrawingSurface;
 import org.numsim.io.AtomicFile;
 import org.numsim.io.Csv;
 import org.w3c.dom.Document;
@@ -58,7 +59,7 @@ public record Export(int width, int height, Theme theme) {
     NodeList texts = root.getElementsByTagName("text");
     for (int k = 0, count = texts.getLength(); k < count; k++) {
       ((Element) texts.item(k))
-          .setAttribute("font-family", String.join(", ", Pen.FAMILIES) + ", sans-serif");
+          .setAttribute("font-family", String.join(", ", DrawingSurface.FAMILIES) + ", sans-serif");
     }
     StringWriter text = new StringWriter();
     try {

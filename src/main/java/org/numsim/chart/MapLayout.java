@@ -2,6 +2,7 @@ package org.numsim.chart;
 
 import java.awt.geom.Point2D;
 import java.util.List;
+import org.numsim.chart.map.NodePlacement;
 import org.numsim.network.Network;
 import org.numsim.network.Topology;
 
@@ -18,13 +19,13 @@ public final class MapLayout {
   public static MapLayout of(Network network) {
     Topology topology = network.topology();
     boolean graph = topology.links().stream().allMatch(link -> link.from() != null);
-    return new MapLayout(graph ? Placement.of(topology) : List.of());
+    return new MapLayout(graph ? NodePlacement.of(topology) : List.of());
   }
 
   /** Whether the nodes lie in a level row, so that a low picture will do. */
   public boolean isFlat() {
     return !points.isEmpty()
-        && Placement.bounds(points).getHeight() <= Placement.bounds(points).getWidth() / 20;
+        && NodePlacement.bounds(points).getHeight() <= NodePlacement.bounds(points).getWidth() / 20;
   }
 
   /** Each node's position. The list is empty if some link has no end nodes. */

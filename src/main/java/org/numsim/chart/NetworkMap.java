@@ -2,6 +2,8 @@ package org.numsim.chart;
 
 import java.awt.Graphics2D;
 import org.jspecify.annotations.Nullable;
+import org.numsim.chart.draw.DrawingSurface;
+import org.numsim.chart.map.MapPainter;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Snapshot;
 
@@ -22,7 +24,7 @@ public record NetworkMap(
     implements Picture {
   @Override
   public Hits paint(Graphics2D graphics, int width, int height, Theme theme) {
-    return Pen.paint(
+    return DrawingSurface.paint(
         graphics, width, height, theme, pen -> MapPainter.paint(this, layout.points(), pen));
   }
 }

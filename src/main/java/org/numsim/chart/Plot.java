@@ -2,6 +2,9 @@ package org.numsim.chart;
 
 import java.awt.Graphics2D;
 import java.util.List;
+import org.numsim.chart.draw.DrawingSurface;
+import org.numsim.chart.plot.PanelPainter;
+import org.numsim.chart.plot.PlotPainter;
 
 /**
  * A line chart, as data. With no series it is just its title and note.
@@ -52,7 +55,7 @@ public record Plot(
   /** This plot as one of a stack, which includes it, whose time axes are to line up. */
   public Picture among(List<Plot> stack) {
     return (graphics, width, height, theme) ->
-        Pen.paint(
+        DrawingSurface.paint(
             graphics,
             width,
             height,

@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.numsim.chart.Series.Emphasis;
 import org.numsim.chart.Series.Style;
+import org.numsim.chart.data.Contours;
+import org.numsim.chart.data.CrossingFlows;
+import org.numsim.chart.data.RunUnits;
+import org.numsim.chart.data.SeriesPoints;
 import org.numsim.method.Quantity;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
@@ -77,11 +81,12 @@ public final class PricePath {
     series.add(
         SeriesPoints.single("now", now.prices()[first], now.prices()[second], 1)
             .emphasised(Emphasis.STRONG));
-    String unit = Units.of(scenario, now).price();
+    String unit = RunUnits.of(scenario, now).price();
     return new Plot(
             TITLE,
-            Axis.linear(Units.titled("Price of " + pair.get(0).label(), unit)).between(0, width),
-            Axis.linear(Units.titled("Price of " + pair.get(1).label(), unit)).between(0, height),
+            Axis.linear(RunUnits.titled("Price of " + pair.get(0).label(), unit)).between(0, width),
+            Axis.linear(RunUnits.titled("Price of " + pair.get(1).label(), unit))
+                .between(0, height),
             series)
         .withNote(known && held.length > 2 ? "contours with the other links at their optimum" : "");
   }
@@ -102,8 +107,8 @@ public final class PricePath {
     others[first] = 0;
     others[second] = 0;
     double[] elsewhere = network.routes().sumOverPaths(others);
-    double[] onFirst = FlowsOn.marks(network, first);
-    double[] onSecond = FlowsOn.marks(network, second);
+    double[] onFirst = CrossingFlows.marks(network, first);
+    double[] onSecond = CrossingFlows.marks(network, second);
     double[] ceilings = network.ceilings();
     List<int[]> groups =
         IntStream.rangeClosed(1, 3)

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Series.Emphasis;
 import org.numsim.chart.Series.Style;
+import org.numsim.chart.data.ErrorPlots;
+import org.numsim.chart.data.RunUnits;
+import org.numsim.chart.data.ValueAxisRange;
 import org.numsim.method.Average;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
@@ -32,7 +35,7 @@ public final class RunCharts {
   private final Snapshot now;
   private final Trace trace;
   private final View view;
-  private final Units units;
+  private final RunUnits units;
   private final Colours colours;
   private final double[] time;
 
@@ -42,7 +45,7 @@ public final class RunCharts {
     this.now = now;
     this.trace = trace;
     this.view = view;
-    this.units = Units.of(scenario, now);
+    this.units = RunUnits.of(scenario, now);
     this.colours = Colours.of(trace);
     this.time = trace.column(Sample::time);
   }
@@ -60,11 +63,11 @@ public final class RunCharts {
       case RATES -> history(chart, units.rateTitle(), Quantity.RATE, Quantity.OPTIMAL_RATE);
       case PRICES -> history(chart, units.priceTitle(), Quantity.PRICE, Quantity.OPTIMAL_PRICE);
       case LOADS ->
-          history(chart, Units.titled("Load", units.rate()), Quantity.LOAD, Quantity.CAPACITY);
+          history(chart, RunUnits.titled("Load", units.rate()), Quantity.LOAD, Quantity.CAPACITY);
       case WINDOWS -> history(chart, "Window (packets)", Quantity.WINDOW, null);
       case QUEUES -> history(chart, "Queue (packets)", Quantity.QUEUE, null);
       case VIRTUAL_QUEUES ->
-          history(chart, Units.titled("Backlog Q", units.rate()), Quantity.VIRTUAL_QUEUE, null);
+          history(chart, RunUnits.titled("Backlog Q", units.rate()), Quantity.VIRTUAL_QUEUE, null);
       case ERROR -> framed(ErrorPlots.certificate(trace, pinned(), settings.tolerance(), axis()));
       case BOUNDS -> framed(ErrorPlots.bounds(trace, axis()));
     };
@@ -106,7 +109,7 @@ public final class RunCharts {
       series.add(Series.key("last iterate", Style.SOLID).emphasised(Emphasis.FAINT));
     }
     pinned().ifPresent(run -> series.add(Series.key("pinned: " + run.name(), Style.DOTTED)));
-    Axis values = Framing.axis(title, view.logValues(), series);
+    Axis values = ValueAxisRange.axis(title, view.logValues(), series);
     return framed(
         new Plot(chart.title(), axis(), values, series)
             .withNote(note(quantity, drawn.size(), values)));
@@ -117,7 +120,7 @@ public final class RunCharts {
     Item item = new Item(quantity.ofFlows(), subject.id());
     Series line =
         Series.of(
-                Units.titled(subject.label(), role),
+                RunUnits.titled(subject.label(), role),
                 source.samples() == trace.samples() ? time : source.column(Sample::time),
                 source.column(quantity, subject),
                 colours.number(item))

@@ -5,6 +5,19 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import org.numsim.cli.command.CheckCommand;
+import org.numsim.cli.command.CompareCommand;
+import org.numsim.cli.command.ConvertCommand;
+import org.numsim.cli.command.GenerateCommand;
+import org.numsim.cli.command.ReproduceCommand;
+import org.numsim.cli.command.RunCommand;
+import org.numsim.cli.command.SolveCommand;
+import org.numsim.cli.command.SweepCommand;
+import org.numsim.cli.command.TcpCommand;
+import org.numsim.cli.command.WatchCommand;
+import org.numsim.cli.terminal.InterruptHandler;
+import org.numsim.cli.terminal.StandardOutput;
+import org.numsim.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -18,7 +31,7 @@ import picocli.CommandLine.ScopeType;
       "FILE is a scenario, a topology file, or the name of a bundled scenario such as three-flows."
     },
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    versionProvider = Main.JarVersion.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -45,14 +58,14 @@ public final class Main {
       // Charts need no display, and connecting to one fails if it is dead or Ctrl-C was pressed.
       System.setProperty("java.awt.headless", "true");
     }
-    Interruption.around(() -> execute(args));
+    InterruptHandler.around(() -> execute(args));
   }
 
   private static int execute(String[] args) {
     StandardOutput out = new StandardOutput();
     PrintWriter err = Terminal.writer(new FileOutputStream(FileDescriptor.err));
     int status = execute(args, Terminal.writer(out), err);
-    return out.failure().map(failure -> Failures.lostOutput(failure, err)).orElse(status);
+    return out.failure().map(failure -> FailureMessages.lostOutput(failure, err)).orElse(status);
   }
 
   static int execute(String[] given, PrintWriter out, PrintWriter err) {
@@ -68,12 +81,12 @@ public final class Main {
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((e, ignored) -> Failures.usage(e, err))
-        .setExecutionExceptionHandler((e, command, parsed) -> Failures.explain(e, err));
+        .setParameterExceptionHandler((e, ignored) -> FailureMessages.usage(e, err))
+        .setExecutionExceptionHandler((e, command, parsed) -> FailureMessages.explain(e, err));
     try {
       return line.execute(args);
     } catch (OutOfMemoryError e) {
-      return Failures.outOfMemory(args, err);
+      return FailureMessages.outOfMemory(args, err);
     } finally {
       out.flush();
       err.flush();
@@ -81,7 +94,7 @@ public final class Main {
   }
 
   /** Reads the version from the jar's manifest. */
-  static final class Version implements IVersionProvider {
+  static final class JarVersion implements IVersionProvider {
     @Override
     public String[] getVersion() {
       String version = Main.class.getPackage().getImplementationVersion();

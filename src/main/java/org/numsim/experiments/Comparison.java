@@ -103,6 +103,9 @@ public record Comparison(Scenario scenario, List<Entry> entries) {
     double tolerance = entries.get(0).contender().settings().tolerance();
     Axis error = Axis.log("Error (larger of gap and residual)").between(tolerance / 10, Double.NaN);
     return new Plot(
-        scenario.name() + ": methods compared", Axis.log("Round"), error, Coinciding.merged(lines));
+        scenario.name() + ": methods compared",
+        Axis.log("Round"),
+        error,
+        OverlappingLines.merged(lines));
   }
 }

@@ -3,6 +3,11 @@ package org.numsim.experiments;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.numsim.chart.Plot;
+import org.numsim.experiments.paper.AveragesExperiment;
+import org.numsim.experiments.paper.BregmanFlowExperiment;
+import org.numsim.experiments.paper.DriftPlusPenaltyExperiment;
+import org.numsim.experiments.paper.MpcExperiment;
+import org.numsim.experiments.paper.QuadraticExperiment;
 import org.numsim.network.Progress;
 
 /** One of the papers' experiments. Every run is seeded, so only its timings differ. */
@@ -17,7 +22,7 @@ public final class Experiment {
           new Experiment(
               "drift-plus-penalty",
               "Yu & Neely, Drift-Plus-Penalty, Figs. 2 to 5",
-              (full, progress) -> DriftExperiment.run()),
+              (full, progress) -> DriftPlusPenaltyExperiment.run()),
           new Experiment(
               "quadratic",
               "Yu & Neely, Dual Subgradient Methods, Fig. 5",
@@ -26,7 +31,7 @@ public final class Experiment {
           new Experiment(
               "bregman-flow",
               "Fazlyab et al., Fig. 1 and Algorithms 1 and 2",
-              (full, progress) -> FlowExperiment.run(progress)));
+              (full, progress) -> BregmanFlowExperiment.run(progress)));
 
   /**
    * Something that a paper says, and what the run made of it.

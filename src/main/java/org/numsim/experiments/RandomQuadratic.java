@@ -5,6 +5,7 @@ import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.numsim.dual.QuadraticProgram;
+import org.numsim.experiments.paper.RandomArrays;
 
 /**
  * The random program of Yu and Neely's section VI-B: minimise xᵀQx + d · x subject to Ax ≤ b. Q has
@@ -17,7 +18,7 @@ public record RandomQuadratic(
     double[][] hessian, double[] linear, double[][] rows, double[] limits) {
   /** Draws one, in O(variables³). The paper has as many constraints as variables. */
   public static RandomQuadratic draw(int variables, int constraints, long seed) {
-    Draws draws = new Draws(seed);
+    RandomArrays draws = new RandomArrays(seed);
     double[][] root = new QRDecomposition(draws.normal(variables, variables)).getQT().getData();
     double[] eigenvalues = draws.uniform(variables, 1, 3);
     for (int i = 0; i < variables; i++) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Plot;
-import org.numsim.experiments.SweepParameter.Variant;
+import org.numsim.experiments.SweepParameter.SweepInput;
 import org.numsim.method.Methods;
 import org.numsim.method.Settings;
 import org.numsim.network.RefusedException;
@@ -41,7 +41,7 @@ public final class Sweep {
     SweepParameter parameter = new SweepParameter(name, scenario, settings);
     List<Point> points = new ArrayList<>();
     double[] warm = null;
-    for (Variant variant : values.stream().map(parameter::at).toList()) {
+    for (SweepInput variant : values.stream().map(parameter::at).toList()) {
       Result result = run(name + " " + variant.text(), variant, warm, runner);
       points.add(new Point(variant.text(), variant.value(), result));
       Optimum optimum = result.last().optimum();
@@ -52,7 +52,7 @@ public final class Sweep {
   }
 
   private static Result run(
-      String stage, Variant variant, double @Nullable [] warm, Runner runner) {
+      String stage, SweepInput variant, double @Nullable [] warm, Runner runner) {
     Scenario scenario = variant.scenario();
     Settings settings = variant.settings();
     try {

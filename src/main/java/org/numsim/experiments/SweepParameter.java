@@ -16,7 +16,7 @@ record SweepParameter(String name, Scenario scenario, Settings settings) {
   private static final String CAPACITY = "capacity:";
 
   /** One run's inputs, and the number that the chart plots it at. */
-  record Variant(String text, double value, Scenario scenario, Settings settings) {}
+  record SweepInput(String text, double value, Scenario scenario, Settings settings) {}
 
   /** Whether the parameter moves the optimum, not just the way there. */
   boolean changesProblem() {
@@ -29,19 +29,19 @@ record SweepParameter(String name, Scenario scenario, Settings settings) {
         : Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
-  Variant at(String text) {
+  SweepInput at(String text) {
     if (name.startsWith(CAPACITY)) {
       double capacity = Scenarios.rate(text, scenario);
       if (!(capacity >= 0)) {
         throw new RefusedException("a capacity must be 0 or more, not '" + text + "'.");
       }
       Scenario resized = scenario.withNetwork(scenario.network().withCapacity(link(), capacity));
-      return new Variant(text, capacity, resized, settings);
+      return new SweepInput(text, capacity, resized, settings);
     }
     if (!(setting().parse(text) instanceof Number value)) {
       throw new RefusedException(name + " is not a number, so it cannot be swept. Try compare.");
     }
-    return new Variant(text, value.doubleValue(), scenario, settings.with(name, text));
+    return new SweepInput(text, value.doubleValue(), scenario, settings.with(name, text));
   }
 
   private String linkId() {

@@ -57,7 +57,7 @@ final class SweepPlot {
             .filter(point -> point.result().status() != Status.CONVERGED)
             .map(point -> " At " + point.text() + ": " + point.result().status() + ".")
             .collect(Collectors.joining());
-    return plot(Axis.linear(title).between(0, Double.NaN), Coinciding.merged(lines))
+    return plot(Axis.linear(title).between(0, Double.NaN), OverlappingLines.merged(lines))
         .withNote((note + unsettled).strip());
   }
 

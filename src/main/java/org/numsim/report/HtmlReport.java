@@ -75,7 +75,7 @@ public final class HtmlReport {
   private final Scenario scenario;
   private final Snapshot last;
   private final Colours colours;
-  private final Html page = new Html();
+  private final HtmlPage page = new HtmlPage();
 
   private HtmlReport(Result result) {
     this.result = result;

@@ -23,7 +23,7 @@ final class HtmlTables {
     columns.put(heading, names);
   }
 
-  static void flows(Result result, Html page) {
+  static void flows(Result result, HtmlPage page) {
     Snapshot last = result.last();
     Network network = last.network();
     String unit = result.scenario().mbps() ? " (Mbps)" : "";
@@ -40,7 +40,7 @@ final class HtmlTables {
     table.writeRanked(page, last.rates(), "fastest and slowest", "flow");
   }
 
-  static void links(Result result, Html page) {
+  static void links(Result result, HtmlPage page) {
     Snapshot last = result.last();
     Network network = last.network();
     String unit = result.scenario().mbps() ? " (Mbps)" : "";
@@ -59,7 +59,7 @@ final class HtmlTables {
     }
   }
 
-  static void changes(Trace trace, Html page) {
+  static void changes(Trace trace, HtmlPage page) {
     List<Epoch> epochs = trace.epochs();
     String unit = trace.inSeconds() ? "Seconds" : "Rounds";
     HtmlTables table = new HtmlTables("Change", row -> epochs.get(row).change());
@@ -77,7 +77,7 @@ final class HtmlTables {
     columns.put(heading, row -> Figures.brief(values[row]));
   }
 
-  private void writeRanked(Html page, double[] ranks, String ends, String noun) {
+  private void writeRanked(HtmlPage page, double[] ranks, String ends, String noun) {
     if (ranks.length <= MOST_ROWS) {
       write(page, IntStream.range(0, ranks.length));
       return;
@@ -98,7 +98,7 @@ final class HtmlTables {
             .map(k -> order[k < MOST_ROWS / 2 ? k : order.length - MOST_ROWS + k]));
   }
 
-  private void write(Html page, IntStream rows) {
+  private void write(HtmlPage page, IntStream rows) {
     page.table(
         "numbers",
         List.copyOf(columns.keySet()),

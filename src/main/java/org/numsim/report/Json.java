@@ -29,7 +29,7 @@ public final class Json {
   /** Writes one object: {@code format}, then the given fields. */
   public static void document(Writer sink, Content<JsonGenerator> fields) {
     try (JsonGenerator json = FACTORY.createGenerator(sink)) {
-      json.setPrettyPrinter(new RowsOnLines());
+      json.setPrettyPrinter(new RowPerLinePrinter());
       json.writeStartObject();
       json.writeNumberField("format", FORMAT);
       fields.writeTo(json);
@@ -76,7 +76,7 @@ public final class Json {
   }
 
   /** One line for each top-level field, and for each element of a top-level array. */
-  private static final class RowsOnLines extends MinimalPrettyPrinter {
+  private static final class RowPerLinePrinter extends MinimalPrettyPrinter {
     @Override
     public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
       json.writeRaw(": ");

@@ -32,8 +32,8 @@ public final class ResultFolder {
   @API(status = INTERNAL)
   public static List<String> names(List<Chart> charts) {
     List<String> names = new ArrayList<>(TABLES);
-    charts.forEach(chart -> names.add(Pictures.name(chart)));
-    names.add(Pictures.REPORT);
+    charts.forEach(chart -> names.add(ResultPictures.name(chart)));
+    names.add(ResultPictures.REPORT);
     return names;
   }
 
@@ -46,7 +46,7 @@ public final class ResultFolder {
     Trace trace = result.trace();
     if (trace != null) {
       AtomicFile.text(folder.resolve("trace.csv"), sink -> ResultTables.trace(trace, sink));
-      Pictures.write(result, folder);
+      ResultPictures.write(result, folder);
     }
   }
 }

@@ -16,10 +16,12 @@ import org.numsim.simulation.Simulation;
 class RunChartsTest {
   @Test
   void theOptimumStepsAtEventsInItsFlowsColour() {
-    Plot rates = Runs.plot(Runs.run("lesson-10-joins-and-failures"), Chart.RATES, View.PLAIN);
-    Series optimum = Runs.named(rates, "first (optimum)");
+    Plot rates =
+        ChartFixtures.plot(
+            ChartFixtures.run("lesson-10-joins-and-failures"), Chart.RATES, View.PLAIN);
+    Series optimum = ChartFixtures.named(rates, "first (optimum)");
     assertThat(optimum.style()).isEqualTo(Style.STEPS);
-    assertThat(optimum.colour()).isEqualTo(Runs.named(rates, "first").colour());
+    assertThat(optimum.colour()).isEqualTo(ChartFixtures.named(rates, "first").colour());
     assertThat(IntStream.of(29, 30, 59, 60, 100).mapToDouble(t -> optimum.y()[t]).toArray())
         .containsExactly(new double[] {12, 4, 4, 1, 4}, within(1e-6));
     assertThat(rates.markers()).extracting(Plot.Marker::x).containsExactly(30.0, 60.0, 100.0);
@@ -27,21 +29,22 @@ class RunChartsTest {
 
   @Test
   void theOptimumStepsAtTheMarkerOfAnEdit() {
-    Simulation run = Runs.start("lesson-01-one-link", "rounds", 5);
+    Simulation run = ChartFixtures.start("lesson-01-one-link", "rounds", 5);
     Result before = run.run();
     Scenario wider = before.scenario().withNetwork(before.scenario().network().withCapacity(0, 24));
     run.change(wider, before.settings(), "edit");
     run.step();
     Series optimum =
-        Runs.named(Runs.plot(run.result(), Chart.RATES, View.PLAIN), "small (optimum)");
+        ChartFixtures.named(
+            ChartFixtures.plot(run.result(), Chart.RATES, View.PLAIN), "small (optimum)");
     assertThat(optimum.y()).containsExactly(new double[] {2, 2, 2, 2, 2, 4, 4}, within(1e-6));
   }
 
   @Test
   void manyFlowsAreCutToAFewAndTheSelection() {
-    Simulation run = Runs.start("abilene");
+    Simulation run = ChartFixtures.start("abilene");
     Item selected = Item.flow(run.trace().flows().get(48).id());
-    Plot rates = Runs.plot(run.run(), Chart.RATES, View.PLAIN.selecting(selected));
+    Plot rates = ChartFixtures.plot(run.run(), Chart.RATES, View.PLAIN.selecting(selected));
     List<Series> lines = rates.series().stream().filter(s -> s.style() == Style.SOLID).toList();
     assertThat(rates.note()).startsWith("7 of 110 flows");
     assertThat(rates.y().title()).isEqualTo("Rate (Mbps)");
@@ -56,8 +59,8 @@ class RunChartsTest {
   void anEarlySpikeIsCutOffAndOwnedUpTo() {
     String lopsided =
         "{links: [{id: L, capacity: 1}, {id: M, capacity: 1000}], flows: [{id: f, path: [L]}]}";
-    Result result = Runs.run(lopsided, "method", "gradient", "step", 0.001, "rounds", 500);
-    Plot rates = Runs.plot(result, Chart.RATES, View.PLAIN);
+    Result result = ChartFixtures.run(lopsided, "method", "gradient", "step", 0.001, "rounds", 500);
+    Plot rates = ChartFixtures.plot(result, Chart.RATES, View.PLAIN);
     assertThat(rates.y().max()).isBetween(1.0, 3.0);
     assertThat(Export.SLIDE.svg(rates)).contains("peak 1100");
   }
@@ -66,15 +69,18 @@ class RunChartsTest {
   void ratesThatLieFarApartGetALogarithmicAxis() {
     String uneven =
         "{links: [{id: L, capacity: 1}], flows: [{id: a, path: [L]}, {id: b, path: [L], weight: %s}]}";
-    assertThat(View.suiting(Chart.RATES, Runs.run(uneven.formatted(100)).trace()).logValues())
+    assertThat(
+            View.suiting(Chart.RATES, ChartFixtures.run(uneven.formatted(100)).trace()).logValues())
         .isTrue();
-    assertThat(View.suiting(Chart.RATES, Runs.run(uneven.formatted(10)).trace()).logValues())
+    assertThat(
+            View.suiting(Chart.RATES, ChartFixtures.run(uneven.formatted(10)).trace()).logValues())
         .isFalse();
   }
 
   @Test
   void aLastingOscillationIsShownWhole() {
-    Plot prices = Runs.plot(Runs.run("lesson-14-reno-and-red"), Chart.PRICES, View.PLAIN);
+    Plot prices =
+        ChartFixtures.plot(ChartFixtures.run("lesson-14-reno-and-red"), Chart.PRICES, View.PLAIN);
     assertThat(prices.y().max()).isNaN();
     assertThat(prices.y().title()).isEqualTo("Price (marking probability)");
     assertThat(prices.x().title()).isEqualTo("Time (s)");
@@ -82,12 +88,13 @@ class RunChartsTest {
 
   @Test
   void eachRunHasItsOwnCharts() {
-    Result fast = Runs.run("lesson-13-fast-latecomer");
+    Result fast = ChartFixtures.run("lesson-13-fast-latecomer");
     assertThat(Chart.of(fast.trace()))
         .contains(Chart.WINDOWS, Chart.QUEUES)
         .doesNotContain(Chart.BOUNDS);
-    assertThat(Runs.plot(fast, Chart.PRICES, View.PLAIN).y().title()).isEqualTo("Price (delay, s)");
-    assertThat(Chart.of(Runs.run("lesson-06-virtual-queues").trace()))
+    assertThat(ChartFixtures.plot(fast, Chart.PRICES, View.PLAIN).y().title())
+        .isEqualTo("Price (delay, s)");
+    assertThat(Chart.of(ChartFixtures.run("lesson-06-virtual-queues").trace()))
         .contains(Chart.VIRTUAL_QUEUES)
         .doesNotContain(Chart.QUEUES);
   }
@@ -95,8 +102,8 @@ class RunChartsTest {
   @Test
   void eachErrorHasAPanelWithItsBounds() {
     Plot bounds =
-        Runs.plot(
-            Runs.run("lesson-08-bounds", "average", "running", "rounds", 50),
+        ChartFixtures.plot(
+            ChartFixtures.run("lesson-08-bounds", "average", "running", "rounds", 50),
             Chart.BOUNDS,
             View.PLAIN);
     assertThat(bounds.panels())
@@ -112,20 +119,20 @@ class RunChartsTest {
 
   @Test
   void aPinnedRunIsDottedAndStretchesTheTimeAxis() {
-    Result earlier = Runs.run("three-flows", "method", "gradient", "rounds", 300);
+    Result earlier = ChartFixtures.run("three-flows", "method", "gradient", "rounds", 300);
     View view = View.PLAIN.pinning(new View.Pinned("gradient", earlier.trace()));
-    Plot rates = Runs.plot(Runs.run("three-flows"), Chart.RATES, view);
-    assertThat(Runs.named(rates, "x1 (gradient)").style()).isEqualTo(Style.DOTTED);
-    assertThat(Runs.named(rates, "x1 (gradient)").y()).startsWith(11);
+    Plot rates = ChartFixtures.plot(ChartFixtures.run("three-flows"), Chart.RATES, view);
+    assertThat(ChartFixtures.named(rates, "x1 (gradient)").style()).isEqualTo(Style.DOTTED);
+    assertThat(ChartFixtures.named(rates, "x1 (gradient)").y()).startsWith(11);
     assertThat(rates.x().max()).isEqualTo(300);
   }
 
   @Test
   void theContoursRingTheOptimalPrices() {
-    Result result = Runs.run("three-flows");
+    Result result = ChartFixtures.run("three-flows");
     assertThat(PricePath.suggested(result.last(), result.trace())).containsExactly("L1", "L3");
     Plot plot = PricePath.plot(result.scenario(), result.last(), result.trace(), "L1", "L3");
-    Series rings = Runs.named(plot, "dual function");
+    Series rings = ChartFixtures.named(plot, "dual function");
     double[] duals =
         IntStream.range(0, 30)
             .filter(k -> k % 3 < 2)
@@ -149,9 +156,10 @@ class RunChartsTest {
 
   @Test
   void anInfeasibleRunHasNoOptimumToDraw() {
-    Result run = Runs.run("links: [{id: L, capacity: 1}]\nflows: [{id: f, path: [L], min: 2}]");
+    Result run =
+        ChartFixtures.run("links: [{id: L, capacity: 1}]\nflows: [{id: f, path: [L], min: 2}]");
     for (Chart chart : List.of(Chart.RATES, Chart.PRICES)) {
-      assertThat(Runs.plot(run, chart, View.PLAIN).series())
+      assertThat(ChartFixtures.plot(run, chart, View.PLAIN).series())
           .isNotEmpty()
           .noneMatch(line -> line.name().contains("optimum"));
     }

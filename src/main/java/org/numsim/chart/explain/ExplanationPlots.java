@@ -1,0 +1,94 @@
+package org.numsim.chart.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.numsim.chart.Axis;
+import org.numsim.chart.Explanation;
+import org.numsim.chart.Plot;
+import org.numsim.chart.Series;
+import org.numsim.chart.Series.Emphasis;
+import org.numsim.chart.Series.Style;
+import org.numsim.chart.Theme;
+import org.numsim.chart.data.SeriesPoints;
+import org.numsim.network.Network;
+import org.numsim.network.Subproblem;
+import org.numsim.network.Utility;
+import org.numsim.simulation.Snapshot;
+
+/** The plots of an {@link Explanation}. Each takes its axes from a blank plot. */
+final class ExplanationPlots {
+  private static final int UTILITY_POINTS = 121;
+  private static final int DEMAND_POINTS = 60;
+
+  private ExplanationPlots() {}
+
+  /** A flow's utility, and a line of slope q through the best answer, which touches it there. */
+  static Plot utility(
+      Plot blank, Snapshot now, int flow, double price, double optimal, int colour) {
+    Network network = now.network();
+    Utility utility = network.utility(flow);
+    double rate = now.rates()[flow];
+    double best = network.subproblem(flow, Double.POSITIVE_INFINITY).rate(price);
+    double usual = optimal > 0 ? optimal : network.ceilings()[flow] / 4;
+    boolean touching = best > usual / 20 && best < 20 * usual;
+    double touch = touching ? best : usual;
+    double right = Math.max(2.2 * usual, 1.15 * Math.max(touch, Math.min(rate, 20 * usual)));
+    double[] xs = SeriesPoints.evenlySpaced(right / 200, right, UTILITY_POINTS);
+    List<Series> series = new ArrayList<>();
+    series.add(Series.of("U(x)", xs, Arrays.stream(xs).map(utility::value).toArray(), colour));
+    if (Double.isFinite(price)) {
+      double through = Double.isFinite(best) ? best : rate;
+      double[] line =
+          Arrays.stream(xs).map(x -> utility.value(through) + price * (x - through)).toArray();
+      series.add(Series.of("slope q", xs, line, Theme.GREY).styled(Style.DASHED));
+    }
+    if (touching && !ShownNumbers.same(best, rate)) {
+      series.add(SeriesPoints.single("best at q", best, utility.value(best), Theme.INK));
+    }
+    series.add(
+        SeriesPoints.single("its rate", rate, utility.value(rate), colour)
+            .emphasised(Emphasis.STRONG));
+    // A steep utility plunges near 0, so the range is set by the part around the answer.
+    double from = Math.min(Math.min(touch, usual), Math.max(rate, usual / 20));
+    double low = utility.value(from / (1 + 3 / Math.max(utility.alpha(), 0.2)));
+    double high = utility.value(right);
+    Axis values = blank.y().between(low, high + 0.25 * (high - low));
+    return new Plot("Utility and price", blank.x().between(0, right), values, series);
+  }
+
+  /** What a link's flows would ask for at each price, with the other links' prices as they are. */
+  static Plot demand(Plot blank, Snapshot now, int link, int[] flows, double optimal, int colour) {
+    Network network = now.network();
+    double capacity = now.physical().capacity(link);
+    double load = now.loads()[link];
+    double price = now.prices()[link];
+    double[] others = now.prices().clone();
+    others[link] = 0;
+    double[] elsewhere = network.routes().sumOverPaths(others);
+    double usual =
+        optimal > 0 ? optimal : Arrays.stream(flows).mapToDouble(f -> elsewhere[f]).max().orElse(0);
+    double right = Math.max(2.2 * usual, 1.15 * price);
+    double[] prices =
+        SeriesPoints.evenlySpaced(
+            0, right > 0 && Double.isFinite(right) ? right : 1, DEMAND_POINTS);
+    double[] asked = new double[prices.length];
+    for (int flow : flows) {
+      Subproblem own = network.subproblem(flow, 10 * capacity);
+      for (int k = 0; k < prices.length; k++) {
+        asked[k] += own.rate(elsewhere[flow] + prices[k]);
+      }
+    }
+    double[] level = new double[prices.length];
+    Arrays.fill(level, capacity);
+    double top = Math.max(2 * capacity, 1.1 * Math.min(load, 8 * capacity));
+    return new Plot(
+        "Demand and capacity",
+        blank.x().between(0, prices[prices.length - 1]),
+        blank.y().between(0, top),
+        List.of(
+            Series.of("demand", prices, asked, colour),
+            Series.of("capacity", prices, level, Theme.GREY).styled(Style.DASHED),
+            SeriesPoints.single("now", price, load, colour).emphasised(Emphasis.STRONG)));
+  }
+}

@@ -1,0 +1,170 @@
+package org.numsim.chart.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.Axis;
+import org.numsim.chart.Explanation;
+import org.numsim.chart.Explanation.Row;
+import org.numsim.chart.Item;
+import org.numsim.chart.Plot;
+import org.numsim.chart.data.CrossingFlows;
+import org.numsim.chart.data.RunUnits;
+import org.numsim.method.Quantity;
+import org.numsim.method.Settings;
+import org.numsim.network.Figures;
+import org.numsim.network.Network;
+import org.numsim.optimum.Optimum;
+import org.numsim.simulation.Snapshot;
+
+/** Explains one link's price. */
+final class LinkExplainer {
+  private static final int LISTED_FLOWS = 5;
+
+  private final Settings settings;
+  private final Snapshot now;
+  private final int link;
+  private final RunUnits units;
+  private final Network network;
+  private final int[] flows;
+  private final double capacity;
+  private final double load;
+  private final double price;
+
+  LinkExplainer(Settings settings, Snapshot now, int link, RunUnits units) {
+    this.settings = settings;
+    this.now = now;
+    this.link = link;
+    this.units = units;
+    network = now.network();
+    double[] marks = CrossingFlows.marks(network, link);
+    flows = IntStream.range(0, marks.length).filter(flow -> marks[flow] > 0).toArray();
+    capacity = now.physical().capacity(link);
+    load = now.loads()[link];
+    price = now.prices()[link];
+  }
+
+  Explanation explain(@Nullable Snapshot before, int colour) {
+    String name = network.topology().linkLabel(link);
+    Plot blank =
+        new Plot(
+            "Demand",
+            Axis.linear(units.priceTitle()),
+            Axis.linear(RunUnits.titled("Load", units.rate())),
+            List.of());
+    if (capacity == 0 || flows.length == 0) {
+      String why = capacity == 0 ? "It has failed, and carries nothing." : "No flow crosses it.";
+      return new Explanation(name, List.of(why), rows(), blank.withNote("no flows"));
+    }
+    List<String> sentences = new ArrayList<>(List.of(usage()));
+    if (Double.isNaN(price)) {
+      return new Explanation(name, sentences, rows(), blank.withNote("no prices"));
+    }
+    String title = "Why does " + name + " charge " + units.ofPrice(price) + "?";
+    if (settings.method().inSeconds()) {
+      sentences.add("Its price is " + units.meaning() + ", which comes from its queue.");
+    } else if (before != null && before.round() == now.round() - 1) {
+      sentences.add(update(before));
+    }
+    Optimum optimum = now.optimum();
+    if (optimum == null || optimum.conflict() != null) {
+      return new Explanation(title, sentences, rows(), blank.withNote("no optimum"));
+    }
+    sentences.add(worth(optimum));
+    return new Explanation(
+        title,
+        sentences,
+        rows(),
+        ExplanationPlots.demand(blank, now, link, flows, optimum.prices()[link], colour));
+  }
+
+  private String usage() {
+    String state =
+        ShownNumbers.same(load, capacity)
+            ? "it is full"
+            : load > capacity
+                ? units.ofRate(load - capacity) + " too much"
+                : units.ofRate(capacity - load) + " to spare";
+    return "The load from its %s is %s%s, against a capacity of %s: %s."
+        .formatted(
+            Figures.count(flows.length, "flow"),
+            units.ofRate(load),
+            now.extras().containsKey(Quantity.ITERATE) ? " on average" : "",
+            units.ofRate(capacity),
+            state);
+  }
+
+  /** The load, the move and the method's rule, as three facts: with momentum they can disagree. */
+  private String update(Snapshot before) {
+    double[] sent = before.values(Quantity.ITERATE).orElse(before.rates());
+    double excess =
+        before.network().routes().sumOverLinks(sent)[link] - before.network().capacity(link);
+    double earlier = before.prices()[link];
+    String move =
+        price == earlier
+            ? "stayed at " + units.ofPrice(price)
+            : (price > earlier ? "rose by " : "fell by ")
+                + units.ofPrice(Math.abs(price - earlier));
+    String rule =
+        switch (settings.method().name()) {
+          case "gradient" -> " The rule: add step × (load − capacity), but stay at 0 or above.";
+          case "drift-plus-penalty" -> " The rule: add load − capacity to Q, and charge Q / V.";
+          default -> "";
+        };
+    boolean hearsay = !settings.signalling().perfect();
+    return "Last round load − capacity was %s, and the price %s.%s%s"
+        .formatted(
+            units.ofRate(excess),
+            move,
+            rule,
+            hearsay ? " The link goes by the load that it has heard of, which may differ." : "");
+  }
+
+  /** An optimal price is a supergradient of the optimal utility, so it bounds the gain. */
+  private String worth(Optimum optimum) {
+    double optimal = optimum.prices()[link];
+    if (optimal == 0) {
+      return "At the optimum its price is 0: more capacity here would be worth nothing.";
+    }
+    String unit = units.rate().isEmpty() ? "unit" : units.rate();
+    return now.tcp() != null
+        ? "The optimum that the protocols imply puts this price at " + units.ofPrice(optimal) + "."
+        : "At the optimum its price is %s: one more %s of capacity would add at most that much to the total utility."
+            .formatted(units.ofPrice(optimal), unit);
+  }
+
+  /** Its fastest flows, the rest together, and the total. */
+  private List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    double[] rates = now.rates();
+    int[] fastest =
+        Arrays.stream(flows)
+            .boxed()
+            .sorted(Comparator.comparingDouble(flow -> -rates[flow]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    int listed = fastest.length <= LISTED_FLOWS + 1 ? fastest.length : LISTED_FLOWS;
+    for (int flow : Arrays.stream(fastest, 0, listed).sorted().toArray()) {
+      Item item = Item.flow(network.flowId(flow));
+      rows.add(new Row(network.flowLabel(flow), units.ofRate(rates[flow]), item));
+    }
+    if (listed < fastest.length) {
+      double rest = Arrays.stream(fastest, listed, fastest.length).mapToDouble(f -> rates[f]).sum();
+      rows.add(
+          ShownNumbers.ownRow(
+              Figures.count(fastest.length - listed, "other flow"), units.ofRate(rest)));
+    }
+    rows.add(ShownNumbers.ownRow("Load", units.ofShare(load, capacity)));
+    now.values(Quantity.VIRTUAL_QUEUE)
+        .ifPresent(
+            all -> rows.add(ShownNumbers.ownRow("Virtual queue Q", Figures.rounded(all[link], 4))));
+    now.values(Quantity.QUEUE)
+        .ifPresent(
+            all ->
+                rows.add(ShownNumbers.ownRow("Queue", Figures.rounded(all[link], 4) + " packets")));
+    return rows;
+  }
+}

@@ -1,0 +1,120 @@
+package org.numsim.chart.map;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.numsim.network.Topology;
+import org.numsim.network.Topology.Arc;
+
+/** Sets links and flows side by side between their nodes. Traffic keeps to the right. */
+final class StripLayout {
+  private final Topology topology;
+  private final List<Point2D> nodes;
+  private final double clearance;
+  private final Arc[] arcs;
+  private final Strip[] lanes;
+
+  /** For each way between two nodes, how much of its right-hand side is taken. */
+  private final Map<Long, Double> taken = new HashMap<>();
+
+  /**
+   * Lays out the links.
+   *
+   * @param clearance how far short of a node's centre a link stops
+   */
+  StripLayout(
+      Topology topology, List<Point2D> nodes, double clearance, IntToDoubleFunction widths) {
+    this.topology = topology;
+    this.nodes = nodes;
+    this.clearance = clearance;
+    arcs = new Arc[topology.links().size()];
+    lanes = new Strip[arcs.length];
+    Map<Long, Integer> counts = new HashMap<>();
+    for (Arc arc : topology.graph().edgeSet()) {
+      if (arcs[arc.link()] == null) {
+        arcs[arc.link()] = arc;
+        counts.merge(way(arc.from(), arc.to()), 1, Integer::sum);
+      }
+    }
+    for (Arc arc : arcs) {
+      double width = widths.applyAsDouble(arc.link());
+      long back = way(arc.to(), arc.from());
+      boolean alone =
+          counts.getOrDefault(way(arc.from(), arc.to()), 0) == 1 && !counts.containsKey(back);
+      if (alone) {
+        taken.put(way(arc.from(), arc.to()), -0.62 * width);
+        taken.put(back, 0.62 * width);
+      }
+      lanes[arc.link()] = claim(arc, 1.24 * width, width, clearance);
+    }
+  }
+
+  private long way(int from, int to) {
+    return (long) from * nodes.size() + to;
+  }
+
+  /** The next free strip on the right of a way. */
+  private Strip claim(Arc arc, double room, double width, double trim) {
+    double edge = taken.merge(way(arc.from(), arc.to()), room, Double::sum);
+    return centreLine(arc).beside(edge - room / 2, trim, width);
+  }
+
+  private Strip centreLine(Arc arc) {
+    Point2D from = nodes.get(arc.from());
+    // A link from a node to itself is drawn as a stub.
+    Point2D to =
+        arc.from() == arc.to()
+            ? new Point2D.Double(from.getX(), from.getY() - 5 * clearance)
+            : nodes.get(arc.to());
+    return new Strip(from, to, 0, !topology.links().get(arc.link()).shared());
+  }
+
+  Strip lane(int link) {
+    return lanes[link];
+  }
+
+  /** The nodes at a link's ends. */
+  Arc arc(int link) {
+    return arcs[link];
+  }
+
+  /** The outer edges of all that runs beside a link, the nearer first; each faces outwards. */
+  List<Strip> verges(int link) {
+    Arc arc = arcs[link];
+    Strip centre = centreLine(arc);
+    Strip right = centre.beside(taken.getOrDefault(way(arc.from(), arc.to()), 0.0), 0, 0);
+    Strip left = centre.reversed().beside(taken.getOrDefault(way(arc.to(), arc.from()), 0.0), 0, 0);
+    Point2D middle = lanes[link].at(lanes[link].length() / 2, 0);
+    return left.line().ptLineDist(middle) < right.line().ptLineDist(middle) + 1
+        ? List.of(left, right)
+        : List.of(right, left);
+  }
+
+  /** Claims a strip beside each link of a path, in the direction of travel. */
+  List<Strip> route(int[] path, double width) {
+    List<Strip> strips = new ArrayList<>();
+    int at = -1;
+    for (int hop = 0; hop < path.length; hop++) {
+      Arc arc = arcs[path[hop]];
+      boolean backwards =
+          hop > 0
+              ? arc.to() == at
+              : path.length > 1
+                  && touches(arcs[path[1]], arc.from())
+                  && !touches(arcs[path[1]], arc.to());
+      if (backwards && topology.links().get(arc.link()).shared()) {
+        arc = new Arc(arc.link(), arc.to(), arc.from());
+      }
+      strips.add(claim(arc, 1.9 * width, width, 1.5 * clearance));
+      at = arc.to();
+    }
+    return strips;
+  }
+
+  private static boolean touches(Arc arc, int node) {
+    return arc.from() == node || arc.to() == node;
+  }
+}

@@ -1,0 +1,48 @@
+package org.numsim.chart.plot;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.numsim.chart.draw.AxisScale;
+import org.numsim.chart.draw.DrawingSurface;
+import org.numsim.chart.draw.ThemeColours;
+
+/** A JFreeChart axis from 0 to 1 that shows a {@link AxisScale}'s ticks. */
+final class FixedTickAxis extends NumberAxis {
+  private final List<AxisScale.AxisTick> ticks;
+
+  FixedTickAxis(String title, List<AxisScale.AxisTick> ticks, DrawingSurface pen) {
+    super(title);
+    this.ticks = ticks;
+    double gap = 0.2 * pen.em();
+    setRange(0, 1);
+    setLabelFont(pen.small());
+    setLabelPaint(pen.theme().text());
+    setLabelInsets(new RectangleInsets(gap / 2, gap, gap, gap));
+    setTickLabelFont(pen.small());
+    setTickLabelPaint(pen.theme().muted());
+    setTickLabelInsets(new RectangleInsets(1.5 * gap, gap, 0, 2 * gap));
+    setTickMarksVisible(false);
+    setAxisLinePaint(ThemeColours.faded(pen.theme(), pen.theme().muted(), 0.7));
+    setAxisLineStroke(DrawingSurface.solid(1));
+  }
+
+  @Override
+  public List<NumberTick> refreshTicks(
+      Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+    TextAnchor anchor =
+        RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    return ticks.stream()
+        .map(
+            tick ->
+                new NumberTick(
+                    Math.max(0, Math.min(tick.position(), 1)), tick.label(), anchor, anchor, 0))
+        .toList();
+  }
+}

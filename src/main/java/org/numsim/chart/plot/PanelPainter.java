@@ -1,0 +1,60 @@
+package org.numsim.chart.plot;
+
+import java.awt.Graphics2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apiguardian.api.API;
+import org.numsim.chart.Hits;
+import org.numsim.chart.Plot;
+import org.numsim.chart.Series;
+import org.numsim.chart.draw.DrawingSurface;
+import org.numsim.chart.draw.Legend;
+
+/** Draws a plot's panels in a grid, under one heading and one legend. */
+@API(status = API.Status.INTERNAL)
+public final class PanelPainter {
+  /** Panels take smaller type than the heading, down to this part of it. */
+  private static final double SMALLER = 0.75;
+
+  /** The width, in ems, that a panel needs for its title. */
+  private static final double WIDE = 21;
+
+  private PanelPainter() {}
+
+  public static Hits paint(Plot plot, DrawingSurface pen) {
+    List<Plot> panels = plot.panels();
+    boolean narrow = pen.width() < 3 * WIDE * SMALLER * pen.em();
+    int columns = Math.min(narrow || panels.size() == 4 ? 2 : 3, panels.size());
+    int rows = (panels.size() + columns - 1) / columns;
+    int width = pen.width() / columns;
+    double em = Math.max(SMALLER * pen.em(), Math.min(pen.em(), width / WIDE));
+
+    Map<String, Series> named = new LinkedHashMap<>();
+    plot.series().forEach(series -> named.putIfAbsent(series.name(), series));
+    Legend legend =
+        new Legend(
+            List.copyOf(named.values()),
+            new DrawingSurface(pen.graphics(), pen.width(), pen.height(), pen.theme(), em),
+            pen.heading(plot.title(), plot.note()));
+    legend.paint();
+
+    int top = (int) legend.bottom();
+    int height = (pen.height() - top) / rows;
+    for (int k = 0; k < panels.size(); k++) {
+      Graphics2D graphics = (Graphics2D) pen.graphics().create();
+      try {
+        graphics.translate(k % columns * width, top + k / columns * height);
+        Plot panel = panels.get(k);
+        List<Series> lines = panel.series().stream().map(Series::unlisted).toList();
+        Plot bare =
+            new Plot(panel.title(), panel.note(), panel.x(), panel.y(), lines, plot.markers());
+        PlotPainter.paint(
+            bare, List.of(bare), new DrawingSurface(graphics, width, height, pen.theme(), em));
+      } finally {
+        graphics.dispose();
+      }
+    }
+    return Hits.NONE;
+  }
+}

@@ -1,0 +1,56 @@
+package org.numsim.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import org.numsim.cli.terminal.ExitStatus;
+import org.numsim.io.InputException;
+import org.numsim.network.RefusedException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns each kind of failure into a message and an exit status. Only our own bugs show a trace. */
+final class FailureMessages {
+  private static final double GIGABYTE = 1 << 30;
+
+  private FailureMessages() {}
+
+  static int usage(ParameterException e, PrintWriter err) {
+    err.println(
+        e.getCause() instanceof RefusedException cause ? cause.getMessage() : e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitStatus.BAD_INPUT;
+  }
+
+  static int explain(Exception e, PrintWriter err) {
+    if (e instanceof InputException
+        || e instanceof RefusedException
+        || e instanceof UncheckedIOException) {
+      err.println(e.getMessage());
+      return ExitStatus.BAD_INPUT;
+    }
+    if (e instanceof CancellationException) {
+      err.println("Cancelled.");
+      return ExitStatus.NOT_CONVERGED;
+    }
+    err.println("numsim has a bug. Please report it, with the command and this trace:");
+    e.printStackTrace(err);
+    return ExitStatus.BUG;
+  }
+
+  static int lostOutput(IOException e, PrintWriter err) {
+    err.println("standard output: cannot write: " + e.getMessage() + ". The output is incomplete.");
+    return ExitStatus.BAD_INPUT;
+  }
+
+  static int outOfMemory(String[] args, PrintWriter err) {
+    long heap = Runtime.getRuntime().maxMemory();
+    long wanted = Math.max(2, Math.round(4 * heap / GIGABYTE));
+    err.println(
+        "Out of memory: this needs more than the " + (heap >> 20) + " MB that Java may use. Try:");
+    err.println("  java -Xmx" + wanted + "g -jar numsim.jar " + String.join(" ", args));
+    return ExitStatus.BAD_INPUT;
+  }
+}

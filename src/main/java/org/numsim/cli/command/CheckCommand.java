@@ -1,0 +1,156 @@
+package org.numsim.cli.command;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.numsim.cli.input.InputOptions;
+import org.numsim.cli.input.LoadedScenario;
+import org.numsim.cli.input.SettingOptions;
+import org.numsim.cli.output.ResultText;
+import org.numsim.cli.terminal.ExitStatus;
+import org.numsim.cli.terminal.TextTable;
+import org.numsim.io.Rate;
+import org.numsim.method.Common;
+import org.numsim.network.Figures;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.network.Node;
+import org.numsim.network.Scenario;
+import org.numsim.network.Timeline;
+import org.numsim.report.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "check", description = "Says what was read and what was assumed; solves nothing.")
+@API(status = API.Status.INTERNAL)
+public final class CheckCommand implements Callable<Integer> {
+  private static final int SHOWN = 8;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  CommandSpec command;
+
+  @Parameters(paramLabel = "FILE", description = LoadedScenario.FILE_HELP)
+  String file = "";
+
+  @Option(names = "--json", description = "Prints the counts and warnings as one JSON document.")
+  boolean json;
+
+  @Option(names = "--summary", description = "Leaves out the tables of links and flows.")
+  boolean summary;
+
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin SettingOptions settings = new SettingOptions(List.of(Common.SEED));
+
+  @Override
+  public Integer call() {
+    Scenario scenario = LoadedScenario.read(file, input, settings).scenario();
+    PrintWriter out = command.commandLine().getOut();
+    if (json) {
+      Json.document(
+          out,
+          fields -> {
+            Json.size(fields, scenario, scenario.network());
+            Json.strings(fields, "warnings", scenario.warnings());
+          });
+      return ExitStatus.DONE;
+    }
+    out.println(ResultText.heading(scenario));
+    facts(scenario, out);
+    out.println();
+    out.println(scenario.warnings().isEmpty() ? "Nothing was assumed." : "Assumed:");
+    scenario.warnings().forEach(warning -> out.println("  " + warning));
+    if (!summary) {
+      tables(scenario, out);
+    }
+    return ExitStatus.DONE;
+  }
+
+  private static void facts(Scenario scenario, PrintWriter out) {
+    Network network = scenario.network();
+    DoubleFunction<String> rate = value -> new Rate(value, scenario.mbps()).brief();
+    out.println(
+        "capacities  %s, %s in all%s"
+            .formatted(
+                range(Arrays.stream(network.capacities()), rate),
+                rate.apply(Arrays.stream(network.capacities()).sum()),
+                scenario.mbps() ? "" : " (no unit)"));
+    out.println(
+        "delays      "
+            + range(
+                network.links().stream().mapToDouble(Link::delay),
+                s -> Figures.brief(s * 1000) + " ms"));
+    out.println(
+        "costs       " + range(network.links().stream().mapToDouble(Link::cost), Figures::brief));
+    out.println("weights     " + range(Arrays.stream(network.weights()), Figures::brief));
+    out.println(
+        "alpha       "
+            + range(
+                IntStream.range(0, network.flowCount())
+                    .mapToDouble(i -> network.utility(i).alpha()),
+                alpha -> Double.isFinite(alpha) ? Figures.brief(alpha) : "max-min"));
+    out.println(
+        "hops        "
+            + range(
+                Arrays.stream(network.routes().hops()).filter(hops -> hops > 0), Figures::brief));
+    long idle = Arrays.stream(network.routes().users()).filter(users -> users == 0).count();
+    out.println("unused      " + Figures.count(idle, "link"));
+    out.println(
+        "placed      "
+            + Figures.count(
+                network.topology().nodes().stream().filter(Node::placed).count(), "node"));
+    Timeline timeline = new Timeline(scenario);
+    if (timeline.lastChange() > 0) {
+      out.println(
+          "changes     " + TextTable.printable(timeline.describe(0, timeline.lastChange())));
+    }
+  }
+
+  private static String range(DoubleStream values, DoubleFunction<String> text) {
+    DoubleSummaryStatistics range =
+        values.filter(value -> !Double.isNaN(value)).summaryStatistics();
+    if (range.getCount() == 0) {
+      return "none";
+    }
+    String least = text.apply(range.getMin());
+    return range.getMin() == range.getMax() ? least : least + " to " + text.apply(range.getMax());
+  }
+
+  private static void tables(Scenario scenario, PrintWriter out) {
+    Network network = scenario.network();
+    double[] users = network.routes().users();
+    int links = Math.min(network.linkCount(), SHOWN);
+    new TextTable(links)
+        .text("link", network.topology()::linkLabel)
+        .number("capacity" + (scenario.mbps() ? " (Mbps)" : ""), network::capacity)
+        .number("flows", link -> users[link])
+        .print(out);
+    more(network.linkCount() - links, "more link", out);
+    int flows = Math.min(network.flowCount(), SHOWN);
+    new TextTable(flows)
+        .text("flow", network::flowLabel)
+        .number("weight", flow -> network.utility(flow).weight())
+        .number("hops", flow -> network.routes().path(flow).length)
+        .print(out);
+    more(network.flowCount() - flows, "more flow", out);
+  }
+
+  private static void more(int count, String noun, PrintWriter out) {
+    if (count > 0) {
+      out.println(
+          "... and "
+              + Figures.count(count, noun)
+              + "; convert writes them all to a scenario file.");
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.numsim.cli.command;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apiguardian.api.API;
+import org.numsim.cli.input.InputOptions;
+import org.numsim.cli.input.LoadedScenario;
+import org.numsim.cli.input.SettingOptions;
+import org.numsim.cli.output.OutputOptions;
+import org.numsim.cli.output.TcpText;
+import org.numsim.method.Common;
+import org.numsim.method.Methods;
+import org.numsim.method.Settings;
+import org.numsim.method.TcpMethod;
+import org.numsim.simulation.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "tcp",
+    description = "Simulates TCP and queue fluid models, beside the optimum that they imply.")
+@API(status = API.Status.INTERNAL)
+public final class TcpCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = LoadedScenario.FILE_HELP)
+  String file = "";
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Mixin
+  SettingOptions settings =
+      new SettingOptions(
+          List.of(
+              Common.PROTOCOL,
+              Common.QUEUE,
+              TcpMethod.DURATION,
+              TcpMethod.INTEGRATION_STEP,
+              Common.TOLERANCE,
+              Common.THREADS,
+              Common.SEED));
+
+  @Mixin InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() {
+    LoadedScenario job = LoadedScenario.read(file, input, settings);
+    output.prepare(job);
+    Settings tcp = Settings.DEFAULTS.with(Methods.METHOD.name(), new TcpMethod().name());
+    Settings chosen = job.settings().overriddenBy(tcp).overriddenBy(settings.given());
+    if (!job.settings().method().inSeconds()) {
+      // Rounds that a scenario stores for its agents say nothing about seconds.
+      chosen = chosen.without(Common.ROUNDS.name()).without(Common.MAX_ROUNDS.name());
+    }
+    Result result = job.with(chosen).run();
+    return output.deliver(job, result, out -> TcpText.tables(result, out));
+  }
+}

@@ -1,0 +1,80 @@
+package org.numsim.cli.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.io.ImportOptions;
+import org.numsim.io.ImportOptions.DemandAs;
+import org.numsim.io.ImportOptions.Links;
+import org.numsim.io.Scenarios;
+import org.numsim.method.Common;
+import org.numsim.method.Settings;
+import org.numsim.network.Progress;
+import org.numsim.network.Scenario;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads a file. */
+@API(status = API.Status.INTERNAL)
+public final class InputOptions {
+  @Option(
+      names = "--flows",
+      paramLabel = "WHICH",
+      description = "all-pairs or random:N, in place of the file's flows.")
+  private @Nullable String flows;
+
+  @Option(
+      names = "--demands",
+      paramLabel = "FILE",
+      description = "A demand file or traffic matrix that gives the flows.")
+  private @Nullable Path demands;
+
+  @Option(
+      names = "--demand-as",
+      paramLabel = "ROLE",
+      description = "What a demand's value is: weight (default), cap or ignore.")
+  private DemandAs demandAs = DemandAs.WEIGHT;
+
+  @Option(
+      names = "--links",
+      paramLabel = "KIND",
+      description = "What an undirected edge is: duplex (default), shared or directed.")
+  private Links links = Links.DUPLEX;
+
+  @Option(
+      names = "--capacity-attribute",
+      paramLabel = "NAME",
+      description = "The edge attribute or column that holds capacities.")
+  private @Nullable String capacityAttribute;
+
+  @Option(
+      names = "--default-capacity",
+      paramLabel = "RATE",
+      description = "For edges with no capacity, such as 10G (default: the median, or 1 Gbps).")
+  private @Nullable String defaultCapacity;
+
+  private final List<Path> inputs = new ArrayList<>();
+
+  /** These options, with the seed if one is among the settings that were typed. */
+  public ImportOptions options(Settings given) {
+    return new ImportOptions(
+        flows,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        demands,
+        given.find(Common.SEED).orElse(null));
+  }
+
+  /** Reads a file or a bundled scenario. */
+  Scenario open(String file, Settings given, Progress progress) {
+    return Scenarios.open(file, options(given), progress, inputs::add);
+  }
+
+  /** The files read so far, which no output may replace. */
+  List<Path> inputs() {
+    return List.copyOf(inputs);
+  }
+}

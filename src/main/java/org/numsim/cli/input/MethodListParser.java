@@ -1,0 +1,60 @@
+package org.numsim.cli.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.apiguardian.api.API;
+import org.numsim.experiments.Comparison.Contender;
+import org.numsim.method.Common;
+import org.numsim.method.Method;
+import org.numsim.method.Methods;
+import org.numsim.method.Settings;
+import org.numsim.network.RefusedException;
+import org.numsim.network.Scenario;
+
+/** Reads {@code --methods}: names, each perhaps with settings after colons. */
+@API(status = API.Status.INTERNAL)
+public final class MethodListParser {
+  /** Their step is a gain near 1, which a step meant for the papers' methods would cripple. */
+  private static final Set<String> SCALED = Set.of("adaptive", "scaled");
+
+  private MethodListParser() {}
+
+  /** Each method's own settings go over those typed for all, and those over the scenario's. */
+  public static List<Contender> parse(String typed, Scenario scenario, Settings common) {
+    List<String> items = Arrays.stream(typed.split(",", -1)).map(String::strip).toList();
+    boolean stepForOthers =
+        items.stream()
+            .map(item -> own(item).method())
+            .anyMatch(m -> !SCALED.contains(m.name()) && m.settings().contains(Common.STEP));
+    List<Contender> contenders = new ArrayList<>();
+    for (String item : items) {
+      Settings own = own(item);
+      Method method = own.method();
+      Settings shared = common.with(Methods.METHOD.name(), method.name());
+      if (stepForOthers && SCALED.contains(method.name())) {
+        shared = shared.without(Common.STEP.name());
+      }
+      String extras = item.contains(":") ? item.substring(item.indexOf(':')).replace(':', ' ') : "";
+      contenders.add(
+          new Contender(
+              method.label() + extras,
+              Settings.of(scenario.settings()).overriddenBy(shared).overriddenBy(own)));
+    }
+    return contenders;
+  }
+
+  private static Settings own(String item) {
+    String[] parts = item.split(":", -1);
+    Settings settings = Settings.DEFAULTS.with(Methods.METHOD.name(), parts[0]);
+    for (int k = 1; k < parts.length; k++) {
+      String[] pair = parts[k].split("=", 2);
+      if (pair.length < 2) {
+        throw new RefusedException("'" + item + "' should look like gradient:step=1/363.");
+      }
+      settings = settings.with(pair[0], pair[1]);
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,154 @@
+package org.numsim.cli.output;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
+import org.numsim.cli.terminal.TextTable;
+import org.numsim.method.Average;
+import org.numsim.method.Quantity;
+import org.numsim.network.Figures;
+import org.numsim.network.Network;
+import org.numsim.network.Scenario;
+import org.numsim.optimum.Certificate;
+import org.numsim.simulation.Epoch;
+import org.numsim.simulation.Result;
+import org.numsim.simulation.Snapshot;
+import org.numsim.simulation.Status;
+import org.numsim.simulation.Trace;
+
+/** A result as the terminal shows it. */
+@API(status = API.Status.INTERNAL)
+public final class ResultText {
+  private static final int LONGEST_PATH = 6;
+
+  private ResultText() {}
+
+  /** The scenario's name and size, in one line. */
+  public static String heading(Scenario scenario) {
+    Network network = scenario.network();
+    int nodes = network.topology().nodes().size();
+    return TextTable.printable(scenario.name())
+        + ": "
+        + (nodes == 0 ? "" : Figures.count(nodes, "node") + ", ")
+        + Figures.count(network.linkCount(), "link")
+        + ", "
+        + Figures.count(network.flowCount(), "flow");
+  }
+
+  /** Prints each warning on its own line. */
+  public static void warnings(List<String> warnings, PrintWriter err) {
+    warnings.forEach(warning -> err.println("warning: " + warning));
+  }
+
+  public static void verdict(Result result, PrintWriter out) {
+    out.println(heading(result.scenario()));
+    if (result.status() == Status.INFEASIBLE) {
+      out.println(result.status());
+    } else {
+      Certificate proof = result.last().certificate();
+      out.println(result.status() + " after " + effort(result));
+      out.println(
+          "%s %s, gap %s, residual %s (tolerance %s)"
+              .formatted(
+                  result.last().network().mix().maxMin() ? "least rate" : "utility",
+                  Figures.rounded(proof.utility(), 8),
+                  Figures.rounded(proof.gap(), 2),
+                  Figures.rounded(proof.residual(), 2),
+                  Figures.brief(result.settings().tolerance())));
+    }
+    if (result.advice() != null) {
+      out.println(result.advice());
+    }
+    if (result.trace() != null && result.trace().epochs().size() > 1) {
+      epochs(result.trace(), out);
+    }
+  }
+
+  private static String effort(Result result) {
+    Trace trace = result.trace();
+    List<String> details = new ArrayList<>();
+    Map<String, Double> parameters = new TreeMap<>(result.parameters());
+    parameters.remove("duration");
+    parameters.forEach((name, value) -> details.add(name + " " + Figures.brief(value)));
+    Average average = result.settings().average();
+    if (trace != null && average != Average.NONE) {
+      details.add(average.name().toLowerCase(Locale.ROOT) + " average");
+    }
+    return (trace != null && trace.inSeconds()
+            ? Figures.brief(result.last().time()) + " simulated seconds"
+            : Figures.count(result.last().round(), "round"))
+        + " of "
+        + (trace == null ? result.method() : result.settings().method().label())
+        + (details.isEmpty() ? "" : " (" + String.join(", ", details) + ")")
+        + " in "
+        + Figures.rounded(result.seconds(), 2)
+        + " s";
+  }
+
+  private static void epochs(Trace trace, PrintWriter out) {
+    List<Epoch> epochs = trace.epochs();
+    String unit = trace.inSeconds() ? "seconds" : "rounds";
+    new TextTable(epochs.size())
+        .number("at", row -> epochs.get(row).at())
+        .text("change", row -> epochs.get(row).change())
+        .figure(
+            unit + " to settle",
+            row ->
+                Double.isNaN(epochs.get(row).settling())
+                    ? "did not"
+                    : Figures.brief(epochs.get(row).settling()))
+        .printCut(out, "change");
+  }
+
+  public static void tables(Result result, PrintWriter out) {
+    if (result.status() == Status.INFEASIBLE) {
+      return;
+    }
+    Snapshot last = result.last();
+    Network network = last.network();
+    String unit = result.scenario().mbps() ? " (Mbps)" : "";
+    boolean run = result.trace() != null;
+    boolean priced = !network.mix().maxMin();
+
+    TextTable flows = new TextTable(network.flowCount()).text("flow", network::flowLabel);
+    flows.number("rate" + unit, flow -> last.rates()[flow]);
+    if (run) {
+      last.values(Quantity.OPTIMAL_RATE).ifPresent(best -> flows.number("optimum", i -> best[i]));
+    }
+    if (priced) {
+      double[] pathPrices = last.pathPrices();
+      flows.number("path price", flow -> pathPrices[flow]);
+    }
+    flows.text("path", flow -> path(network, flow)).printCut(out, "flow");
+
+    TextTable links =
+        new TextTable(network.linkCount()).text("link", network.topology()::linkLabel);
+    links
+        .number("capacity" + unit, last.physical()::capacity)
+        .number("load", link -> last.loads()[link]);
+    if (priced) {
+      links.number("price", link -> last.prices()[link]);
+    }
+    last.values(Quantity.VIRTUAL_QUEUE).ifPresent(q -> links.number("virtual queue", l -> q[l]));
+    links.printCut(out, "link");
+  }
+
+  private static String path(Network network, int flow) {
+    int[] path = network.routes().path(flow);
+    if (path.length == 0) {
+      return "(not running)";
+    }
+    String first =
+        Arrays.stream(path)
+            .limit(LONGEST_PATH)
+            .mapToObj(link -> network.links().get(link).id())
+            .collect(Collectors.joining(" "));
+    return path.length > LONGEST_PATH ? first + " ... (" + path.length + " hops)" : first;
+  }
+}

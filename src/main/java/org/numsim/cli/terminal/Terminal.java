@@ -1,0 +1,44 @@
+package org.numsim.cli.terminal;
+
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.apiguardian.api.API;
+
+/** Whether a person is at the other end of the standard streams, and how to write to them. */
+@API(status = API.Status.INTERNAL)
+public final class Terminal {
+  private Terminal() {}
+
+  static boolean present() {
+    return console().isPresent();
+  }
+
+  /** Files and pipes get UTF-8; a terminal gets what it asks for, unless that is bare ASCII. */
+  public static PrintWriter writer(OutputStream stream) {
+    Charset charset =
+        console()
+            .map(Console::charset)
+            .filter(asked -> !asked.equals(StandardCharsets.US_ASCII))
+            .orElse(StandardCharsets.UTF_8);
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, charset)), true);
+  }
+
+  private static Optional<Console> console() {
+    return Optional.ofNullable(System.console()).filter(Terminal::interactive);
+  }
+
+  /** Before Java 22 only a terminal has a console; from then on the console must be asked. */
+  private static boolean interactive(Console console) {
+    try {
+      return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+}
