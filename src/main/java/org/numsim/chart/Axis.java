@@ -1,8 +1,8 @@
 package org.numsim.chart;
 
 /**
- * One axis of a plot. A logarithmic y axis draws 0 and below along its bottom edge; a logarithmic x
- * axis leaves them out.
+ * One axis of a plot. A logarithmic y axis draws values of 0 or less along its bottom edge. A
+ * logarithmic x axis leaves them out.
  *
  * @param title the quantity with its unit
  * @param min where it starts, or NaN to fit the data
@@ -20,7 +20,7 @@ public record Axis(String title, boolean logarithmic, double min, double max, bo
     return new Axis(title, true, Double.NaN, Double.NaN, false);
   }
 
-  /** This axis with fixed ends; NaN leaves an end to the data. */
+  /** This axis with fixed ends. An end that is NaN is fitted to the data. */
   public Axis between(double from, double to) {
     return new Axis(title, logarithmic, from, to, whole);
   }

@@ -23,7 +23,7 @@ public enum Chart {
     this.title = title;
   }
 
-  /** Those that this run has the numbers for. */
+  /** The charts for which this run has data. */
   public static List<Chart> of(Trace trace) {
     return Arrays.stream(values()).filter(chart -> chart.isIn(trace)).toList();
   }
@@ -38,12 +38,12 @@ public enum Chart {
     };
   }
 
-  /** What a tab or a heading calls it. */
+  /** The name shown on a tab or in a heading. */
   public String title() {
     return title;
   }
 
-  /** What a file of it is called, less the extension. */
+  /** The name of the chart's file, without the extension. */
   public String fileName() {
     return title.toLowerCase(Locale.ROOT).replace(' ', '-');
   }

@@ -8,15 +8,16 @@ import org.numsim.network.Scenario;
 import org.numsim.simulation.Snapshot;
 
 /**
- * Why a flow has its rate, or a link its price, in the numbers of one moment.
+ * Explains why a flow has its rate, or why a link has its price, with the numbers of one snapshot.
  *
  * @param rows the numbers, such as each price on a flow's path and then their sum
  */
 public record Explanation(String title, List<String> sentences, List<Row> rows, Plot plot) {
   /**
-   * One number.
+   * One labelled number.
    *
-   * @param item the flow or link that it belongs to, if it is not the one explained
+   * @param item the flow or link that the number belongs to; null if that is the one being
+   *     explained
    */
   public record Row(String label, String value, @Nullable Item item) {}
 
@@ -29,7 +30,8 @@ public record Explanation(String title, List<String> sentences, List<Row> rows, 
   /**
    * Explains a flow or a link. O(flows).
    *
-   * @param before an earlier moment, best the round before, to show a link's update
+   * @param before an earlier snapshot; if it is of the previous round, a link's explanation
+   *     includes its last price update
    */
   public static Explanation of(
       Scenario scenario,

@@ -24,12 +24,12 @@ import org.w3c.dom.NodeList;
 
 /** Writes pictures as PNG or SVG, and a plot's numbers as CSV. */
 public record Export(int width, int height, Theme theme) {
-  /** The shape of a slide, with type that reads from the back of a room. */
+  /** The shape of a slide, with text that can be read from the back of a room. */
   public static final Export SLIDE = new Export(800, 450, Theme.LIGHT.scaled(1.2));
 
   private static final int PNG_DENSITY = 2;
 
-  /** Writes a PNG with two pixels to each unit of the size. */
+  /** Writes a PNG that has twice as many pixels in each direction as the width and height say. */
   public void png(Picture picture, Path file) {
     AtomicFile.bytes(
         file,
@@ -40,7 +40,7 @@ public record Export(int width, int height, Theme theme) {
         });
   }
 
-  /** Writes an SVG whose text stays text. */
+  /** Writes an SVG in which text is stored as text, not as outlines. */
   public void svg(Picture picture, Path file) {
     String svg = svg(picture);
     AtomicFile.text(file, writer -> writer.write(svg));
@@ -83,7 +83,8 @@ public record Export(int width, int height, Theme theme) {
   }
 
   /**
-   * Writes a column for each series if they share their x values, and else a row for each point.
+   * Writes a column for each series if all have the same x values. Otherwise writes a row for each
+   * point.
    */
   public static void csv(Plot plot, Path file) {
     List<Series> all = plot.series().stream().filter(series -> series.x().length > 0).toList();

@@ -2,7 +2,7 @@ package org.numsim.chart;
 
 import java.util.Optional;
 
-/** What was drawn where, in one painting of a picture. */
+/** Finds the flow or link that was drawn at a point of a painted picture. */
 @FunctionalInterface
 public interface Hits {
   /** For a picture with nothing to select. */

@@ -2,7 +2,10 @@ package org.numsim.chart;
 
 import org.numsim.network.Network;
 
-/** A flow or a link, by its id, which outlives edits as its number does not. */
+/**
+ * A flow or a link, identified by its id. The id stays the same when the network is edited, but the
+ * number may change.
+ */
 public record Item(boolean isFlow, String id) {
   /** The flow with this id. */
   public static Item flow(String id) {

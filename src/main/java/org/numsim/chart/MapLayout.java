@@ -6,7 +6,9 @@ import org.numsim.chart.map.NodePlacement;
 import org.numsim.network.Network;
 import org.numsim.network.Topology;
 
-/** Where a network's nodes are drawn. It holds for as long as the nodes and links stay the same. */
+/**
+ * Where a network's nodes are drawn. It stays valid as long as the nodes and links stay the same.
+ */
 public final class MapLayout {
 
   private final List<Point2D> points;
@@ -15,14 +17,16 @@ public final class MapLayout {
     this.points = points;
   }
 
-  /** The file's positions where it has them. The rest can take a second or so to work out. */
+  /**
+   * Uses the positions that the file gives, and computes the others, which can take about a second.
+   */
   public static MapLayout of(Network network) {
     Topology topology = network.topology();
     boolean graph = topology.links().stream().allMatch(link -> link.from() != null);
     return new MapLayout(graph ? NodePlacement.of(topology) : List.of());
   }
 
-  /** Whether the nodes lie in a level row, so that a low picture will do. */
+  /** Whether the nodes lie in a horizontal row, so that a low picture is enough. */
   public boolean isFlat() {
     return !points.isEmpty()
         && NodePlacement.bounds(points).getHeight() <= NodePlacement.bounds(points).getWidth() / 20;

@@ -8,9 +8,9 @@ import org.numsim.network.Scenario;
 import org.numsim.simulation.Snapshot;
 
 /**
- * The network at one moment: each link a pipe as wide as its capacity, filled as far as its load,
- * in the colour of its price. Links with no ends are listed against the flows that use them, and
- * that list does not zoom.
+ * A picture of the network at one moment. A link's width shows its capacity, its filled part shows
+ * its load, and its colour shows its price. If the links have no end nodes, the picture lists flows
+ * and links instead, and cannot be zoomed.
  *
  * @param layout made for this network's nodes and links
  */
@@ -25,6 +25,10 @@ public record NetworkMap(
   @Override
   public Hits paint(Graphics2D graphics, int width, int height, Theme theme) {
     return DrawingSurface.paint(
-        graphics, width, height, theme, pen -> MapPainter.paint(this, layout.points(), pen));
+        graphics,
+        width,
+        height,
+        theme,
+        surface -> MapPainter.paint(this, layout.points(), surface));
   }
 }

@@ -7,10 +7,11 @@ import org.numsim.chart.plot.PanelPainter;
 import org.numsim.chart.plot.PlotPainter;
 
 /**
- * A line chart, as data. With no series it is just its title and note.
+ * A line chart, as data. With no series, only its title and note are drawn.
  *
  * @param note a line beside or under the title; may be empty
- * @param panels if there are any, they are drawn in place of one pair of axes and share the series
+ * @param panels smaller plots that are drawn in a grid instead of one pair of axes; {@code series}
+ *     then lists the series of all panels
  */
 public record Plot(
     String title,
@@ -21,7 +22,7 @@ public record Plot(
     List<Marker> markers,
     List<Plot> panels)
     implements Picture {
-  /** A labelled upright line, such as the moment of an event. */
+  /** A labelled vertical line, such as the time of an event. */
   public record Marker(double x, String label) {}
 
   /** Copies the lists. */
@@ -52,7 +53,10 @@ public record Plot(
     return new Plot(title, note, x, y, series, changed, panels);
   }
 
-  /** This plot as one of a stack, which includes it, whose time axes are to line up. */
+  /**
+   * This plot, drawn so that its time axis is aligned with those of the other plots in a stack. The
+   * stack must include this plot.
+   */
   public Picture among(List<Plot> stack) {
     return (graphics, width, height, theme) ->
         DrawingSurface.paint(
@@ -60,10 +64,10 @@ public record Plot(
             width,
             height,
             theme,
-            pen ->
+            surface ->
                 panels.isEmpty()
-                    ? PlotPainter.paint(this, stack, pen)
-                    : PanelPainter.paint(this, pen));
+                    ? PlotPainter.paint(this, stack, surface)
+                    : PanelPainter.paint(this, surface));
   }
 
   @Override

@@ -22,20 +22,20 @@ import org.numsim.simulation.Trace;
 import org.numsim.simulation.Trace.Subject;
 
 /**
- * The path of two links' prices over the contours of the dual function, D(λ) = λ · c + Σ max (U(x)
- * − q · x), whose least value is at the optimum.
+ * Plots the path of two links' prices over the contours of the dual function. That function is D(λ)
+ * = λ · c + Σ max (U(x) − q · x), and it has its minimum at the optimal prices.
  */
 public final class PricePath {
   private static final String TITLE = "Price path";
   private static final int FINEST_GRID = 72;
   private static final int COARSEST_GRID = 16;
 
-  /** The grid is as fine as this many answers by flows allow. */
-  private static final double WORK = 1e6;
+  /** The grid is as fine as possible with this many evaluations of a flow's best rate. */
+  private static final double MOST_EVALUATIONS = 1e6;
 
   private PricePath() {}
 
-  /** The ids of the two dearest links that the trace follows, or of as many as it has. */
+  /** The ids of the two most expensive links that the trace records; fewer if it records fewer. */
   public static List<String> suggested(Snapshot now, Trace trace) {
     double[] prices = now.values(Quantity.OPTIMAL_PRICE).orElse(now.prices());
     return trace.links().stream()
@@ -45,7 +45,10 @@ public final class PricePath {
         .toList();
   }
 
-  /** The plot for two links by id. If they are not two links that the trace follows, it says so. */
+  /**
+   * The plot for two links, given by id. If they are not two different links that the trace
+   * records, the plot is empty and its note says so.
+   */
   public static Plot plot(
       Scenario scenario, Snapshot now, Trace trace, String firstId, String secondId) {
     List<Subject> pair =
@@ -88,10 +91,16 @@ public final class PricePath {
             Axis.linear(RunUnits.titled("Price of " + pair.get(1).label(), unit))
                 .between(0, height),
             series)
-        .withNote(known && held.length > 2 ? "contours with the other links at their optimum" : "");
+        .withNote(
+            known && held.length > 2
+                ? "for the contours, the other links have their optimal prices"
+                : "");
   }
 
-  /** Room for the optimum and for the path, unless the path strays very far. */
+  /**
+   * The length of an axis. It includes the optimum, and the whole path unless the path goes very
+   * far away.
+   */
   private static double extent(double[] path, double optimum, double scale) {
     double farthest = Arrays.stream(path).filter(Double::isFinite).max().orElse(0);
     double near = Math.max(2 * optimum, scale / 4);
@@ -100,15 +109,18 @@ public final class PricePath {
     return extent > 0 && Double.isFinite(extent) ? extent : 1;
   }
 
-  /** D splits into the flows on the first link alone, on the second alone, and on both. */
+  /**
+   * D is a sum over three groups of flows: those on the first link only, on the second only, and on
+   * both.
+   */
   private static Series contours(
       Network network, double[] held, int first, int second, double width, double height) {
     double[] others = held.clone();
     others[first] = 0;
     others[second] = 0;
     double[] elsewhere = network.routes().sumOverPaths(others);
-    double[] onFirst = CrossingFlows.marks(network, first);
-    double[] onSecond = CrossingFlows.marks(network, second);
+    double[] onFirst = CrossingFlows.indicator(network, first);
+    double[] onSecond = CrossingFlows.indicator(network, second);
     double[] ceilings = network.ceilings();
     List<int[]> groups =
         IntStream.rangeClosed(1, 3)
@@ -120,7 +132,7 @@ public final class PricePath {
             .toList();
     List<DoubleUnaryOperator> surplus =
         groups.stream().map(flows -> surplus(network, flows, ceilings, elsewhere)).toList();
-    double affordable = Math.sqrt(WORK / Math.max(1, groups.get(2).length));
+    double affordable = Math.sqrt(MOST_EVALUATIONS / Math.max(1, groups.get(2).length));
     int size = (int) Math.max(COARSEST_GRID, Math.min(affordable, FINEST_GRID));
     double[] xs = SeriesPoints.evenlySpaced(0, width, size);
     double[] ys = SeriesPoints.evenlySpaced(0, height, size);
@@ -136,7 +148,10 @@ public final class PricePath {
     return Contours.of("dual function", xs, ys, dual);
   }
 
-  /** The most that some flows can gain, against what they pay on top of their prices elsewhere. */
+  /**
+   * The total surplus max (U(x) − q · x) of some flows, as a function of a price that is added to
+   * what they pay on other links.
+   */
   private static DoubleUnaryOperator surplus(
       Network network, int[] flows, double[] ceilings, double[] elsewhere) {
     List<Subproblem> problems =

@@ -28,7 +28,10 @@ import org.numsim.simulation.Trace.Subject;
 
 /** Turns the history of a run into plots. */
 public final class RunCharts {
-  /** The time axis starts this long, so that the first rounds are seen to arrive. */
+  /**
+   * The time axis covers at least this many rounds, so that the line visibly grows during the first
+   * rounds.
+   */
   private static final double SHORTEST = 10;
 
   private final Settings settings;
@@ -39,7 +42,7 @@ public final class RunCharts {
   private final Colours colours;
   private final double[] time;
 
-  /** The charts of a run whose latest moment is {@code now}. */
+  /** The charts of a run whose latest snapshot is {@code now}. */
   public RunCharts(Scenario scenario, Settings settings, Snapshot now, Trace trace, View view) {
     this.settings = settings;
     this.now = now;
@@ -50,9 +53,9 @@ public final class RunCharts {
     this.time = trace.column(Sample::time);
   }
 
-  /** One chart of a finished run, on the axes that suit it. */
+  /** One chart of a finished run, with linear or logarithmic axes chosen from its values. */
   public static Plot plot(Result result, Trace trace, Chart chart) {
-    View view = View.suiting(chart, trace);
+    View view = View.defaultFor(chart, trace);
     return new RunCharts(result.scenario(), result.settings(), result.last(), trace, view)
         .plot(chart);
   }
@@ -68,12 +71,13 @@ public final class RunCharts {
       case QUEUES -> history(chart, "Queue (packets)", Quantity.QUEUE, null);
       case VIRTUAL_QUEUES ->
           history(chart, RunUnits.titled("Backlog Q", units.rate()), Quantity.VIRTUAL_QUEUE, null);
-      case ERROR -> framed(ErrorPlots.certificate(trace, pinned(), settings.tolerance(), axis()));
-      case BOUNDS -> framed(ErrorPlots.bounds(trace, axis()));
+      case ERROR ->
+          withEventMarkers(ErrorPlots.certificate(trace, pinned(), settings.tolerance(), axis()));
+      case BOUNDS -> withEventMarkers(ErrorPlots.bounds(trace, axis()));
     };
   }
 
-  /** The pinned run, if its time is counted as this one's is. */
+  /** The pinned run, if it measures time in the same unit as this run (rounds or seconds). */
   private Optional<View.Pinned> pinned() {
     return Optional.ofNullable(view.pinned())
         .filter(run -> run.trace().inSeconds() == trace.inSeconds());
@@ -110,12 +114,12 @@ public final class RunCharts {
     }
     pinned().ifPresent(run -> series.add(Series.key("pinned: " + run.name(), Style.DOTTED)));
     Axis values = ValueAxisRange.axis(title, view.logValues(), series);
-    return framed(
+    return withEventMarkers(
         new Plot(chart.title(), axis(), values, series)
             .withNote(note(quantity, drawn.size(), values)));
   }
 
-  /** One subject's history. The legend names only the line that has no {@code role}. */
+  /** The history of one flow or link. The legend lists the line only if {@code role} is empty. */
   private Series line(Trace source, Quantity quantity, Subject subject, String role) {
     Item item = new Item(quantity.ofFlows(), subject.id());
     Series line =
@@ -128,7 +132,10 @@ public final class RunCharts {
     return role.isEmpty() ? line : line.unlisted();
   }
 
-  /** An edit comes after its round was recorded; the step belongs at its marker all the same. */
+  /**
+   * An edit is applied after its round was recorded. This moves the step in the line back to the
+   * edit's marker.
+   */
   private Series stepped(Series reference) {
     Set<Double> changes = trace.epochs().stream().map(Epoch::at).collect(Collectors.toSet());
     double[] y = reference.y().clone();
@@ -174,13 +181,15 @@ public final class RunCharts {
     int all = quantity.ofFlows() ? now.network().flowCount() : now.network().linkCount();
     String few =
         quantity.ofFlows()
-            ? drawn + " of " + Figures.count(all, "flow") + ", from fast to slow"
-            : drawn + " of " + Figures.count(all, "link") + ", among the dearest";
+            ? drawn + " of " + Figures.count(all, "flow") + ", ranging from fast to slow"
+            : drawn + " of " + Figures.count(all, "link") + ", from among the most expensive";
     boolean averaged = quantity == Quantity.RATE && settings.average() != Average.NONE;
     return Stream.of(
             averaged ? settings.average().name().toLowerCase(Locale.ROOT) + " average" : "",
             drawn < all ? few : "",
-            values.logarithmic() && values.min() > 0 ? "smaller values lie along the bottom" : "")
+            values.logarithmic() && values.min() > 0
+                ? "smaller values are drawn on the bottom edge"
+                : "")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("; "));
   }
@@ -199,7 +208,7 @@ public final class RunCharts {
         : axis.between(view.logTime() ? 1 : 0, Math.max(end, SHORTEST)).inWholeNumbers();
   }
 
-  private Plot framed(Plot plot) {
+  private Plot withEventMarkers(Plot plot) {
     return plot.withMarkers(
         trace.epochs().stream()
             .skip(1)

@@ -3,7 +3,7 @@ package org.numsim.chart;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of a plot. NaN breaks the line. Nobody writes to the arrays once it is made.
+ * One line of a plot. NaN makes a gap in the line. The arrays must not be changed afterwards.
  *
  * @param colour a number for {@link Theme#colour}
  * @param listed whether the legend names it
@@ -24,7 +24,8 @@ public record Series(
     DASHED,
     DOTTED,
     /**
-     * Dashed, and holding each value until the next or the edge, as an optimum does between events.
+     * Dashed steps: each value is held until the next point or the edge of the plot, like an
+     * optimum between events.
      */
     STEPS,
     /** Solid, with a dot at each point. */
@@ -40,7 +41,7 @@ public record Series(
     STRONG
   }
 
-  /** Rejects coordinates that do not pair up. */
+  /** Checks that there are as many x values as y values. */
   public Series {
     if (x.length != y.length) {
       throw new IllegalArgumentException(
@@ -53,7 +54,7 @@ public record Series(
     return new Series(name, x, y, colour, Style.SOLID, Emphasis.NORMAL, true, null);
   }
 
-  /** An entry of the legend alone, which says what a style means. */
+  /** A series with no points, which only adds an entry to the legend to explain a style. */
   public static Series key(String name, Style style) {
     return of(name, new double[0], new double[0], Theme.GREY).styled(style);
   }
@@ -73,7 +74,7 @@ public record Series(
     return new Series(name, x, y, colour, style, emphasis, false, item);
   }
 
-  /** This series as the picture of a flow or link. */
+  /** This series, linked to the flow or link that a click on it selects. */
   public Series about(Item subject) {
     return new Series(name, x, y, colour, style, emphasis, listed, subject);
   }

@@ -3,9 +3,10 @@ package org.numsim.chart;
 import java.awt.Color;
 
 /**
- * The colours and the size of type.
+ * The colours and the size of text.
  *
- * @param scale 1 at a desk, about 1.4 for a projector; a picture too small for it takes less
+ * @param scale 1 for a desktop screen, about 1.4 for a projector; a picture that is too small for
+ *     it uses a smaller scale
  */
 public record Theme(boolean dark, double scale) {
   /** Dark on white. */
@@ -14,7 +15,7 @@ public record Theme(boolean dark, double scale) {
   /** Light on near black. */
   public static final Theme DARK = new Theme(true, 1);
 
-  /** The colour number of what belongs to no flow or link: the colour of text. */
+  /** The colour number of lines that belong to no flow or link. It gives the colour of text. */
   public static final int INK = -1;
 
   /** The colour number of guides and background lines. */
@@ -23,8 +24,9 @@ public record Theme(boolean dark, double scale) {
   /** How many colours there are before they repeat. */
   static final int COLOURS = 12;
 
-  // On light, the first six are Okabe and Ito's. ThemeTest keeps every two of a theme apart under
-  // simulated protanopia, deuteranopia and tritanopia.
+  // The first six colours of the light theme are Okabe and Ito's. ThemeTest checks that any
+  // two colours of a theme can be told apart with simulated protanopia, deuteranopia and
+  // tritanopia.
   private static final int[] ON_LIGHT = {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9,
     0x00672D, 0x7E4B57, 0x7B9A59, 0x053D07, 0x752359, 0x5644BB
@@ -34,7 +36,7 @@ public record Theme(boolean dark, double scale) {
     0x77C26B, 0xAC7F6D, 0x66F2BA, 0xE2DA71, 0xC4608E, 0x6C74DF
   };
 
-  /** This theme with larger or smaller type and lines. */
+  /** This theme with larger or smaller text and lines. */
   public Theme scaled(double changed) {
     return new Theme(dark, changed);
   }
@@ -47,17 +49,17 @@ public record Theme(boolean dark, double scale) {
     return new Color((dark ? ON_DARK : ON_LIGHT)[number % COLOURS]);
   }
 
-  /** What pictures are drawn on. */
+  /** The background colour of pictures. */
   public Color background() {
     return new Color(dark ? 0x1E2126 : 0xFFFFFF);
   }
 
-  /** Titles and labels. */
+  /** The colour of titles and labels. */
   public Color text() {
     return new Color(dark ? 0xE8EAED : 0x1F2328);
   }
 
-  /** Notes and axes. */
+  /** The colour of notes and axes. */
   public Color muted() {
     return new Color(dark ? 0xA3ABB5 : 0x5C6570);
   }

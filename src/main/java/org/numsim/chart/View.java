@@ -7,9 +7,10 @@ import org.numsim.simulation.Trace;
 /**
  * How the viewer wants a run's charts drawn.
  *
- * @param logValues for rates, prices, windows and queues; errors are always logarithmic
+ * @param logValues whether rates, prices, windows and queues get a logarithmic axis; errors always
+ *     do
  * @param iterates whether a run that reports an average also shows its last iterates, faintly
- * @param selected drawn strongly; it has a line only if the trace follows it
+ * @param selected the flow or link to emphasise; it has a line only if the trace records it
  * @param pinned another run, drawn dotted
  */
 public record View(
@@ -21,16 +22,16 @@ public record View(
   /** Linear axes, with nothing selected or pinned. */
   public static final View PLAIN = new View(false, false, true, null, null);
 
-  private static final double FLATTENING = 25;
+  private static final double LOG_AXIS_RATIO = 25;
 
   /** A run kept for comparison, and what the legend calls it. */
   public record Pinned(String name, Trace trace) {}
 
   /**
-   * The plain view of one chart, with logarithmic values if its lines end so far apart that a
-   * linear axis would flatten most of them.
+   * The default view of one chart. Its y axis is logarithmic if the optimal values are so far apart
+   * that most lines would look flat on a linear axis.
    */
-  static View suiting(Chart chart, Trace trace) {
+  static View defaultFor(Chart chart, Trace trace) {
     if (chart != Chart.RATES && chart != Chart.PRICES) {
       return PLAIN;
     }
@@ -44,7 +45,8 @@ public record View(
             .sorted()
             .toArray();
     return PLAIN.withAxes(
-        false, ends.length > 1 && ends[ends.length - 1] > FLATTENING * ends[(ends.length - 1) / 2]);
+        false,
+        ends.length > 1 && ends[ends.length - 1] > LOG_AXIS_RATIO * ends[(ends.length - 1) / 2]);
   }
 
   /** This view with other axes. */

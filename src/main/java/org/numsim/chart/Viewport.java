@@ -1,8 +1,8 @@
 package org.numsim.chart;
 
 /**
- * How a map is zoomed and panned: what would be at (x, y) is drawn at zoom · (x, y) + shift. Lines
- * and type keep their size.
+ * How a map is zoomed and panned: the point (x, y) is drawn at zoom · (x, y) + shift. Lines and
+ * text keep their size.
  */
 public record Viewport(double zoom, double shiftX, double shiftY) {
   /** The whole network. */
@@ -18,7 +18,7 @@ public record Viewport(double zoom, double shiftX, double shiftY) {
     return new Viewport(changed, x - ratio * (x - shiftX), y - ratio * (y - shiftY));
   }
 
-  /** Dragged so far right and down. */
+  /** Moved right and down by these distances. */
   public Viewport panned(double right, double down) {
     return new Viewport(zoom, shiftX + right, shiftY + down);
   }

@@ -10,7 +10,10 @@ import org.numsim.network.RefusedException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns each kind of failure into a message and an exit status. Only our own bugs show a trace. */
+/**
+ * Turns each kind of failure into a message and an exit status. Only a bug in numsim prints a stack
+ * trace.
+ */
 final class FailureMessages {
   private static final double GIGABYTE = 1 << 30;
 
@@ -35,7 +38,7 @@ final class FailureMessages {
       err.println("Cancelled.");
       return ExitStatus.NOT_CONVERGED;
     }
-    err.println("numsim has a bug. Please report it, with the command and this trace:");
+    err.println("numsim has a bug. Please report it, with the command and this stack trace:");
     e.printStackTrace(err);
     return ExitStatus.BUG;
   }

@@ -27,7 +27,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "numsim",
     description = {
-      "Simulates network utility maximization. With no command, opens the workbench.",
+      "Simulates network utility maximization. With no command, opens the workbench window.",
       "FILE is a scenario, a topology file, or the name of a bundled scenario such as three-flows."
     },
     mixinStandardHelpOptions = true,
@@ -55,10 +55,11 @@ public final class Main {
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
     if (args.length > 0 && !args[0].equals("watch")) {
-      // Charts need no display, and connecting to one fails if it is dead or Ctrl-C was pressed.
+      // Charts need no display. Connecting to one fails if its server is gone or Ctrl-C was
+      // pressed.
       System.setProperty("java.awt.headless", "true");
     }
-    InterruptHandler.around(() -> execute(args));
+    InterruptHandler.runAndExit(() -> execute(args));
   }
 
   private static int execute(String[] args) {

@@ -17,22 +17,23 @@ import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
 import org.numsim.simulation.Trace;
 
-/** Several methods on one scenario. */
+/** The results of several methods on one scenario. */
 public record Comparison(Scenario scenario, List<Entry> entries) {
-  /** The errors at which each method's effort is noted. */
+  /** The error levels at which each method's rounds, evaluations and time are recorded. */
   public static final List<Double> MILESTONES = List.of(1e-3, 1e-6);
 
   /** A method with its settings, under the name that tables and charts give it. */
   public record Contender(String label, Settings settings) {}
 
   /**
-   * What it took to bring the gap and the residual within a milestone for the first time.
+   * The work that a method needed until both the gap and the residual were first within a
+   * milestone.
    *
-   * @param seconds of stepping and certifying, without the set-up
+   * @param seconds the time for steps and certificates, without the set-up
    */
   public record Effort(long rounds, long evaluations, double seconds) {}
 
-  /** How one contender did: a result, or else why it refused the problem. */
+  /** The outcome for one method: its result, or the reason why it refused the problem. */
   public record Entry(
       Contender contender,
       @Nullable Result result,
@@ -45,7 +46,7 @@ public record Comparison(Scenario scenario, List<Entry> entries) {
     }
   }
 
-  /** Runs each contender in turn from a cold start. */
+  /** Runs the methods one after another. None starts from the prices of another. */
   public static Comparison run(Scenario scenario, List<Contender> contenders, Runner runner) {
     List<Entry> entries = new ArrayList<>();
     for (Contender contender : contenders) {
@@ -60,7 +61,7 @@ public record Comparison(Scenario scenario, List<Entry> entries) {
 
   private static Entry run(Scenario scenario, Contender contender, Runner runner) {
     if (contender.settings().method().inSeconds()) {
-      throw new RefusedException("It runs in seconds, not rounds. Use the tcp command.");
+      throw new RefusedException("This method runs in seconds, not rounds. Use the tcp command.");
     }
     Simulation simulation = new Simulation(scenario, contender.settings(), runner.progress());
     Map<Double, Effort> efforts = new HashMap<>();
@@ -81,12 +82,12 @@ public record Comparison(Scenario scenario, List<Entry> entries) {
     return new Entry(contender, result, null, Map.copyOf(efforts));
   }
 
-  /** The results of the contenders that ran. */
+  /** The results of the methods that did not refuse the problem. */
   public List<Result> results() {
     return entries.stream().map(Entry::result).filter(Objects::nonNull).toList();
   }
 
-  /** Each contender's error against rounds, on logarithmic axes. */
+  /** Plots each method's error against rounds, on logarithmic axes. */
   public Plot plot() {
     List<Series> lines = new ArrayList<>();
     for (Entry entry : entries) {

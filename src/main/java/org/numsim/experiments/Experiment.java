@@ -10,7 +10,10 @@ import org.numsim.experiments.paper.MpcExperiment;
 import org.numsim.experiments.paper.QuadraticExperiment;
 import org.numsim.network.Progress;
 
-/** One of the papers' experiments. Every run is seeded, so only its timings differ. */
+/**
+ * One of the papers' experiments. Its random data have fixed seeds, so only the timings differ
+ * between runs.
+ */
 public final class Experiment {
   /** Every experiment. */
   public static final List<Experiment> ALL =
@@ -34,7 +37,7 @@ public final class Experiment {
               (full, progress) -> BregmanFlowExperiment.run(progress)));
 
   /**
-   * Something that a paper says, and what the run made of it.
+   * A statement of a paper, with the value that the run measured for it.
    *
    * @param claim what is measured
    * @param paper what the paper says it should be
@@ -57,7 +60,7 @@ public final class Experiment {
     this.work = work;
   }
 
-  /** What {@code reproduce} calls it. */
+  /** The name that the {@code reproduce} command uses. */
   public String name() {
     return name;
   }
@@ -70,7 +73,8 @@ public final class Experiment {
   /**
    * Runs it.
    *
-   * @param full whether to use the paper's sizes where they take more than seconds
+   * @param full whether to use the paper's problem sizes even where they take more than a few
+   *     seconds
    */
   public Findings run(boolean full, Progress progress) {
     return work.apply(full, progress);

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.numsim.chart.Series;
 
-/** Draws lines that lie on each other as one, so that the legend names no line that is hidden. */
+/** Merges lines that lie on top of each other, so that the legend lists no hidden line. */
 final class OverlappingLines {
-  private static final double UNSEEN = 1e-4;
+  private static final double INVISIBLE_DIFFERENCE = 1e-4;
 
   private OverlappingLines() {}
 
@@ -30,6 +30,7 @@ final class OverlappingLines {
   private static boolean alike(Series a, Series b) {
     return Arrays.equals(a.x(), b.x())
         && IntStream.range(0, a.y().length)
-            .allMatch(k -> Math.abs(a.y()[k] - b.y()[k]) <= UNSEEN * Math.abs(a.y()[k]));
+            .allMatch(
+                k -> Math.abs(a.y()[k] - b.y()[k]) <= INVISIBLE_DIFFERENCE * Math.abs(a.y()[k]));
   }
 }

@@ -16,11 +16,13 @@ import org.numsim.experiments.paper.RandomArrays;
  */
 public record RandomQuadratic(
     double[][] hessian, double[] linear, double[][] rows, double[] limits) {
-  /** Draws one, in O(variables³). The paper has as many constraints as variables. */
+  /**
+   * Generates a random program in O(variables³). The paper has as many constraints as variables.
+   */
   public static RandomQuadratic draw(int variables, int constraints, long seed) {
-    RandomArrays draws = new RandomArrays(seed);
-    double[][] root = new QRDecomposition(draws.normal(variables, variables)).getQT().getData();
-    double[] eigenvalues = draws.uniform(variables, 1, 3);
+    RandomArrays random = new RandomArrays(seed);
+    double[][] root = new QRDecomposition(random.normal(variables, variables)).getQT().getData();
+    double[] eigenvalues = random.uniform(variables, 1, 3);
     for (int i = 0; i < variables; i++) {
       double factor = Math.sqrt(2 * eigenvalues[i]);
       root[i] = Arrays.stream(root[i]).map(entry -> factor * entry).toArray();
@@ -28,12 +30,14 @@ public record RandomQuadratic(
     RealMatrix blocks = new BlockRealMatrix(root);
     return new RandomQuadratic(
         blocks.transpose().multiply(blocks).getData(),
-        draws.uniform(variables, 0, 1),
-        draws.normal(constraints, variables).getData(),
-        draws.uniform(constraints, 0, 1));
+        random.uniform(variables, 0, 1),
+        random.normal(constraints, variables).getData(),
+        random.uniform(constraints, 0, 1));
   }
 
-  /** Factors it, which is part of the work of solving it. */
+  /**
+   * Builds the program. This factors the Hessian, which counts as part of the work of solving it.
+   */
   public QuadraticProgram program() {
     return new QuadraticProgram(hessian, linear, rows, limits, 0);
   }

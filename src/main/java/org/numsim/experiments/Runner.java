@@ -6,17 +6,17 @@ import org.numsim.network.Progress;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
 
-/** Takes simulations to their finish, reporting progress and heeding a request to stop. */
+/** Runs simulations to the end. It reports progress, and stops early when it is cancelled. */
 public record Runner(Progress progress, BooleanSupplier cancelled) {
   /** Reports nothing and never stops early. */
   public static final Runner QUIET = new Runner(Progress.NONE, () -> false);
 
   /** Runs one simulation, under this name on the progress bar. */
   public Result run(String stage, Simulation simulation) {
-    return run(stage, simulation, watched -> {});
+    return run(stage, simulation, ignored -> {});
   }
 
-  /** As {@link #run(String, Simulation)}, showing every round to an observer. */
+  /** As {@link #run(String, Simulation)}, but also calls an observer after every round. */
   Result run(String stage, Simulation simulation, Consumer<Simulation> observer) {
     Result result =
         simulation.run(

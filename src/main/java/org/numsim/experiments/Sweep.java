@@ -15,8 +15,9 @@ import org.numsim.simulation.Simulation;
 import org.numsim.simulation.Solving;
 
 /**
- * One run for each value of a parameter. Each run starts cold, so that round counts compare; the
- * optimum that it is measured against is solved from the last one's prices.
+ * One run for each value of a parameter. No run starts from the prices of another, so their round
+ * counts can be compared. Only the solver, which finds the reference optimum, starts from the
+ * previous optimal prices.
  */
 public final class Sweep {
   /** One value, as typed and as a number, and its run. */
@@ -34,34 +35,34 @@ public final class Sweep {
    * Checks every value, then runs them in order.
    *
    * @param name {@code capacity:LINK}, or a numeric setting such as {@code alpha} or {@code step}
-   * @throws RefusedException if the name or a value is no good, or the method refuses one
+   * @throws RefusedException if the name or a value is invalid, or the method refuses a value
    */
   public static Sweep run(
       Scenario scenario, Settings settings, String name, List<String> values, Runner runner) {
     SweepParameter parameter = new SweepParameter(name, scenario, settings);
     List<Point> points = new ArrayList<>();
     double[] warm = null;
-    for (SweepInput variant : values.stream().map(parameter::at).toList()) {
-      Result result = run(name + " " + variant.text(), variant, warm, runner);
-      points.add(new Point(variant.text(), variant.value(), result));
+    for (SweepInput input : values.stream().map(parameter::at).toList()) {
+      Result result = run(name + " " + input.text(), input, warm, runner);
+      points.add(new Point(input.text(), input.value(), result));
       Optimum optimum = result.last().optimum();
-      // Another α puts prices on another scale, where the old ones are worse than none.
+      // A different α changes the scale of the prices, so the old prices would be a bad start.
       warm = optimum == null || name.equals("alpha") ? null : optimum.prices();
     }
     return new Sweep(parameter, points);
   }
 
   private static Result run(
-      String stage, SweepInput variant, double @Nullable [] warm, Runner runner) {
-    Scenario scenario = variant.scenario();
-    Settings settings = variant.settings();
+      String stage, SweepInput input, double @Nullable [] warm, Runner runner) {
+    Scenario scenario = input.scenario();
+    Settings settings = input.settings();
     try {
       return runner.run(stage, new Simulation(scenario, settings, runner.progress(), warm));
     } catch (RefusedException refusal) {
       if (settings.find(Methods.METHOD).isPresent()) {
         throw refusal;
       }
-      // The default method takes neither end of the range of α, and the solver takes both.
+      // The default method refuses α = 0 and max-min, but the solver accepts both.
       return Solving.solve(scenario, settings, runner.progress(), warm);
     }
   }
@@ -76,9 +77,12 @@ public final class Sweep {
     return points;
   }
 
-  /** The rates against the parameter if it moves the optimum, and else the time to converge. */
+  /**
+   * Plots the rates against the parameter if the parameter changes the optimum. Otherwise plots the
+   * time to converge.
+   */
   public Plot plot() {
     SweepPlot plot = new SweepPlot(parameter, points);
-    return parameter.changesProblem() ? plot.rates() : plot.effort();
+    return parameter.changesProblem() ? plot.rates() : plot.runLengths();
   }
 }

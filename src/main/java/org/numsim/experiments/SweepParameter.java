@@ -18,7 +18,7 @@ record SweepParameter(String name, Scenario scenario, Settings settings) {
   /** One run's inputs, and the number that the chart plots it at. */
   record SweepInput(String text, double value, Scenario scenario, Settings settings) {}
 
-  /** Whether the parameter moves the optimum, not just the way there. */
+  /** Whether the parameter changes the optimum, and not only how a run reaches it. */
   boolean changesProblem() {
     return name.startsWith(CAPACITY) || name.equals(Common.ALPHA.name());
   }

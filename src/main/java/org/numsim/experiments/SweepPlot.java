@@ -15,11 +15,11 @@ import org.numsim.network.Network;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Status;
 
-/** A sweep's outcome against its parameter. */
+/** Plots the results of a sweep against its parameter. */
 final class SweepPlot {
   private static final int MOST_FLOWS = 8;
 
-  /** Values that span this factor go on a logarithmic axis. */
+  /** The axis is logarithmic if the largest value is at least this many times the smallest. */
   private static final double WIDE = 50;
 
   private final SweepParameter parameter;
@@ -35,7 +35,8 @@ final class SweepPlot {
             .sorted(Comparator.comparingDouble(Point::value))
             .toList();
     this.x = drawn.stream().mapToDouble(Point::value).toArray();
-    this.note = drawn.size() < points.size() ? "Max-min is off the axis; see the table." : "";
+    this.note =
+        drawn.size() < points.size() ? "Max-min cannot be shown on this axis; see the table." : "";
   }
 
   Plot rates() {
@@ -71,8 +72,11 @@ final class SweepPlot {
     return Series.of(name, x, y, colour).styled(Style.MARKED);
   }
 
-  /** One series for each verdict, so that a run that gave up is not read as a slow success. */
-  Plot effort() {
+  /**
+   * Plots the length of each run. Each verdict has its own series, so that a run that did not
+   * converge is not mistaken for a slow one that did.
+   */
+  Plot runLengths() {
     List<Series> lines = new ArrayList<>();
     for (Status status : Status.values()) {
       double[] y = column(result -> result.status() == status ? result.last().time() : Double.NaN);

@@ -5,11 +5,11 @@ import java.util.Base64;
 import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
 
-/** A page under construction. Every text that it is given is escaped. */
+/** Builds an HTML page. All text is escaped, except what is given to {@link #markup}. */
 final class HtmlPage {
   private final StringBuilder page = new StringBuilder();
 
-  /** Adds markup as it is, so never anything that came from a file. */
+  /** Adds markup without escaping it. Never pass text that came from a file. */
   HtmlPage markup(String markup) {
     page.append(markup).append('\n');
     return this;

@@ -31,7 +31,7 @@ import org.numsim.simulation.Trace;
 
 /** A result as one page to read, print or hand in. It has no script and fetches nothing. */
 public final class HtmlReport {
-  /** A network with more flows or links than this has only a few of each explained. */
+  /** If a network has more flows or links than this, only a few of them are explained. */
   private static final int ALL_EXPLAINED = 6;
 
   private static final int SOME_EXPLAINED = 3;
@@ -39,7 +39,7 @@ public final class HtmlReport {
   private static final Export FLAT_MAP = new Export(920, 240, MAP.theme());
   private static final Export CHART = new Export(460, 290, Theme.LIGHT);
   private static final Export WIDE_CHART = new Export(920, 380, Theme.LIGHT);
-  private static final Export SKETCH = new Export(400, 250, Theme.LIGHT);
+  private static final Export EXPLANATION_PLOT = new Export(400, 250, Theme.LIGHT);
 
   private static final String HEAD =
       """
@@ -121,27 +121,27 @@ public final class HtmlReport {
 
   private void verdict() {
     Trace trace = result.trace();
-    String effort =
+    String length =
         trace != null && trace.inSeconds()
             ? Figures.brief(last.time()) + " simulated seconds"
             : Figures.count(last.round(), "round");
     String method = trace == null ? result.method() : result.settings().method().label();
     page.markup("<div class=\"verdict " + result.status() + "\">");
-    Certificate proof = last.certificate();
+    Certificate certificate = last.certificate();
     if (result.status() == Status.INFEASIBLE) {
       page.element("h3", "Verdict: infeasible");
     } else {
-      page.element("h3", "Verdict: " + result.status() + " after " + effort + " of " + method);
+      page.element("h3", "Verdict: " + result.status() + " after " + length + " of " + method);
     }
-    if (result.status() != Status.INFEASIBLE && !Double.isNaN(proof.error())) {
+    if (result.status() != Status.INFEASIBLE && !Double.isNaN(certificate.error())) {
       page.element(
           "p",
-          "%s %s. The duality gap is %s and the residual %s, against a tolerance of %s."
+          "%s %s. The duality gap is %s and the residual is %s; the tolerance is %s."
               .formatted(
                   last.network().mix().maxMin() ? "The least rate is" : "The total utility is",
-                  Figures.rounded(proof.utility(), 8),
-                  Figures.rounded(proof.gap(), 2),
-                  Figures.rounded(proof.residual(), 2),
+                  Figures.rounded(certificate.utility(), 8),
+                  Figures.rounded(certificate.gap(), 2),
+                  Figures.rounded(certificate.residual(), 2),
                   Figures.brief(result.settings().tolerance())));
     }
     if (result.advice() != null) {
@@ -185,7 +185,10 @@ public final class HtmlReport {
     page.image(size.svg(plot), plot.y().title() + " against " + plot.x().title());
   }
 
-  /** Everything in a small network; in a large one, the first few that the charts draw. */
+  /**
+   * The flows and links to explain: all of a small network, or the first few that the charts of a
+   * large one draw.
+   */
   private List<Item> explained() {
     Network network = last.network();
     Trace trace = result.trace();
@@ -216,7 +219,7 @@ public final class HtmlReport {
         "numbers", List.of(), why.rows().stream().map(r -> List.of(r.label(), r.value())).toList());
     page.markup("</div>");
     if (!why.plot().series().isEmpty()) {
-      draw(SKETCH, why.plot());
+      draw(EXPLANATION_PLOT, why.plot());
     }
     page.markup("</div></div>");
   }

@@ -13,7 +13,7 @@ import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
 
-/** The tables of a report. A long one is cut to the rows at each end of a ranking. */
+/** The tables of a report. A long table is sorted, and only its first and last rows are shown. */
 final class HtmlTables {
   private static final int MOST_ROWS = 30;
 
@@ -55,7 +55,7 @@ final class HtmlTables {
     if (network.mix().maxMin()) {
       table.writeRanked(page, last.loads(), "most and least loaded", "link");
     } else {
-      table.writeRanked(page, last.prices(), "dearest and cheapest", "link");
+      table.writeRanked(page, last.prices(), "most and least expensive", "link");
     }
   }
 
@@ -69,7 +69,8 @@ final class HtmlTables {
     table.add(unit + " to settle", epochs.stream().mapToDouble(Epoch::settling).toArray());
     table.write(page, IntStream.range(0, Math.min(epochs.size(), MOST_ROWS)));
     if (epochs.size() > MOST_ROWS) {
-      page.element("p class=\"muted\"", "The first " + MOST_ROWS + " of " + epochs.size() + ".");
+      page.element(
+          "p class=\"muted\"", "The first " + MOST_ROWS + " of " + epochs.size() + " are shown.");
     }
   }
 
@@ -90,7 +91,7 @@ final class HtmlTables {
             .toArray();
     page.element(
         "p class=\"muted\"",
-        "The %s %s of %s; %ss.csv has them all."
+        "The %s %s of %s are shown. The file %ss.csv lists them all."
             .formatted(MOST_ROWS, ends, Figures.count(ranks.length, noun), noun));
     write(
         page,

@@ -13,7 +13,7 @@ import org.numsim.simulation.Trace;
 
 /** The files that {@code --out} writes. */
 public final class ResultFolder {
-  /** The tables among them, which could also be the names of inputs. */
+  /** The names of the JSON and CSV files. An input file could have one of these names too. */
   public static final List<String> TABLES =
       List.of("result.json", "flows.csv", "links.csv", "trace.csv");
 

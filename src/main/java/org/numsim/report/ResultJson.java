@@ -29,7 +29,7 @@ import org.numsim.simulation.Trace;
 public record ResultJson(
     Result result, double readSeconds, boolean summary, Content<JsonGenerator> more) {
 
-  /** Streams it out, one flow at a time. */
+  /** Writes the document as a stream, one flow at a time. */
   public void write(Writer sink) {
     Json.document(
         sink,
@@ -50,7 +50,7 @@ public record ResultJson(
         });
   }
 
-  /** Writes the fields that say how a run came out. */
+  /** Writes the fields that describe the outcome of a run. */
   public static void verdict(JsonGenerator json, Result result) throws IOException {
     Snapshot last = result.last();
     json.writeStringField("status", result.status().toString());

@@ -7,7 +7,7 @@ import org.numsim.chart.RunCharts;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Trace;
 
-/** The part of a result's folder that is for looking at. */
+/** Writes the charts and the HTML report into a result's folder. */
 final class ResultPictures {
   static final String REPORT = "report.html";
 

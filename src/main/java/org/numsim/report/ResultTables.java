@@ -71,7 +71,10 @@ final class ResultTables {
     }
   }
 
-  /** One column for each quantity of each followed flow and link, named as in {@code rate:x1}. */
+  /**
+   * Writes a column for each quantity of each recorded flow and link, with names such as {@code
+   * rate:x1}.
+   */
   static void trace(Trace trace, Writer sink) throws IOException {
     List<Quantity> quantities = Arrays.stream(Quantity.values()).filter(trace::has).toList();
     List<String> header =

@@ -1,4 +1,7 @@
-/** A result as files: JSON, CSV tables, pictures and a report. */
+/**
+ * Writes a result as files: JSON, CSV tables, charts and an HTML report. Start with {@code
+ * ResultFolder}, which writes them all.
+ */
 @NullMarked
 package org.numsim.report;
 

@@ -13,14 +13,17 @@ import org.numsim.network.Scenario;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
 
-/** Runs to draw, and ways to read what was drawn. */
+/** Makes runs for the tests to draw, and inspects what was drawn. */
 public final class ChartFixtures {
   static final int WIDTH = 600;
   static final int HEIGHT = 400;
 
   private ChartFixtures() {}
 
-  /** Starts a bundled scenario, or one given as text, with settings as names and values in turn. */
+  /**
+   * Starts a bundled scenario, or one given as text. The settings alternate between names and
+   * values.
+   */
   public static Simulation start(String nameOrText, Object... settings) {
     Scenario scenario =
         nameOrText.contains("links:")

@@ -56,7 +56,7 @@ class RunChartsTest {
   }
 
   @Test
-  void anEarlySpikeIsCutOffAndOwnedUpTo() {
+  void anEarlyPeakIsCutOffAndLabelled() {
     String lopsided =
         "{links: [{id: L, capacity: 1}, {id: M, capacity: 1000}], flows: [{id: f, path: [L]}]}";
     Result result = ChartFixtures.run(lopsided, "method", "gradient", "step", 0.001, "rounds", 500);
@@ -70,10 +70,12 @@ class RunChartsTest {
     String uneven =
         "{links: [{id: L, capacity: 1}], flows: [{id: a, path: [L]}, {id: b, path: [L], weight: %s}]}";
     assertThat(
-            View.suiting(Chart.RATES, ChartFixtures.run(uneven.formatted(100)).trace()).logValues())
+            View.defaultFor(Chart.RATES, ChartFixtures.run(uneven.formatted(100)).trace())
+                .logValues())
         .isTrue();
     assertThat(
-            View.suiting(Chart.RATES, ChartFixtures.run(uneven.formatted(10)).trace()).logValues())
+            View.defaultFor(Chart.RATES, ChartFixtures.run(uneven.formatted(10)).trace())
+                .logValues())
         .isFalse();
   }
 
@@ -128,7 +130,7 @@ class RunChartsTest {
   }
 
   @Test
-  void theContoursRingTheOptimalPrices() {
+  void theContoursSurroundTheOptimalPrices() {
     Result result = ChartFixtures.run("three-flows");
     assertThat(PricePath.suggested(result.last(), result.trace())).containsExactly("L1", "L3");
     Plot plot = PricePath.plot(result.scenario(), result.last(), result.trace(), "L1", "L3");
@@ -143,7 +145,10 @@ class RunChartsTest {
     assertThat(Arrays.stream(duals)).allMatch(value -> Math.abs(value - level) < 1e-3);
   }
 
-  /** Three flows with L2 free: a flow of weight w at price q gains w log(w / q) − w. */
+  /**
+   * The dual function when L2's price is 0. A flow of weight w at price q has the surplus w log(w /
+   * q) − w.
+   */
   private static double dual(double first, double third) {
     double both = first + third;
     return 10 * first

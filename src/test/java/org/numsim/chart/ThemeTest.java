@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ThemeTest {
   /** Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB. */
-  private static final Map<String, double[][]> SIGHTS =
+  private static final Map<String, double[][]> COLOUR_VISION =
       Map.of(
           "full colour", new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
           "protanopia",
@@ -33,32 +33,32 @@ class ThemeTest {
                 {0.004733, 0.691367, 0.303900}
               });
 
-  /** In CIELAB. The nearest two of the six from Okabe and Ito are 16 apart by this measure. */
-  private static final double APART = 14;
+  /** A distance in CIELAB. The closest two of Okabe and Ito's six colours are 16 apart. */
+  private static final double LEAST_DISTANCE = 14;
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void everyTwoColoursStayApartForColourBlindViewers(boolean dark) {
     Theme theme = new Theme(dark, 1);
-    SIGHTS.forEach(
-        (name, sight) -> {
+    COLOUR_VISION.forEach(
+        (name, vision) -> {
           for (int one = 0; one < Theme.COLOURS; one++) {
             for (int other = 0; other < one; other++) {
               assertThat(
                       MathArrays.distance(
-                          lab(theme.colour(one), sight), lab(theme.colour(other), sight)))
+                          lab(theme.colour(one), vision), lab(theme.colour(other), vision)))
                   .as("colours %d and %d with %s", other, one, name)
-                  .isGreaterThan(APART);
+                  .isGreaterThan(LEAST_DISTANCE);
             }
           }
         });
   }
 
-  private static double[] lab(Color colour, double[][] sight) {
+  private static double[] lab(Color colour, double[][] vision) {
     double[] linear = {
       linear(colour.getRed()), linear(colour.getGreen()), linear(colour.getBlue())
     };
-    double[] seen = MatrixUtils.createRealMatrix(sight).operate(linear);
+    double[] seen = MatrixUtils.createRealMatrix(vision).operate(linear);
     double x = response(seen, 0.4339, 0.3762, 0.1899);
     double y = response(seen, 0.2126, 0.7152, 0.0722);
     double z = response(seen, 0.0177, 0.1095, 0.8728);

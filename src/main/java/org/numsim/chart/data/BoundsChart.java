@@ -11,22 +11,28 @@ import org.numsim.chart.Series;
 import org.numsim.chart.Series.Style;
 import org.numsim.chart.Theme;
 
-/** Errors under their bounds: a panel for each error, and a colour for each theorem. */
+/**
+ * Plots errors and their theoretical bounds, with a panel for each error and a colour for each
+ * theorem.
+ */
 @API(status = API.Status.INTERNAL)
 public final class BoundsChart {
-  /** A panel's axis ends this far below its least bound, at the lowest. */
+  /** The y axis of a panel goes no lower than this fraction of its smallest bound. */
   private static final double BELOW_BOUNDS = 1e-8;
 
-  /** One theorem's error and limit at each moment; NaN where it has none. */
+  /** An error and one theorem's bound on it at each time; NaN where there is no value. */
   public record BoundedError(String theorem, String error, double[] measured, double[] limit) {}
 
   private BoundsChart() {}
 
-  /** The chart of some lines. It leaves out those that a logarithmic axis cannot show. */
+  /**
+   * Makes the chart. A bound that is never positive is left out, because the axis is logarithmic.
+   */
   public static Plot plot(String title, Axis axis, double[] time, List<BoundedError> lines) {
     List<BoundedError> shown =
         lines.stream().filter(line -> Arrays.stream(line.limit()).anyMatch(v -> v > 0)).toList();
-    // A theorem keeps its colour in a live run when another one begins.
+    // Colours are numbered over all theorems, so they do not change when another theorem
+    // starts to apply during a live run.
     List<String> theorems = lines.stream().map(BoundedError::theorem).distinct().toList();
     List<Plot> panels =
         shown.stream()
@@ -38,8 +44,8 @@ public final class BoundsChart {
     return new Plot(
         title,
         shown.isEmpty()
-            ? "no theorem covers this run"
-            : "each error (solid) under its bounds (broken); 0 lies along the bottom",
+            ? "no theorem applies to this run"
+            : "errors are solid and their bounds dashed; 0 is drawn on the bottom edge",
         axis,
         Axis.log("Error"),
         panels.stream().flatMap(panel -> panel.series().stream()).toList(),
@@ -63,14 +69,14 @@ public final class BoundsChart {
     List<Series> series = new ArrayList<>(List.of(solid));
     for (BoundedError line : lines) {
       int colour = theorems.indexOf(line.theorem());
-      // Two bounds can coincide, and then only different patterns let both show.
+      // Two bounds can be equal. Different dash patterns keep both visible.
       series.add(
           Series.of(line.theorem(), time, line.limit(), colour)
               .styled(colour % 2 == 0 ? Style.DASHED : Style.DOTTED));
     }
     double leastError = ErrorPlots.least(List.of(solid));
     double leastBound = ErrorPlots.least(series.subList(1, series.size()));
-    // An error of 0 lies along the bottom, which must be clear of the bounds.
+    // An error of 0 is drawn along the bottom edge, so that edge must be below the bounds.
     double floor =
         Double.isNaN(leastError)
             ? leastBound / 100

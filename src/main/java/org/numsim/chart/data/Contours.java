@@ -12,7 +12,7 @@ import org.numsim.chart.Theme;
 public final class Contours {
   private static final int LEVELS = 11;
 
-  /** A cell's corners in order around it, and the first again. */
+  /** The corners of a grid cell in order around it, with the first repeated at the end. */
   private static final int[][] CORNERS = {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}};
 
   private final double[] xs;
@@ -28,8 +28,8 @@ public final class Contours {
   }
 
   /**
-   * The curves as one series of separate segments. The areas within them grow as squares, which
-   * spaces them evenly about a minimum however steep the function is.
+   * Returns the curves as one series of separate segments. The area inside the k-th curve grows as
+   * k², which spaces the curves evenly around a minimum, however steep the function is.
    *
    * @param values at (xs[i], ys[j]) in {@code values[i][j]}
    */

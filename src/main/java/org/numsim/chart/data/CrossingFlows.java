@@ -9,8 +9,8 @@ import org.numsim.network.Network;
 public final class CrossingFlows {
   private CrossingFlows() {}
 
-  /** For each flow, 1 if it crosses the link and else 0. No flow crosses link −1. */
-  public static double[] marks(Network network, int link) {
+  /** For each flow, 1 if it crosses the link and otherwise 0. No flow crosses link −1. */
+  public static double[] indicator(Network network, int link) {
     double[] only = new double[network.linkCount()];
     Arrays.setAll(only, other -> other == link ? 1 : 0);
     return network.routes().sumOverPaths(only);

@@ -21,7 +21,10 @@ import org.numsim.simulation.Trace.Sample;
 /** A run's errors, on a logarithmic axis. */
 @API(status = API.Status.INTERNAL)
 public final class ErrorPlots {
-  /** The axis ends this far below the tolerance: what is smaller is rounding, or exactly 0. */
+  /**
+   * The axis goes no lower than this fraction of the tolerance. Smaller errors are rounding, or
+   * exactly 0.
+   */
   private static final double BELOW_TOLERANCE = 1e-4;
 
   private ErrorPlots() {}
@@ -31,7 +34,7 @@ public final class ErrorPlots {
     List<Series> series = new ArrayList<>(errors(trace, ""));
     if (series.stream().flatMapToDouble(line -> Arrays.stream(line.y())).allMatch(Double::isNaN)) {
       return new Plot("Error", axis, Axis.log("Relative error"), List.of())
-          .withNote("none to show: this run has no optimum to be measured against");
+          .withNote("no error can be measured, because this run has no optimum");
     }
     double[] time = series.get(0).x();
     if (pinned.isPresent()) {
@@ -47,7 +50,7 @@ public final class ErrorPlots {
             .styled(Style.STEPS));
     double floor = Math.max(least(series) / 5, BELOW_TOLERANCE * tolerance);
     return new Plot("Error", axis, Axis.log("Relative error").between(floor, Double.NaN), series)
-        .withNote("converged when both are under the tolerance");
+        .withNote("the run converges when both are below the tolerance");
   }
 
   private static List<Series> errors(Trace trace, String run) {
@@ -57,7 +60,7 @@ public final class ErrorPlots {
         Series.of(RunUnits.titled("residual", run), time, trace.column(Sample::residual), 3));
   }
 
-  /** The theorems that the run recorded. */
+  /** Plots the errors and bounds that the run recorded. */
   public static Plot bounds(Trace trace, Axis axis) {
     List<BoundsChart.BoundedError> lines =
         trace.bounds().stream()
@@ -80,7 +83,7 @@ public final class ErrorPlots {
         });
   }
 
-  /** The least value that a logarithmic axis can show. */
+  /** The smallest positive value in these series, or NaN if there is none. */
   static double least(List<Series> series) {
     return series.stream()
         .flatMapToDouble(line -> Arrays.stream(line.y()))

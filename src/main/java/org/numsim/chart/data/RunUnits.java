@@ -10,15 +10,15 @@ import org.numsim.simulation.Snapshot;
 import org.numsim.tcp.TcpModel;
 
 /**
- * What a run's numbers are measured in.
+ * The units of a run's rates and prices.
  *
- * @param rate empty for bare numbers
+ * @param rate the unit of a rate; empty if rates have no unit
  */
 @API(status = API.Status.INTERNAL)
 public record RunUnits(String rate, PriceSignal signal) {
-  /** What a price is. */
+  /** What a price measures. */
   enum PriceSignal {
-    BARE("", ""),
+    NO_UNIT("", ""),
     PER_MBPS("utility per Mbps", ""),
     DELAY("delay, s", "queueing delay"),
     LOSS("loss probability", "the probability of a loss"),
@@ -40,13 +40,13 @@ public record RunUnits(String rate, PriceSignal signal) {
         scenario, now, IntStream.range(0, now.loads().length).filter(l -> now.loads()[l] > 0));
   }
 
-  /** The units on some links, which under TCP may differ from the others'. */
+  /** The units on some links. Under TCP, different links can have different kinds of price. */
   public static RunUnits of(Scenario scenario, Snapshot now, IntStream links) {
     TcpModel tcp = now.tcp();
     if (tcp == null) {
       return scenario.mbps()
           ? new RunUnits("Mbps", PriceSignal.PER_MBPS)
-          : new RunUnits("", PriceSignal.BARE);
+          : new RunUnits("", PriceSignal.NO_UNIT);
     }
     List<PriceSignal> signals = links.mapToObj(link -> signal(tcp, link)).distinct().toList();
     return new RunUnits(
@@ -61,12 +61,12 @@ public record RunUnits(String rate, PriceSignal signal) {
     return tcp.discipline(link) == Discipline.DROPTAIL ? PriceSignal.LOSS : PriceSignal.MARKS;
   }
 
-  /** The unit of a price; empty for bare numbers. */
+  /** The unit of a price; empty if prices have no unit. */
   public String price() {
     return signal.unit;
   }
 
-  /** What a TCP source takes for the price; empty if there is no TCP. */
+  /** What a TCP source uses as the price; empty if there is no TCP. */
   public String meaning() {
     return signal.meaning;
   }
@@ -84,7 +84,7 @@ public record RunUnits(String rate, PriceSignal signal) {
     return (Figures.rounded(value, 4) + " " + rate).strip();
   }
 
-  /** A load out of a capacity. */
+  /** A load and a capacity, as in "3 of 10 Mbps". */
   public String ofShare(double load, double capacity) {
     return Figures.rounded(load, 4) + " of " + ofRate(capacity);
   }

@@ -9,19 +9,23 @@ import org.numsim.chart.Axis;
 import org.numsim.chart.Series;
 import org.numsim.chart.Series.Style;
 
-/** Chooses the range of a quantity that settles, so that a spike does not flatten the rest. */
+/**
+ * Chooses the y axis for a quantity that converges, so that one high peak does not make the rest
+ * look flat.
+ */
 @API(status = API.Status.INTERNAL)
 public final class ValueAxisRange {
-  /** A peak up to this many times the settled values is shown whole. */
-  private static final double TOLERATED = 3;
+  /** A peak is shown in full if it is at most this many times the settled values. */
+  private static final double HIGHEST_WHOLE_PEAK = 3;
 
   /** When a peak is cut off, the axis ends at this many times the settled values. */
   private static final double HEADROOM = 1.6;
 
   /**
-   * A logarithmic axis goes this far below the least optimum; prices on their way to 0 leave it.
+   * A logarithmic axis goes no lower than this fraction of the smallest optimal value. Prices that
+   * fall towards 0 go below the axis.
    */
-  private static final double DEPTH = 1e-3;
+  private static final double LOG_FLOOR = 1e-3;
 
   private ValueAxisRange() {}
 
@@ -38,23 +42,26 @@ public final class ValueAxisRange {
       if (line.style() == Style.STEPS) {
         Arrays.stream(values).forEach(optima.andThen(settled));
       } else {
-        settled.accept(usualHigh(line));
+        settled.accept(settledMaximum(line));
       }
     }
     if (logarithmic) {
-      double floor = DEPTH * Math.max(optima.getMin(), 1e-9 * optima.getMax());
+      double floor = LOG_FLOOR * Math.max(optima.getMin(), 1e-9 * optima.getMax());
       boolean deep = optima.getCount() > 0 && all.getMin() < floor;
       return Axis.log(title).between(deep ? floor : Double.NaN, Double.NaN);
     }
     double usual = settled.getMax();
-    boolean spike = usual > 0 && all.getMax() > TOLERATED * usual;
+    boolean spike = usual > 0 && all.getMax() > HIGHEST_WHOLE_PEAK * usual;
     double top = spike ? HEADROOM * usual : Double.NaN;
     double bottom = all.getMin() >= 0 ? 0 : all.getMin() < -top ? -top : Double.NaN;
     return Axis.linear(title).between(bottom, top);
   }
 
-  /** The most that a line reaches once the first fifth of the time is over, lone spikes aside. */
-  private static double usualHigh(Series line) {
+  /**
+   * The highest value of a line after the first fifth of the time, ignoring the top 3% of its
+   * points.
+   */
+  private static double settledMaximum(Series line) {
     double[] time = line.x();
     double[] late =
         IntStream.range(0, time.length)

@@ -8,11 +8,11 @@ import org.numsim.chart.Axis;
 import org.numsim.network.Figures;
 
 /**
- * An axis fitted to its data. JFreeChart is given only positions from 0 to 1, since its own axes
- * lose their range on zeros and on very small or large numbers.
+ * An axis fitted to its data. JFreeChart is given only positions from 0 to 1, because its own axes
+ * choose a wrong range for zeros and for very small or very large numbers.
  *
  * @param low the value at position 0, or its logarithm
- * @param high likewise at position 1
+ * @param high the value at position 1, or its logarithm
  */
 @API(status = API.Status.INTERNAL)
 public record AxisScale(Axis axis, double low, double high) {
@@ -22,7 +22,10 @@ public record AxisScale(Axis axis, double low, double high) {
   /** A labelled place on the axis. */
   public record AxisTick(double position, String label) {}
 
-  /** Fits the ends that the axis leaves open, with this share of the range to spare at each. */
+  /**
+   * Fits the ends of the axis that are not fixed, and adds the fraction {@code padding} of the
+   * range at each.
+   */
   public static AxisScale fit(Axis axis, List<double[]> data, double padding) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
@@ -53,12 +56,15 @@ public record AxisScale(Axis axis, double low, double high) {
     return axis.logarithmic() ? Math.log10(value) : Math.max(-HUGE, Math.min(value, HUGE));
   }
 
-  /** This scale with a share of its length left free at the far end. */
+  /** This scale, with a fraction of its length left free at the high end. */
   public AxisScale withSpare(double share) {
     return new AxisScale(axis, low, low + (high - low) / (1 - share));
   }
 
-  /** From 0 to 1 within the range; negative infinity for what a logarithm cannot show. */
+  /**
+   * The position of a value, from 0 to 1 if it is in the range. On a logarithmic axis, a value of 0
+   * or less gives negative infinity.
+   */
   public double position(double value) {
     if (axis.logarithmic() && value <= 0) {
       return Double.NEGATIVE_INFINITY;
@@ -66,7 +72,7 @@ public record AxisScale(Axis axis, double low, double high) {
     return (along(axis, value) - low) / (high - low);
   }
 
-  /** Round values within the range, at most about so many. */
+  /** Ticks at round values in the range. There are at most about {@code most} of them. */
   public List<AxisTick> ticks(double most) {
     double wanted = Math.max(2.5, most);
     List<AxisTick> ticks = axis.logarithmic() ? logTicks(wanted) : evenTicks(low, high, wanted);

@@ -23,14 +23,17 @@ import org.numsim.chart.Theme;
 /**
  * Draws text and shapes on one picture.
  *
- * @param em the size of ordinary type, in which every distance is measured
+ * @param em the size of ordinary text, which is the unit of all distances in a picture
  */
 @API(status = API.Status.INTERNAL)
 public record DrawingSurface(Graphics2D graphics, int width, int height, Theme theme, double em) {
-  private static final double DESK_EM = 13;
+  private static final double DEFAULT_EM = 13;
   private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
-  /** These have the same widths, so a layout holds on every system and in an exported SVG. */
+  /**
+   * These fonts have the same character widths, so a layout is the same on every system and in an
+   * exported SVG.
+   */
   public static final List<String> FAMILIES = List.of("Arial", "Liberation Sans", "Helvetica");
 
   private static final String FAMILY =
@@ -39,7 +42,7 @@ public record DrawingSurface(Graphics2D graphics, int width, int height, Theme t
           .findFirst()
           .orElse(Font.SANS_SERIF);
 
-  // Unlike a plain Font, one from a StyleContext borrows the glyphs that it lacks.
+  // Unlike a plain Font, one from a StyleContext takes missing glyphs from other fonts.
   private static final Font PLAIN = new StyleContext().getFont(FAMILY, Font.PLAIN, 12);
   private static final Font BOLD = new StyleContext().getFont(FAMILY, Font.BOLD, 12);
 
@@ -62,10 +65,10 @@ public record DrawingSurface(Graphics2D graphics, int width, int height, Theme t
       graphics.setColor(theme.background());
       graphics.fillRect(0, 0, width + 1, height + 1);
       double room = Math.max(0.85, Math.min(width / 330.0, height / 180.0));
-      DrawingSurface pen =
+      DrawingSurface surface =
           new DrawingSurface(
-              graphics, width, height, theme, DESK_EM * Math.min(theme.scale(), room));
-      return width < 8 * pen.em || height < 6 * pen.em ? Hits.NONE : painter.apply(pen);
+              graphics, width, height, theme, DEFAULT_EM * Math.min(theme.scale(), room));
+      return width < 8 * surface.em || height < 6 * surface.em ? Hits.NONE : painter.apply(surface);
     } finally {
       graphics.dispose();
     }
@@ -91,7 +94,10 @@ public record DrawingSurface(Graphics2D graphics, int width, int height, Theme t
     return font.getStringBounds(text, METRICS).getWidth();
   }
 
-  /** The text, with its middle cut out if it is too wide: long names often differ at the end. */
+  /**
+   * The text, with its middle cut out if it is too wide. The end is kept because long names often
+   * differ only there.
+   */
   public static String fitted(String text, Font font, double room) {
     int[] points = text.replaceAll("\\p{Cntrl}", " ").codePoints().toArray();
     String shown = new String(points, 0, points.length);
@@ -105,7 +111,7 @@ public record DrawingSurface(Graphics2D graphics, int width, int height, Theme t
     return shown;
   }
 
-  /** The text broken at spaces into at most so many lines. */
+  /** The text, broken at spaces into at most {@code most} lines. */
   static List<String> wrapped(String text, Font font, double room, int most) {
     List<String> lines = new ArrayList<>();
     String rest = text;
@@ -132,24 +138,27 @@ public record DrawingSurface(Graphics2D graphics, int width, int height, Theme t
     return left + widthOf(text, font);
   }
 
-  /** The room that a {@link #tag} takes, centred on a point. */
+  /** The rectangle that {@link #writeLabel} needs for this text, centred on a point. */
   public static Rectangle2D box(String text, Font font, double x, double y) {
-    double wide = widthOf(text, font) + 0.4 * font.getSize2D();
-    double high = 1.25 * font.getSize2D();
-    return new Rectangle2D.Double(x - wide / 2, y - high / 2, wide, high);
+    double boxWidth = widthOf(text, font) + 0.4 * font.getSize2D();
+    double boxHeight = 1.25 * font.getSize2D();
+    return new Rectangle2D.Double(x - boxWidth / 2, y - boxHeight / 2, boxWidth, boxHeight);
   }
 
-  /** Writes on a patch of background, so that it can be read over lines. */
-  public void tag(String text, Font font, Color colour, Rectangle2D box) {
-    Color ground = theme.background();
+  /** Writes text on a patch of background colour, so that it can be read on top of lines. */
+  public void writeLabel(String text, Font font, Color colour, Rectangle2D box) {
+    Color background = theme.background();
     fill(
         new RoundRectangle2D.Double(
             box.getX(), box.getY(), box.getWidth(), box.getHeight(), em / 2, em / 2),
-        new Color(ground.getRed(), ground.getGreen(), ground.getBlue(), 215));
+        new Color(background.getRed(), background.getGreen(), background.getBlue(), 215));
     write(text, font, colour, box.getX() + 0.2 * font.getSize2D(), box.getCenterY());
   }
 
-  /** Writes the title and its note, on one line if they fit, and returns the height below them. */
+  /**
+   * Writes the title and its note, on one line if they fit, and returns the y coordinate below
+   * them.
+   */
   public double heading(String title, String note) {
     double room = width - 2 * margin();
     double middle = 1.15 * em;

@@ -10,19 +10,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 
-/** Writes labels where they cover no earlier one. Write the most important first. */
+/** Writes labels so that none covers an earlier one. Write the most important label first. */
 @API(status = API.Status.INTERNAL)
 public final class LabelPlacer {
-  private final DrawingSurface pen;
+  private final DrawingSurface surface;
   private final Rectangle2D area;
   private final List<Shape> taken = new ArrayList<>();
 
-  public LabelPlacer(DrawingSurface pen, Rectangle2D area) {
-    this.pen = pen;
+  public LabelPlacer(DrawingSurface surface, Rectangle2D area) {
+    this.surface = surface;
     this.area = area;
   }
 
-  /** Keeps labels off this place. */
+  /** Keeps labels out of this shape. */
   public void reserve(Shape place) {
     taken.add(place);
   }
@@ -41,7 +41,7 @@ public final class LabelPlacer {
       Rectangle2D box = DrawingSurface.box(text, font, place.getX(), place.getY());
       if (isFree(box)) {
         reserve(box);
-        pen.tag(text, font, colour, box);
+        surface.writeLabel(text, font, colour, box);
         return;
       }
     }

@@ -25,60 +25,60 @@ public final class Legend implements Hits {
 
   private record LegendEntry(Series series, String name, Rectangle2D box) {}
 
-  private final DrawingSurface pen;
+  private final DrawingSurface surface;
   private final double top;
   private final List<LegendEntry> entries;
 
-  private Legend(DrawingSurface pen, double top, List<LegendEntry> entries) {
-    this.pen = pen;
+  private Legend(DrawingSurface surface, double top, List<LegendEntry> entries) {
+    this.surface = surface;
     this.top = top;
     this.entries = entries;
   }
 
   /**
-   * In a column at the right, if the picture is short of height and not of width. All the plots of
-   * a stack get the same column or none, which keeps their time axes in line.
+   * Makes a legend in a column on the right, if the picture is low and wide. Either all plots of a
+   * stack get a column of the same width or none does, which keeps their time axes aligned.
    */
   public static Optional<Legend> atSide(
-      Plot plot, List<Plot> stack, DrawingSurface pen, double top) {
+      Plot plot, List<Plot> stack, DrawingSurface surface, double top) {
     List<Series> listed = listed(plot.series());
     List<List<Series>> columns = stack.stream().map(each -> listed(each.series())).toList();
-    double em = pen.em();
-    if (pen.height() > 22 * em
-        || pen.width() < 2.2 * pen.height()
+    double em = surface.em();
+    if (surface.height() > 22 * em
+        || surface.width() < 2.2 * surface.height()
         || columns.stream()
-            .anyMatch(column -> (HEADING + column.size() * ROW) * em > pen.height())) {
+            .anyMatch(column -> (HEADING + column.size() * ROW) * em > surface.height())) {
       return Optional.empty();
     }
-    double room = 0.3 * pen.width();
+    double room = 0.3 * surface.width();
     double widest =
         columns.stream()
             .flatMap(List::stream)
-            .mapToDouble(s -> DrawingSurface.widthOf(s.name(), font(s, pen)))
+            .mapToDouble(s -> DrawingSurface.widthOf(s.name(), font(s, surface)))
             .max()
             .orElse(0);
     double wide = (SWATCH + 0.35) * em + Math.min(widest, room);
-    double row = Math.min(ROW * em, (pen.height() - top) / listed.size());
-    double left = pen.width() - pen.margin() / 2 - wide;
+    double row = Math.min(ROW * em, (surface.height() - top) / listed.size());
+    double left = surface.width() - surface.margin() / 2 - wide;
     List<LegendEntry> laid = new ArrayList<>();
     for (Series series : listed) {
       Rectangle2D box = new Rectangle2D.Double(left, top + laid.size() * row, wide, row);
       laid.add(
           new LegendEntry(
-              series, DrawingSurface.fitted(series.name(), font(series, pen), room), box));
+              series, DrawingSurface.fitted(series.name(), font(series, surface), room), box));
     }
-    return Optional.of(new Legend(pen, top, laid));
+    return Optional.of(new Legend(surface, top, laid));
   }
 
-  /** In rows across the picture. */
-  public Legend(List<Series> all, DrawingSurface pen, double top) {
-    this.pen = pen;
+  /** Makes a legend in rows across the picture. */
+  public Legend(List<Series> all, DrawingSurface surface, double top) {
+    this.surface = surface;
     this.top = top;
     List<Series> listed = listed(all);
-    double lowest = top + Math.max(2.1 * ROW * pen.em(), 0.26 * pen.height());
-    double room = pen.width() - 2 * pen.margin() - (SWATCH + 0.4) * pen.em();
+    double lowest = top + Math.max(2.1 * ROW * surface.em(), 0.26 * surface.height());
+    double room = surface.width() - 2 * surface.margin() - (SWATCH + 0.4) * surface.em();
     List<LegendEntry> laid = layOut(listed, room);
-    while (bottom(laid) > lowest && room > SHORTEST_NAME * pen.em()) {
+    while (bottom(laid) > lowest && room > SHORTEST_NAME * surface.em()) {
       room *= 0.85;
       laid = layOut(listed, room);
     }
@@ -96,64 +96,66 @@ public final class Legend implements Hits {
 
   private List<LegendEntry> layOut(List<Series> listed, double nameRoom) {
     List<LegendEntry> laid = new ArrayList<>();
-    double left = pen.margin();
+    double left = surface.margin();
     double y = top;
     for (Series series : listed) {
-      String name = DrawingSurface.fitted(series.name(), font(series, pen), nameRoom);
-      double width = (SWATCH + 0.35) * pen.em() + DrawingSurface.widthOf(name, font(series, pen));
-      if (left > pen.margin() && left + width > pen.width() - pen.margin()) {
-        left = pen.margin();
-        y += ROW * pen.em();
+      String name = DrawingSurface.fitted(series.name(), font(series, surface), nameRoom);
+      double width =
+          (SWATCH + 0.35) * surface.em() + DrawingSurface.widthOf(name, font(series, surface));
+      if (left > surface.margin() && left + width > surface.width() - surface.margin()) {
+        left = surface.margin();
+        y += ROW * surface.em();
       }
       laid.add(
-          new LegendEntry(series, name, new Rectangle2D.Double(left, y, width, ROW * pen.em())));
-      left += width + 0.9 * pen.em();
+          new LegendEntry(
+              series, name, new Rectangle2D.Double(left, y, width, ROW * surface.em())));
+      left += width + 0.9 * surface.em();
     }
     return laid;
   }
 
-  private static Font font(Series series, DrawingSurface pen) {
+  private static Font font(Series series, DrawingSurface surface) {
     return series.emphasis() == Emphasis.STRONG && series.item() != null
-        ? pen.bold(0.9)
-        : pen.small();
+        ? surface.bold(0.9)
+        : surface.small();
   }
 
   private double bottom(List<LegendEntry> laid) {
     return laid.isEmpty() ? top : laid.get(laid.size() - 1).box().getMaxY();
   }
 
-  /** Where it starts, from the left. */
+  /** The x coordinate of its left edge. */
   public double left() {
-    return entries.isEmpty() ? pen.width() : entries.get(0).box().getX();
+    return entries.isEmpty() ? surface.width() : entries.get(0).box().getX();
   }
 
-  /** The height below it. */
+  /** The y coordinate of its bottom edge. */
   public double bottom() {
     return bottom(entries);
   }
 
   public void paint() {
-    double swatch = SWATCH * pen.em();
+    double swatch = SWATCH * surface.em();
     for (LegendEntry entry : entries) {
       Series series = entry.series();
-      Color colour = SeriesAppearance.colour(series, pen.theme());
+      Color colour = SeriesAppearance.colour(series, surface.theme());
       double left = entry.box().getX();
       double middle = entry.box().getCenterY();
       if (series.style() != Style.POINTS) {
         Line2D line = new Line2D.Double(left, middle, left + swatch, middle);
-        pen.draw(line, colour, SeriesAppearance.stroke(series, pen.em()));
+        surface.draw(line, colour, SeriesAppearance.stroke(series, surface.em()));
       }
       if (series.style() == Style.POINTS || series.style() == Style.MARKED) {
-        pen.fill(
+        surface.fill(
             DrawingSurface.disc(
-                left + swatch / 2, middle, SeriesAppearance.dotRadius(series, pen.em())),
+                left + swatch / 2, middle, SeriesAppearance.dotRadius(series, surface.em())),
             colour);
       }
-      pen.write(
+      surface.write(
           entry.name(),
-          font(series, pen),
-          pen.theme().text(),
-          left + swatch + 0.35 * pen.em(),
+          font(series, surface),
+          surface.theme().text(),
+          left + swatch + 0.35 * surface.em(),
           middle);
     }
   }

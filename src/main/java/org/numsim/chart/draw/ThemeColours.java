@@ -7,7 +7,8 @@ import org.numsim.chart.Theme;
 /** The colours that only the painters need: grid lines, failed links, prices and faded lines. */
 @API(status = API.Status.INTERNAL)
 public final class ThemeColours {
-  // Lightness runs one way along each ramp, so it reads in grey too; dear links stand out most.
+  // Lightness changes in one direction along each ramp, so it also works in greyscale.
+  // Expensive links have the most contrast with the background.
   private static final int[] RAMP_ON_LIGHT = {0xF6C445, 0xF0803C, 0xCC3E5C, 0x86208A, 0x2D0F73};
   private static final int[] RAMP_ON_DARK = {0x7A5CD6, 0xB94FB0, 0xEE6A6E, 0xFBA63C, 0xF7F056};
 
@@ -21,7 +22,7 @@ public final class ThemeColours {
     return new Color(theme.dark() ? 0xFF6B6B : 0xD1242F);
   }
 
-  /** The colour of a price, from 0 for the cheapest to 1 for the dearest. */
+  /** The colour of a price, from position 0 for the cheapest to 1 for the most expensive. */
   public static Color priceRamp(Theme theme, double position) {
     int[] stops = theme.dark() ? RAMP_ON_DARK : RAMP_ON_LIGHT;
     double along = Math.max(0, Math.min(position, 1)) * (stops.length - 1);

@@ -16,14 +16,17 @@ import org.numsim.network.Subproblem;
 import org.numsim.network.Utility;
 import org.numsim.simulation.Snapshot;
 
-/** The plots of an {@link Explanation}. Each takes its axes from a blank plot. */
+/** The plots of an {@link Explanation}. Each takes its axis titles from an empty plot. */
 final class ExplanationPlots {
   private static final int UTILITY_POINTS = 121;
   private static final int DEMAND_POINTS = 60;
 
   private ExplanationPlots() {}
 
-  /** A flow's utility, and a line of slope q through the best answer, which touches it there. */
+  /**
+   * Plots a flow's utility, and the tangent whose slope is the path price q. The tangent touches
+   * the curve at the best rate for that price.
+   */
   static Plot utility(
       Plot blank, Snapshot now, int flow, double price, double optimal, int colour) {
     Network network = now.network();
@@ -44,12 +47,13 @@ final class ExplanationPlots {
       series.add(Series.of("slope q", xs, line, Theme.GREY).styled(Style.DASHED));
     }
     if (touching && !ShownNumbers.same(best, rate)) {
-      series.add(SeriesPoints.single("best at q", best, utility.value(best), Theme.INK));
+      series.add(SeriesPoints.single("best rate at q", best, utility.value(best), Theme.INK));
     }
     series.add(
-        SeriesPoints.single("its rate", rate, utility.value(rate), colour)
+        SeriesPoints.single("current rate", rate, utility.value(rate), colour)
             .emphasised(Emphasis.STRONG));
-    // A steep utility plunges near 0, so the range is set by the part around the answer.
+    // A steep utility falls very fast near 0, so the y range is chosen from the part around
+    // the best rate.
     double from = Math.min(Math.min(touch, usual), Math.max(rate, usual / 20));
     double low = utility.value(from / (1 + 3 / Math.max(utility.alpha(), 0.2)));
     double high = utility.value(right);
@@ -57,7 +61,10 @@ final class ExplanationPlots {
     return new Plot("Utility and price", blank.x().between(0, right), values, series);
   }
 
-  /** What a link's flows would ask for at each price, with the other links' prices as they are. */
+  /**
+   * Plots the total demand of a link's flows against its price, while the prices of the other links
+   * stay fixed.
+   */
   static Plot demand(Plot blank, Snapshot now, int link, int[] flows, double optimal, int colour) {
     Network network = now.network();
     double capacity = now.physical().capacity(link);
@@ -72,11 +79,11 @@ final class ExplanationPlots {
     double[] prices =
         SeriesPoints.evenlySpaced(
             0, right > 0 && Double.isFinite(right) ? right : 1, DEMAND_POINTS);
-    double[] asked = new double[prices.length];
+    double[] demands = new double[prices.length];
     for (int flow : flows) {
       Subproblem own = network.subproblem(flow, 10 * capacity);
       for (int k = 0; k < prices.length; k++) {
-        asked[k] += own.rate(elsewhere[flow] + prices[k]);
+        demands[k] += own.rate(elsewhere[flow] + prices[k]);
       }
     }
     double[] level = new double[prices.length];
@@ -87,7 +94,7 @@ final class ExplanationPlots {
         blank.x().between(0, prices[prices.length - 1]),
         blank.y().between(0, top),
         List.of(
-            Series.of("demand", prices, asked, colour),
+            Series.of("demand", prices, demands, colour),
             Series.of("capacity", prices, level, Theme.GREY).styled(Style.DASHED),
             SeriesPoints.single("now", price, load, colour).emphasised(Emphasis.STRONG)));
   }

@@ -25,8 +25,8 @@ import org.numsim.simulation.Snapshot;
 import org.numsim.tcp.TcpModel;
 
 /**
- * Explains one flow's rate. It never assumes that the method gave the flow its best answer to the
- * prices: it works that answer out, compares, and says why the two differ when they do.
+ * Explains one flow's rate. It does not assume that the flow sends at the best rate for the current
+ * prices. It computes that rate, compares the two, and gives the reason if they differ.
  */
 final class FlowExplainer {
   private static final int LISTED_LINKS = 7;
@@ -64,29 +64,31 @@ final class FlowExplainer {
     Plot blank =
         new Plot("Utility", Axis.linear(units.rateTitle()), Axis.linear("U(x)"), List.of());
     if (path.length == 0) {
-      String why = "It is not running: it has not started, has stopped, or has no route just now.";
+      String why =
+          "This flow is not running: it has not started, has stopped, or has no route at the moment.";
       return new Explanation(title, List.of(why), List.of(), blank.withNote("not running"));
     }
     if (optimum == null || optimum.conflict() != null) {
       String why =
           optimum == null
-              ? "Loss-based and delay-based flows share a link. They answer different prices, so no common optimum explains this rate."
+              ? "Loss-based and delay-based flows share a link. They react to different prices, so no common optimum explains this rate."
               : "There is no optimum. " + optimum.conflict();
       return new Explanation(title, List.of(why), rows(), blank.withNote("no optimum"));
     }
     if (utility.alpha() == AlphaFair.MAX_MIN) {
-      return new Explanation(title, maxMin(), rows(), blank.withNote("max-min has none"));
+      return new Explanation(
+          title, maxMin(), rows(), blank.withNote("max-min fairness has no utility function"));
     }
-    List<String> sentences = new ArrayList<>(List.of(pathPrice(), answer()));
+    List<String> sentences = new ArrayList<>(List.of(pathPrice(), bestRate()));
     difference().ifPresent(sentences::add);
     if (now.extras().containsKey(Quantity.ITERATE)) {
       sentences.add(
-          "The rate shown is the %s average of what it has sent."
+          "The rate shown is the %s average of the rates that the flow has sent."
               .formatted(settings.average().name().toLowerCase(Locale.ROOT)));
     }
     bottleneck().ifPresent(sentences::add);
     if (!same(rate, optimum.rates()[flow])) {
-      sentences.add("At the optimum it gets " + units.ofRate(optimum.rates()[flow]) + ".");
+      sentences.add("At the optimum the flow gets " + units.ofRate(optimum.rates()[flow]) + ".");
     }
     return new Explanation(
         title,
@@ -97,26 +99,28 @@ final class FlowExplainer {
 
   private String pathPrice() {
     return (path.length == 1
-            ? "Its one link charges q = "
-            : "The prices of its " + path.length + " links add up to q = ")
+            ? "The flow's only link has the price q = "
+            : "The prices of the flow's " + path.length + " links add up to q = ")
         + units.ofPrice(price)
         + (units.meaning().isEmpty() ? "." : ", which it sees as " + units.meaning() + ".");
   }
 
-  private String answer() {
+  private String bestRate() {
     if (indifferent()) {
-      return "That is just what each unit is worth to it, so only the capacities decide its rate.";
+      return "Each unit of rate adds exactly q to its utility, so only the capacities decide its rate.";
     }
     if (Double.isInfinite(best)) {
-      return "Every further unit of rate is worth more than that, so it would take all it can get.";
+      return "Each extra unit of rate adds more than q to its utility, so it would send as fast as it can.";
     }
     if (best == network.max(flow)) {
-      return "It would pay that for more, but its maximum of " + units.ofRate(best) + " binds.";
+      return "At this price it would send more, but its maximum rate is "
+          + units.ofRate(best)
+          + ".";
     }
     if (best == network.min(flow)) {
       return best == 0
-          ? "Not even the first unit of rate is worth that much to it, so it does best to stop."
-          : "It would buy less at that price, but its minimum of " + units.ofRate(best) + " binds.";
+          ? "Even the first unit of rate adds less than q to its utility, so its best rate is 0."
+          : "At this price it would send less, but its minimum rate is " + units.ofRate(best) + ".";
     }
     return "U(x) − q·x is greatest at x = %s, where the slope of %s equals q."
         .formatted(units.ofRate(best), formula());
@@ -142,25 +146,28 @@ final class FlowExplainer {
         + (utility.alpha() == 1 ? "log x" : "x^(" + power + ") / (" + power + ")");
   }
 
-  /** Why it does not send its best answer, if it does not. */
+  /** Why the flow does not send at its best rate; empty if it does. */
   private Optional<String> difference() {
     if (same(sent, best) || indifferent()) {
       return Optional.empty();
     }
     String why;
     if (settings.method().inSeconds()) {
-      why = "a protocol works nothing out, but moves that way as feedback arrives";
+      why = "a protocol does not compute its best rate, but moves towards it as feedback arrives";
     } else if (best > sent && capped()) {
-      why = "the method caps what a flow may ask for";
+      why = "the method caps the rate that a flow may ask for";
     } else if (!settings.signalling().perfect()) {
-      why = "it acts on the last prices that reached it, which may be out of date";
+      why = "it uses the last prices that reached it, which may be out of date";
     } else {
-      why = "under " + settings.method().name() + " the two agree only once the run settles";
+      why =
+          "under "
+              + settings.method().name()
+              + ", a flow reaches its best rate only when the run converges";
     }
-    return Optional.of("It sends " + units.ofRate(sent) + " just now: " + why + ".");
+    return Optional.of("At the moment it sends " + units.ofRate(sent) + ": " + why + ".");
   }
 
-  /** Whether it sits at one of the two ceilings that methods put on a flow's demand. */
+  /** Whether the flow sends at one of the two caps that methods put on a flow's demand. */
   private boolean capped() {
     double narrowest = Arrays.stream(path).mapToDouble(network::capacity).min().orElse(0);
     double widest = Arrays.stream(network.capacities()).max().orElse(0);
@@ -172,21 +179,25 @@ final class FlowExplainer {
       return Optional.empty();
     }
     double most = Arrays.stream(path).mapToDouble(link -> now.prices()[link]).max().orElse(0);
-    int[] dearest = Arrays.stream(path).filter(link -> same(now.prices()[link], most)).toArray();
-    if (dearest.length == 0) {
+    int[] mostExpensive =
+        Arrays.stream(path).filter(link -> same(now.prices()[link], most)).toArray();
+    if (mostExpensive.length == 0) {
       return Optional.empty();
     }
     String share = Figures.rounded(100 * most / price, 3) + "% of q.";
     return Optional.of(
-        dearest.length > 1
-            ? "No one link is its bottleneck: " + dearest.length + " each charge " + share
-            : "Its main bottleneck is " + label(dearest[0]) + ", which charges " + share);
+        mostExpensive.length > 1
+            ? "No single link is its bottleneck: "
+                + mostExpensive.length
+                + " links each charge "
+                + share
+            : "Its main bottleneck is " + label(mostExpensive[0]) + ", which charges " + share);
   }
 
   private List<String> maxMin() {
-    String rule = "Max-min fairness has no prices: all flows grow together until a link fills.";
+    String rule = "Max-min fairness has no prices: all rates grow together until a link is full.";
     if (same(rate, network.max(flow))) {
-      return List.of(rule, "This one stopped at its own maximum.");
+      return List.of(rule, "This flow stopped growing at its own maximum rate.");
     }
     double[] levels = new double[network.flowCount()];
     Arrays.setAll(levels, f -> now.rates()[f] > network.min(f) ? -now.rates()[f] : 0);
@@ -195,7 +206,10 @@ final class FlowExplainer {
         .filter(link -> same(now.loads()[link], network.capacity(link)))
         .boxed()
         .max(Comparator.comparingDouble(link -> highest[link]))
-        .map(link -> List.of(rule, "This one was stopped by " + label(link) + ", which is full."))
+        .map(
+            link ->
+                List.of(
+                    rule, "This flow's growth was stopped by " + label(link) + ", which is full."))
         .orElse(List.of(rule));
   }
 
@@ -205,29 +219,30 @@ final class FlowExplainer {
 
   private List<Row> rows() {
     List<Row> rows = new ArrayList<>();
-    List<Integer> dearest =
+    List<Integer> mostExpensive =
         Arrays.stream(path)
             .boxed()
             .sorted(Comparator.comparingDouble(link -> -now.prices()[link]))
             .limit(
                 path.length <= LISTED_LINKS + 1 || Double.isNaN(price) ? path.length : LISTED_LINKS)
             .toList();
-    for (int link : Arrays.stream(path).filter(dearest::contains).toArray()) {
+    for (int link : Arrays.stream(path).filter(mostExpensive::contains).toArray()) {
       String value =
           Double.isNaN(price)
               ? units.ofShare(now.loads()[link], network.capacity(link))
               : units.ofPrice(now.prices()[link]);
       rows.add(new Row(label(link), value, Item.link(network.links().get(link).id())));
     }
-    if (dearest.size() < path.length) {
+    if (mostExpensive.size() < path.length) {
       double rest =
           Arrays.stream(path)
-              .filter(l -> !dearest.contains(l))
+              .filter(l -> !mostExpensive.contains(l))
               .mapToDouble(l -> now.prices()[l])
               .sum();
       rows.add(
           ShownNumbers.ownRow(
-              Figures.count(path.length - dearest.size(), "cheaper link"), units.ofPrice(rest)));
+              Figures.count(path.length - mostExpensive.size(), "cheaper link"),
+              units.ofPrice(rest)));
     }
     if (!Double.isNaN(price)) {
       rows.add(ShownNumbers.ownRow("Path price q", units.ofPrice(price)));

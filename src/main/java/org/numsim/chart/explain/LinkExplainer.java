@@ -40,8 +40,8 @@ final class LinkExplainer {
     this.link = link;
     this.units = units;
     network = now.network();
-    double[] marks = CrossingFlows.marks(network, link);
-    flows = IntStream.range(0, marks.length).filter(flow -> marks[flow] > 0).toArray();
+    double[] crossing = CrossingFlows.indicator(network, link);
+    flows = IntStream.range(0, crossing.length).filter(flow -> crossing[flow] > 0).toArray();
     capacity = now.physical().capacity(link);
     load = now.loads()[link];
     price = now.prices()[link];
@@ -56,7 +56,10 @@ final class LinkExplainer {
             Axis.linear(RunUnits.titled("Load", units.rate())),
             List.of());
     if (capacity == 0 || flows.length == 0) {
-      String why = capacity == 0 ? "It has failed, and carries nothing." : "No flow crosses it.";
+      String why =
+          capacity == 0
+              ? "This link has failed, so it carries nothing."
+              : "No flow crosses this link.";
       return new Explanation(name, List.of(why), rows(), blank.withNote("no flows"));
     }
     List<String> sentences = new ArrayList<>(List.of(usage()));
@@ -73,7 +76,7 @@ final class LinkExplainer {
     if (optimum == null || optimum.conflict() != null) {
       return new Explanation(title, sentences, rows(), blank.withNote("no optimum"));
     }
-    sentences.add(worth(optimum));
+    sentences.add(valueOfCapacity(optimum));
     return new Explanation(
         title,
         sentences,
@@ -84,11 +87,11 @@ final class LinkExplainer {
   private String usage() {
     String state =
         ShownNumbers.same(load, capacity)
-            ? "it is full"
+            ? "the link is full"
             : load > capacity
-                ? units.ofRate(load - capacity) + " too much"
-                : units.ofRate(capacity - load) + " to spare";
-    return "The load from its %s is %s%s, against a capacity of %s: %s."
+                ? "the link is overloaded by " + units.ofRate(load - capacity)
+                : units.ofRate(capacity - load) + " is unused";
+    return "The load from the link's %s is %s%s, and its capacity is %s, so %s."
         .formatted(
             Figures.count(flows.length, "flow"),
             units.ofRate(load),
@@ -97,7 +100,10 @@ final class LinkExplainer {
             state);
   }
 
-  /** The load, the move and the method's rule, as three facts: with momentum they can disagree. */
+  /**
+   * States the load, the change in price and the method's rule as three separate facts, because
+   * with momentum the price can move against the load.
+   */
   private String update(Snapshot before) {
     double[] sent = before.values(Quantity.ITERATE).orElse(before.rates());
     double excess =
@@ -114,29 +120,34 @@ final class LinkExplainer {
           case "drift-plus-penalty" -> " The rule: add load − capacity to Q, and charge Q / V.";
           default -> "";
         };
-    boolean hearsay = !settings.signalling().perfect();
-    return "Last round load − capacity was %s, and the price %s.%s%s"
+    boolean imperfect = !settings.signalling().perfect();
+    return "In the last round, load − capacity was %s, and the price %s.%s%s"
         .formatted(
             units.ofRate(excess),
             move,
             rule,
-            hearsay ? " The link goes by the load that it has heard of, which may differ." : "");
+            imperfect
+                ? " The link uses the rates that have reached it, so the load that it sees may differ."
+                : "");
   }
 
-  /** An optimal price is a supergradient of the optimal utility, so it bounds the gain. */
-  private String worth(Optimum optimum) {
+  /**
+   * An optimal price is a supergradient of the optimal utility, so it is an upper bound on the gain
+   * from one more unit of capacity.
+   */
+  private String valueOfCapacity(Optimum optimum) {
     double optimal = optimum.prices()[link];
     if (optimal == 0) {
-      return "At the optimum its price is 0: more capacity here would be worth nothing.";
+      return "At the optimum its price is 0: more capacity here would not raise the total utility.";
     }
     String unit = units.rate().isEmpty() ? "unit" : units.rate();
     return now.tcp() != null
-        ? "The optimum that the protocols imply puts this price at " + units.ofPrice(optimal) + "."
+        ? "At the optimum that the protocols imply, this price is " + units.ofPrice(optimal) + "."
         : "At the optimum its price is %s: one more %s of capacity would add at most that much to the total utility."
             .formatted(units.ofPrice(optimal), unit);
   }
 
-  /** Its fastest flows, the rest together, and the total. */
+  /** Rows for the link's fastest flows, the sum of its other flows, and the total load. */
   private List<Row> rows() {
     List<Row> rows = new ArrayList<>();
     double[] rates = now.rates();

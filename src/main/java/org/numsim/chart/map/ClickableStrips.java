@@ -9,28 +9,28 @@ import org.numsim.chart.Item;
 
 /** The strips of a map that a click can hit. */
 final class ClickableStrips implements Hits {
-  private record ItemStrip(Strip lane, Item item) {
+  private record ItemStrip(Strip strip, Item item) {
     double distance(double x, double y) {
-      return lane.line().ptSegDist(x, y) - lane.width() / 2;
+      return strip.line().ptSegDist(x, y) - strip.width() / 2;
     }
   }
 
-  private final List<ItemStrip> targets = new ArrayList<>();
-  private final double reach;
+  private final List<ItemStrip> strips = new ArrayList<>();
+  private final double clickDistance;
 
-  ClickableStrips(double reach) {
-    this.reach = reach;
+  ClickableStrips(double clickDistance) {
+    this.clickDistance = clickDistance;
   }
 
-  void add(Strip lane, Item item) {
-    targets.add(new ItemStrip(lane, item));
+  void add(Strip strip, Item item) {
+    strips.add(new ItemStrip(strip, item));
   }
 
   @Override
   public Optional<Item> at(double x, double y) {
-    return targets.stream()
-        .filter(target -> target.distance(x, y) <= reach)
-        .min(Comparator.comparingDouble(target -> target.distance(x, y)))
+    return strips.stream()
+        .filter(entry -> entry.distance(x, y) <= clickDistance)
+        .min(Comparator.comparingDouble(entry -> entry.distance(x, y)))
         .map(ItemStrip::item);
   }
 }

@@ -26,46 +26,49 @@ import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Node;
 
-/** Draws a {@link NetworkMap} of nodes and links, once. */
+/** Draws a {@link NetworkMap} as a graph of nodes and links. Each object paints once. */
 final class GraphPainter {
-  /** Up to this many flows all have their paths drawn. */
+  /** If there are at most this many flows, every path is drawn. */
   private static final int FEW_FLOWS = 8;
 
-  /** Up to this many links all have their numbers written. */
+  /** If there are at most this many links, each is labelled with its load and price. */
   private static final int FEW_LINKS = 12;
 
-  /** Up to this many nodes may have short names inside them, or names on leaders. */
+  /**
+   * If there are at most this many nodes, a name may go inside its node or at the end of a leader
+   * line.
+   */
   private static final int FEW_NODES = 60;
 
-  /** Up to this many nodes are named even where a name must cover a link. */
+  /** If there are at most this many nodes, each is named, even if its name covers a link. */
   private static final int ALL_NAMED = 12;
 
-  /** More links than this in view are a blur, and slow to draw. */
+  /** At most this many links are drawn. More would be unreadable and slow to draw. */
   private static final int MOST_LINKS = 5000;
 
   private final NetworkMap map;
   private final MapItems items;
-  private final DrawingSurface pen;
+  private final DrawingSurface surface;
   private final Network network;
   private final int selectedFlow;
   private final int selectedLink;
   private final int[] flows;
-  private final LinkPainter pipes;
+  private final LinkPainter linkPainter;
   private final Legend legend;
   private final Rectangle2D area;
   private final List<Point2D> nodes;
-  private final double girth;
+  private final double widestLink;
   private final boolean namesInside;
   private final double radius;
-  private final StripLayout roads;
-  private final ClickableStrips targets;
+  private final StripLayout layout;
+  private final ClickableStrips clickable;
   private final MapLabels labels;
 
-  GraphPainter(NetworkMap map, List<Point2D> positions, DrawingSurface pen) {
+  GraphPainter(NetworkMap map, List<Point2D> positions, DrawingSurface surface) {
     this.map = map;
-    this.pen = pen;
-    items = new MapItems(map, pen.theme());
-    double em = pen.em();
+    this.surface = surface;
+    items = new MapItems(map, surface.theme());
+    double em = surface.em();
     network = map.now().network();
     selectedFlow = items.selectedFlow();
     selectedLink = items.selectedLink();
@@ -73,10 +76,12 @@ final class GraphPainter {
         network.flowCount() <= FEW_FLOWS
             ? IntStream.range(0, network.flowCount()).toArray()
             : IntStream.of(selectedFlow).filter(flow -> flow >= 0).toArray();
-    pipes = new LinkPainter(map, pen);
-    legend = new Legend(Arrays.stream(flows).mapToObj(this::entry).toList(), pen, 0.4 * em);
+    linkPainter = new LinkPainter(map, surface);
+    legend = new Legend(Arrays.stream(flows).mapToObj(this::entry).toList(), surface, 0.4 * em);
     double top = Math.max(legend.bottom(), 1.65 * em);
-    area = new Rectangle2D.Double(0, top, pen.width(), pen.height() - top - pipes.keyHeight());
+    area =
+        new Rectangle2D.Double(
+            0, top, surface.width(), surface.height() - top - linkPainter.keyHeight());
     double padX = Math.min(0.08 * area.getWidth(), 3 * em);
     double padY =
         Math.min(0.14 * area.getHeight(), (network.linkCount() > FEW_LINKS ? 1.5 : 3) * em);
@@ -84,18 +89,22 @@ final class GraphPainter {
         new Rectangle2D.Double(
             padX, top + padY, area.getWidth() - 2 * padX, area.getHeight() - 2 * padY);
     nodes = MapProjection.project(positions, frame, map.viewport());
-    double usual = usualLength();
+    double usual = medianLength();
     double widest = network.linkCount() > FEW_LINKS ? 0.6 * em : 1.7 * em;
-    girth = Math.max(0.13 * em, Math.min(usual / 11, widest));
+    widestLink = Math.max(0.13 * em, Math.min(usual / 11, widest));
     namesInside =
         roomAroundNodes(3.5 * em)
             && network.topology().nodes().stream().allMatch(n -> n.label().length() < 3);
-    radius = namesInside ? Math.max(0.9 * em, 0.75 * girth) : Math.min(0.9 * girth, 0.6 * em);
-    roads =
+    radius =
+        namesInside ? Math.max(0.9 * em, 0.75 * widestLink) : Math.min(0.9 * widestLink, 0.6 * em);
+    layout =
         new StripLayout(
-            network.topology(), nodes, 1.15 * radius, link -> girth * pipes.girth(link));
-    targets = new ClickableStrips(0.5 * em);
-    labels = new MapLabels(pen, area);
+            network.topology(),
+            nodes,
+            1.15 * radius,
+            link -> widestLink * linkPainter.relativeWidth(link));
+    clickable = new ClickableStrips(0.5 * em);
+    labels = new MapLabels(surface, area);
   }
 
   private Series entry(int flow) {
@@ -116,39 +125,40 @@ final class GraphPainter {
   }
 
   /** The median length of a link on the picture. */
-  private double usualLength() {
+  private double medianLength() {
     double[] lengths =
         network.topology().graph().edgeSet().stream()
             .limit(MOST_LINKS)
             .mapToDouble(arc -> nodes.get(arc.from()).distance(nodes.get(arc.to())))
             .sorted()
             .toArray();
-    return lengths.length == 0 ? pen.width() : lengths[(lengths.length - 1) / 2];
+    return lengths.length == 0 ? surface.width() : lengths[(lengths.length - 1) / 2];
   }
 
   Hits paint() {
-    BitSet lit = new BitSet();
+    BitSet highlighted = new BitSet();
     if (selectedFlow >= 0) {
-      Arrays.stream(network.routes().path(selectedFlow)).forEach(lit::set);
+      Arrays.stream(network.routes().path(selectedFlow)).forEach(highlighted::set);
     } else if (selectedLink >= 0) {
-      lit.set(selectedLink);
+      highlighted.set(selectedLink);
     }
-    Shape clip = pen.graphics().getClip();
-    pen.graphics().clip(area);
-    int hidden = drawLinks(lit);
+    Shape clip = surface.graphics().getClip();
+    surface.graphics().clip(area);
+    int hidden = drawLinks(highlighted);
     Arrays.stream(flows).forEach(this::drawFlow);
-    drawNodes(lit);
-    writeLabels(lit);
-    pen.graphics().setClip(clip);
+    drawNodes(highlighted);
+    writeLabels(highlighted);
+    surface.graphics().setClip(clip);
     if (flows.length > 0) {
       legend.paint();
     } else {
       String note =
-          DrawingSurface.fitted(summary(hidden), pen.small(), pen.width() - 2 * pen.margin());
-      pen.write(note, pen.small(), pen.theme().muted(), pen.margin(), pen.em());
+          DrawingSurface.fitted(
+              summary(hidden), surface.small(), surface.width() - 2 * surface.margin());
+      surface.write(note, surface.small(), surface.theme().muted(), surface.margin(), surface.em());
     }
-    pipes.drawKey();
-    return (x, y) -> area.contains(x, y) ? targets.at(x, y) : legend.at(x, y);
+    linkPainter.drawKey();
+    return (x, y) -> area.contains(x, y) ? clickable.at(x, y) : legend.at(x, y);
   }
 
   private String summary(int hidden) {
@@ -157,35 +167,39 @@ final class GraphPainter {
             Figures.count(nodes.size(), "node"),
             Figures.count(network.linkCount(), "link"),
             Figures.count(network.flowCount(), "flow"))
-        + (hidden > 0 ? "; only the " + Figures.count(MOST_LINKS, "dearest link") + " drawn" : "");
+        + (hidden > 0
+            ? "; only the " + Figures.count(MOST_LINKS, "most expensive link") + " are drawn"
+            : "");
   }
 
-  /** Draws the links in view, the dearest on top, and returns how many were left out. */
-  private int drawLinks(BitSet lit) {
+  /**
+   * Draws the visible links, with the most expensive on top, and returns how many were left out.
+   */
+  private int drawLinks(BitSet highlighted) {
     List<Integer> inView =
         IntStream.range(0, network.linkCount())
-            .filter(link -> roads.lane(link).line().intersects(area))
+            .filter(link -> layout.strip(link).line().intersects(area))
             .boxed()
             .sorted(
-                Comparator.<Integer, Boolean>comparing(lit::get)
+                Comparator.<Integer, Boolean>comparing(highlighted::get)
                     .thenComparingDouble(link -> map.now().prices()[link]))
             .toList();
     int hidden = Math.max(0, inView.size() - MOST_LINKS);
     for (int link : inView.subList(hidden, inView.size())) {
-      Strip lane = roads.lane(link);
+      Strip strip = layout.strip(link);
       if (link == selectedLink) {
-        pipes.outline(lane, items.colour(items.link(link)));
+        linkPainter.outline(strip, items.colour(items.link(link)));
       }
-      pipes.draw(link, lane, selectedFlow < 0 || lit.get(link) ? 1 : 0.35);
-      targets.add(lane, items.link(link));
-      labels.avoid(lane);
+      linkPainter.draw(link, strip, selectedFlow < 0 || highlighted.get(link) ? 1 : 0.35);
+      clickable.add(strip, items.link(link));
+      labels.avoid(strip);
     }
     return hidden;
   }
 
   private void drawFlow(int flow) {
-    double thread = Math.max(0.17 * pen.em(), girth / 6);
-    List<Strip> strips = roads.route(network.routes().path(flow), 1.4 * thread);
+    double flowWidth = Math.max(0.17 * surface.em(), widestLink / 6);
+    List<Strip> strips = layout.route(network.routes().path(flow), 1.4 * flowWidth);
     if (strips.isEmpty()) {
       return;
     }
@@ -193,51 +207,57 @@ final class GraphPainter {
     Path2D line = new Path2D.Double();
     for (Strip strip : strips) {
       line.append(strip.line(), true);
-      targets.add(strip, items.flow(flow));
+      clickable.add(strip, items.flow(flow));
       labels.avoid(strip);
     }
     Color own = items.colour(items.flow(flow));
     Color colour =
-        selectedFlow < 0 || flow == selectedFlow ? own : ThemeColours.faded(pen.theme(), own, 0.45);
-    pen.draw(line, colour, DrawingSurface.solid((flow == selectedFlow ? 1.6 : 1) * thread));
-    pen.fill(
-        DrawingSurface.disc(strips.get(0).from().getX(), strips.get(0).from().getY(), 1.3 * thread),
+        selectedFlow < 0 || flow == selectedFlow
+            ? own
+            : ThemeColours.faded(surface.theme(), own, 0.45);
+    surface.draw(line, colour, DrawingSurface.solid((flow == selectedFlow ? 1.6 : 1) * flowWidth));
+    surface.fill(
+        DrawingSurface.disc(
+            strips.get(0).from().getX(), strips.get(0).from().getY(), 1.3 * flowWidth),
         colour);
     Strip head =
         new Strip(
-            last.at(last.length() - 0.5 * thread, 0),
-            last.at(last.length() + 2.7 * thread, 0),
-            3.5 * thread,
+            last.at(last.length() - 0.5 * flowWidth, 0),
+            last.at(last.length() + 2.7 * flowWidth, 0),
+            3.5 * flowWidth,
             true);
-    pen.fill(head.outline(1), colour);
+    surface.fill(head.outline(1), colour);
   }
 
-  private void drawNodes(BitSet lit) {
-    Theme theme = pen.theme();
+  private void drawNodes(BitSet highlighted) {
+    Theme theme = surface.theme();
     List<Node> named = network.topology().nodes();
-    int[] inView = nodesInView(lit);
+    int[] inView = nodesInView(highlighted);
     for (int node : inView.length > MOST_LINKS ? new int[0] : inView) {
       Point2D at = nodes.get(node);
       Shape disc = DrawingSurface.disc(at.getX(), at.getY(), radius);
-      pen.fill(disc, theme.background());
-      pen.draw(disc, theme.muted(), DrawingSurface.solid(Math.min(0.12 * pen.em(), radius / 2.5)));
+      surface.fill(disc, theme.background());
+      surface.draw(
+          disc, theme.muted(), DrawingSurface.solid(Math.min(0.12 * surface.em(), radius / 2.5)));
       labels.reserve(disc.getBounds2D());
       if (namesInside) {
         String name = named.get(node).label();
-        double left = at.getX() - DrawingSurface.widthOf(name, pen.bold(0.9)) / 2;
-        pen.write(name, pen.bold(0.9), theme.text(), left, at.getY());
+        double left = at.getX() - DrawingSurface.widthOf(name, surface.bold(0.9)) / 2;
+        surface.write(name, surface.bold(0.9), theme.text(), left, at.getY());
       }
     }
   }
 
-  /** The nodes in view: those of the selection, and then the best connected. */
-  private int[] nodesInView(BitSet lit) {
+  /**
+   * The visible nodes: first those of the selected flow or link, then the others by falling degree.
+   */
+  private int[] nodesInView(BitSet highlighted) {
     IntStream busiest =
         IntStream.range(0, nodes.size())
             .boxed()
             .sorted(Comparator.comparingInt(node -> -network.topology().graph().degreeOf(node)))
             .mapToInt(Integer::intValue);
-    return IntStream.concat(ends(lit), busiest)
+    return IntStream.concat(ends(highlighted), busiest)
         .filter(node -> area.contains(nodes.get(node)))
         .distinct()
         .toArray();
@@ -245,16 +265,16 @@ final class GraphPainter {
 
   private IntStream ends(BitSet links) {
     return links.stream()
-        .mapToObj(roads::arc)
+        .mapToObj(layout::arc)
         .flatMapToInt(arc -> IntStream.of(arc.from(), arc.to()));
   }
 
-  private void writeLabels(BitSet lit) {
+  private void writeLabels(BitSet highlighted) {
     if (selectedLink >= 0) {
       writeLink(selectedLink);
     }
     if (!namesInside) {
-      nameNodes(lit);
+      nameNodes(highlighted);
     }
     if (network.linkCount() <= FEW_LINKS) {
       IntStream.range(0, network.linkCount())
@@ -265,24 +285,31 @@ final class GraphPainter {
     }
   }
 
-  /** Names that fit beside their nodes go first, so that no leader takes their room. */
-  private void nameNodes(BitSet lit) {
+  /**
+   * Names that fit beside their nodes are placed first, so that no leader line takes their space.
+   */
+  private void nameNodes(BitSet highlighted) {
     List<Integer> unnamed = new ArrayList<>();
-    for (int node : nodesInView(lit)) {
-      boolean wanted = selectedLink >= 0 && ends(lit).anyMatch(end -> end == node);
+    for (int node : nodesInView(highlighted)) {
+      boolean wanted = selectedLink >= 0 && ends(highlighted).anyMatch(end -> end == node);
       if (!name(node, wanted ? LabelSearch.OVER_LINES : LabelSearch.BESIDE)) {
         unnamed.add(node);
       }
     }
     if (nodes.size() <= FEW_NODES) {
       unnamed.forEach(
-          node -> name(node, nodes.size() <= ALL_NAMED ? LabelSearch.OVER_LINES : LabelSearch.LED));
+          node ->
+              name(
+                  node,
+                  nodes.size() <= ALL_NAMED
+                      ? LabelSearch.OVER_LINES
+                      : LabelSearch.WITH_LEADER_LINE));
     }
   }
 
-  private boolean name(int node, LabelSearch effort) {
+  private boolean name(int node, LabelSearch search) {
     String label = network.topology().nodes().get(node).label();
-    return labels.around(label, nodes.get(node), radius, effort);
+    return labels.writeNodeName(label, nodes.get(node), radius, search);
   }
 
   private boolean idle(int link) {
@@ -291,17 +318,18 @@ final class GraphPainter {
 
   private void writeLink(int link) {
     String name = network.topology().linkLabel(link);
-    List<String> state = pipes.state(link);
+    List<String> state = linkPainter.state(link);
     List<List<String>> details =
         List.of(List.of(String.join(", ", state)), state, state.subList(0, 1), List.of());
-    boolean cramped =
-        DrawingSurface.widthOf(details.get(0).get(0), pen.small()) > roads.lane(link).length();
+    boolean tooWide =
+        DrawingSurface.widthOf(details.get(0).get(0), surface.small())
+            > layout.strip(link).length();
     Color own = items.colour(items.link(link));
-    labels.beside(
+    labels.writeLinkLabel(
         name,
         own,
-        details.subList(cramped ? 1 : 0, details.size()),
-        roads.verges(link),
+        details.subList(tooWide ? 1 : 0, details.size()),
+        layout.outerEdges(link),
         link == selectedLink);
   }
 }

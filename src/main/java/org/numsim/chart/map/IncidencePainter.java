@@ -15,33 +15,36 @@ import org.numsim.chart.draw.ThemeColours;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 
-/** Draws a {@link NetworkMap} with no nodes: flows on the left, joined to links on the right. */
+/**
+ * Draws a {@link NetworkMap} that has no nodes. Flows are listed on the left, and lines join them
+ * to their links on the right.
+ */
 final class IncidencePainter {
   private static final double FLOW_ROW = 1.4;
   private static final double LINK_ROW = 2.5;
 
   private final NetworkMap map;
   private final MapItems items;
-  private final DrawingSurface pen;
+  private final DrawingSurface surface;
   private final Network network;
-  private final LinkPainter pipes;
-  private final ClickableStrips targets;
+  private final LinkPainter linkPainter;
+  private final ClickableStrips clickable;
   private final int selectedFlow;
   private final int selectedLink;
   private final double top;
-  private final double high;
+  private final double height;
 
-  IncidencePainter(NetworkMap map, DrawingSurface pen) {
+  IncidencePainter(NetworkMap map, DrawingSurface surface) {
     this.map = map;
-    this.pen = pen;
-    items = new MapItems(map, pen.theme());
+    this.surface = surface;
+    items = new MapItems(map, surface.theme());
     network = map.now().network();
-    pipes = new LinkPainter(map, pen);
-    targets = new ClickableStrips(0.5 * pen.em());
+    linkPainter = new LinkPainter(map, surface);
+    clickable = new ClickableStrips(0.5 * surface.em());
     selectedFlow = items.selectedFlow();
     selectedLink = items.selectedLink();
-    top = 1.8 * pen.em();
-    high = pen.height() - top - pipes.keyHeight();
+    top = 1.8 * surface.em();
+    height = surface.height() - top - linkPainter.keyHeight();
   }
 
   Hits paint() {
@@ -51,41 +54,48 @@ final class IncidencePainter {
             network.linkCount(),
             LINK_ROW,
             l -> l == selectedLink || IntStream.of(path).anyMatch(p -> p == l));
-    double[] crossing = CrossingFlows.marks(network, selectedLink);
+    double[] crossing = CrossingFlows.indicator(network, selectedLink);
     int[] flows = fitting(network.flowCount(), FLOW_ROW, f -> f == selectedFlow || crossing[f] > 0);
-    double flowsEnd = 0.27 * pen.width();
-    double linksStart = 0.55 * pen.width();
+    double flowsEnd = 0.27 * surface.width();
+    double linksStart = 0.55 * surface.width();
     for (int row = 0; row < flows.length; row++) {
       Point2D from = new Point2D.Double(flowsEnd, middle(row, flows.length));
       for (int link : network.routes().path(flows[row])) {
         int linkRow = Arrays.binarySearch(links, link);
         if (linkRow >= 0) {
-          join(flows[row], link, from, new Point2D.Double(linksStart, pipeAt(linkRow, links)));
+          join(flows[row], link, from, new Point2D.Double(linksStart, linkY(linkRow, links)));
         }
       }
       drawFlow(flows[row], from);
     }
     for (int row = 0; row < links.length; row++) {
-      drawLink(links[row], new Point2D.Double(linksStart, pipeAt(row, links)));
+      drawLink(links[row], new Point2D.Double(linksStart, linkY(row, links)));
     }
-    Color muted = pen.theme().muted();
-    pen.write(
+    Color muted = surface.theme().muted();
+    surface.write(
         count(flows.length, network.flowCount(), "flow"),
-        pen.small(),
+        surface.small(),
         muted,
-        pen.margin(),
-        pen.em());
-    pen.write(
-        count(links.length, network.linkCount(), "link"), pen.small(), muted, linksStart, pen.em());
-    pipes.drawKey();
-    return targets;
+        surface.margin(),
+        surface.em());
+    surface.write(
+        count(links.length, network.linkCount(), "link"),
+        surface.small(),
+        muted,
+        linksStart,
+        surface.em());
+    linkPainter.drawKey();
+    return clickable;
   }
 
-  /** As many as there are rows for, in order, with the favoured sure of a place. */
-  private int[] fitting(int count, double rowEms, IntPredicate favoured) {
-    return IntStream.concat(IntStream.range(0, count).filter(favoured), IntStream.range(0, count))
+  /**
+   * Chooses as many flows or links as there are rows for, in order. The preferred ones are chosen
+   * first.
+   */
+  private int[] fitting(int count, double rowEms, IntPredicate preferred) {
+    return IntStream.concat(IntStream.range(0, count).filter(preferred), IntStream.range(0, count))
         .distinct()
-        .limit((long) Math.max(1, high / (rowEms * pen.em())))
+        .limit((long) Math.max(1, height / (rowEms * surface.em())))
         .sorted()
         .toArray();
   }
@@ -95,56 +105,58 @@ final class IncidencePainter {
   }
 
   private double middle(int row, int rows) {
-    return top + (row + 0.5) * high / rows;
+    return top + (row + 0.5) * height / rows;
   }
 
-  private double pipeAt(int row, int[] links) {
-    return middle(row, links.length) + 0.55 * pen.em();
+  private double linkY(int row, int[] links) {
+    return middle(row, links.length) + 0.55 * surface.em();
   }
 
   private void join(int flow, int link, Point2D from, Point2D to) {
-    boolean lit = flow == selectedFlow || link == selectedLink;
-    boolean behind = !lit && (selectedFlow >= 0 || selectedLink >= 0);
-    Strip lane = new Strip(from, to, (lit ? 0.26 : 0.15) * pen.em(), false);
+    boolean highlighted = flow == selectedFlow || link == selectedLink;
+    boolean faded = !highlighted && (selectedFlow >= 0 || selectedLink >= 0);
+    Strip strip = new Strip(from, to, (highlighted ? 0.26 : 0.15) * surface.em(), false);
     Color colour =
-        ThemeColours.faded(pen.theme(), items.colour(items.flow(flow)), behind ? 0.35 : 1);
-    pen.draw(lane.line(), colour, DrawingSurface.solid(lane.width()));
-    targets.add(lane, items.flow(flow));
+        ThemeColours.faded(surface.theme(), items.colour(items.flow(flow)), faded ? 0.35 : 1);
+    surface.draw(strip.line(), colour, DrawingSurface.solid(strip.width()));
+    clickable.add(strip, items.flow(flow));
   }
 
   private void drawFlow(int flow, Point2D dot) {
-    Font font = flow == selectedFlow ? pen.bold(0.9) : pen.small();
+    Font font = flow == selectedFlow ? surface.bold(0.9) : surface.small();
     String rate = ": " + Figures.rounded(map.now().rates()[flow], 3);
-    double end = dot.getX() - 0.7 * pen.em();
-    double room = end - pen.margin() / 2 - DrawingSurface.widthOf(rate, font);
+    double end = dot.getX() - 0.7 * surface.em();
+    double room = end - surface.margin() / 2 - DrawingSurface.widthOf(rate, font);
     String text = DrawingSurface.fitted(network.flowLabel(flow), font, room) + rate;
     double left = end - DrawingSurface.widthOf(text, font);
-    pen.write(text, font, pen.theme().text(), left, dot.getY());
-    pen.fill(
-        DrawingSurface.disc(dot.getX(), dot.getY(), 0.4 * pen.em()),
+    surface.write(text, font, surface.theme().text(), left, dot.getY());
+    surface.fill(
+        DrawingSurface.disc(dot.getX(), dot.getY(), 0.4 * surface.em()),
         items.colour(items.flow(flow)));
-    targets.add(
-        new Strip(new Point2D.Double(left, dot.getY()), dot, pen.em(), false), items.flow(flow));
+    clickable.add(
+        new Strip(new Point2D.Double(left, dot.getY()), dot, surface.em(), false),
+        items.flow(flow));
   }
 
   private void drawLink(int link, Point2D start) {
-    double em = pen.em();
-    Point2D end = new Point2D.Double(pen.width() - pen.margin(), start.getY());
-    Strip lane = new Strip(start, end, em * pipes.girth(link), false);
+    double em = surface.em();
+    Point2D end = new Point2D.Double(surface.width() - surface.margin(), start.getY());
+    Strip strip = new Strip(start, end, em * linkPainter.relativeWidth(link), false);
     Color own = items.colour(items.link(link));
     if (link == selectedLink) {
-      pipes.outline(lane, own);
+      linkPainter.outline(strip, own);
     }
-    pipes.draw(link, lane, 1);
+    linkPainter.draw(link, strip, 1);
     double middle = start.getY() - 1.2 * em;
-    Font bold = pen.bold(0.9);
+    Font bold = surface.bold(0.9);
     String name =
-        DrawingSurface.fitted(network.topology().linkLabel(link), bold, lane.length() / 2);
-    double x = pen.write(name, bold, own, start.getX() + 0.3 * em, middle) + 0.5 * em;
-    Stream.of(String.join(", ", pipes.state(link)), pipes.state(link).get(0))
-        .filter(detail -> x + DrawingSurface.widthOf(detail, pen.small()) < pen.width())
+        DrawingSurface.fitted(network.topology().linkLabel(link), bold, strip.length() / 2);
+    double x = surface.write(name, bold, own, start.getX() + 0.3 * em, middle) + 0.5 * em;
+    Stream.of(String.join(", ", linkPainter.state(link)), linkPainter.state(link).get(0))
+        .filter(detail -> x + DrawingSurface.widthOf(detail, surface.small()) < surface.width())
         .findFirst()
-        .ifPresent(detail -> pen.write(detail, pen.small(), pen.theme().text(), x, middle));
-    targets.add(lane, items.link(link));
+        .ifPresent(
+            detail -> surface.write(detail, surface.small(), surface.theme().text(), x, middle));
+    clickable.add(strip, items.link(link));
   }
 }

@@ -17,9 +17,9 @@ public final class MapPainter {
    *
    * @param positions the position of each node; empty if the links have no end nodes
    */
-  public static Hits paint(NetworkMap map, List<Point2D> positions, DrawingSurface pen) {
+  public static Hits paint(NetworkMap map, List<Point2D> positions, DrawingSurface surface) {
     return positions.isEmpty()
-        ? new IncidencePainter(map, pen).paint()
-        : new GraphPainter(map, positions, pen).paint();
+        ? new IncidencePainter(map, surface).paint()
+        : new GraphPainter(map, positions, surface).paint();
   }
 }

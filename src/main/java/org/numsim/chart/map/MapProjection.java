@@ -12,13 +12,15 @@ final class MapProjection {
 
   private MapProjection() {}
 
-  /** Each node's place in a picture, when the whole network is to fill {@code frame}. */
+  /**
+   * The position of each node in a picture. Without zoom, the whole network fills {@code frame}.
+   */
   static List<Point2D> project(List<Point2D> points, Rectangle2D frame, Viewport viewport) {
     Rectangle2D box = NodePlacement.bounds(points);
-    double wide = box.getWidth() > 0 ? frame.getWidth() / box.getWidth() : Double.MAX_VALUE;
-    double high = box.getHeight() > 0 ? frame.getHeight() / box.getHeight() : Double.MAX_VALUE;
-    double scaleX = Math.min(wide, MOST_STRETCH * high);
-    double scaleY = Math.min(high, MOST_STRETCH * wide);
+    double fitX = box.getWidth() > 0 ? frame.getWidth() / box.getWidth() : Double.MAX_VALUE;
+    double fitY = box.getHeight() > 0 ? frame.getHeight() / box.getHeight() : Double.MAX_VALUE;
+    double scaleX = Math.min(fitX, MOST_STRETCH * fitY);
+    double scaleY = Math.min(fitY, MOST_STRETCH * fitX);
     return points.stream()
         .<Point2D>map(
             point -> {

@@ -15,7 +15,7 @@ import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.numsim.network.Node;
 import org.numsim.network.Topology;
 
-/** Gives every node a position of its own, keeping those that the file gives. */
+/** Gives every node a different position, and keeps the positions that the file gives. */
 @API(status = API.Status.INTERNAL)
 public final class NodePlacement {
   private static final int SMOOTHING_PASSES = 60;
@@ -39,7 +39,7 @@ public final class NodePlacement {
     Arrays.setAll(points, node -> new Point2D.Double(nodes.get(node).x(), nodes.get(node).y()));
   }
 
-  /** By node, with y growing upwards. */
+  /** The positions, indexed by node number. The y axis points upwards. */
   public static List<Point2D> of(Topology topology) {
     NodePlacement placement = new NodePlacement(topology);
     placement.place(
@@ -63,21 +63,22 @@ public final class NodePlacement {
         IntStream.range(0, points.length).filter(this::placed).mapToObj(n -> points[n]).toList();
     Rectangle2D frame = bounds(given);
     double extent = Math.max(frame.getWidth(), frame.getHeight());
-    // A few positions among many nodes say too little about where the rest belong.
+    // If fewer than half of the nodes have positions, these say too little about where the
+    // others belong.
     if (!(extent > 0 && Double.isFinite(extent)) || 2 * given.size() < points.length) {
       pack(parts, 0, 0, 1, 1.5 * Math.sqrt(points.length));
       return;
     }
     double spacing = extent / (4 + 2 * Math.sqrt(points.length));
-    List<int[]> adrift = new ArrayList<>();
+    List<int[]> unplaced = new ArrayList<>();
     for (int[] part : parts) {
       if (Arrays.stream(part).anyMatch(this::placed)) {
         amongNeighbours(part, frame);
       } else {
-        adrift.add(part);
+        unplaced.add(part);
       }
     }
-    pack(adrift, frame.getX(), frame.getY() - spacing, spacing, extent);
+    pack(unplaced, frame.getX(), frame.getY() - spacing, spacing, extent);
     separate(spacing / 2);
   }
 
@@ -98,7 +99,10 @@ public final class NodePlacement {
     }
   }
 
-  /** Lays out each part by itself, and sets the parts in rows from a top left corner. */
+  /**
+   * Lays out each connected component separately, and arranges the components in rows from a top
+   * left corner.
+   */
   private void pack(List<int[]> parts, double left, double top, double unit, double rowWidth) {
     double x = 0;
     double y = 0;
@@ -127,7 +131,10 @@ public final class NodePlacement {
     }
   }
 
-  /** Winds nodes that share a spot into a spiral around it, one with a given position first. */
+  /**
+   * Spreads nodes that have the same position along a spiral around it. A node whose position is in
+   * the file gets the centre.
+   */
   private void separate(double gap) {
     Map<List<Long>, Integer> seen = new LinkedHashMap<>();
     IntStream.range(0, points.length)

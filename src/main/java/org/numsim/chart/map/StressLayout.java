@@ -8,16 +8,20 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Places a connected graph so that distances follow hop counts, by stochastic gradient descent on
- * the stress (Zheng, Pawar and Goodman, 2019). A large graph is measured from a sample of its
- * nodes, so the cost is about linear. The same graph always gets the same picture.
+ * Places the nodes of a connected graph so that their distances are close to their hop counts, by
+ * stochastic gradient descent on the stress (Zheng, Pawar and Goodman, 2019). In a large graph,
+ * only the distances from a sample of the nodes are used, so the cost is about linear. The same
+ * graph always gets the same layout.
  */
 final class StressLayout {
   private static final int PASSES = 24;
   private static final int MOST_PAIRS = 600_000;
   private static final int FEWEST_PIVOTS = 16;
 
-  /** The descent can end folded, so a small graph takes the best of several. */
+  /**
+   * The descent can end in a local minimum with the graph folded over, so a small graph takes the
+   * best of several trials.
+   */
   private static final int MOST_TRIALS = 8;
 
   private record PivotNode(int node, int[] hops) {}
@@ -36,7 +40,7 @@ final class StressLayout {
     }
   }
 
-  /** Positions in which a link is about 1 long, with the graph's long axis level. */
+  /** Positions in which a link has a length of about 1, and the graph's long axis is horizontal. */
   static Point2D[] of(int[][] neighbours) {
     StressLayout layout = new StressLayout(neighbours);
     Point2D[] best = layout.descend();
@@ -45,7 +49,7 @@ final class StressLayout {
       Point2D[] other = layout.descend();
       best = layout.stress(other) < layout.stress(best) ? other : best;
     }
-    level(best);
+    makeHorizontal(best);
     return best;
   }
 
@@ -88,7 +92,7 @@ final class StressLayout {
     return points;
   }
 
-  /** Moves a point part of the way to its proper distance from another. */
+  /** Moves a point part of the way towards its target distance from another point. */
   private static void pull(Point2D moved, Point2D anchor, int hops, double step) {
     double distance = moved.distance(anchor);
     if (distance > 0) {
@@ -111,8 +115,10 @@ final class StressLayout {
     return total;
   }
 
-  /** Turns the principal axis level, with the first node on the left. */
-  private static void level(Point2D[] points) {
+  /**
+   * Rotates the layout so that its principal axis is horizontal, with the first node on the left.
+   */
+  private static void makeHorizontal(Point2D[] points) {
     double meanX = Arrays.stream(points).mapToDouble(Point2D::getX).average().orElse(0);
     double meanY = Arrays.stream(points).mapToDouble(Point2D::getY).average().orElse(0);
     double spread = 0;

@@ -6,7 +6,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 
 /**
- * A straight strip of a picture, with coordinates of its own.
+ * A straight line with a width, such as a link on the map.
  *
  * @param pointed whether it ends in a point, which shows its direction
  */
@@ -15,7 +15,10 @@ record Strip(Point2D from, Point2D to, double width, boolean pointed) {
     return from.distance(to);
   }
 
-  /** The point so far along it, and so far to the right of one who travels it. */
+  /**
+   * The point at a distance {@code along} from the start, and a distance {@code right} to the right
+   * of the direction of travel.
+   */
   Point2D at(double along, double right) {
     double length = Math.max(length(), 1e-9);
     double dx = (to.getX() - from.getX()) / length;

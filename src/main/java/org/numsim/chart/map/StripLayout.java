@@ -9,21 +9,27 @@ import java.util.function.IntToDoubleFunction;
 import org.numsim.network.Topology;
 import org.numsim.network.Topology.Arc;
 
-/** Sets links and flows side by side between their nodes. Traffic keeps to the right. */
+/**
+ * Places the strips of links and flows side by side between their nodes. Each strip lies on the
+ * right of its direction of travel.
+ */
 final class StripLayout {
   private final Topology topology;
   private final List<Point2D> nodes;
   private final double clearance;
   private final Arc[] arcs;
-  private final Strip[] lanes;
+  private final Strip[] linkStrips;
 
-  /** For each way between two nodes, how much of its right-hand side is taken. */
+  /**
+   * For each ordered pair of nodes, the width that is already used on the right of the line between
+   * them.
+   */
   private final Map<Long, Double> taken = new HashMap<>();
 
   /**
    * Lays out the links.
    *
-   * @param clearance how far short of a node's centre a link stops
+   * @param clearance the distance between the end of a link and the centre of its node
    */
   StripLayout(
       Topology topology, List<Point2D> nodes, double clearance, IntToDoubleFunction widths) {
@@ -31,40 +37,40 @@ final class StripLayout {
     this.nodes = nodes;
     this.clearance = clearance;
     arcs = new Arc[topology.links().size()];
-    lanes = new Strip[arcs.length];
+    linkStrips = new Strip[arcs.length];
     Map<Long, Integer> counts = new HashMap<>();
     for (Arc arc : topology.graph().edgeSet()) {
       if (arcs[arc.link()] == null) {
         arcs[arc.link()] = arc;
-        counts.merge(way(arc.from(), arc.to()), 1, Integer::sum);
+        counts.merge(nodePair(arc.from(), arc.to()), 1, Integer::sum);
       }
     }
     for (Arc arc : arcs) {
       double width = widths.applyAsDouble(arc.link());
-      long back = way(arc.to(), arc.from());
+      long back = nodePair(arc.to(), arc.from());
       boolean alone =
-          counts.getOrDefault(way(arc.from(), arc.to()), 0) == 1 && !counts.containsKey(back);
+          counts.getOrDefault(nodePair(arc.from(), arc.to()), 0) == 1 && !counts.containsKey(back);
       if (alone) {
-        taken.put(way(arc.from(), arc.to()), -0.62 * width);
+        taken.put(nodePair(arc.from(), arc.to()), -0.62 * width);
         taken.put(back, 0.62 * width);
       }
-      lanes[arc.link()] = claim(arc, 1.24 * width, width, clearance);
+      linkStrips[arc.link()] = reserve(arc, 1.24 * width, width, clearance);
     }
   }
 
-  private long way(int from, int to) {
+  private long nodePair(int from, int to) {
     return (long) from * nodes.size() + to;
   }
 
-  /** The next free strip on the right of a way. */
-  private Strip claim(Arc arc, double room, double width, double trim) {
-    double edge = taken.merge(way(arc.from(), arc.to()), room, Double::sum);
+  /** Reserves the next free strip on the right of an arc. */
+  private Strip reserve(Arc arc, double room, double width, double trim) {
+    double edge = taken.merge(nodePair(arc.from(), arc.to()), room, Double::sum);
     return centreLine(arc).beside(edge - room / 2, trim, width);
   }
 
   private Strip centreLine(Arc arc) {
     Point2D from = nodes.get(arc.from());
-    // A link from a node to itself is drawn as a stub.
+    // A link from a node to itself is drawn as a short vertical line.
     Point2D to =
         arc.from() == arc.to()
             ? new Point2D.Double(from.getX(), from.getY() - 5 * clearance)
@@ -72,8 +78,8 @@ final class StripLayout {
     return new Strip(from, to, 0, !topology.links().get(arc.link()).shared());
   }
 
-  Strip lane(int link) {
-    return lanes[link];
+  Strip strip(int link) {
+    return linkStrips[link];
   }
 
   /** The nodes at a link's ends. */
@@ -81,19 +87,23 @@ final class StripLayout {
     return arcs[link];
   }
 
-  /** The outer edges of all that runs beside a link, the nearer first; each faces outwards. */
-  List<Strip> verges(int link) {
+  /**
+   * The two outer edges of the group of strips that contains a link, with the nearer edge first.
+   * The outside is on the right of each edge.
+   */
+  List<Strip> outerEdges(int link) {
     Arc arc = arcs[link];
     Strip centre = centreLine(arc);
-    Strip right = centre.beside(taken.getOrDefault(way(arc.from(), arc.to()), 0.0), 0, 0);
-    Strip left = centre.reversed().beside(taken.getOrDefault(way(arc.to(), arc.from()), 0.0), 0, 0);
-    Point2D middle = lanes[link].at(lanes[link].length() / 2, 0);
+    Strip right = centre.beside(taken.getOrDefault(nodePair(arc.from(), arc.to()), 0.0), 0, 0);
+    Strip left =
+        centre.reversed().beside(taken.getOrDefault(nodePair(arc.to(), arc.from()), 0.0), 0, 0);
+    Point2D middle = linkStrips[link].at(linkStrips[link].length() / 2, 0);
     return left.line().ptLineDist(middle) < right.line().ptLineDist(middle) + 1
         ? List.of(left, right)
         : List.of(right, left);
   }
 
-  /** Claims a strip beside each link of a path, in the direction of travel. */
+  /** Reserves a strip beside each link of a path, in the direction of travel. */
   List<Strip> route(int[] path, double width) {
     List<Strip> strips = new ArrayList<>();
     int at = -1;
@@ -108,7 +118,7 @@ final class StripLayout {
       if (backwards && topology.links().get(arc.link()).shared()) {
         arc = new Arc(arc.link(), arc.to(), arc.from());
       }
-      strips.add(claim(arc, 1.9 * width, width, 1.5 * clearance));
+      strips.add(reserve(arc, 1.9 * width, width, 1.5 * clearance));
       at = arc.to();
     }
     return strips;

@@ -17,19 +17,19 @@ import org.numsim.chart.draw.ThemeColours;
 final class FixedTickAxis extends NumberAxis {
   private final List<AxisScale.AxisTick> ticks;
 
-  FixedTickAxis(String title, List<AxisScale.AxisTick> ticks, DrawingSurface pen) {
+  FixedTickAxis(String title, List<AxisScale.AxisTick> ticks, DrawingSurface surface) {
     super(title);
     this.ticks = ticks;
-    double gap = 0.2 * pen.em();
+    double gap = 0.2 * surface.em();
     setRange(0, 1);
-    setLabelFont(pen.small());
-    setLabelPaint(pen.theme().text());
+    setLabelFont(surface.small());
+    setLabelPaint(surface.theme().text());
     setLabelInsets(new RectangleInsets(gap / 2, gap, gap, gap));
-    setTickLabelFont(pen.small());
-    setTickLabelPaint(pen.theme().muted());
+    setTickLabelFont(surface.small());
+    setTickLabelPaint(surface.theme().muted());
     setTickLabelInsets(new RectangleInsets(1.5 * gap, gap, 0, 2 * gap));
     setTickMarksVisible(false);
-    setAxisLinePaint(ThemeColours.faded(pen.theme(), pen.theme().muted(), 0.7));
+    setAxisLinePaint(ThemeColours.faded(surface.theme(), surface.theme().muted(), 0.7));
     setAxisLineStroke(DrawingSurface.solid(1));
   }
 

@@ -14,7 +14,7 @@ import org.numsim.chart.draw.Legend;
 /** Draws a plot's panels in a grid, under one heading and one legend. */
 @API(status = API.Status.INTERNAL)
 public final class PanelPainter {
-  /** Panels take smaller type than the heading, down to this part of it. */
+  /** The text of a panel may be smaller than the heading's, down to this fraction. */
   private static final double SMALLER = 0.75;
 
   /** The width, in ems, that a panel needs for its title. */
@@ -22,27 +22,28 @@ public final class PanelPainter {
 
   private PanelPainter() {}
 
-  public static Hits paint(Plot plot, DrawingSurface pen) {
+  public static Hits paint(Plot plot, DrawingSurface surface) {
     List<Plot> panels = plot.panels();
-    boolean narrow = pen.width() < 3 * WIDE * SMALLER * pen.em();
+    boolean narrow = surface.width() < 3 * WIDE * SMALLER * surface.em();
     int columns = Math.min(narrow || panels.size() == 4 ? 2 : 3, panels.size());
     int rows = (panels.size() + columns - 1) / columns;
-    int width = pen.width() / columns;
-    double em = Math.max(SMALLER * pen.em(), Math.min(pen.em(), width / WIDE));
+    int width = surface.width() / columns;
+    double em = Math.max(SMALLER * surface.em(), Math.min(surface.em(), width / WIDE));
 
     Map<String, Series> named = new LinkedHashMap<>();
     plot.series().forEach(series -> named.putIfAbsent(series.name(), series));
     Legend legend =
         new Legend(
             List.copyOf(named.values()),
-            new DrawingSurface(pen.graphics(), pen.width(), pen.height(), pen.theme(), em),
-            pen.heading(plot.title(), plot.note()));
+            new DrawingSurface(
+                surface.graphics(), surface.width(), surface.height(), surface.theme(), em),
+            surface.heading(plot.title(), plot.note()));
     legend.paint();
 
     int top = (int) legend.bottom();
-    int height = (pen.height() - top) / rows;
+    int height = (surface.height() - top) / rows;
     for (int k = 0; k < panels.size(); k++) {
-      Graphics2D graphics = (Graphics2D) pen.graphics().create();
+      Graphics2D graphics = (Graphics2D) surface.graphics().create();
       try {
         graphics.translate(k % columns * width, top + k / columns * height);
         Plot panel = panels.get(k);
@@ -50,7 +51,7 @@ public final class PanelPainter {
         Plot bare =
             new Plot(panel.title(), panel.note(), panel.x(), panel.y(), lines, plot.markers());
         PlotPainter.paint(
-            bare, List.of(bare), new DrawingSurface(graphics, width, height, pen.theme(), em));
+            bare, List.of(bare), new DrawingSurface(graphics, width, height, surface.theme(), em));
       } finally {
         graphics.dispose();
       }

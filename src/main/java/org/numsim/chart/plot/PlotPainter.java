@@ -31,53 +31,57 @@ import org.numsim.network.Figures;
 /** Draws one {@link Plot} once, with JFreeChart. Nothing is shared between two paintings. */
 @API(status = API.Status.INTERNAL)
 public final class PlotPainter {
-  private static final int MARKER_LANES = 3;
+  private static final int MARKER_LABEL_ROWS = 3;
 
   private final Plot plot;
   private final boolean stacked;
-  private final DrawingSurface pen;
+  private final DrawingSurface surface;
   private final Legend legend;
   private final double top;
   private final double right;
-  private final AxisScale across;
-  private final AxisScale up;
+  private final AxisScale xScale;
+  private final AxisScale yScale;
   private final List<ScaledSeries> lines;
 
-  private PlotPainter(Plot plot, List<Plot> stack, DrawingSurface pen, double below) {
+  private PlotPainter(Plot plot, List<Plot> stack, DrawingSurface surface, double below) {
     this.stacked = stack.size() > 1;
     this.plot = plot;
-    this.pen = pen;
-    Optional<Legend> aside = Legend.atSide(plot, stack, pen, below);
-    legend = aside.orElseGet(() -> new Legend(plot.series(), pen, below));
-    top = (aside.isPresent() ? below : legend.bottom()) + 0.5 * pen.em();
-    right = aside.isPresent() ? legend.left() : pen.width();
+    this.surface = surface;
+    Optional<Legend> aside = Legend.atSide(plot, stack, surface, below);
+    legend = aside.orElseGet(() -> new Legend(plot.series(), surface, below));
+    top = (aside.isPresent() ? below : legend.bottom()) + 0.5 * surface.em();
+    right = aside.isPresent() ? legend.left() : surface.width();
     boolean dots = plot.series().stream().anyMatch(s -> s.style() == Series.Style.MARKED);
-    across =
+    xScale =
         AxisScale.fit(plot.x(), plot.series().stream().map(Series::x).toList(), dots ? 0.03 : 0);
     AxisScale values =
         AxisScale.fit(plot.y(), plot.series().stream().map(Series::y).toList(), 0.05);
-    double lanes = plot.markers().size() > 2 ? 2 : 1;
+    double labelRows = plot.markers().size() > 2 ? 2 : 1;
     double forLabels =
-        1.3 * lanes * pen.em() / Math.max(pen.height() - top - 3.2 * pen.em(), 6 * pen.em());
-    up = plot.markers().isEmpty() ? values : values.withSpare(forLabels);
+        1.3
+            * labelRows
+            * surface.em()
+            / Math.max(surface.height() - top - 3.2 * surface.em(), 6 * surface.em());
+    yScale = plot.markers().isEmpty() ? values : values.withSpare(forLabels);
     lines =
         plot.series().stream()
             .sorted(Comparator.comparing(Series::emphasis))
-            .map(series -> ScaledSeries.of(series, across, up, pen.width() / 2))
+            .map(series -> ScaledSeries.of(series, xScale, yScale, surface.width() / 2))
             .toList();
   }
 
-  public static Hits paint(Plot plot, List<Plot> stack, DrawingSurface pen) {
-    return new PlotPainter(plot, stack, pen, pen.heading(plot.title(), plot.note())).paint();
+  public static Hits paint(Plot plot, List<Plot> stack, DrawingSurface surface) {
+    return new PlotPainter(plot, stack, surface, surface.heading(plot.title(), plot.note()))
+        .paint();
   }
 
   private Hits paint() {
     legend.paint();
-    if (lines.isEmpty() || pen.height() - top < 4 * pen.em()) {
+    if (lines.isEmpty() || surface.height() - top < 4 * surface.em()) {
       return legend;
     }
     Rectangle2D area = drawLines();
-    LabelPlacer labels = new LabelPlacer(pen, area);
+    LabelPlacer labels = new LabelPlacer(surface, area);
     drawMarkers(area, labels);
     notePeak(area, labels);
     return (x, y) -> area.contains(x, y) ? nearest(area, x, y) : legend.at(x, y);
@@ -85,60 +89,68 @@ public final class PlotPainter {
 
   /** Draws the axes and the lines, and returns the area between the axes. */
   private Rectangle2D drawLines() {
-    double em = pen.em();
-    double high = pen.height() - top - 0.3 * em;
-    List<AxisScale.AxisTick> xTicks = ticksAcross(right - 6 * em);
+    double em = surface.em();
+    double height = surface.height() - top - 0.3 * em;
+    List<AxisScale.AxisTick> xTicks = xAxisTicks(right - 6 * em);
     double overhang =
         xTicks.isEmpty()
             ? 0
-            : DrawingSurface.widthOf(xTicks.get(xTicks.size() - 1).label(), pen.small()) / 2;
-    List<AxisScale.AxisTick> yTicks = up.ticks(Math.min(9, (high - 3 * em) / (1.7 * em)));
+            : DrawingSurface.widthOf(xTicks.get(xTicks.size() - 1).label(), surface.small()) / 2;
+    List<AxisScale.AxisTick> yTicks = yScale.ticks(Math.min(9, (height - 3 * em) / (1.7 * em)));
     XYPlot chart = new XYPlot();
     chart.setDomainAxis(
         new FixedTickAxis(
-            DrawingSurface.fitted(plot.x().title(), pen.small(), right - 6 * em), xTicks, pen));
-    chart.setRangeAxis(new FixedTickAxis(uprightTitle(high - 1.5 * em), yTicks, pen));
+            DrawingSurface.fitted(plot.x().title(), surface.small(), right - 6 * em),
+            xTicks,
+            surface));
+    chart.setRangeAxis(new FixedTickAxis(yAxisTitle(height - 1.5 * em), yTicks, surface));
     if (stacked) {
-      chart.setFixedRangeAxisSpace(gutter(yTicks));
+      chart.setFixedRangeAxisSpace(yAxisSpace(yTicks));
     }
     addLines(chart);
     chart.setBackgroundPaint(null);
     chart.setOutlineVisible(false);
     chart.setInsets(RectangleInsets.ZERO_INSETS);
     chart.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    chart.setDomainGridlinePaint(ThemeColours.grid(pen.theme()));
-    chart.setRangeGridlinePaint(ThemeColours.grid(pen.theme()));
+    chart.setDomainGridlinePaint(ThemeColours.grid(surface.theme()));
+    chart.setRangeGridlinePaint(ThemeColours.grid(surface.theme()));
     chart.setDomainGridlineStroke(DrawingSurface.solid(1));
     chart.setRangeGridlineStroke(DrawingSurface.solid(1));
-    double wide = right - 0.4 * em - Math.max(1.5 * em, overhang + 0.2 * em);
+    double width = right - 0.4 * em - Math.max(1.5 * em, overhang + 0.2 * em);
     PlotRenderingInfo info = new PlotRenderingInfo(null);
-    chart.draw(pen.graphics(), new Rectangle2D.Double(0.4 * em, top, wide, high), null, null, info);
+    chart.draw(
+        surface.graphics(), new Rectangle2D.Double(0.4 * em, top, width, height), null, null, info);
     return info.getDataArea();
   }
 
-  /** One least width for the y axes of stacked plots keeps their time axes in line. */
-  private AxisSpace gutter(List<AxisScale.AxisTick> ticks) {
+  /**
+   * Stacked plots give their y axes the same minimum width, which keeps their time axes aligned.
+   */
+  private AxisSpace yAxisSpace(List<AxisScale.AxisTick> ticks) {
     AxisSpace space = new AxisSpace();
-    space.setLeft(Math.max(widest(ticks), 2.8 * pen.em()) + 2 * pen.em());
+    space.setLeft(Math.max(widest(ticks), 2.8 * surface.em()) + 2 * surface.em());
     return space;
   }
 
-  /** Short of room, the y axis keeps its unit, since the plot's title names the quantity. */
-  private String uprightTitle(double room) {
+  /**
+   * If the title of the y axis does not fit, only its unit is kept, because the plot's title names
+   * the quantity.
+   */
+  private String yAxisTitle(double room) {
     String title = plot.y().title();
-    boolean fits = DrawingSurface.widthOf(title, pen.small()) <= room;
+    boolean fits = DrawingSurface.widthOf(title, surface.small()) <= room;
     return DrawingSurface.fitted(
-        fits ? title : title.replaceFirst("^\\w+ \\((.+)\\)$", "$1"), pen.small(), room);
+        fits ? title : title.replaceFirst("^\\w+ \\((.+)\\)$", "$1"), surface.small(), room);
   }
 
-  /** As many ticks as leave room between their labels. */
-  private List<AxisScale.AxisTick> ticksAcross(double room) {
-    return across.ticks(Math.min(11, room / (widest(across.ticks(10)) + 2 * pen.em())));
+  /** As many ticks on the x axis as fit with space between their labels. */
+  private List<AxisScale.AxisTick> xAxisTicks(double room) {
+    return xScale.ticks(Math.min(11, room / (widest(xScale.ticks(10)) + 2 * surface.em())));
   }
 
   private double widest(List<AxisScale.AxisTick> ticks) {
     return ticks.stream()
-        .mapToDouble(tick -> DrawingSurface.widthOf(tick.label(), pen.small()))
+        .mapToDouble(tick -> DrawingSurface.widthOf(tick.label(), surface.small()))
         .max()
         .orElse(0);
   }
@@ -146,18 +158,19 @@ public final class PlotPainter {
   private void addLines(XYPlot chart) {
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-    // Drawn segment by segment, a dashed line would start its pattern afresh at every point.
+    // If a dashed line were drawn segment by segment, its pattern would restart at every
+    // point.
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setDrawOutlines(false);
     for (int k = 0; k < lines.size(); k++) {
       ScaledSeries line = lines.get(k);
       data.addSeries(k, new double[][] {line.x(), line.y()});
-      renderer.setSeriesPaint(k, SeriesAppearance.colour(line.series(), pen.theme()));
-      renderer.setSeriesStroke(k, SeriesAppearance.stroke(line.series(), pen.em()));
+      renderer.setSeriesPaint(k, SeriesAppearance.colour(line.series(), surface.theme()));
+      renderer.setSeriesStroke(k, SeriesAppearance.stroke(line.series(), surface.em()));
       renderer.setSeriesLinesVisible(k, line.joined());
       renderer.setSeriesShapesVisible(k, line.dotted());
       renderer.setSeriesShape(
-          k, DrawingSurface.disc(0, 0, SeriesAppearance.dotRadius(line.series(), pen.em())));
+          k, DrawingSurface.disc(0, 0, SeriesAppearance.dotRadius(line.series(), surface.em())));
     }
     chart.setDataset(data);
     chart.setRenderer(renderer);
@@ -167,57 +180,60 @@ public final class PlotPainter {
   private void drawMarkers(Rectangle2D area, LabelPlacer labels) {
     List<Plot.Marker> shown =
         plot.markers().stream()
-            .filter(marker -> across.position(marker.x()) >= 0 && across.position(marker.x()) <= 1)
+            .filter(marker -> xScale.position(marker.x()) >= 0 && xScale.position(marker.x()) <= 1)
             .toList();
     for (Plot.Marker marker : shown) {
-      double x = area.getX() + across.position(marker.x()) * area.getWidth();
-      pen.draw(
+      double x = area.getX() + xScale.position(marker.x()) * area.getWidth();
+      surface.draw(
           new Line2D.Double(x, area.getY(), x, area.getMaxY()),
-          ThemeColours.faded(pen.theme(), pen.theme().muted(), 0.75),
-          DrawingSurface.dashed(0.08 * pen.em(), 0.2 * pen.em(), 0.2 * pen.em()));
+          ThemeColours.faded(surface.theme(), surface.theme().muted(), 0.75),
+          DrawingSurface.dashed(0.08 * surface.em(), 0.2 * surface.em(), 0.2 * surface.em()));
     }
-    int lanes = (int) Math.max(1, Math.min(MARKER_LANES, area.getHeight() / (4 * pen.em())));
-    // The latest change is the one that the viewer is waiting to see.
+    int labelRows =
+        (int) Math.max(1, Math.min(MARKER_LABEL_ROWS, area.getHeight() / (4 * surface.em())));
+    // The latest marker is labelled first, because the viewer is most interested in the latest
+    // change.
     for (int k = shown.size() - 1; k >= 0; k--) {
-      double x = area.getX() + across.position(shown.get(k).x()) * area.getWidth();
+      double x = area.getX() + xScale.position(shown.get(k).x()) * area.getWidth();
       String text =
-          DrawingSurface.fitted(shown.get(k).label(), pen.small(), area.getWidth() / 2 - pen.em());
-      double reach = DrawingSurface.box(text, pen.small(), 0, 0).getWidth() / 2 + 1;
+          DrawingSurface.fitted(
+              shown.get(k).label(), surface.small(), area.getWidth() / 2 - surface.em());
+      double reach = DrawingSurface.box(text, surface.small(), 0, 0).getWidth() / 2 + 1;
 
       List<Point2D> places = new ArrayList<>();
       for (double centre : new double[] {x + reach, x - reach}) {
-        for (int lane = 0; lane < lanes; lane++) {
-          places.add(new Point2D.Double(centre, area.getY() + (0.6 + 1.2 * lane) * pen.em()));
+        for (int row = 0; row < labelRows; row++) {
+          places.add(new Point2D.Double(centre, area.getY() + (0.6 + 1.2 * row) * surface.em()));
         }
       }
-      labels.write(text, pen.small(), pen.theme().text(), places);
+      labels.write(text, surface.small(), surface.theme().text(), places);
     }
   }
 
-  /** Owns up to a solid line that leaves by the top of the plot. */
+  /** Writes the peak value if a solid line goes above the top of the plot. */
   private void notePeak(Rectangle2D area, LabelPlacer labels) {
     double peak =
         plot.series().stream()
             .filter(series -> series.style() == Series.Style.SOLID && series.item() != null)
             .flatMapToDouble(series -> Arrays.stream(series.y()))
-            .filter(value -> up.position(value) > 1.001)
+            .filter(value -> yScale.position(value) > 1.001)
             .max()
             .orElse(Double.NaN);
     if (Double.isNaN(peak)) {
       return;
     }
     String text = "↑ peak " + Figures.rounded(peak, 3);
-    double half = DrawingSurface.box(text, pen.small(), 0, 0).getWidth() / 2;
+    double half = DrawingSurface.box(text, surface.small(), 0, 0).getWidth() / 2;
     List<Point2D> places = new ArrayList<>();
-    for (double x = area.getX() + half + pen.em(); x < area.getMaxX(); x += pen.em()) {
-      places.add(new Point2D.Double(x, area.getY() + 0.6 * pen.em()));
+    for (double x = area.getX() + half + surface.em(); x < area.getMaxX(); x += surface.em()) {
+      places.add(new Point2D.Double(x, area.getY() + 0.6 * surface.em()));
     }
-    labels.write(text, pen.small(), pen.theme().muted(), places);
+    labels.write(text, surface.small(), surface.theme().muted(), places);
   }
 
   private Optional<Item> nearest(Rectangle2D area, double x, double y) {
     return lines.stream()
-        .filter(line -> line.series().item() != null && line.distance(area, x, y) <= pen.em())
+        .filter(line -> line.series().item() != null && line.distance(area, x, y) <= surface.em())
         .min(Comparator.comparingDouble(line -> line.distance(area, x, y)))
         .map(line -> line.series().item());
   }

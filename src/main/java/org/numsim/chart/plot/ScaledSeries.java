@@ -10,36 +10,42 @@ import org.numsim.chart.draw.AxisScale;
 
 /** A series as it is drawn: in positions from 0 to 1, and with no more points than can be seen. */
 record ScaledSeries(Series series, double[] x, double[] y) {
-  /** How many plot heights outside the plot a point may lie; dashing a longer line is slow. */
+  /**
+   * How many plot heights outside the plot a point may lie. Drawing a longer dashed line is slow.
+   */
   private static final double FAR = 30;
 
-  /** What is too small for a logarithmic axis is drawn here, just clear of the axis line. */
+  /**
+   * A value that is too small for a logarithmic axis is drawn at this position, just above the x
+   * axis.
+   */
   private static final double FLOOR = 0.004;
 
-  static ScaledSeries of(Series series, AxisScale across, AxisScale up, int columns) {
+  static ScaledSeries of(Series series, AxisScale xScale, AxisScale yScale, int columns) {
     boolean steps = series.style() == Style.STEPS;
     int count = steps ? 2 * series.x().length : series.x().length;
     double[] x = new double[count];
     double[] y = new double[count];
     for (int k = 0; k < count; k++) {
       double along =
-          steps && k == count - 1 ? 1 : across.position(series.x()[steps ? (k + 1) / 2 : k]);
-      double height = up.position(series.y()[steps ? k / 2 : k]);
+          steps && k == count - 1 ? 1 : xScale.position(series.x()[steps ? (k + 1) / 2 : k]);
+      double height = yScale.position(series.y()[steps ? k / 2 : k]);
       boolean shown = Double.isFinite(along) && !Double.isNaN(height);
-      boolean floored = up.axis().logarithmic() && height < FLOOR;
-      x[k] = shown ? near(along) : Double.NaN;
-      y[k] = !shown ? Double.NaN : floored ? FLOOR : near(height);
+      boolean floored = yScale.axis().logarithmic() && height < FLOOR;
+      x[k] = shown ? clamped(along) : Double.NaN;
+      y[k] = !shown ? Double.NaN : floored ? FLOOR : clamped(height);
     }
     ScaledSeries whole = new ScaledSeries(series, x, y);
     return whole.joined() && count > columns ? whole.thinned(columns) : whole;
   }
 
-  private static double near(double position) {
+  private static double clamped(double position) {
     return Math.max(-FAR, Math.min(position, FAR));
   }
 
   /**
-   * Keeps the ends and the extremes of each run of points within one column, so no peak is lost.
+   * Keeps the first, last, lowest and highest point in each column of the picture, so that no peak
+   * is lost.
    */
   private ScaledSeries thinned(int columns) {
     IntStream.Builder kept = IntStream.builder();
@@ -68,7 +74,7 @@ record ScaledSeries(Series series, double[] x, double[] y) {
     return series.style() != Style.POINTS;
   }
 
-  /** Whether its points get dots, as a lone point must to be seen at all. */
+  /** Whether its points are drawn as dots. A line with only one point needs a dot to be visible. */
   boolean dotted() {
     return series.style() == Style.POINTS
         || series.style() == Style.MARKED

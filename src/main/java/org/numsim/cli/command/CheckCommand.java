@@ -31,7 +31,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "check", description = "Says what was read and what was assumed; solves nothing.")
+/** The {@code check} command. */
+@Command(
+    name = "check",
+    description = "Shows what was read from a file and what was assumed, without solving.")
 @API(status = API.Status.INTERNAL)
 public final class CheckCommand implements Callable<Integer> {
   private static final int SHOWN = 8;
@@ -150,7 +153,7 @@ public final class CheckCommand implements Callable<Integer> {
       out.println(
           "... and "
               + Figures.count(count, noun)
-              + "; convert writes them all to a scenario file.");
+              + "; the convert command writes them all to a scenario file.");
     }
   }
 }

@@ -29,7 +29,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compare", description = "Puts several methods on one chart and in one table.")
+/** The {@code compare} command. */
+@Command(name = "compare", description = "Compares several methods in one chart and one table.")
 @API(status = API.Status.INTERNAL)
 public final class CompareCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = LoadedScenario.FILE_HELP)
@@ -55,17 +56,18 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LoadedScenario job = LoadedScenario.read(file, input, settings);
+    LoadedScenario loaded = LoadedScenario.read(file, input, settings);
     List<Comparison.Contender> contenders =
-        MethodListParser.parse(methods, job.scenario(), settings.given());
-    MultiRunOutput study = new MultiRunOutput("compare", job, output);
+        MethodListParser.parse(methods, loaded.scenario(), settings.given());
+    MultiRunOutput report = new MultiRunOutput("compare", loaded, output);
     Comparison comparison =
-        LoadedScenario.watched(runner -> Comparison.run(job.scenario(), contenders, runner));
+        LoadedScenario.withProgress(
+            runner -> Comparison.run(loaded.scenario(), contenders, runner));
     List<Entry> entries = comparison.entries();
     if (comparison.results().isEmpty()) {
       throw new RefusedException(String.join(System.lineSeparator(), notes(entries)));
     }
-    return study.deliver(
+    return report.publish(
         table(entries),
         notes(entries),
         comparison.plot(),

@@ -26,9 +26,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** The {@code convert} command. */
 @Command(
     name = "convert",
-    description = "Writes any input as a scenario file, or solved as GraphML or DOT.")
+    description = "Writes any input as a scenario file, or with its optimum as GraphML or DOT.")
 @API(status = API.Status.INTERNAL)
 public final class ConvertCommand implements Callable<Integer> {
   @Spec
@@ -41,7 +42,7 @@ public final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "OUT",
-      description = "Its extension gives the format: .yaml, .graphml or .dot.")
+      description = "The file to write. Its extension gives the format: .yaml, .graphml or .dot.")
   Path target = Path.of("");
 
   @Mixin InputOptions input = new InputOptions();
@@ -68,17 +69,17 @@ public final class ConvertCommand implements Callable<Integer> {
   }
 
   private int scenario() {
-    LoadedScenario job = LoadedScenario.read(file, input, settings);
-    Scenario scenario = job.scenario().withSettings(job.settings().given());
+    LoadedScenario loaded = LoadedScenario.read(file, input, settings);
+    Scenario scenario = loaded.scenario().withSettings(loaded.settings().given());
     ResultText.warnings(scenario.warnings(), command.commandLine().getErr());
-    save(scenario, target, job.inputs(), command.commandLine().getOut());
+    save(scenario, target, loaded.inputs(), command.commandLine().getOut());
     return ExitStatus.DONE;
   }
 
   private int graph(BiConsumer<Result, Path> writer) {
-    LoadedScenario job = LoadedScenario.read(file, input, settings);
-    AtomicFile.refuseOver(job.inputs(), target);
-    Result result = job.solve();
+    LoadedScenario loaded = LoadedScenario.read(file, input, settings);
+    AtomicFile.refuseOver(loaded.inputs(), target);
+    Result result = loaded.solve();
     ResultText.warnings(result.warnings(), command.commandLine().getErr());
     PrintWriter out = command.commandLine().getOut();
     int status = ExitStatus.of(result);
@@ -93,7 +94,9 @@ public final class ConvertCommand implements Callable<Integer> {
     return status;
   }
 
-  /** Writes a scenario file, and says what is in it and where. */
+  /**
+   * Writes a scenario file, and prints the size of its network and the names of the files written.
+   */
   static void save(Scenario scenario, Path file, List<Path> inputs, PrintWriter out) {
     List<Path> written;
     try (ProgressLine progress = new ProgressLine()) {

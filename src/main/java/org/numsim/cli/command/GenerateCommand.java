@@ -20,14 +20,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** The {@code generate} command. */
 @Command(
     name = "generate",
     description = "Writes a standard network of any size as a scenario file.",
     footer = {
       "",
       "KIND      --size is           default  flows",
-      "line      links               5        one long, and a short one on each link",
-      "dumbbell  flows               4        each through the bottleneck",
+      "line      links               5        one over all links, and one on each link",
+      "dumbbell  flows               4        all cross the bottleneck",
       "ring      nodes               8        pairs of nodes",
       "grid      nodes along a side  4        pairs of nodes",
       "fat-tree  ports of a switch   4        pairs of hosts, on random shortest paths",
@@ -51,13 +52,16 @@ public final class GenerateCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "OUT",
-      description = "The .yaml file; long lists go into CSV tables beside it.")
+      description = "The .yaml file to write. Long lists go into CSV files beside it.")
   Path target = Path.of("");
 
-  @Option(names = "--size", paramLabel = "N", description = "How large, as the table below says.")
+  @Option(
+      names = "--size",
+      paramLabel = "N",
+      description = "The size of the network; see the table below.")
   @Nullable Integer size;
 
-  @Option(names = "--flows", paramLabel = "N", description = "How many flows, or all-pairs.")
+  @Option(names = "--flows", paramLabel = "N", description = "The number of flows, or all-pairs.")
   @Nullable String flows;
 
   @Option(
@@ -70,10 +74,13 @@ public final class GenerateCommand implements Callable<Integer> {
       names = "--capacity",
       paramLabel = "RATE",
       description =
-          "Of each link, such as 10G (default 100 Mbps); for random, the greatest (default 1).")
+          "The capacity of each link, such as 10G (default 100 Mbps). For random: the largest capacity (default 1).")
   @Nullable String capacity;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The seed (default 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed for random choices (default 1).")
   long seed = 1;
 
   @Override
@@ -90,7 +97,8 @@ public final class GenerateCommand implements Callable<Integer> {
     }
     if (!List.of("yaml", "yml").contains(ConvertCommand.extension(target))) {
       throw new RefusedException(
-          target + ": the name must end in .yaml. Then convert gives other formats.");
+          target
+              + ": the name must end in .yaml. The convert command can then write other formats.");
     }
     refuseUnused(hops != null && !kind.equals("random"), "--hops");
     refuseUnused(flows != null && (kind.equals("line") || kind.equals("dumbbell")), "--flows");
@@ -103,7 +111,10 @@ public final class GenerateCommand implements Callable<Integer> {
   private void refuseUnused(boolean unused, String option) {
     if (unused) {
       throw new RefusedException(
-          option + " means nothing to " + kind + ". Leave it out; --size sets how large it is.");
+          option
+              + " does not apply to "
+              + kind
+              + ". Leave it out; --size sets the size of the network.");
     }
   }
 

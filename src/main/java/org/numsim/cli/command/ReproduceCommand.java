@@ -31,6 +31,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** The {@code reproduce} command. */
 @Command(
     name = "reproduce",
     description = "Runs the papers' experiments, draws their figures and tests their claims.")
@@ -115,7 +116,7 @@ public final class ReproduceCommand implements Callable<Integer> {
     new TextTable(claims.size())
         .text("Claim", row -> claims.get(row).claim())
         .text("Expected", row -> claims.get(row).paper())
-        .figure("Measured", row -> Figures.rounded(claims.get(row).measured(), 5))
+        .formatted("Measured", row -> Figures.rounded(claims.get(row).measured(), 5))
         .text("Holds", row -> claims.get(row).holds() ? "yes" : "NO")
         .print(text);
     text.println();

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The {@code run} command. */
 @Command(
     name = "run",
     description = "Simulates the agents, and prints the verdict, rates and prices.")
@@ -26,9 +27,9 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LoadedScenario job = LoadedScenario.read(file, input, settings);
+    LoadedScenario loaded = LoadedScenario.read(file, input, settings);
     InterruptHandler.listen();
-    output.prepare(job);
-    return output.deliver(job, job.run());
+    output.prepare(loaded);
+    return output.publish(loaded, loaded.run());
   }
 }

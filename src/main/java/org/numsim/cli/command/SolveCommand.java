@@ -17,7 +17,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "solve", description = "Finds the optimum and its certificate.")
+/** The {@code solve} command. */
+@Command(
+    name = "solve",
+    description = "Finds the optimum, with a certificate that proves its accuracy.")
 @API(status = API.Status.INTERNAL)
 public final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = LoadedScenario.FILE_HELP)
@@ -31,14 +34,14 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LoadedScenario job = LoadedScenario.read(file, input, settings);
-    output.prepare(job);
-    Result result = job.solve();
+    LoadedScenario loaded = LoadedScenario.read(file, input, settings);
+    output.prepare(loaded);
+    Result result = loaded.solve();
     Optional<RankCondition> rank =
         Optional.ofNullable(result.last().optimum())
             .flatMap(optimum -> RankCondition.of(result.last().network(), optimum));
-    return output.deliver(
-        job,
+    return output.publish(
+        loaded,
         result,
         out -> ResultText.tables(result, out),
         rank.map(RankCondition::describe).stream().toList(),

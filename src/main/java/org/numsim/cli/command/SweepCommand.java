@@ -26,6 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The {@code sweep} command. */
 @Command(name = "sweep", description = "Makes one run for each value of a parameter.")
 @API(status = API.Status.INTERNAL)
 public final class SweepCommand implements Callable<Integer> {
@@ -39,7 +40,7 @@ public final class SweepCommand implements Callable<Integer> {
       required = true,
       paramLabel = "NAME=V1,V2",
       description =
-          "alpha, step, delay, loss, capacity:LINK or another numeric option, and its values.")
+          "The parameter and its values. NAME is capacity:LINK or a numeric option, such as alpha, step, delay or loss.")
   String vary = "";
 
   @Mixin OutputOptions output = new OutputOptions();
@@ -55,18 +56,18 @@ public final class SweepCommand implements Callable<Integer> {
     String name = vary.substring(0, equals).strip();
     List<String> values =
         Arrays.stream(vary.substring(equals + 1).split(",", -1)).map(String::strip).toList();
-    LoadedScenario job = LoadedScenario.read(file, input, settings);
-    MultiRunOutput study = new MultiRunOutput("sweep", job, output);
+    LoadedScenario loaded = LoadedScenario.read(file, input, settings);
+    MultiRunOutput report = new MultiRunOutput("sweep", loaded, output);
     Sweep sweep =
-        LoadedScenario.watched(
-            runner -> Sweep.run(job.scenario(), job.settings(), name, values, runner));
+        LoadedScenario.withProgress(
+            runner -> Sweep.run(loaded.scenario(), loaded.settings(), name, values, runner));
     List<String> notes =
         sweep.points().stream()
             .filter(point -> point.result().advice() != null)
             .map(point -> name + " " + point.text() + ": " + point.result().advice())
             .toList();
-    return study.deliver(
-        table(sweep, job.scenario().network()),
+    return report.publish(
+        table(sweep, loaded.scenario().network()),
         notes,
         sweep.plot(),
         sweep.points().stream().map(Point::result).toList(),

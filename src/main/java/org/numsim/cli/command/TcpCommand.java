@@ -17,9 +17,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The {@code tcp} command. */
 @Command(
     name = "tcp",
-    description = "Simulates TCP and queue fluid models, beside the optimum that they imply.")
+    description =
+        "Simulates fluid models of TCP and queues, and compares them with the optimum that they imply.")
 @API(status = API.Status.INTERNAL)
 public final class TcpCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = LoadedScenario.FILE_HELP)
@@ -43,15 +45,15 @@ public final class TcpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LoadedScenario job = LoadedScenario.read(file, input, settings);
-    output.prepare(job);
+    LoadedScenario loaded = LoadedScenario.read(file, input, settings);
+    output.prepare(loaded);
     Settings tcp = Settings.DEFAULTS.with(Methods.METHOD.name(), new TcpMethod().name());
-    Settings chosen = job.settings().overriddenBy(tcp).overriddenBy(settings.given());
-    if (!job.settings().method().inSeconds()) {
-      // Rounds that a scenario stores for its agents say nothing about seconds.
+    Settings chosen = loaded.settings().overriddenBy(tcp).overriddenBy(settings.given());
+    if (!loaded.settings().method().inSeconds()) {
+      // The round limits that a scenario stores for its agents do not apply to a run in seconds.
       chosen = chosen.without(Common.ROUNDS.name()).without(Common.MAX_ROUNDS.name());
     }
-    Result result = job.with(chosen).run();
-    return output.deliver(job, result, out -> TcpText.tables(result, out));
+    Result result = loaded.with(chosen).run();
+    return output.publish(loaded, result, out -> TcpText.tables(result, out));
   }
 }

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The {@code watch} command. */
 @Command(
     name = "watch",
     description = {
@@ -45,9 +46,11 @@ public final class WatchCommand implements Callable<Integer> {
       return withoutWindow(source);
     }
     if (output.anyGiven()) {
-      output.warn(List.of("--json, --out and --summary apply only with no display; use run"));
+      output.warn(
+          List.of(
+              "--json, --out and --summary apply only when there is no display; use the run command"));
     }
-    // Options with no file are meant for something, so they get the example.
+    // If options are given without a file, they are applied to the example scenario.
     WorkbenchWindow.run(file == null && source.equals(OpenRequest.of(EXAMPLE)) ? null : source);
     return ExitStatus.DONE;
   }
@@ -60,12 +63,12 @@ public final class WatchCommand implements Callable<Integer> {
         .println(
             "There is no display, so "
                 + source.name()
-                + " runs here, with its charts in "
+                + " runs in the terminal, and its charts go to "
                 + folder
                 + ".");
     LoadedScenario read = LoadedScenario.read(source.name(), input, settings);
-    LoadedScenario job = read.with(source.settingsFor(read.scenario()));
-    output.prepare(job);
-    return output.deliver(job, job.run());
+    LoadedScenario loaded = read.with(source.settingsFor(read.scenario()));
+    output.prepare(loaded);
+    return output.publish(loaded, loaded.run());
   }
 }

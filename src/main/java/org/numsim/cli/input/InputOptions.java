@@ -21,7 +21,8 @@ public final class InputOptions {
   @Option(
       names = "--flows",
       paramLabel = "WHICH",
-      description = "all-pairs or random:N, in place of the file's flows.")
+      description =
+          "Replaces the file's flows: all-pairs, or random:N for N random pairs of nodes.")
   private @Nullable String flows;
 
   @Option(
@@ -33,13 +34,13 @@ public final class InputOptions {
   @Option(
       names = "--demand-as",
       paramLabel = "ROLE",
-      description = "What a demand's value is: weight (default), cap or ignore.")
+      description = "How a demand's value is used: weight (default), cap or ignore.")
   private DemandAs demandAs = DemandAs.WEIGHT;
 
   @Option(
       names = "--links",
       paramLabel = "KIND",
-      description = "What an undirected edge is: duplex (default), shared or directed.")
+      description = "How an undirected edge is read: duplex (default), shared or directed.")
   private Links links = Links.DUPLEX;
 
   @Option(
@@ -51,7 +52,8 @@ public final class InputOptions {
   @Option(
       names = "--default-capacity",
       paramLabel = "RATE",
-      description = "For edges with no capacity, such as 10G (default: the median, or 1 Gbps).")
+      description =
+          "The capacity of edges that have none, such as 10G (default: the median, or 1 Gbps).")
   private @Nullable String defaultCapacity;
 
   private final List<Path> inputs = new ArrayList<>();

@@ -14,7 +14,7 @@ import org.numsim.simulation.Simulation;
 import org.numsim.simulation.Solving;
 
 /**
- * A scenario that has been read, and how to run it.
+ * A scenario that has been read, with the settings to run it.
  *
  * @param inputs the files that were read
  */
@@ -40,9 +40,9 @@ public record LoadedScenario(
     return new LoadedScenario(scenario, changed, inputs, readSeconds);
   }
 
-  /** Runs to the finish. */
+  /** Runs the simulation to its end. */
   public Result run() {
-    return watched(
+    return withProgress(
         runner -> runner.run("Running", new Simulation(scenario, settings, runner.progress())));
   }
 
@@ -53,8 +53,8 @@ public record LoadedScenario(
     }
   }
 
-  /** Does long work with a progress bar, and with Ctrl-C asking its runs to stop. */
-  public static <T> T watched(Function<Runner, T> work) {
+  /** Does long work with a progress bar. Ctrl-C asks its runs to stop. */
+  public static <T> T withProgress(Function<Runner, T> work) {
     InterruptHandler.listen();
     try (ProgressLine progress = new ProgressLine()) {
       return work.apply(new Runner(progress, InterruptHandler::requested));

@@ -13,15 +13,21 @@ import org.numsim.method.Settings;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 
-/** Reads {@code --methods}: names, each perhaps with settings after colons. */
+/** Reads {@code --methods}: a list of method names, each with optional settings after colons. */
 @API(status = API.Status.INTERNAL)
 public final class MethodListParser {
-  /** Their step is a gain near 1, which a step meant for the papers' methods would cripple. */
+  /**
+   * The step of these methods is a gain near 1. A step size meant for the papers' methods would
+   * make them very slow.
+   */
   private static final Set<String> SCALED = Set.of("adaptive", "scaled");
 
   private MethodListParser() {}
 
-  /** Each method's own settings go over those typed for all, and those over the scenario's. */
+  /**
+   * A method's own settings override the options given for all methods, which override the
+   * scenario's settings.
+   */
   public static List<Contender> parse(String typed, Scenario scenario, Settings common) {
     List<String> items = Arrays.stream(typed.split(",", -1)).map(String::strip).toList();
     boolean stepForOthers =

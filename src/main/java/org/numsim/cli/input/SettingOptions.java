@@ -15,7 +15,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
-/** A mixin that offers each of some settings as an option, from the setting's own declaration. */
+/**
+ * A picocli mixin that makes an option for each given setting, from the setting's own declaration.
+ */
 @Command
 @API(status = API.Status.INTERNAL)
 public final class SettingOptions {
@@ -49,7 +51,7 @@ public final class SettingOptions {
     }
   }
 
-  /** What was typed. */
+  /** The settings that were given on the command line. */
   public Settings given() {
     Settings settings = Settings.DEFAULTS;
     for (Map.Entry<String, OptionSpec> option : options.entrySet()) {

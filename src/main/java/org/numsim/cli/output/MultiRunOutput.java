@@ -16,26 +16,29 @@ import org.numsim.simulation.Result;
 import org.numsim.simulation.Status;
 
 /**
- * The output of a command that makes several runs: a table, a chart and JSON. The chart is half the
- * point, so without {@code --out} or {@code --json} it goes to the default folder.
+ * The output of a command that makes several runs: a table, a chart and JSON. The chart is a main
+ * result, so without {@code --out} or {@code --json} it is written to the default folder.
  *
- * @param name of the command, and of its files
+ * @param name the name of the command, which is also the name of its files
  */
 @API(status = API.Status.INTERNAL)
-public record MultiRunOutput(String name, LoadedScenario job, OutputOptions output) {
+public record MultiRunOutput(String name, LoadedScenario loaded, OutputOptions output) {
   public MultiRunOutput {
     if (!output.json) {
       output.requireFolder();
     }
-    output.prepare(job.inputs(), files(name));
+    output.prepare(loaded.inputs(), files(name));
   }
 
   private static List<String> files(String name) {
     return List.of("result.json", name + ".csv", name + ".png");
   }
 
-  /** Delivers everything. The study is done if any of its runs is. */
-  public int deliver(
+  /**
+   * Prints and writes everything, and returns the exit status. The command succeeds if at least one
+   * run did and none was cancelled.
+   */
+  public int publish(
       TextTable table,
       List<String> notes,
       Plot plot,
@@ -45,12 +48,12 @@ public record MultiRunOutput(String name, LoadedScenario job, OutputOptions outp
         results.stream().flatMap(r -> r.warnings().stream()).distinct().toList();
     Content<JsonGenerator> fields =
         json -> {
-          Json.size(json, job.scenario(), job.scenario().network());
+          Json.size(json, loaded.scenario(), loaded.scenario().network());
           rows.writeTo(json);
           Json.strings(json, "warnings", warnings);
         };
     output.warn(warnings);
-    output.text().println(ResultText.heading(job.scenario()));
+    output.text().println(ResultText.heading(loaded.scenario()));
     table.print(output.text());
     if (!notes.isEmpty()) {
       output.text().println();
@@ -62,7 +65,7 @@ public record MultiRunOutput(String name, LoadedScenario job, OutputOptions outp
     Path folder = output.folder;
     if (folder != null) {
       output.text().println();
-      output.removeStale(job, files(name));
+      output.removeStale(loaded, files(name));
       AtomicFile.text(folder.resolve("result.json"), sink -> Json.document(sink, fields));
       AtomicFile.text(folder.resolve(name + ".csv"), table::write);
       Export.SLIDE.png(plot, folder.resolve(name + ".png"));

@@ -19,7 +19,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** A mixin that says where a result goes, and sends it there. */
+/** The options that choose where a result goes, and the code that prints and writes it there. */
 @API(status = API.Status.INTERNAL)
 public final class OutputOptions {
   public static final Path DEFAULT_FOLDER = Path.of("numsim-out");
@@ -37,7 +37,9 @@ public final class OutputOptions {
       description = "Also writes the result, its tables and its charts to this folder.")
   @Nullable Path folder;
 
-  @Option(names = "--summary", description = "Leaves out the links and the flows.")
+  @Option(
+      names = "--summary",
+      description = "Leaves the links and flows out of the JSON and the printed tables.")
   boolean summary;
 
   /** Whether {@code --summary} was given. */
@@ -60,12 +62,15 @@ public final class OutputOptions {
     return folder;
   }
 
-  /** Where text for people goes: standard error when standard output carries JSON. */
+  /** The stream for readable text. It is standard error when standard output is used for JSON. */
   public PrintWriter text() {
     return json ? command.commandLine().getErr() : command.commandLine().getOut();
   }
 
-  /** Makes sure, before any long work, that these files can go into the folder. */
+  /**
+   * Checks, before any long work, that these files can be written to the folder without replacing
+   * an input.
+   */
   void prepare(List<Path> inputs, List<String> names) {
     if (folder != null) {
       for (String name : names) {
@@ -75,15 +80,15 @@ public final class OutputOptions {
     }
   }
 
-  /** Makes sure that a result can go into the folder. */
-  public void prepare(LoadedScenario job) {
-    prepare(job.inputs(), ResultFolder.names(List.of(Chart.values())));
+  /** Checks that the files of a result can be written to the folder. */
+  public void prepare(LoadedScenario loaded) {
+    prepare(loaded.inputs(), ResultFolder.names(List.of(Chart.values())));
   }
 
   /** Removes what an earlier result left in the folder, except the files about to be replaced. */
-  void removeStale(LoadedScenario job, List<String> replaced) {
+  void removeStale(LoadedScenario loaded, List<String> replaced) {
     List<String> removed =
-        folder == null ? List.of() : StaleFiles.remove(folder, replaced, job.inputs());
+        folder == null ? List.of() : StaleFiles.remove(folder, replaced, loaded.inputs());
     if (!removed.isEmpty()) {
       text().println("Removed the files of an earlier result: " + String.join(", ", removed));
     }
@@ -94,23 +99,23 @@ public final class OutputOptions {
   }
 
   /** Prints and writes a result with the usual tables, and returns the exit status. */
-  public int deliver(LoadedScenario job, Result result) {
-    return deliver(job, result, out -> ResultText.tables(result, out));
+  public int publish(LoadedScenario loaded, Result result) {
+    return publish(loaded, result, out -> ResultText.tables(result, out));
   }
 
-  /** As {@link #deliver(Job, Result)}, with other tables. */
-  public int deliver(LoadedScenario job, Result result, Consumer<PrintWriter> tables) {
-    return deliver(job, result, tables, List.of(), generator -> {});
+  /** As {@link #publish(Job, Result)}, with other tables. */
+  public int publish(LoadedScenario loaded, Result result, Consumer<PrintWriter> tables) {
+    return publish(loaded, result, tables, List.of(), generator -> {});
   }
 
-  /** As {@link #deliver(Job, Result)}, with more lines under the verdict and more JSON fields. */
-  public int deliver(
-      LoadedScenario job,
+  /** As {@link #publish(Job, Result)}, with more lines under the verdict and more JSON fields. */
+  public int publish(
+      LoadedScenario loaded,
       Result result,
       Consumer<PrintWriter> tables,
       List<String> notes,
       Content<JsonGenerator> fields) {
-    ResultJson document = new ResultJson(result, job.readSeconds(), summary, fields);
+    ResultJson document = new ResultJson(result, loaded.readSeconds(), summary, fields);
     warn(result.warnings());
     ResultText.verdict(result, text());
     notes.forEach(text()::println);
@@ -121,7 +126,7 @@ public final class OutputOptions {
     }
     if (folder != null) {
       text().println();
-      removeStale(job, ResultFolder.names(result));
+      removeStale(loaded, ResultFolder.names(result));
       ResultFolder.write(document, folder);
       text().println("Wrote the results to " + folder);
     }

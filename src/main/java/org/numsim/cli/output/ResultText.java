@@ -51,15 +51,15 @@ public final class ResultText {
     if (result.status() == Status.INFEASIBLE) {
       out.println(result.status());
     } else {
-      Certificate proof = result.last().certificate();
-      out.println(result.status() + " after " + effort(result));
+      Certificate certificate = result.last().certificate();
+      out.println(result.status() + " after " + runSummary(result));
       out.println(
           "%s %s, gap %s, residual %s (tolerance %s)"
               .formatted(
                   result.last().network().mix().maxMin() ? "least rate" : "utility",
-                  Figures.rounded(proof.utility(), 8),
-                  Figures.rounded(proof.gap(), 2),
-                  Figures.rounded(proof.residual(), 2),
+                  Figures.rounded(certificate.utility(), 8),
+                  Figures.rounded(certificate.gap(), 2),
+                  Figures.rounded(certificate.residual(), 2),
                   Figures.brief(result.settings().tolerance())));
     }
     if (result.advice() != null) {
@@ -70,7 +70,7 @@ public final class ResultText {
     }
   }
 
-  private static String effort(Result result) {
+  private static String runSummary(Result result) {
     Trace trace = result.trace();
     List<String> details = new ArrayList<>();
     Map<String, Double> parameters = new TreeMap<>(result.parameters());
@@ -97,13 +97,13 @@ public final class ResultText {
     new TextTable(epochs.size())
         .number("at", row -> epochs.get(row).at())
         .text("change", row -> epochs.get(row).change())
-        .figure(
+        .formatted(
             unit + " to settle",
             row ->
                 Double.isNaN(epochs.get(row).settling())
-                    ? "did not"
+                    ? "not settled"
                     : Figures.brief(epochs.get(row).settling()))
-        .printCut(out, "change");
+        .printShortened(out, "change");
   }
 
   public static void tables(Result result, PrintWriter out) {
@@ -125,7 +125,7 @@ public final class ResultText {
       double[] pathPrices = last.pathPrices();
       flows.number("path price", flow -> pathPrices[flow]);
     }
-    flows.text("path", flow -> path(network, flow)).printCut(out, "flow");
+    flows.text("path", flow -> path(network, flow)).printShortened(out, "flow");
 
     TextTable links =
         new TextTable(network.linkCount()).text("link", network.topology()::linkLabel);
@@ -136,7 +136,7 @@ public final class ResultText {
       links.number("price", link -> last.prices()[link]);
     }
     last.values(Quantity.VIRTUAL_QUEUE).ifPresent(q -> links.number("virtual queue", l -> q[l]));
-    links.printCut(out, "link");
+    links.printShortened(out, "link");
   }
 
   private static String path(Network network, int flow) {

@@ -15,13 +15,17 @@ import java.util.regex.Pattern;
 import org.numsim.chart.Chart;
 
 /**
- * The tables, charts and report that an earlier result left in a folder. The user may have a
- * links.csv or a report.html too, so a file must also begin as numsim's file of that name does.
+ * Removes the tables, charts and report that an earlier result left in a folder. The user may also
+ * have a links.csv or a report.html there, so a file is removed only if its first bytes match
+ * numsim's file of that name.
  */
 final class StaleFiles {
   private static final int BYTES_READ = 1024;
 
-  /** 1600 × 900 RGB pixels straight after the header; other tools put metadata between them. */
+  /**
+   * The start of a PNG of 1600 × 900 RGB pixels whose data directly follows the header. Other tools
+   * put metadata in between.
+   */
   private static final String CHART =
       "\\x89PNG.{8}IHDR\\x00\\x00\\x06\\x40\\x00\\x00\\x03\\x84\\x08\\x02.{11}IDAT";
 
@@ -46,7 +50,9 @@ final class StaleFiles {
     return beginnings;
   }
 
-  /** Removes them, except those to keep and the inputs, and returns their names. */
+  /**
+   * Removes the stale files, except those in {@code keep} and the inputs, and returns their names.
+   */
   static List<String> remove(Path folder, List<String> keep, List<Path> inputs) {
     List<String> removed = new ArrayList<>();
     for (Map.Entry<String, String> kind : beginnings().entrySet()) {
@@ -60,7 +66,7 @@ final class StaleFiles {
         }
       } catch (IOException e) {
         throw new UncheckedIOException(
-            file + ": cannot remove this file of an earlier result. Write somewhere else.", e);
+            file + ": cannot remove this file of an earlier result. Choose another folder.", e);
       }
     }
     return removed;

@@ -27,13 +27,13 @@ public final class TcpText {
     }
     Snapshot last = result.last();
     TcpModel model = Objects.requireNonNull(last.tcp());
-    flows(last, model).printCut(out, "flow");
-    links(last, model).printCut(out, "link");
+    flows(last, model).printShortened(out, "flow");
+    links(last, model).printShortened(out, "link");
     out.println();
     out.println(
         result.scenario().mbps()
-            ? "Rates are in Mbps, windows and queues in packets, and x in packets a second."
-            : "Rates are in packets a second, and windows and queues in packets.");
+            ? "Rates are in Mbps, windows and queues in packets, and x in packets per second."
+            : "Rates are in packets per second, and windows and queues in packets.");
   }
 
   private static TextTable flows(Snapshot last, TcpModel model) {
@@ -51,8 +51,9 @@ public final class TcpText {
     double[] roundTrips = last.values(Quantity.RTT).orElseThrow();
     return table
         .number("simulated rate", flow -> last.rates()[flow])
-        .figure("window", flow -> Figures.rounded(windows[flow], 4))
-        .figure("round trip", flow -> network.active(flow) ? Seconds.text(roundTrips[flow]) : "-");
+        .formatted("window", flow -> Figures.rounded(windows[flow], 4))
+        .formatted(
+            "round trip", flow -> network.active(flow) ? Seconds.text(roundTrips[flow]) : "-");
   }
 
   private static TextTable links(Snapshot last, TcpModel model) {
@@ -64,12 +65,12 @@ public final class TcpText {
             .text("queue", link -> lower(model.discipline(link)))
             .number("capacity", model.network()::capacity)
             .number("load", link -> last.loads()[link])
-            .figure("queued", link -> Figures.rounded(queues[link], 4))
-            .figure("price", link -> price(model, link, last.prices()[link]));
+            .formatted("queued", link -> Figures.rounded(queues[link], 4))
+            .formatted("price", link -> price(model, link, last.prices()[link]));
     Optimum optimum = last.optimum();
     return optimum == null
         ? table
-        : table.figure("predicted price", link -> price(model, link, optimum.prices()[link]));
+        : table.formatted("predicted price", link -> price(model, link, optimum.prices()[link]));
   }
 
   private static String price(TcpModel model, int link, double price) {

@@ -4,7 +4,7 @@ import org.apiguardian.api.API;
 import org.numsim.method.Common;
 import org.numsim.simulation.Result;
 
-/** What the process tells its caller. */
+/** The exit statuses of the process. */
 @API(status = API.Status.INTERNAL)
 public final class ExitStatus {
   public static final int DONE = 0;
@@ -14,14 +14,14 @@ public final class ExitStatus {
 
   private ExitStatus() {}
 
-  /** A run of a set length is done when it has run, whether or not it converged. */
+  /** A run of a fixed length succeeds when it reaches its end, even if it did not converge. */
   public static int of(Result result) {
-    boolean setLength =
+    boolean fixedLength =
         result.trace() != null
             && (result.trace().inSeconds() || result.settings().find(Common.ROUNDS).isPresent());
     return switch (result.status()) {
       case CONVERGED -> DONE;
-      case SLOW, OSCILLATING -> setLength ? DONE : NOT_CONVERGED;
+      case SLOW, OSCILLATING -> fixedLength ? DONE : NOT_CONVERGED;
       case DIVERGED, INFEASIBLE, CANCELLED -> NOT_CONVERGED;
     };
   }

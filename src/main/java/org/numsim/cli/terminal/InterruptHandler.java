@@ -4,7 +4,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntSupplier;
 import org.apiguardian.api.API;
 
-/** Lets a run hear Ctrl-C, and holds the process open until it has written what there is. */
+/**
+ * Handles Ctrl-C: it asks the run to stop, and keeps the process alive until the results so far are
+ * written.
+ */
 @API(status = API.Status.INTERNAL)
 public final class InterruptHandler {
   private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();
@@ -14,8 +17,8 @@ public final class InterruptHandler {
   private InterruptHandler() {}
 
   /** Runs the process's one command, and exits with its status. */
-  public static void around(IntSupplier command) {
-    Runtime.getRuntime().addShutdownHook(new Thread(InterruptHandler::hold));
+  public static void runAndExit(IntSupplier command) {
+    Runtime.getRuntime().addShutdownHook(new Thread(InterruptHandler::waitForCommand));
     try {
       STATUS.complete(command.getAsInt());
     } finally {
@@ -24,14 +27,14 @@ public final class InterruptHandler {
     System.exit(STATUS.join());
   }
 
-  private static void hold() {
+  private static void waitForCommand() {
     if (listening && !STATUS.isDone()) {
       requested = true;
       Runtime.getRuntime().halt(STATUS.join());
     }
   }
 
-  /** From now on Ctrl-C asks runs to stop; until now it ended the process at once. */
+  /** After this call, Ctrl-C asks runs to stop. Before it, Ctrl-C ends the process at once. */
   public static void listen() {
     listening = true;
   }

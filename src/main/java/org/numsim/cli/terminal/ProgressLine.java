@@ -7,10 +7,13 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Progress;
 
-/** A progress bar on standard error. It shows only on a terminal, and only once work drags on. */
+/**
+ * A progress bar on standard error. It appears only on a terminal, and only if the work takes more
+ * than a moment.
+ */
 @API(status = API.Status.INTERNAL)
 public final class ProgressLine implements Progress, AutoCloseable {
-  private static final long PATIENCE_NANOS = 700_000_000;
+  private static final long DELAY_NANOS = 700_000_000;
   private static final int TICKS = 100;
 
   private final boolean terminal = Terminal.present();
@@ -19,7 +22,7 @@ public final class ProgressLine implements Progress, AutoCloseable {
 
   @Override
   public void report(String stage, double fraction) {
-    if (!terminal || System.nanoTime() - began < PATIENCE_NANOS) {
+    if (!terminal || System.nanoTime() - began < DELAY_NANOS) {
       return;
     }
     if (bar != null && !bar.getTaskName().equals(stage)) {

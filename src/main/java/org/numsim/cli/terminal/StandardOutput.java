@@ -11,8 +11,8 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Standard output that remembers a failed write, which a {@code PrintWriter} would hide. After one
- * it drops everything, so that the command can still write its files.
+ * Standard output that remembers a failed write, which a {@code PrintWriter} would hide. After a
+ * failure it discards all output, so that the command can still write its files.
  */
 @API(status = API.Status.INTERNAL)
 public final class StandardOutput extends OutputStream {
@@ -35,12 +35,18 @@ public final class StandardOutput extends OutputStream {
     }
   }
 
-  /** Why output was lost. A reader that stops early, as {@code head} does, has lost nothing. */
+  /**
+   * The failure that lost output, if any. A pipe that the reader closed early, as {@code head}
+   * does, is not a failure.
+   */
   public Optional<IOException> failure() {
     return Optional.ofNullable(failure).filter(e -> !closedPipe(String.valueOf(e.getMessage())));
   }
 
-  /** Java gives only the system's message, in the user's language, so break a pipe and compare. */
+  /**
+   * Whether a message means a closed pipe. Java gives only the system's message, in the user's
+   * language, so this writes to a closed pipe of its own and compares the two messages.
+   */
   private static boolean closedPipe(String message) {
     if (message.contains("pipe")) {
       return true;

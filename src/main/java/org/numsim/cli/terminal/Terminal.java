@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
-/** Whether a person is at the other end of the standard streams, and how to write to them. */
+/** Detects whether the standard streams are connected to a terminal, and chooses their encoding. */
 @API(status = API.Status.INTERNAL)
 public final class Terminal {
   private Terminal() {}
@@ -19,7 +19,9 @@ public final class Terminal {
     return console().isPresent();
   }
 
-  /** Files and pipes get UTF-8; a terminal gets what it asks for, unless that is bare ASCII. */
+  /**
+   * Files and pipes get UTF-8. A terminal gets its own encoding, or UTF-8 if that is plain ASCII.
+   */
   public static PrintWriter writer(OutputStream stream) {
     Charset charset =
         console()
@@ -33,7 +35,10 @@ public final class Terminal {
     return Optional.ofNullable(System.console()).filter(Terminal::interactive);
   }
 
-  /** Before Java 22 only a terminal has a console; from then on the console must be asked. */
+  /**
+   * Before Java 22, only a terminal has a console. From Java 22 on, {@code isTerminal} must be
+   * called.
+   */
   private static boolean interactive(Console console) {
     try {
       return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));

@@ -29,18 +29,18 @@ public final class TextTable {
     this.rows = rows;
   }
 
-  /** Adds a column of text, set to the left. */
+  /** Adds a left-aligned column of text. */
   public TextTable text(String title, IntFunction<String> cells) {
     columns.add(new TextTableColumn(title, false, cells, cells::apply));
     return this;
   }
 
-  /** Adds a column of numbers to six digits, set to the right. */
+  /** Adds a right-aligned column of numbers with six significant digits. */
   public TextTable number(String title, IntToDoubleFunction cells) {
     return number(title, 6, cells);
   }
 
-  /** Adds a column of numbers to so many digits, set to the right. */
+  /** Adds a right-aligned column of numbers with the given number of significant digits. */
   public TextTable number(String title, int digits, IntToDoubleFunction cells) {
     columns.add(
         new TextTableColumn(
@@ -51,14 +51,17 @@ public final class TextTable {
     return this;
   }
 
-  /** Adds a column of numbers that are already text, set to the right. */
-  public TextTable figure(String title, IntFunction<String> cells) {
+  /** Adds a right-aligned column of numbers that are already formatted. */
+  public TextTable formatted(String title, IntFunction<String> cells) {
     columns.add(new TextTableColumn(title, true, cells, cells::apply));
     return this;
   }
 
-  /** Prints a blank line and the table; if it is long, its start and how to get the rest. */
-  public void printCut(PrintWriter out, String noun) {
+  /**
+   * Prints a blank line and the table. Of a long table it prints only the first rows, and says how
+   * to get the rest.
+   */
+  public void printShortened(PrintWriter out, String noun) {
     int shown = rows > LONG ? SHOWN_OF_LONG : rows;
     print(out, shown);
     if (shown < rows) {
@@ -111,7 +114,10 @@ public final class TextTable {
     return cells;
   }
 
-  /** A name from a file must not break a line or steer the terminal. */
+  /**
+   * Replaces control characters, so that a name from a file cannot break a line or send commands to
+   * the terminal.
+   */
   public static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }

@@ -9,7 +9,10 @@ import org.numsim.dual.Bound;
 import org.numsim.experiments.Experiment.Claim;
 import org.numsim.network.Figures;
 
-/** Claims whose wording and verdict come from the same numbers. A NaN never holds. */
+/**
+ * Makes claims whose text and verdict come from the same numbers. A claim whose measured value is
+ * NaN never holds.
+ */
 @API(status = API.Status.INTERNAL)
 public final class Claims {
   private Claims() {}
@@ -27,12 +30,16 @@ public final class Claims {
     return new Claim(claim, paper, measured, Math.abs(measured - stated) <= margin);
   }
 
-  /** That an error stays within a bound at every step from the first on. */
+  /** The claim that an error is within a bound at every step from step 1. */
   public static Claim bounded(String theorem, StepValues error, StepValues bound) {
-    return atMost(theorem + ": worst error / bound", 1, error.over(bound).largest(1, error.last()));
+    return atMost(
+        theorem + ": worst error / bound", 1, error.dividedBy(bound).largest(1, error.last()));
   }
 
-  /** That a run keeps some bounds wherever they hold, which each must do at some step. */
+  /**
+   * The claim that a run satisfies some bounds at every step where they apply. It fails if a bound
+   * applies at no step.
+   */
   public static Claim bounded(
       String theorems, List<Bound> bounds, IterateHistory run, List<double[]> primal) {
     double worst =

@@ -62,7 +62,7 @@ public record IterateHistory(List<Point> points, double[] weights, long evaluati
     return new StepValues(points.stream().mapToDouble(value).toArray());
   }
 
-  /** The error that a theorem bounds, with these primal points. */
+  /** The error that a theorem bounds, measured at these primal points. */
   StepValues measure(Bound bound, List<double[]> primal) {
     return StepValues.of(
         last(), t -> bound.measure().applyAsDouble(primal.get(t), points.get(t).prices()));
@@ -72,7 +72,7 @@ public record IterateHistory(List<Point> points, double[] weights, long evaluati
     return StepValues.of(last(), t -> bound.at(t, points.get(t).prices()));
   }
 
-  /** Each error of these primal points, under its bounds. */
+  /** Plots each error of these primal points together with its bounds. */
   public Plot plot(String title, Axis x, List<Bound> bounds, List<double[]> primal) {
     List<BoundsChart.BoundedError> lines =
         bounds.stream()

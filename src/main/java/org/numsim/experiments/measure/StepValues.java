@@ -22,7 +22,7 @@ public record StepValues(double[] values) {
     return values[step];
   }
 
-  StepValues over(StepValues other) {
+  StepValues dividedBy(StepValues other) {
     return of(last(), step -> at(step) / other.at(step));
   }
 
@@ -31,22 +31,25 @@ public record StepValues(double[] values) {
     return Arrays.stream(values, from, to + 1).max().orElse(Double.NaN);
   }
 
-  /** The largest value in the last tenth of the run, which no passing dip flatters. */
-  public double late() {
+  /**
+   * The largest value in the last tenth of the run. Unlike the last value, it is not lowered by a
+   * short dip.
+   */
+  public double finalMaximum() {
     return largest(last() - last() / 10, last());
   }
 
-  /** This curve with a gap wherever it is not above {@code floor}, for a logarithmic axis. */
+  /** These values with NaN wherever they are not above {@code floor}, for a logarithmic axis. */
   public StepValues above(double floor) {
     return of(last(), step -> at(step) > floor ? at(step) : Double.NaN);
   }
 
-  /** The s of the power law t^s that fits best between two steps. */
+  /** The exponent s of the power law t^s that fits best between two steps. */
   public double slope(int from, int to) {
     return fit(from, to, Math::log);
   }
 
-  /** The r of the geometric law r^t that fits best between two steps. */
+  /** The ratio r of the geometric law r^t that fits best between two steps. */
   public double ratio(int from, int to) {
     return Math.exp(fit(from, to, step -> step));
   }

@@ -26,12 +26,13 @@ public final class AveragesExperiment {
     List<Claim> claims = new ArrayList<>(running.runningClaims());
     claims.add(
         Claims.atMost(
-            "sliding average: factor on t * |g| a round", 0.998, sliding.shrinkage(2000, 4000)));
+            "sliding average: decay of t * |g| per round", 0.998, sliding.shrinkage(2000, 4000)));
 
     Theorems theorems = ThreeFlowExample.theorems(new double[3]);
     double step = theorems.safeStep();
     IterateHistory safe = ThreeFlowExample.run(new GradientRule(step));
-    // From prices of 0 the bound of Theorem 1 is 0, which has no ratio and no logarithm.
+    // When prices start at 0, the bound of Theorem 1 is 0. We can neither divide by it nor
+    // draw it on a logarithmic axis.
     List<Bound> onRunning =
         theorems.runningAverage(step).stream()
             .filter(bound -> bound.limit().applyAsDouble(1) > 0)

@@ -21,18 +21,22 @@ import org.numsim.experiments.measure.IterateHistory;
 import org.numsim.experiments.measure.StepValues;
 import org.numsim.network.Progress;
 
-/** The accelerated flow under four clocks for t from 0.1 to 10, and its two discrete algorithms. */
+/**
+ * The accelerated Bregman flow with four time scalings, for t from 0.1 to 10, and its two discrete
+ * algorithms.
+ */
 @API(status = API.Status.INTERNAL)
 public final class BregmanFlowExperiment {
   private static final int SAMPLES = 99;
   private static final int STEPS = 2000;
   private static final double FLOOR = 1e-8;
-  private static final int SLOWEST = 2;
-  private static final int FASTEST = 4;
+  private static final int LOWEST_ORDER = 2;
+  private static final int HIGHEST_ORDER = 4;
 
   /**
-   * Newton's bound grows as the cube of the distance and the gap as its square. Only from a small
-   * part of the distance does the bound soon demand progress.
+   * The bound for Newton's method grows as the cube of the initial distance to the optimum, and the
+   * gap as its square. So the bound soon falls below the initial gap only if the run starts close
+   * by, at this fraction of the distance from prices of 0.
    */
   private static final double NEAR = 1e-3;
 
@@ -55,7 +59,7 @@ public final class BregmanFlowExperiment {
 
   private Findings findings(Progress progress) {
     List<IterateHistory> runs = new ArrayList<>();
-    for (int order = SLOWEST; order <= FASTEST; order++) {
+    for (int order = LOWEST_ORDER; order <= HIGHEST_ORDER; order++) {
       progress.report("Integrating", runs.size() / 4.0);
       runs.add(integrate("p = " + order, new Scaling.Polynomial(order)));
     }
@@ -64,7 +68,8 @@ public final class BregmanFlowExperiment {
     double error = 0;
     double work = 0;
     for (int k = 1; k < runs.size(); k++) {
-      error = Math.max(error, gap(runs.get(k)).late() / gap(runs.get(k - 1)).late());
+      error =
+          Math.max(error, gap(runs.get(k)).finalMaximum() / gap(runs.get(k - 1)).finalMaximum());
       work = Math.max(work, runs.get(k - 1).evaluations() / (double) runs.get(k).evaluations());
     }
     claims.add(Claims.below("last gap at p + 1 / at p, worst", 1, error));
@@ -132,9 +137,10 @@ public final class BregmanFlowExperiment {
     double apart = MathArrays.distance(byMultipliers.points().get(STEPS).x(), optimum.x());
     claims.add(Claims.atMost("distance of multipliers' last x from Newton's", 1e-6, apart));
     claims.add(Claims.bounded("Theorem 2, multipliers", ofMultipliers, second));
-    claims.add(Claims.bounded("Theorem 3, Newton from near", fromNear, third));
+    claims.add(Claims.bounded("Theorem 3, Newton from near the optimum", fromNear, third));
     claims.add(
-        Claims.below("that bound at step 200 / the first gap", 1, third.at(200) / fromNear.at(0)));
+        Claims.below(
+            "that bound at step 200 / the initial gap", 1, third.at(200) / fromNear.at(0)));
     return new Plot(
         "The discrete algorithms",
         Axis.log("Step k"),

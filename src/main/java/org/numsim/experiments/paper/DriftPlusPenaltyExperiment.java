@@ -20,8 +20,8 @@ import org.numsim.experiments.measure.StepValues;
 /** Drift-plus-penalty on the three-flow example, with running and with shifted averages. */
 @API(status = API.Status.INTERNAL)
 public final class DriftPlusPenaltyExperiment {
-  /** Long enough for Theorems 4 and 5, which begin late. */
-  private static final int LONG = 50_000;
+  /** Enough rounds for Theorems 4 and 5, which apply only after many rounds. */
+  private static final int BOUND_ROUNDS = 50_000;
 
   private DriftPlusPenaltyExperiment() {}
 
@@ -31,11 +31,12 @@ public final class DriftPlusPenaltyExperiment {
     ThreeFlowExample shifted =
         new ThreeFlowExample(
             "shifted average, V = 422", ThreeFlowExample.run(new QueueRule(422)).sliding());
-    List<double[]> ours = queues.iterates();
-    List<double[]> theirs = ThreeFlowExample.run(new GradientRule(1.0 / 363)).iterates();
+    List<double[]> queueRates = queues.iterates();
+    List<double[]> gradientRates = ThreeFlowExample.run(new GradientRule(1.0 / 363)).iterates();
     StepValues apart =
         StepValues.of(
-            ThreeFlowExample.ROUNDS, t -> MathArrays.distance(ours.get(t), theirs.get(t)));
+            ThreeFlowExample.ROUNDS,
+            t -> MathArrays.distance(queueRates.get(t), gradientRates.get(t)));
     double early = shifted.shrinkage(2000, 4000);
 
     List<Claim> claims = new ArrayList<>(running.runningClaims());
@@ -51,7 +52,7 @@ public final class DriftPlusPenaltyExperiment {
             -7.7253,
             5e-5,
             shifted.objective().at(ThreeFlowExample.ROUNDS)));
-    claims.add(Claims.below("shifted average: factor on t * |g| a round", 1, early));
+    claims.add(Claims.below("shifted average: decay of t * |g| per round", 1, early));
     // A power law would give about 0.6, since its factor tends to 1.
     claims.add(
         Claims.near(
@@ -59,14 +60,15 @@ public final class DriftPlusPenaltyExperiment {
             1,
             0.05,
             Math.log(shifted.shrinkage(4000, 6000)) / Math.log(early)));
-    // Lemma 9 is ‖A‖_F² over the paper's own modulus, and A has a 1 for each hop.
+    // Lemma 9 gives gamma as ‖A‖_F² divided by the paper's own modulus. A has a 1 for each
+    // hop.
     double gamma = StatUtils.sum(ThreeFlowExample.NETWORK.routes().hops()) / (2.0 / 121);
     claims.add(Claims.near("gamma by Lemma 9 (misprinted 422)", 423.5, 0.05, gamma));
 
     double[] start = ThreeFlowExample.HIGH_START;
     double v = 1 / ThreeFlowExample.theorems(start).safeStep();
     IterateHistory safe =
-        IterateHistory.of(new QueueRule(v).start(ThreeFlowExample.PROGRAM, start), LONG);
+        IterateHistory.of(new QueueRule(v).start(ThreeFlowExample.PROGRAM, start), BOUND_ROUNDS);
     List<Bound> bounds = ThreeFlowExample.locallyQuadratic(start).shiftedAverage(v);
     claims.add(Claims.bounded("Theorems 3 to 5, Lemma 12", bounds, safe, safe.sliding()));
     Plot bounded =

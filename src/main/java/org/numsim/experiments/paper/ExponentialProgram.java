@@ -25,11 +25,11 @@ final class ExponentialProgram implements CurvedProgram, AugmentedProgram {
   private final LagrangianMinimiser plain;
 
   ExponentialProgram(int variables, int constraints, long seed) {
-    RandomArrays draws = new RandomArrays(seed);
-    RealMatrix root = draws.normal(variables, variables);
+    RandomArrays random = new RandomArrays(seed);
+    RealMatrix root = random.normal(variables, variables);
     quadratic = root.multiply(root.transpose());
-    rows = draws.normal(constraints, variables);
-    limits = rows.operate(draws.normal(variables));
+    rows = random.normal(constraints, variables);
+    limits = rows.operate(random.normal(variables));
     plain = LagrangianMinimiser.of(quadratic, rows);
   }
 
@@ -52,7 +52,8 @@ final class ExponentialProgram implements CurvedProgram, AugmentedProgram {
       double[] x = toPrices.operate(prices);
       double free = StatUtils.sum(x);
       double weight = MU * StatUtils.sum(toOnes);
-      // Newton's method on sum + weight · exp(sum) = free falls steadily from any upper bound.
+      // Started from any upper bound, Newton's method for sum + weight · exp(sum) = free
+      // decreases at every step.
       double sum = Math.min(free, Math.max(0, Math.log(Math.max(free, 1) / weight)));
       for (double above = Double.POSITIVE_INFINITY; sum < above; ) {
         above = sum;
@@ -102,8 +103,9 @@ final class ExponentialProgram implements CurvedProgram, AugmentedProgram {
   public double[][] curvature(Point point) {
     double s = MU * Math.exp(StatUtils.sum(point.x()));
     RealVector w = new ArrayRealVector(rows.operate(plain.toOnes));
-    RealMatrix relief = w.outerProduct(w).scalarMultiply(s / (1 + s * StatUtils.sum(plain.toOnes)));
-    return rows.multiply(plain.toPrices).add(relief).scalarMultiply(-1).getData();
+    RealMatrix correction =
+        w.outerProduct(w).scalarMultiply(s / (1 + s * StatUtils.sum(plain.toOnes)));
+    return rows.multiply(plain.toPrices).add(correction).scalarMultiply(-1).getData();
   }
 
   /**

@@ -65,27 +65,32 @@ public final class MpcExperiment {
   }
 
   private List<Claim> claims() {
-    double ofGradient = primal(gradient.iterates()).late();
-    double ofFista = primal(fista.iterates()).late();
-    double ofSmoothing = primal(smoothing.iterates()).late();
+    double ofGradient = primal(gradient.iterates()).finalMaximum();
+    double ofFista = primal(fista.iterates()).finalMaximum();
+    double ofSmoothing = primal(smoothing.iterates()).finalMaximum();
     double dualOverPrimal =
         Math.max(
-            dual(gradient).late() / ofGradient,
-            Math.max(dual(fista).late() / ofFista, dual(smoothing).late() / ofSmoothing));
-    double ofAverages = Math.min(primal(fista.running()).late(), primal(fista.weighted()).late());
+            dual(gradient).finalMaximum() / ofGradient,
+            Math.max(
+                dual(fista).finalMaximum() / ofFista,
+                dual(smoothing).finalMaximum() / ofSmoothing));
+    double ofAverages =
+        Math.min(primal(fista.running()).finalMaximum(), primal(fista.weighted()).finalMaximum());
     StepValues stalled = dual(smoothing);
     return List.of(
         Claims.below("last dual / primal error, worst method", 1, dualOverPrimal),
         Claims.below(
             "gradient: last iterate's / average's error",
             1,
-            ofGradient / primal(gradient.running()).late()),
+            ofGradient / primal(gradient.running()).finalMaximum()),
         Claims.below("FISTA: last iterate's / better average's error", 1, ofFista / ofAverages),
         Claims.below(
             "steps to a dual gap of 0.05: FISTA / gradient", 1, steps(fista) / steps(gradient)),
         Claims.below(
-            "the same: double smoothing / gradient", 1, steps(smoothing) / steps(gradient)),
-        Claims.atMost("double smoothing: last dual gap", ACCURACY, stalled.late()),
+            "steps to that gap: double smoothing / gradient",
+            1,
+            steps(smoothing) / steps(gradient)),
+        Claims.atMost("double smoothing: last dual gap", ACCURACY, stalled.finalMaximum()),
         Claims.near(
             "double smoothing stalls: last / halfway gap",
             1,
@@ -102,7 +107,10 @@ public final class MpcExperiment {
         proposition7());
   }
 
-  /** Near the largest step this bound hardly falls, so it is also tested at the safe step. */
+  /**
+   * Near the largest step size this bound hardly decreases, so it is also tested at the safe step
+   * size.
+   */
   private static Claim corollary3() {
     Theorems theorems = ThreeFlowExample.theorems(new double[3]);
     IterateHistory run = ThreeFlowExample.run(new GradientRule(theorems.safeStep()));
@@ -110,7 +118,10 @@ public final class MpcExperiment {
     return Claims.bounded("three flows, Corollary 3", bounds, run, run.iterates());
   }
 
-  /** It allows no equalities, so it is tested on the three flows, with x̃ = x* / 2. */
+  /**
+   * Proposition 7 allows no equalities, so it is tested on the three-flow example, with x̃ = x* /
+   * 2.
+   */
   private static Claim proposition7() {
     Theorems theorems = ThreeFlowExample.theorems(new double[3]);
     IterateHistory run = ThreeFlowExample.run(new TsengRule(theorems.safeStep()));

@@ -20,10 +20,10 @@ final class MpcProgram implements Program {
   private static final int EQUALITIES = 2;
   private static final double GAMMA = 1;
 
-  /** The splitting's penalty, its tolerance and its limit. */
+  /** The penalty parameter of ADMM. Its tolerance and its iteration limit follow. */
   private static final double PENALTY = 1;
 
-  private static final double SETTLED = 1e-14;
+  private static final double TOLERANCE = 1e-14;
   private static final int MOST_PASSES = 100_000;
 
   private final RealMatrix hessian;
@@ -36,18 +36,18 @@ final class MpcProgram implements Program {
   private final RealMatrix inverse;
 
   MpcProgram(long seed) {
-    RandomArrays draws = new RandomArrays(seed);
+    RandomArrays random = new RandomArrays(seed);
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(VARIABLES);
-    RealMatrix root = draws.normal(VARIABLES, VARIABLES);
+    RealMatrix root = random.normal(VARIABLES, VARIABLES);
     hessian = root.transpose().multiply(root).add(identity.scalarMultiply(0.1));
-    linear = new ArrayRealVector(draws.normal(VARIABLES));
-    tracked = draws.normal(RESIDUALS, VARIABLES);
-    target = new ArrayRealVector(draws.normal(RESIDUALS));
-    rows = draws.normal(INEQUALITIES + EQUALITIES, VARIABLES);
-    halfWidths = draws.uniform(VARIABLES, 1, 2);
+    linear = new ArrayRealVector(random.normal(VARIABLES));
+    tracked = random.normal(RESIDUALS, VARIABLES);
+    target = new ArrayRealVector(random.normal(RESIDUALS));
+    rows = random.normal(INEQUALITIES + EQUALITIES, VARIABLES);
+    halfWidths = random.uniform(VARIABLES, 1, 2);
     RealVector slack =
-        new ArrayRealVector(draws.uniform(INEQUALITIES, 0, 0.1), new double[EQUALITIES]);
-    limits = rows.operate(new ArrayRealVector(draws.uniform(VARIABLES, -1, 1))).add(slack);
+        new ArrayRealVector(random.uniform(INEQUALITIES, 0, 0.1), new double[EQUALITIES]);
+    limits = rows.operate(new ArrayRealVector(random.uniform(VARIABLES, -1, 1))).add(slack);
     RealMatrix coupling = tracked.transpose().multiply(tracked).add(identity);
     inverse = MatrixUtils.inverse(hessian.add(coupling.scalarMultiply(PENALTY)));
   }
@@ -85,31 +85,37 @@ final class MpcProgram implements Program {
     return rows.operate(new ArrayRealVector(x, false)).subtract(limits).toArray();
   }
 
-  /** By ADMM, with one copy of x for the box and one of Px − s for the norm. */
+  /**
+   * Minimises the Lagrangian by ADMM, with a copy of x for the box and a copy of Px − s for the
+   * norm.
+   */
   @Override
   public double[] minimiser(double[] prices) {
     RealVector cost = linear.add(rows.preMultiply(new ArrayRealVector(prices, false)));
     RealVector boxed = new ArrayRealVector(VARIABLES);
-    RealVector boxDebt = new ArrayRealVector(VARIABLES);
+    RealVector boxMultiplier = new ArrayRealVector(VARIABLES);
     RealVector shrunk = new ArrayRealVector(RESIDUALS);
-    RealVector normDebt = new ArrayRealVector(RESIDUALS);
+    RealVector normMultiplier = new ArrayRealVector(RESIDUALS);
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       RealVector pull =
-          tracked.preMultiply(target.add(shrunk).subtract(normDebt)).add(boxed.subtract(boxDebt));
+          tracked
+              .preMultiply(target.add(shrunk).subtract(normMultiplier))
+              .add(boxed.subtract(boxMultiplier));
       RealVector x = inverse.operate(pull.combine(PENALTY, -1, cost));
-      RealVector forBox = x.add(boxDebt);
-      RealVector forNorm = tracked.operate(x).subtract(target).add(normDebt);
+      RealVector forBox = x.add(boxMultiplier);
+      RealVector forNorm = tracked.operate(x).subtract(target).add(normMultiplier);
       double moved =
-          forBox.getDistance(boxed.add(boxDebt)) + forNorm.getDistance(shrunk.add(normDebt));
+          forBox.getDistance(boxed.add(boxMultiplier))
+              + forNorm.getDistance(shrunk.add(normMultiplier));
       boxed = clamp(forBox);
       shrunk = forNorm.mapMultiply(Math.max(1 - GAMMA / (PENALTY * forNorm.getNorm()), 0));
-      boxDebt = forBox.subtract(boxed);
-      normDebt = forNorm.subtract(shrunk);
-      if (moved <= SETTLED * (1 + forBox.getNorm() + forNorm.getNorm())) {
+      boxMultiplier = forBox.subtract(boxed);
+      normMultiplier = forNorm.subtract(shrunk);
+      if (moved <= TOLERANCE * (1 + forBox.getNorm() + forNorm.getNorm())) {
         return boxed.toArray();
       }
     }
-    throw new IllegalStateException("the Lagrangian's minimiser did not settle");
+    throw new IllegalStateException("the Lagrangian's minimiser did not converge");
   }
 
   private RealVector clamp(RealVector x) {

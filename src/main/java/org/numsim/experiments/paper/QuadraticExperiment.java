@@ -36,14 +36,14 @@ import org.numsim.network.Progress;
 public final class QuadraticExperiment {
   private static final double[] SMALL = {100, 150, 200, 250, 300};
   private static final double[] FULL = {400, 600, 800, 1000, 1200};
-  private static final int DRAWS = 3;
+  private static final int PROGRAMS_PER_SIZE = 3;
   private static final double ROUGH = 1e-3;
   private static final double FINE = 1e-6;
   private static final int MOST_STEPS = 100_000;
 
   private QuadraticExperiment() {}
 
-  /** One solve, in which the times include factoring and finding the step. */
+  /** One solve. Its times include factoring the matrix and computing the step size. */
   private record TimedSolve(double roughSeconds, double fineSeconds, double growth, Point last) {
     static TimedSolve of(RandomQuadratic data) {
       long began = System.nanoTime();
@@ -64,15 +64,17 @@ public final class QuadraticExperiment {
     double[] fine = new double[sizes.length];
     double growth = 0;
     double distance = 0;
-    // The first solve also pays for compiling the code.
+    // This solve is not measured, because the first one includes the time of the JIT compiler.
     TimedSolve.of(RandomQuadratic.draw(200, 200, 0));
     for (int k = 0; k < sizes.length; k++) {
-      for (int draw = 0; draw < DRAWS; draw++) {
-        progress.report("Quadratic programs", (k * DRAWS + draw) / (double) (sizes.length * DRAWS));
+      for (int draw = 0; draw < PROGRAMS_PER_SIZE; draw++) {
+        progress.report(
+            "Quadratic programs",
+            (k * PROGRAMS_PER_SIZE + draw) / (double) (sizes.length * PROGRAMS_PER_SIZE));
         RandomQuadratic data = RandomQuadratic.draw((int) sizes[k], (int) sizes[k], 1 + draw);
         TimedSolve trial = TimedSolve.of(data);
-        rough[k] += trial.roughSeconds() / DRAWS;
-        fine[k] += trial.fineSeconds() / DRAWS;
+        rough[k] += trial.roughSeconds() / PROGRAMS_PER_SIZE;
+        fine[k] += trial.fineSeconds() / PROGRAMS_PER_SIZE;
         growth = Math.max(growth, trial.growth());
         distance = Math.max(distance, fromDirectSolve(data, trial.last()));
       }
@@ -85,20 +87,22 @@ public final class QuadraticExperiment {
                 List.of(
                     Series.of("to 1e-6", sizes, fine, 0).styled(Series.Style.MARKED),
                     Series.of("to 1e-3", sizes, rough, 1).styled(Series.Style.MARKED)))
-            .withNote("gradient method, mean of " + DRAWS + " random programs");
+            .withNote("gradient method, mean of " + PROGRAMS_PER_SIZE + " random programs");
     Findings geometric = geometric();
     return new Findings(
         List.of(
             Claims.atMost("distance of x from a direct solve, worst", 10 * FINE, distance),
-            // Convergence in O(log 1/ε) gives 2 or so, and in O(1/ε) gives 1000.
+            // The ratio of steps is about 2 if convergence takes O(log 1/ε) steps, and 1000 if it
+            // takes O(1/ε).
             Claims.below("steps to 1e-6 / to 1e-3, worst (1000 if O(1/eps))", 10, growth),
             geometric.claims().get(0)),
         List.of(new Figure("time", times), geometric.figures().get(0)));
   }
 
   /**
-   * How far x is from the solution of the optimality conditions, as one linear system in which the
-   * constraints that have a price are equalities. NaN if that solution is not the optimum.
+   * The distance from x to the solution of the optimality conditions. These are solved as one
+   * linear system, in which the constraints with a positive price are equalities. The result is NaN
+   * if that solution is not the optimum.
    */
   private static double fromDirectSolve(RandomQuadratic data, Point found) {
     int[] tight =
@@ -128,14 +132,20 @@ public final class QuadraticExperiment {
     RandomQuadratic data = RandomQuadratic.draw(50, 10, 1);
     QuadraticProgram program = data.program();
     double[] curvatures = singularValues(data.hessian());
-    double[] stretches = singularValues(data.rows());
+    double[] rowSingularValues = singularValues(data.rows());
     double[] start = new double[program.size()];
     double[] optimal =
         CubicNewton.backtracking().start(program, start).solve(1e-13, 200).point().prices();
     Theorems theorems =
-        new Theorems(program, curvatures[0], stretches[stretches.length - 1], optimal, start);
+        new Theorems(
+            program,
+            curvatures[0],
+            rowSingularValues[rowSingularValues.length - 1],
+            optimal,
+            start);
     double step = theorems.safeStep();
-    List<Bound> bounds = theorems.geometric(step, curvatures[curvatures.length - 1], stretches[0]);
+    List<Bound> bounds =
+        theorems.geometric(step, curvatures[curvatures.length - 1], rowSingularValues[0]);
     IterateHistory run = IterateHistory.of(new GradientRule(step).start(program, start), 80);
     Plot plot =
         run.plot(
@@ -149,7 +159,7 @@ public final class QuadraticExperiment {
         List.of(new Figure("bounds", plot)));
   }
 
-  /** The least first. */
+  /** The singular values in increasing order. */
   private static double[] singularValues(double[][] matrix) {
     var decomposition = new SingularValueDecomposition(MatrixUtils.createRealMatrix(matrix));
     return Arrays.stream(decomposition.getSingularValues()).sorted().toArray();

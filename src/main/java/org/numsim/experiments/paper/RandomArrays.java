@@ -6,7 +6,10 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apiguardian.api.API;
 
-/** Random data for the experiments, which is the same for a seed on every Java. */
+/**
+ * Random vectors and matrices for the experiments. A seed gives the same numbers on every Java
+ * version.
+ */
 @API(status = API.Status.INTERNAL)
 public final class RandomArrays {
   private final Random random;

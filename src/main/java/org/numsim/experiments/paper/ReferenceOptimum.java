@@ -7,7 +7,10 @@ import org.numsim.dual.Point;
 final class ReferenceOptimum {
   private ReferenceOptimum() {}
 
-  /** The end of a solve. No claim means anything against an optimum that is not certified. */
+  /**
+   * The last point of a solve, which must be certified. An error measured against an uncertified
+   * optimum would mean nothing.
+   */
   static Point certified(Outcome outcome) {
     if (outcome.status() != Outcome.Status.CERTIFIED) {
       throw new IllegalStateException("the reference optimum ended as " + outcome.status());

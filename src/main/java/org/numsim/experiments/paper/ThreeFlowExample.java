@@ -24,7 +24,7 @@ import org.numsim.network.Network;
 import org.numsim.optimum.Spectrum;
 
 /**
- * The example of both papers of Yu and Neely, seen through one average of a run.
+ * The three-flow example of both papers by Yu and Neely, with one kind of average of a run on it.
  *
  * @param label names the average and the run's parameter
  */
@@ -38,24 +38,30 @@ record ThreeFlowExample(String label, List<double[]> averages) {
               Flow.over("x3", "L1", "L3").withWeight(3)));
   static final Program PROGRAM = NetworkProgram.of(NETWORK);
 
-  /** At the rates that the papers state. */
+  /** The objective at the optimal rates that the papers state. */
   static final double OPTIMAL_VALUE = PROGRAM.objective(new double[] {2, 3.2, 4.8});
 
   private static final double[] OPTIMAL_PRICES = {0.5, 0, 0.125};
 
-  /** From prices of 0 the objective stays below the optimum, where no bound on it can fail. */
+  /**
+   * Initial prices for testing bounds on the objective. From prices of 0 the objective stays below
+   * the optimum, so those bounds could not fail.
+   */
   static final double[] HIGH_START = {1, 0, 0};
 
   static final int ROUNDS = 20_000;
 
-  /** The sliding average's error is still well above rounding at this round. */
+  /** At this round, the sliding average's error is still well above rounding error. */
   static final int SLIDING_ROUNDS = 7000;
 
   static IterateHistory run(PriceRule rule) {
     return IterateHistory.of(rule.start(PROGRAM, new double[3]), ROUNDS);
   }
 
-  /** The papers' step rests on a modulus of 2/121. The theorems need the true one, 1/121. */
+  /**
+   * The papers compute their step from a modulus of 2/121. The theorems need the true modulus,
+   * 1/121.
+   */
   static Theorems theorems(double[] start) {
     double lipschitz = Math.sqrt(Spectrum.squaredNorm(NETWORK));
     // The optimum is exact, so only rounding limits what can be measured.
@@ -81,9 +87,7 @@ record ThreeFlowExample(String label, List<double[]> averages) {
   List<Claim> runningClaims() {
     return List.of(
         Claims.atMost(
-            "running average: most that f exceeds f*",
-            0,
-            objective().largest(1, ROUNDS) - OPTIMAL_VALUE),
+            "running average: largest f - f*", 0, objective().largest(1, ROUNDS) - OPTIMAL_VALUE),
         Claims.near(
             "running average: log-log slope of g1",
             -1,
@@ -100,7 +104,10 @@ record ThreeFlowExample(String label, List<double[]> averages) {
             constraint(1, ROUNDS).largest(100, ROUNDS)));
   }
 
-  /** The factor by which t times the full links' error shrinks in a round. */
+  /**
+   * The factor by which t · |g| shrinks in each round, where |g| is the larger error of the two
+   * full links.
+   */
   double shrinkage(int from, int to) {
     StepValues first = constraint(0, to);
     StepValues third = constraint(2, to);

@@ -47,7 +47,7 @@ class ExplanationTest {
             tuple("Path price q", "0.625"));
     assertThat(words(result, Item.flow("x2")))
         .contains("x = 3.2", "L1, which charges 80%")
-        .doesNotContain("just now");
+        .doesNotContain("At the moment");
     Series curve = ChartFixtures.named(why.plot(), "U(x)");
     Series line = ChartFixtures.named(why.plot(), "slope q");
     assertThat(
@@ -59,7 +59,7 @@ class ExplanationTest {
   }
 
   @Test
-  void aLinkShowsItsUpdateAndItsWorth() {
+  void aLinkShowsItsUpdateAndTheValueOfMoreCapacity() {
     Simulation run = ChartFixtures.start("lesson-01-one-link");
     Snapshot start = run.snapshot();
     run.step();
@@ -70,7 +70,7 @@ class ExplanationTest {
     Series demand = ChartFixtures.named(why.plot(), "demand");
     assertThat(demand.y()[30]).isCloseTo(6 / demand.x()[30], within(1e-9));
     assertThat(words(ChartFixtures.run("three-flows"), Item.link("L2")))
-        .contains("2.8 to spare", "worth nothing");
+        .contains("2.8 is unused", "would not raise");
   }
 
   @Test
@@ -78,25 +78,27 @@ class ExplanationTest {
     Result result =
         ChartFixtures.run(
             "{links: [{id: L, capacity: 10}], flows: [{id: a, path: [L], min: 6}, {id: b, path: [L], max: 1}, {id: c, path: [L]}]}");
-    assertThat(words(result, Item.flow("a"))).contains("minimum of 6 binds");
-    assertThat(words(result, Item.flow("b"))).contains("maximum of 1 binds");
-    assertThat(words(result, Item.flow("c"))).contains("x = 3").doesNotContain("binds");
+    assertThat(words(result, Item.flow("a"))).contains("its minimum rate is 6");
+    assertThat(words(result, Item.flow("b"))).contains("its maximum rate is 1");
+    assertThat(words(result, Item.flow("c")))
+        .contains("x = 3")
+        .doesNotContain("minimum", "maximum");
   }
 
   @Test
-  void aRateThatIsNotTheBestAnswerSaysWhy() {
+  void aRateThatIsNotTheBestRateIsExplained() {
     assertThat(words(ChartFixtures.run("lesson-01-one-link", "rounds", 0), Item.flow("small")))
         .contains("sends 13.2", "caps");
     assertThat(words(ChartFixtures.run("lesson-09-stale-prices", "rounds", 40), Item.flow("small")))
         .contains("out of date");
     assertThat(words(ChartFixtures.run("lesson-05-averages", "rounds", 100), Item.flow("x1")))
         .contains("running average")
-        .doesNotContain("just now");
+        .doesNotContain("At the moment");
     assertThat(
             words(
                 ChartFixtures.run("lesson-13-fast-latecomer", "duration", 10.3),
                 Item.flow("first")))
-        .contains("queueing delay", "20 log x", "works nothing out");
+        .contains("queueing delay", "20 log x", "does not compute its best rate");
     assertThat(
             words(
                 ChartFixtures.run("lesson-10-joins-and-failures", "rounds", 5),

@@ -41,7 +41,7 @@ class NetworkMapTest {
   }
 
   @Test
-  void linksWithNoEndsAreSetAgainstTheirFlows() {
+  void linksWithNoEndNodesAreListedBesideTheirFlows() {
     Result result =
         ChartFixtures.run(
             "{links: [{id: a, capacity: 1}, {id: b, capacity: 2}], flows: [{id: f, path: [a, b]}]}");
@@ -52,13 +52,14 @@ class NetworkMapTest {
   @Test
   void aLinkIsFilledAsFarAsItsLoad() {
     long part =
-        dearPixels(ChartFixtures.run("lesson-04-large-step", "step", 0.4 / 7.5, "rounds", 1));
-    long full = dearPixels(ChartFixtures.run("lesson-04-large-step", "step", 0.02));
+        highestPricePixels(
+            ChartFixtures.run("lesson-04-large-step", "step", 0.4 / 7.5, "rounds", 1));
+    long full = highestPricePixels(ChartFixtures.run("lesson-04-large-step", "step", 0.02));
     // One round from a load of 22 sets the price to 0.64, at which the flows send 2 / 0.64 of 10.
     assertThat((double) part / full).isCloseTo(0.3125, within(0.03));
   }
 
-  private static long dearPixels(Result result) {
+  private static long highestPricePixels(Result result) {
     NetworkMap map = map(result, Viewport.WHOLE);
 
     return ChartFixtures.pixels(
@@ -110,7 +111,9 @@ class NetworkMapTest {
             new Point2D.Double(0, 0), new Point2D.Double(4, 2), new Point2D.Double(2, 1));
   }
 
-  /** Few spots and few links make coincident, unplaced and disconnected nodes all common. */
+  /**
+   * With few positions and few links, many nodes coincide, have no position or are disconnected.
+   */
   @Property(seed = "2", tries = 60)
   void everyNodeGetsAPlaceOfItsOwnAndAlwaysTheSame(
       @ForAll @IntRange(min = 1, max = 25) int count, @ForAll long seed) {

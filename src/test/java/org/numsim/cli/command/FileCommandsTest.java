@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numsim.cli.Cli;
 
-/** check, convert and generate. */
+/** Tests the commands check, convert and generate. */
 class FileCommandsTest {
   @TempDir Path folder;
   private Path edges;
@@ -116,11 +116,11 @@ class FileCommandsTest {
   @ParameterizedTest
   @CsvSource({
     "fattree, --seed, 1, fat-tree",
-    "line, --flows, 3, means nothing",
+    "line, --flows, 3, does not apply",
     "ring, --size, 2, from 3",
     "grid, --capacity, x, not a number"
   })
-  void badOrdersAreUsageErrors(String kind, String option, String value, String message) {
+  void badArgumentsAreUsageErrors(String kind, String option, String value, String message) {
     Cli run = Cli.run("generate", kind, folder.resolve("g.yaml"), option, value);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(message);

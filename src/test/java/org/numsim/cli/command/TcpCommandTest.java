@@ -53,7 +53,7 @@ class TcpCommandTest {
   }
 
   @Test
-  void solveDrawsTheLineThatTcpSettlesOnAndSaysSo() {
+  void solveFindsTheOptimumThatTcpReachesAndSaysSo() {
     Cli solve = Cli.run("solve", file, "--json");
 
     assertThat(solve.column("flows", "rate")).containsExactly(new double[] {3, 9}, within(1e-4));
@@ -63,7 +63,7 @@ class TcpCommandTest {
   }
 
   @Test
-  void aDurationThatRanIsDoneEvenIfItCycles() {
+  void aCompletedDurationSucceedsEvenIfTheRunOscillates() {
     Path out = folder.resolve("out");
     Cli tcp =
         Cli.run(

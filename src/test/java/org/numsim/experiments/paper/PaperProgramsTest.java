@@ -15,17 +15,17 @@ import org.numsim.experiments.measure.Claims;
 import org.numsim.experiments.measure.StepValues;
 import org.numsim.method.NetworkProgram;
 
-/** The experiments' own arithmetic, on which their claims rest. */
+/** Checks the calculations that the experiments' claims depend on. */
 class PaperProgramsTest {
-  /** The Lagrangian is convex, so no point between two minimisers may beat either one. */
+  /** A small move from the minimiser towards another point of X must not lower the Lagrangian. */
   @Property(seed = "8", tries = 10)
   void minimisersMinimise(@ForAll long seed) {
-    RandomArrays draws = new RandomArrays(seed);
+    RandomArrays random = new RandomArrays(seed);
     for (Program program : List.of(new MpcProgram(seed), new ExponentialProgram(10, 5, seed))) {
-      Point point = program.at(draws.uniform(5, 0, 3));
+      Point point = program.at(random.uniform(5, 0, 3));
       for (int trial = 0; trial < 10; trial++) {
         double[] towards =
-            MathArrays.ebeSubtract(program.minimiser(draws.uniform(5, 0, 9)), point.x());
+            MathArrays.ebeSubtract(program.minimiser(random.uniform(5, 0, 9)), point.x());
         double[] near = MathArrays.ebeAdd(point.x(), MathArrays.scale(1e-4, towards));
         double value =
             program.objective(near)
