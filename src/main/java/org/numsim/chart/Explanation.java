@@ -1,6 +1,7 @@
 package org.numsim.chart;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.explain.Explanations;
 import org.numsim.method.Settings;
@@ -19,7 +20,13 @@ public record Explanation(String title, List<String> sentences, List<Row> rows, 
    * @param item the flow or link that the number belongs to; null if that is the one being
    *     explained
    */
-  public record Row(String label, String value, @Nullable Item item) {}
+  public record Row(String label, String value, @Nullable Item item) {
+    /** A number that belongs to the flow or link being explained. */
+    @API(status = API.Status.INTERNAL)
+    public Row(String label, String value) {
+      this(label, value, null);
+    }
+  }
 
   /** Copies the lists. */
   public Explanation {

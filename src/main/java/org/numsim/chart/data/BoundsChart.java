@@ -45,7 +45,7 @@ public final class BoundsChart {
         title,
         shown.isEmpty()
             ? "no theorem applies to this run"
-            : "errors are solid and their bounds dashed; 0 is drawn on the bottom edge",
+            : "errors are solid, bounds are dashed or dotted; 0 is on the bottom edge",
         axis,
         Axis.log("Error"),
         panels.stream().flatMap(panel -> panel.series().stream()).toList(),

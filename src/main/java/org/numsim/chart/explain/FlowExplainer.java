@@ -240,24 +240,18 @@ final class FlowExplainer {
               .mapToDouble(l -> now.prices()[l])
               .sum();
       rows.add(
-          ShownNumbers.ownRow(
+          new Row(
               Figures.count(path.length - mostExpensive.size(), "cheaper link"),
               units.ofPrice(rest)));
     }
     if (!Double.isNaN(price)) {
-      rows.add(ShownNumbers.ownRow("Path price q", units.ofPrice(price)));
+      rows.add(new Row("Path price q", units.ofPrice(price)));
     }
     now.values(Quantity.WINDOW)
-        .ifPresent(
-            all ->
-                rows.add(
-                    ShownNumbers.ownRow("Window", Figures.rounded(all[flow], 4) + " packets")));
+        .ifPresent(all -> rows.add(new Row("Window", Figures.rounded(all[flow], 4) + " packets")));
     now.values(Quantity.RTT)
         .ifPresent(
-            all ->
-                rows.add(
-                    ShownNumbers.ownRow(
-                        "Round trip", Figures.rounded(1e3 * all[flow], 4) + " ms")));
+            all -> rows.add(new Row("Round trip", Figures.rounded(1e3 * all[flow], 4) + " ms")));
     return rows;
   }
 }

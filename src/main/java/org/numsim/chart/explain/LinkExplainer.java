@@ -164,18 +164,13 @@ final class LinkExplainer {
     }
     if (listed < fastest.length) {
       double rest = Arrays.stream(fastest, listed, fastest.length).mapToDouble(f -> rates[f]).sum();
-      rows.add(
-          ShownNumbers.ownRow(
-              Figures.count(fastest.length - listed, "other flow"), units.ofRate(rest)));
+      rows.add(new Row(Figures.count(fastest.length - listed, "other flow"), units.ofRate(rest)));
     }
-    rows.add(ShownNumbers.ownRow("Load", units.ofShare(load, capacity)));
+    rows.add(new Row("Load", units.ofShare(load, capacity)));
     now.values(Quantity.VIRTUAL_QUEUE)
-        .ifPresent(
-            all -> rows.add(ShownNumbers.ownRow("Virtual queue Q", Figures.rounded(all[link], 4))));
+        .ifPresent(all -> rows.add(new Row("Virtual queue Q", Figures.rounded(all[link], 4))));
     now.values(Quantity.QUEUE)
-        .ifPresent(
-            all ->
-                rows.add(ShownNumbers.ownRow("Queue", Figures.rounded(all[link], 4) + " packets")));
+        .ifPresent(all -> rows.add(new Row("Queue", Figures.rounded(all[link], 4) + " packets")));
     return rows;
   }
 }

@@ -1,6 +1,5 @@
 package org.numsim.chart.explain;
 
-import org.numsim.chart.Explanation.Row;
 
 /** The numbers of an explanation, which are shown to four digits. */
 final class ShownNumbers {
@@ -9,10 +8,5 @@ final class ShownNumbers {
   /** Whether two numbers are so close that a reader would take them as equal. */
   static boolean same(double one, double other) {
     return Math.abs(one - other) <= 1e-3 * Math.min(Math.abs(one), Math.abs(other));
-  }
-
-  /** A row whose number belongs to the explained flow or link itself. */
-  static Row ownRow(String label, String value) {
-    return new Row(label, value, null);
   }
 }

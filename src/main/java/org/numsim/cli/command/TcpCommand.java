@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "tcp",
     description =
-        "Simulates fluid models of TCP and queues, and compares them with the optimum that they imply.")
+        "Simulates TCP and queues as fluids, and compares them with their implied optimum.")
 @API(status = API.Status.INTERNAL)
 public final class TcpCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = LoadedScenario.FILE_HELP)
