@@ -1,6 +1,5 @@
 package org.numsim.chart.explain;
 
-
 /** The numbers of an explanation, which are shown to four digits. */
 final class ShownNumbers {
   private ShownNumbers() {}

@@ -103,12 +103,15 @@ public final class OutputOptions {
     return publish(loaded, result, out -> ResultText.tables(result, out));
   }
 
-  /** As {@link #publish(Job, Result)}, with other tables. */
+  /** As {@link #publish(LoadedScenario, Result)}, with other tables. */
   public int publish(LoadedScenario loaded, Result result, Consumer<PrintWriter> tables) {
     return publish(loaded, result, tables, List.of(), generator -> {});
   }
 
-  /** As {@link #publish(Job, Result)}, with more lines under the verdict and more JSON fields. */
+  /**
+   * As {@link #publish(LoadedScenario, Result)}, with more lines under the verdict and more JSON
+   * fields.
+   */
   public int publish(
       LoadedScenario loaded,
       Result result,
