@@ -43,7 +43,7 @@ public final class BregmanFlowExperiment {
   private final ExponentialProgram program = new ExponentialProgram(100, 50, 1);
   private final double[] start = new double[program.size()];
   private final Point optimum =
-      ReferenceOptimum.certified(CubicNewton.backtracking().start(program, start).solve(1e-9, 500));
+      CertifiedOptimum.of(CubicNewton.backtracking().start(program, start).solve(1e-9, 500));
   private final double optimalValue = optimum.dualValue();
   private final double distance = MathArrays.safeNorm(optimum.prices());
   private final double smoothness = program.smoothness();

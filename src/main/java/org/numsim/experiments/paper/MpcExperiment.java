@@ -32,7 +32,7 @@ public final class MpcExperiment {
   private final double[] start = new double[program.size()];
   private final double step = program.modulus() / Math.pow(program.lipschitz(), 2);
   private final Point optimum =
-      ReferenceOptimum.certified(
+      CertifiedOptimum.of(
           new GradientRule(1.98 * step).start(program, nearOptimum()).solve(1e-10, 50_000));
   private final double optimalValue = optimum.dualValue();
   private final Theorems theorems =

@@ -4,14 +4,14 @@ import org.numsim.dual.Outcome;
 import org.numsim.dual.Point;
 
 /** The optima that the experiments measure their errors against. */
-final class ReferenceOptimum {
-  private ReferenceOptimum() {}
+final class CertifiedOptimum {
+  private CertifiedOptimum() {}
 
   /**
    * The last point of a solve, which must be certified. An error measured against an uncertified
    * optimum would mean nothing.
    */
-  static Point certified(Outcome outcome) {
+  static Point of(Outcome outcome) {
     if (outcome.status() != Outcome.Status.CERTIFIED) {
       throw new IllegalStateException("the reference optimum ended as " + outcome.status());
     }
