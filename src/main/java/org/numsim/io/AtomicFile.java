@@ -35,11 +35,11 @@ public final class AtomicFile {
   }
 
   /** As many symbolic links in a row as Linux follows. */
-  private static final int MOST_LINKS = 40;
+  private static final int MAX_LINKS = 40;
 
   private AtomicFile() {}
 
-  /** Writes UTF-8 text, creating the folder if need be. */
+  /** Writes UTF-8 text, creating the folder if needed. */
   public static void text(Path file, Content<Writer> content) {
     bytes(
         file,
@@ -51,7 +51,7 @@ public final class AtomicFile {
         });
   }
 
-  /** Writes bytes, creating the folder if need be. */
+  /** Writes bytes, creating the folder if needed. */
   public static void bytes(Path file, Content<OutputStream> content) {
     try {
       if (Files.isDirectory(file)) {
@@ -70,11 +70,11 @@ public final class AtomicFile {
     }
   }
 
-  /** Unlike {@link Path#toRealPath}, this also follows a link to a file that is yet to be made. */
+  /** Unlike {@link Path#toRealPath}, this also follows a link to a file that does not exist yet. */
   private static Path followLinks(Path file) throws IOException {
     Path target = file;
     for (int links = 0; Files.isSymbolicLink(target); links++) {
-      if (links == MOST_LINKS) {
+      if (links == MAX_LINKS) {
         throw new IOException("its symbolic links form a loop");
       }
       target = target.resolveSibling(Files.readSymbolicLink(target));
@@ -90,7 +90,8 @@ public final class AtomicFile {
     createFolder(file.resolveSibling("."));
     Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
     if (temporary.getFileSystem().equals(FileSystems.getDefault())) {
-      // Ctrl-C runs no finally block. This waits for the shutdown hooks, which may still write.
+      // Ctrl-C runs no finally block. This deletion runs after the shutdown hooks, which may still
+      // write.
       temporary.toFile().deleteOnExit();
     }
     try {
@@ -119,7 +120,7 @@ public final class AtomicFile {
       copy.setGroup(original.group());
       copy.setOwner(original.owner());
     } catch (FileSystemException notAllowed) {
-      // Only some users may give a file away. For the others it becomes their own.
+      // Only some users may change a file's owner. Otherwise the current user owns the new file.
     }
   }
 
@@ -135,7 +136,7 @@ public final class AtomicFile {
   }
 
   /**
-   * Guards the user's inputs.
+   * Prevents writing over one of the user's input files.
    *
    * @throws RefusedException if {@code file} is one of them, under any name
    */

@@ -6,12 +6,12 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import org.numsim.io.table.FormulaGuard;
 
 /** Writes CSV in which numbers keep full precision and names cannot become formulas. */
 public final class Csv {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-  private static final String FORMULA_OPENERS = "=+-@\t\r";
 
   private final CSVPrinter printer;
 
@@ -31,28 +31,9 @@ public final class Csv {
       if (cell instanceof Number number) {
         printer.print(Double.isFinite(number.doubleValue()) ? number : null);
       } else {
-        printer.print(cell == null ? null : guarded(cell.toString()));
+        printer.print(cell == null ? null : FormulaGuard.guarded(cell.toString()));
       }
     }
     printer.println();
-  }
-
-  /** Undoes the guard on a cell that this class wrote. */
-  static String unguarded(String cell) {
-    return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
-  }
-
-  /** A spreadsheet takes a cell that opens with an apostrophe as text. */
-  private static String guarded(String text) {
-    return needsGuard(text) ? "'" + text : text;
-  }
-
-  /** Looks past apostrophes, so that the guard can always be undone. */
-  private static boolean needsGuard(String text) {
-    int first = 0;
-    while (first < text.length() && text.charAt(first) == '\'') {
-      first++;
-    }
-    return first < text.length() && FORMULA_OPENERS.indexOf(text.charAt(first)) >= 0;
   }
 }

@@ -1,6 +1,8 @@
 package org.numsim.io;
 
 import java.nio.file.Path;
+import org.numsim.io.write.DotWriter;
+import org.numsim.io.write.GraphmlWriter;
 import org.numsim.network.RefusedException;
 import org.numsim.simulation.Result;
 

@@ -3,10 +3,11 @@ package org.numsim.io;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.numsim.io.build.PairFlows;
 import org.numsim.network.RefusedException;
 
 /**
- * How to fill in what a file leaves open. Start from {@link #DEFAULTS}.
+ * How to fill in what a file does not state. Start from {@link #DEFAULTS}.
  *
  * @param flows {@code all-pairs} or {@code random:N} in place of the file's flows, or null
  * @param links what an undirected edge becomes
@@ -28,9 +29,6 @@ public record ImportOptions(
   /** Takes each file as it is. */
   public static final ImportOptions DEFAULTS =
       new ImportOptions(null, Links.DUPLEX, null, null, DemandAs.WEIGHT, null, null);
-
-  static final String ALL_PAIRS = "all-pairs";
-  private static final String RANDOM = "random:";
 
   /** What an undirected edge becomes. */
   public enum Links {
@@ -56,7 +54,7 @@ public record ImportOptions(
   public ImportOptions {
     if (flows != null) {
       flows = flows.strip().toLowerCase(Locale.ROOT);
-      if (!namesPairs(flows)) {
+      if (!PairFlows.namesPairs(flows)) {
         throw new RefusedException(
             "--flows must be all-pairs or random:N with N at least 1, not '" + flows + "'.");
       }
@@ -72,7 +70,7 @@ public record ImportOptions(
         changed, links, capacityAttribute, defaultCapacity, demandAs, demands, seed);
   }
 
-  /** These options with another reading of undirected edges. */
+  /** These options with another rule for undirected edges. */
   public ImportOptions withLinks(Links changed) {
     return new ImportOptions(
         flows, changed, capacityAttribute, defaultCapacity, demandAs, demands, seed);
@@ -104,17 +102,5 @@ public record ImportOptions(
   public ImportOptions withSeed(long changed) {
     return new ImportOptions(
         flows, links, capacityAttribute, defaultCapacity, demandAs, demands, changed);
-  }
-
-  /** Whether the text is {@code all-pairs} or {@code random:N}. */
-  static boolean namesPairs(String text) {
-    return text.equalsIgnoreCase(ALL_PAIRS) || text.matches("(?i)" + RANDOM + "[1-9]\\d{0,17}");
-  }
-
-  /** How many pairs such a text asks for at most. */
-  static long pairsWanted(String text) {
-    return text.equalsIgnoreCase(ALL_PAIRS)
-        ? Long.MAX_VALUE
-        : Long.parseLong(text.substring(RANDOM.length()));
   }
 }

@@ -1,6 +1,6 @@
 package org.numsim.io;
 
-/** A file cannot be used. The message is one whole line: {@code file:line: cause. Mend}. */
+/** A file cannot be used. The message is one whole line: {@code file:line: cause. Advice}. */
 public final class InputException extends RuntimeException {
   private static final int LONGEST_CAUSE = 600;
 
@@ -8,9 +8,9 @@ public final class InputException extends RuntimeException {
   private final int line;
 
   /**
-   * Names a fault.
+   * Reports an error in a file.
    *
-   * @param line counted from 1, or 0 when the fault is with the file as a whole
+   * @param line counted from 1, or 0 if the error concerns the whole file
    */
   public InputException(String file, int line, String cause) {
     super(file + (line > 0 ? ":" + line : "") + ": " + oneLine(cause));
@@ -18,17 +18,20 @@ public final class InputException extends RuntimeException {
     this.line = line;
   }
 
-  /** The file at fault, which may be a table that the scenario names. */
+  /** The file with the error, which may be a table that the scenario names. */
   public String file() {
     return file;
   }
 
-  /** The line at fault, or 0 when there is none. */
+  /** The line with the error, or 0 when there is none. */
   public int line() {
     return line;
   }
 
-  /** A cause quotes the file, which may hold anything. */
+  /**
+   * The cause may quote any text from the file, so it is shortened and its control characters are
+   * removed.
+   */
   private static String oneLine(String cause) {
     int half = LONGEST_CAUSE / 2;
     String brief =

@@ -14,7 +14,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.generate.NodePairs;
-import org.numsim.io.Entries.Literal;
+import org.numsim.io.build.PairFlows;
+import org.numsim.io.scenario.FlowEntries;
+import org.numsim.io.scenario.LinkEntries;
+import org.numsim.io.scenario.ScenarioReader;
+import org.numsim.io.text.Numbers;
+import org.numsim.io.write.ScenarioEntries;
+import org.numsim.io.write.ScenarioEntries.UnquotedValue;
+import org.numsim.io.write.TableWriter;
+import org.numsim.io.write.YamlText;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Event;
 import org.numsim.network.Flow;
@@ -27,17 +35,17 @@ import org.numsim.network.Route;
 import org.numsim.network.Scenario;
 import org.numsim.network.Topology;
 
-/** Writes a scenario file that is pleasant to edit and reads back to the same scenario. */
+/** Writes a scenario file that is easy to edit and reads back to the same scenario. */
 public final class ScenarioWriter {
   /** Longer lists go into CSV tables beside the file. */
   private static final int LONGEST_LIST = 10_000;
 
   /** Up to this many flows are listed even when they are simply all the pairs. */
-  private static final int MOST_PAIRS_LISTED = 200;
+  private static final int MAX_PAIRS_LISTED = 200;
 
   private final Scenario scenario;
   private final Topology topology;
-  private final Entries entries;
+  private final ScenarioEntries entries;
   private final boolean allPairs;
   private final @Nullable TableWriter linkTable;
   private final @Nullable TableWriter flowTable;
@@ -46,8 +54,8 @@ public final class ScenarioWriter {
     Network network = scenario.network();
     this.scenario = scenario;
     this.topology = network.topology();
-    this.entries = new Entries(scenario);
-    this.allPairs = network.flowCount() > MOST_PAIRS_LISTED && isAllPairs(network, entries.alpha());
+    this.entries = new ScenarioEntries(scenario);
+    this.allPairs = network.flowCount() > MAX_PAIRS_LISTED && isAllPairs(network, entries.alpha());
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     this.linkTable =
         entries.linkRows() > LONGEST_LIST
@@ -117,7 +125,7 @@ public final class ScenarioWriter {
     prose(out, "", "name", scenario.name());
     prose(out, "", "description", scenario.description());
     if (entries.alpha() != 1) {
-      out.write("alpha: " + Entries.alpha(entries.alpha()) + "\n");
+      out.write("alpha: " + ScenarioEntries.alpha(entries.alpha()) + "\n");
     }
     if (entries.allDuplex()) {
       out.write("duplex: true\n");
@@ -131,7 +139,8 @@ public final class ScenarioWriter {
           .settings()
           .forEach(
               (name, value) ->
-                  settings.put(name, value.matches("[\\w./-]+") ? new Literal(value) : value));
+                  settings.put(
+                      name, value.matches("[\\w./-]+") ? new UnquotedValue(value) : value));
       out.write("settings: " + mapping(settings) + "\n");
     }
     Lesson lesson = scenario.lesson();
@@ -148,7 +157,7 @@ public final class ScenarioWriter {
     if (allPairs) {
       out.write(
           "flows: "
-              + ImportOptions.ALL_PAIRS
+              + PairFlows.ALL_PAIRS
               + "  # or a list: - "
               + FlowEntries.KIND.example()
               + "\n");
@@ -166,7 +175,10 @@ public final class ScenarioWriter {
     }
   }
 
-  /** Whether the links alone give the same nodes in the same order, which breaks routing ties. */
+  /**
+   * Whether the links alone give the same nodes in the same order, which matters because the order
+   * decides between routes of equal cost.
+   */
   private boolean nodesImplied() {
     Set<Node> implied = new LinkedHashSet<>();
     for (Link link : topology.links()) {
@@ -184,15 +196,15 @@ public final class ScenarioWriter {
       entry.put("label", node.label());
     }
     if (node.placed()) {
-      Entries.number(entry, "x", node.x(), Double.NaN);
-      Entries.number(entry, "y", node.y(), Double.NaN);
+      ScenarioEntries.number(entry, "x", node.x(), Double.NaN);
+      ScenarioEntries.number(entry, "y", node.y(), Double.NaN);
     }
     return entry;
   }
 
   private Map<String, Object> event(Event event) {
     Map<String, Object> entry = new LinkedHashMap<>();
-    Entries.number(entry, "at", event.at(), Double.NaN);
+    ScenarioEntries.number(entry, "at", event.at(), Double.NaN);
     entry.put("link", event.link());
     entry.put("capacity", entries.rate(event.capacity()));
     return entry;
@@ -234,6 +246,8 @@ public final class ScenarioWriter {
     if (value instanceof List<?> items) {
       return items.stream().map(ScenarioWriter::value).collect(Collectors.joining(", ", "[", "]"));
     }
-    return value instanceof Literal literal ? literal.text() : YamlText.scalar(value.toString());
+    return value instanceof UnquotedValue literal
+        ? literal.text()
+        : YamlText.scalar(value.toString());
   }
 }

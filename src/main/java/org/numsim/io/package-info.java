@@ -1,23 +1,19 @@
 /**
- * Reads and writes files. The ways in are {@code Scenarios}, {@code ScenarioWriter} and {@code
- * GraphWriter}. A file that is read passes through these groups in order:
+ * Reads and writes files. This package holds the public entry points: start with {@code Scenarios},
+ * which reads, and {@code ScenarioWriter} and {@code GraphWriter}, which write.
+ *
+ * <p>The sub-packages are internal. Each uses only those before it in this list:
  *
  * <ol>
- *   <li>Text: {@code Source} and {@code Encoding} decode it, and {@code Formats} tells its kind.
- *   <li>Syntax: a {@code *Parser} builds {@code Element}s through {@code TreeBuilder}, or {@code
- *       TableSniffer}, {@code Table}, {@code Rows} and {@code Columns} stream them. {@code
- *       Numbers}, {@code Rate}, {@code Heading} and {@code SpeedLabel} read single values.
- *   <li>Scenario files: {@code ScenarioReader} checks each entry with {@code Fields}, {@code
- *       LinkEntries}, {@code FlowEntries} and {@code Walks}. Routing matrices and saved results are
- *       first put in that shape.
- *   <li>Other tools' files: one {@code *Reader} for each format fills in a {@code Sketch}, to which
- *       {@code EdgeAttributes}, {@code Capacities}, {@code ImportedLinks} and {@code ImportedFlows}
- *       apply the same rules.
- *   <li>{@code Assembly} joins the links to the flows, and {@code Reading} gathers the warnings.
+ *   <li>{@code text} decodes a file, and reads numbers and units.
+ *   <li>{@code syntax} parses XML, JSON, YAML and other syntaxes into trees.
+ *   <li>{@code table} finds a table's header, and reads its rows.
+ *   <li>{@code build} turns another tool's graph and demands into links and flows.
+ *   <li>{@code scenario} checks the keys of a scenario file.
+ *   <li>{@code format} defines a file format. Its sub-packages have one file for each format.
+ *   <li>{@code load} picks a file's format, and joins links and flows into a scenario.
+ *   <li>{@code write} has the parts of the writers.
  * </ol>
- *
- * <p>A new format is one reader and one condition in {@code Formats}. The groups share a package so
- * that none of their types has to be public.
  */
 @NullMarked
 package org.numsim.io;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.numsim.io.Samples.path;
+import static org.numsim.io.SampleFiles.path;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ class CorpusTest {
 
   private static Scenario read(String file, String demands) {
     Path corpus = Shared.path("corpus");
-    return Samples.read(
+    return SampleFiles.read(
         corpus.resolve(file),
         ImportOptions.DEFAULTS.withDemands(demands.isEmpty() ? null : corpus.resolve(demands)));
   }

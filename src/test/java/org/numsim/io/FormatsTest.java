@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
-import static org.numsim.io.Samples.linkIds;
-import static org.numsim.io.Samples.parse;
-import static org.numsim.io.Samples.path;
+import static org.numsim.io.SampleFiles.linkIds;
+import static org.numsim.io.SampleFiles.parse;
+import static org.numsim.io.SampleFiles.path;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +42,7 @@ class FormatsTest {
         "edges.csv"
       })
   void eachDocumentedFormatGivesTheSameLinksWhateverItsName(String name) {
-    Scenario scenario = parse(Samples.ALL.get(name));
+    Scenario scenario = parse(SampleFiles.ALL.get(name));
     assertThat(scenario.network().topology().nodes())
         .extracting(Node::label)
         .containsExactly("Oslo", "Bergen", "Tromsø");
@@ -63,8 +63,8 @@ class FormatsTest {
         "routing.csv"
       })
   void eachDocumentedDemandSharesTheBottleneckThreeToOne(String name) {
-    Samples.writeAll(folder);
-    Network network = Samples.read(folder, name).network();
+    SampleFiles.writeAll(folder);
+    Network network = SampleFiles.read(folder, name).network();
     assertThat(network.weights()).containsExactly(30, 10);
     assertThat(network.routes().hops()).containsExactly(2, 1);
     assertThat(new Solver(1e-9).solve(network).rates())
@@ -74,11 +74,11 @@ class FormatsTest {
   @Test
   void positionsDelaysAndCostsAreKept() {
     for (String name : List.of("net.gml", "net.graph", "sndlib.txt", "net.n2p")) {
-      Node oslo = parse(Samples.ALL.get(name)).network().topology().nodes().get(0);
+      Node oslo = parse(SampleFiles.ALL.get(name)).network().topology().nodes().get(0);
       assertThat(new double[] {oslo.x(), oslo.y()}).as(name).containsExactly(10.7, 59.9);
     }
     for (String name : List.of("net.graph", "net.n2p", "net.dot")) {
-      assertThat(parse(Samples.ALL.get(name)).network().links().get(2).delay())
+      assertThat(parse(SampleFiles.ALL.get(name)).network().links().get(2).delay())
           .as(name)
           .isEqualTo(0.006);
     }
@@ -182,7 +182,7 @@ class FormatsTest {
   @ParameterizedTest
   @ValueSource(strings = {"currentPath", "seqLinks", "initialSeqLinksWhenCreated"})
   void net2PlanRoutesAreKeptUnderEachVersionsName(String attribute) {
-    Scenario scenario = parse(Samples.ALL.get("net.n2p").replace("currentPath", attribute));
+    Scenario scenario = parse(SampleFiles.ALL.get("net.n2p").replace("currentPath", attribute));
     assertThat(scenario.network().flow(0).route())
         .isEqualTo(new Route.Over(List.of("1->2", "2->3")));
   }
@@ -238,11 +238,11 @@ class FormatsTest {
     assertThat(network.capacities()).containsExactly(4, 6);
   }
 
-  static Stream<Arguments> strangers() {
+  static Stream<Arguments> unreadableFiles() {
     return Stream.of(
-        arguments(Samples.ALL.get("matrix.csv"), "a traffic matrix, with no links"),
-        arguments(Samples.ALL.get("net.demands"), "--demands in"),
-        arguments(Samples.ALL.get("demands.csv"), "a list of demands"),
+        arguments(SampleFiles.ALL.get("matrix.csv"), "a traffic matrix, with no links"),
+        arguments(SampleFiles.ALL.get("net.demands"), "--demands in"),
+        arguments(SampleFiles.ALL.get("demands.csv"), "a list of demands"),
         arguments("<!DOCTYPE html><html><p>", "a web page"),
         arguments("<gexf/>", "GEXF"),
         arguments("0 1 {}\n1 2 {'capacity': 3}", "a NetworkX edge list"),
@@ -260,10 +260,10 @@ class FormatsTest {
         arguments("graph [\nnode [ id 1 ]\nnode [ id 1 ] ]", "in:3: two nodes"),
         arguments("graph [\nnode [ id 1 ]\n", "cut short"),
         arguments(
-            Samples.ALL.get("net.graph").replace("EDGES 4", "EDGES 5"),
+            SampleFiles.ALL.get("net.graph").replace("EDGES 4", "EDGES 5"),
             "in:7: EDGES promises 5 rows, but has 4"),
         arguments(
-            Samples.ALL.get("sndlib.txt").replace("( west north )", "( north )"),
+            SampleFiles.ALL.get("sndlib.txt").replace("( west north )", "( north )"),
             "in:15: the route"),
         arguments("from,to,capacity\na,b,fast", "in:2: capacity 'fast' is not a number"),
         arguments("from,to,capacity\na,b,-1", "must be 0 or more"),
@@ -273,7 +273,7 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("strangers")
+  @MethodSource("unreadableFiles")
   void whatCannotBeReadSaysWhatItIs(String text, String message) {
     assertThatThrownBy(() -> parse(text))
         .isInstanceOf(InputException.class)

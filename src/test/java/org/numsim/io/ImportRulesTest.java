@@ -2,7 +2,7 @@ package org.numsim.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.numsim.io.Samples.linkIds;
+import static org.numsim.io.SampleFiles.linkIds;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -30,12 +30,13 @@ class ImportRulesTest {
   @TempDir Path folder;
 
   private Scenario read(String text, ImportOptions options) {
-    return Samples.read(Samples.write(folder, "in", text), options);
+    return SampleFiles.read(SampleFiles.write(folder, "in", text), options);
   }
 
   private Scenario withDemands(String topology, String demands, DemandAs role) {
     return read(
-        topology, PLAIN.withDemands(Samples.write(folder, "demands", demands)).withDemandAs(role));
+        topology,
+        PLAIN.withDemands(SampleFiles.write(folder, "demands", demands)).withDemandAs(role));
   }
 
   @Test
@@ -104,7 +105,7 @@ class ImportRulesTest {
         "Oslo Bergen Tromsø\nOslo - 0 30\nBergen 0 - 10\nTromsø 0 0 -",
         "Traffic in May\nfrom/to;Tromsø;Oslo;Bergen\nOslo;30;;\nBergen;10;;",
         "0,2,30\n1,2,10",
-        Samples.ALL.get("sndlib.xml").replaceAll("(?s)<links>.*</links>", "<links/>"),
+        SampleFiles.ALL.get("sndlib.xml").replaceAll("(?s)<links>.*</links>", "<links/>"),
         """
         <network version="3"><node id="7"/><node id="8"/><node id="9"/><layer>
           <demand ingressNodeId="7" egressNodeId="9" offeredTraffic="30"/>
@@ -115,7 +116,8 @@ class ImportRulesTest {
   @ParameterizedTest
   @MethodSource("matrices")
   void separateDemandsFindTheirNodesByIdLabelOrOrder(String demands) {
-    Network network = withDemands(Samples.ALL.get("net.gml"), demands, DemandAs.WEIGHT).network();
+    Network network =
+        withDemands(SampleFiles.ALL.get("net.gml"), demands, DemandAs.WEIGHT).network();
     assertThat(network.flows())
         .extracting(Flow::route)
         .containsExactly(new Route.Between("0", "2"), new Route.Between("1", "2"));
@@ -124,7 +126,7 @@ class ImportRulesTest {
 
   @Test
   void demandsForAnotherNetworkAreRefused() {
-    String topology = Samples.ALL.get("net.gml");
+    String topology = SampleFiles.ALL.get("net.gml");
     assertThatThrownBy(() -> withDemands(topology, "from,to,demand\nOslo,Bodø,1", DemandAs.WEIGHT))
         .hasMessageContaining("demands:2: a demand uses node 'Bodø'");
     assertThatThrownBy(() -> withDemands(topology, "0 1 1 1\n".repeat(4), DemandAs.WEIGHT))

@@ -2,7 +2,7 @@ package org.numsim.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.numsim.io.Samples.parse;
+import static org.numsim.io.SampleFiles.parse;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -65,7 +65,7 @@ class LimitsTest {
   }
 
   private Path padded(String name, String start, long megabytes) throws IOException {
-    Path file = Samples.write(folder, name, start + " ".repeat(2000));
+    Path file = SampleFiles.write(folder, name, start + " ".repeat(2000));
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(megabytes << 20);
     }
@@ -86,13 +86,13 @@ class LimitsTest {
     expected.put(padded("huge.yaml", "links:", 300), "over the limit of 256 MB");
     expected.put(padded("large.json", "{\"links\":", 100), "-Xmx");
     expected.put(padded("endless.csv", "from,to\na,", 100), "never ends");
-    expected.put(Samples.write(folder, "wide.json", "[" + "0,".repeat(5_000_000)), "-Xmx");
-    expected.put(Samples.write(folder, "aliases.yaml", aliases.toString()), "aliases");
+    expected.put(SampleFiles.write(folder, "wide.json", "[" + "0,".repeat(5_000_000)), "-Xmx");
+    expected.put(SampleFiles.write(folder, "aliases.yaml", aliases.toString()), "aliases");
     expected.put(
-        Samples.write(folder, "entities.xml", entities + "]><graphml>&a11;</graphml>"),
+        SampleFiles.write(folder, "entities.xml", entities + "]><graphml>&a11;</graphml>"),
         "never read");
     expected.put(
-        Samples.write(folder, "product.dot", "graph {" + many + "--" + many + "}"),
+        SampleFiles.write(folder, "product.dot", "graph {" + many + "--" + many + "}"),
         "over the limit");
     Map.of(
             "links: ",
@@ -108,7 +108,8 @@ class LimitsTest {
         .forEach(
             (start, opener) ->
                 expected.put(
-                    Samples.write(folder, "deep" + expected.size(), start + opener.repeat(500_000)),
+                    SampleFiles.write(
+                        folder, "deep" + expected.size(), start + opener.repeat(500_000)),
                     "nested"));
     List<String> messages = inSmallHeap(List.copyOf(expected.keySet()));
     assertThat(messages)
@@ -127,15 +128,16 @@ class LimitsTest {
       text.append(
           "  - {id: flow-" + flows++ + ", from: campus, to: internet, weight: 2, max: 20 Mbps}\n");
     }
-    assertThat(inSmallHeap(List.of(Samples.write(folder, "big.yaml", text.toString()))))
+    assertThat(inSmallHeap(List.of(SampleFiles.write(folder, "big.yaml", text.toString()))))
         .containsExactly("read " + flows);
   }
 
   @Test
   void xmlReadsNoOtherFile() {
-    String secret = Samples.write(folder, "secret.txt", "password").toUri().toString();
-    String dtd = Samples.write(folder, "outer.dtd", "<!ENTITY x 'password'>").toUri().toString();
-    String graph = Samples.ALL.get("net.graphml");
+    String secret = SampleFiles.write(folder, "secret.txt", "password").toUri().toString();
+    String dtd =
+        SampleFiles.write(folder, "outer.dtd", "<!ENTITY x 'password'>").toUri().toString();
+    String graph = SampleFiles.ALL.get("net.graphml");
     for (String doctype :
         List.of(
             "<!DOCTYPE graphml [<!ENTITY x SYSTEM '" + secret + "'>]>",

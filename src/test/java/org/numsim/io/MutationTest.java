@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.numsim.io.load.ScenarioLoader;
+import org.numsim.io.text.InputFile;
+import org.numsim.io.text.ReadContext;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
 
@@ -67,7 +70,7 @@ class MutationTest {
           "\\U99999999");
 
   static Stream<String> samples() {
-    return Samples.ALL.keySet().stream()
+    return SampleFiles.ALL.keySet().stream()
         .filter(name -> !List.of("tables.yaml", "textbook.yaml", "campus.yaml").contains(name));
   }
 
@@ -75,11 +78,11 @@ class MutationTest {
   @MethodSource("samples")
   @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void cutAndMutatedFilesNeverCrash(String name, @TempDir Path folder) throws IOException {
-    Samples.writeAll(folder);
+    SampleFiles.writeAll(folder);
     Random random = new Random(name.hashCode());
     int refused = 0;
     for (int i = 0; i < TRIES; i++) {
-      String bytes = new String(Samples.ALL.get(name).getBytes(UTF_8), ISO_8859_1);
+      String bytes = new String(SampleFiles.ALL.get(name).getBytes(UTF_8), ISO_8859_1);
       for (int changes = 1 + random.nextInt(3); changes > 0 && !bytes.isEmpty(); changes--) {
         bytes = mutated(bytes, random);
       }
@@ -96,17 +99,19 @@ class MutationTest {
     assertThat(refused).as("both outcomes occur").isBetween(1, TRIES - 1);
   }
 
-  /** From memory where it can be, which is quicker. */
+  /** Reads from memory where possible, which is quicker. */
   private static Scenario read(Path folder, String name, byte[] bytes) throws IOException {
     Path file = folder.resolve(name);
-    if (Samples.DEMANDS.containsKey(name) || name.equals("flows.csv") || name.equals("links.csv")) {
+    if (SampleFiles.DEMANDS.containsKey(name)
+        || name.equals("flows.csv")
+        || name.equals("links.csv")) {
       // A new file, since truncating one makes some file systems wait for the disk.
       Files.delete(file);
       Files.write(file, bytes);
-      return Samples.read(folder, name);
+      return SampleFiles.read(folder, name);
     }
-    Reading reading = new Reading(ImportOptions.DEFAULTS, Progress.NONE, touched -> {});
-    return Assembly.scenario(reading, Source.of(file.toString(), bytes));
+    ReadContext context = new ReadContext(ImportOptions.DEFAULTS, Progress.NONE, touched -> {});
+    return ScenarioLoader.load(context, InputFile.of(file.toString(), bytes));
   }
 
   private static String mutated(String text, Random random) {

@@ -3,8 +3,8 @@ package org.numsim.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.numsim.io.Samples.linkIds;
-import static org.numsim.io.Samples.parse;
+import static org.numsim.io.SampleFiles.linkIds;
+import static org.numsim.io.SampleFiles.parse;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -30,11 +30,11 @@ class SavedFormsTest {
 
   @BeforeEach
   void writeTheCleanFiles() {
-    Samples.writeAll(folder);
+    SampleFiles.writeAll(folder);
   }
 
   static Stream<String> samples() {
-    return Samples.ALL.keySet().stream();
+    return SampleFiles.ALL.keySet().stream();
   }
 
   static Stream<String> tables() {
@@ -44,13 +44,13 @@ class SavedFormsTest {
   @ParameterizedTest
   @MethodSource("samples")
   void encodingsAndLineEndsChangeNothing(String name) throws IOException {
-    Scenario clean = Samples.read(folder, name);
+    Scenario clean = SampleFiles.read(folder, name);
     for (String ending : List.of("\n", "\r\n", "\r")) {
-      String text = Samples.ALL.get(name).replace("\n", ending);
+      String text = SampleFiles.ALL.get(name).replace("\n", ending);
       for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
         for (String mark : charset.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
           Files.write(folder.resolve(name), (mark + text).getBytes(Charset.forName(charset)));
-          Samples.assertSame(Samples.read(folder, name), clean);
+          SampleFiles.assertSame(SampleFiles.read(folder, name), clean);
         }
       }
     }
@@ -59,7 +59,7 @@ class SavedFormsTest {
   @ParameterizedTest
   @MethodSource("tables")
   void soDoTheWaysOfWritingATable(String name) {
-    Scenario clean = Samples.read(folder, name);
+    Scenario clean = SampleFiles.read(folder, name);
     List<UnaryOperator<String>> forms =
         List.of(
             text -> text.replace(',', '\t'),
@@ -82,21 +82,21 @@ class SavedFormsTest {
                     .replace("capacity", "Capacity")
                     .replace("weight", "WEIGHT"));
     for (UnaryOperator<String> form : forms) {
-      Samples.write(folder, name, form.apply(Samples.ALL.get(name)));
-      Samples.assertSame(Samples.read(folder, name), clean);
+      SampleFiles.write(folder, name, form.apply(SampleFiles.ALL.get(name)));
+      SampleFiles.assertSame(SampleFiles.read(folder, name), clean);
     }
   }
 
   @Test
   void neitherDoesTheLocale() {
     Locale before = Locale.getDefault();
-    List<Scenario> clean = samples().map(name -> Samples.read(folder, name)).toList();
+    List<Scenario> clean = samples().map(name -> SampleFiles.read(folder, name)).toList();
     try {
       for (String tag : List.of("tr-TR", "de-DE", "ar-EG")) {
         Locale.setDefault(Locale.forLanguageTag(tag));
-        List<Scenario> local = samples().map(name -> Samples.read(folder, name)).toList();
+        List<Scenario> local = samples().map(name -> SampleFiles.read(folder, name)).toList();
         for (int i = 0; i < clean.size(); i++) {
-          Samples.assertSame(local.get(i), clean.get(i));
+          SampleFiles.assertSame(local.get(i), clean.get(i));
           assertThat(local.get(i).warnings()).isEqualTo(clean.get(i).warnings());
         }
         assertThat(linkIds(parse("ID,FROM,TO,CAPACITY,DIRECTED\n東京,Αθήνα,Київ,1 GBIT/S,TRUE")))
@@ -135,8 +135,8 @@ class SavedFormsTest {
 
   @Test
   void aRowOfTotalsIsNoLink() {
-    Samples.write(folder, "links.csv", Samples.ALL.get("links.csv") + "Total,,,140,15\n");
-    Scenario scenario = Samples.read(folder, "links.csv");
+    SampleFiles.write(folder, "links.csv", SampleFiles.ALL.get("links.csv") + "Total,,,140,15\n");
+    Scenario scenario = SampleFiles.read(folder, "links.csv");
     assertThat(linkIds(scenario)).containsExactly("L1", "L2");
     assertThat(scenario.warnings())
         .singleElement()
@@ -151,7 +151,8 @@ class SavedFormsTest {
     assertThat(parse("from;to;capacity\na;b;1.500").warnings())
         .anyMatch(warning -> warning.contains("'1.500' is ambiguous"));
     Path file =
-        Files.write(folder.resolve("old.csv"), Samples.ALL.get("edges.csv").getBytes(ISO_8859_1));
+        Files.write(
+            folder.resolve("old.csv"), SampleFiles.ALL.get("edges.csv").getBytes(ISO_8859_1));
     assertThat(Scenarios.read(file).warnings())
         .anyMatch(warning -> warning.contains("Windows-1252"));
   }
@@ -160,7 +161,7 @@ class SavedFormsTest {
   void xmlIsReadInTheEncodingThatItDeclares() throws IOException {
     String text =
         "<?xml version='1.0' encoding='ISO-8859-2'?>"
-            + Samples.ALL.get("net.graphml").replace("Tromsø", "Łódź");
+            + SampleFiles.ALL.get("net.graphml").replace("Tromsø", "Łódź");
     Path file = Files.write(folder.resolve("pl.xml"), text.getBytes(Charset.forName("ISO-8859-2")));
     assertThat(Scenarios.read(file).network().topology().nodes().get(2).label()).isEqualTo("Łódź");
   }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
-import static org.numsim.io.Samples.linkIds;
-import static org.numsim.io.Samples.parse;
-import static org.numsim.io.Samples.path;
+import static org.numsim.io.SampleFiles.linkIds;
+import static org.numsim.io.SampleFiles.parse;
+import static org.numsim.io.SampleFiles.path;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ class ScenarioFileTest {
 
   @Test
   void theFrozenFormatOneFileStillOpens() {
-    Scenario scenario = parse(Samples.ALL.get("format-1.yaml"));
+    Scenario scenario = parse(SampleFiles.ALL.get("format-1.yaml"));
     Link first =
         new Link("L1", "A", "B", 100, 0.005, 1, false, new Queueing(Queueing.Discipline.RED, 200));
     assertThat(scenario.network().links())
@@ -78,7 +78,7 @@ class ScenarioFileTest {
 
   @Test
   void theFrozenFormatOneResultStillOpens() {
-    Scenario scenario = parse(Samples.ALL.get("result-1.json"));
+    Scenario scenario = parse(SampleFiles.ALL.get("result-1.json"));
     assertThat(scenario.network().flows())
         .containsExactly(
             Flow.over("far", "up", "air").withWeight(3).withBounds(5, NEVER),
@@ -91,10 +91,10 @@ class ScenarioFileTest {
 
   @Test
   void theDocumentedScenariosMeanWhatTheySay() {
-    Scenario campus = parse(Samples.ALL.get("campus.yaml"));
+    Scenario campus = parse(SampleFiles.ALL.get("campus.yaml"));
     assertThat(List.of(path(campus, 0), path(campus, 2)))
         .containsExactly(List.of("L1", "L2"), List.of("L2'"));
-    Network textbook = parse(Samples.ALL.get("textbook.yaml")).network();
+    Network textbook = parse(SampleFiles.ALL.get("textbook.yaml")).network();
     assertThat(new Solver(1e-9).solve(textbook).rates())
         .containsExactly(new double[] {1, 2, 2}, within(1e-6));
   }
@@ -117,7 +117,7 @@ class ScenarioFileTest {
                 + "\t{\"id\": \"L2\", \"from\": \"B\", \"to\": \"C\", \"capacity\": 6.0}]}",
             "{links: [{id: L1, from: A, to: B, capacity: 4}, {id: L2, from: B, to: C, capacity: 6}]}",
             "---\nLinks:\n\t- &l {ID: L1, From: A, To: &b B, Capacity:\t4}\n\t- {<<: *l, id: L2, from: *b, to: C, capacity: 6}")) {
-      Samples.assertSame(parse(text), plain);
+      SampleFiles.assertSame(parse(text), plain);
     }
   }
 
@@ -137,9 +137,9 @@ class ScenarioFileTest {
   void overAMillionPairsGiveASeededSample() {
     String star =
         IntStream.range(0, 1000).mapToObj(i -> "hub," + i + ",1\n").collect(Collectors.joining());
-    Path file = Samples.write(folder, "star.csv", "from,to,capacity\n" + star);
+    Path file = SampleFiles.write(folder, "star.csv", "from,to,capacity\n" + star);
     Scenario one = Scenarios.read(file);
-    Scenario other = Samples.read(file, ImportOptions.DEFAULTS.withSeed(2));
+    Scenario other = SampleFiles.read(file, ImportOptions.DEFAULTS.withSeed(2));
     assertThat(one.network().flows().stream().map(Flow::id).distinct().count()).isEqualTo(100_000);
     assertThat(one.warnings()).anyMatch(warning -> warning.contains("1,001,000 connected pairs"));
     assertThat(Scenarios.read(file).network().routes().users())
@@ -158,7 +158,7 @@ class ScenarioFileTest {
     return Stream.of(
         arguments("", "in: the file is empty"),
         arguments("# only a comment\n", "in: the file is empty"),
-        arguments("Our lab\n\n" + LINE, "in:1: this line is no key"),
+        arguments("Our lab\n\n" + LINE, "in:1: this line is not a key"),
         arguments("name: x\nlinks: []", "in:2: it has no links"),
         arguments("name: x\nlink: []", "in:2: a scenario has no key 'link'. Did you mean 'links'?"),
         arguments("format: 2\nnew: 1\n" + LINE, "in:1: it is in format 2"),
@@ -205,7 +205,7 @@ class ScenarioFileTest {
 
   @Test
   void tablesAreRelativeToTheScenarioAndEachFileIsReported() {
-    Samples.writeAll(folder);
+    SampleFiles.writeAll(folder);
     List<Path> touched = new ArrayList<>();
     Scenario scenario =
         Scenarios.read(
@@ -225,35 +225,35 @@ class ScenarioFileTest {
 
   @Test
   void aFaultInATableNamesTheTable() {
-    Samples.writeAll(folder);
-    Samples.write(folder, "flows.csv", "Flows\n\nid,path\n\"two\nlines\",L1\nf,L3\n");
-    assertThatThrownBy(() -> Samples.read(folder, "flows.csv"))
+    SampleFiles.writeAll(folder);
+    SampleFiles.write(folder, "flows.csv", "Flows\n\nid,path\n\"two\nlines\",L1\nf,L3\n");
+    assertThatThrownBy(() -> SampleFiles.read(folder, "flows.csv"))
         .hasMessageContaining("flows.csv:6: flow 'f' uses link 'L3'");
-    Samples.write(folder, "flows.csv", "id,path,wieght\nf,L1,2\n");
-    assertThatThrownBy(() -> Samples.read(folder, "flows.csv"))
+    SampleFiles.write(folder, "flows.csv", "id,path,wieght\nf,L1,2\n");
+    assertThatThrownBy(() -> SampleFiles.read(folder, "flows.csv"))
         .hasMessageContaining("Did you mean 'weight'?");
   }
 
   @Test
   void linksMayComeFromAnyOtherFile() {
-    Samples.writeAll(folder);
+    SampleFiles.writeAll(folder);
     Scenario own =
         Scenarios.read(
-            Samples.write(
+            SampleFiles.write(
                 folder, "a.yaml", "links: net.dot\nflows: [{from: Oslo, to: Bergen, max: 5M}]"));
     assertThat(own.network().capacities()).containsExactly(1000, 1000, 100, 100);
     assertThat(own.network().max(0)).isEqualTo(5);
     Scenario theirs =
-        Scenarios.read(Samples.write(folder, "b.yaml", "links: sndlib.txt\nalpha: 2"));
+        Scenarios.read(SampleFiles.write(folder, "b.yaml", "links: sndlib.txt\nalpha: 2"));
     assertThat(theirs.network().flows())
         .extracting(Flow::utility)
         .containsExactly(new AlphaFair(30, 2), new AlphaFair(10, 2));
     Scenario matrix =
-        Scenarios.read(Samples.write(folder, "c.yaml", "links: edges.csv\nflows: matrix.csv"));
+        Scenarios.read(SampleFiles.write(folder, "c.yaml", "links: edges.csv\nflows: matrix.csv"));
     assertThat(matrix.network().weights()).containsExactly(30, 10);
-    assertThat(linkIds(Scenarios.read(Samples.write(folder, "d.yaml", "links: campus.yaml"))))
+    assertThat(linkIds(Scenarios.read(SampleFiles.write(folder, "d.yaml", "links: campus.yaml"))))
         .containsExactly("L1", "L2", "L2'");
-    assertThatThrownBy(() -> Scenarios.read(Samples.write(folder, "e.yaml", "links: e.yaml")))
+    assertThatThrownBy(() -> Scenarios.read(SampleFiles.write(folder, "e.yaml", "links: e.yaml")))
         .hasMessageContaining("names a file for its own links");
   }
 
@@ -271,8 +271,8 @@ class ScenarioFileTest {
 
   @Test
   void onlyOurOwnYamlMayBeSavedOver() {
-    Samples.writeAll(folder);
-    assertThat(Samples.ALL.keySet())
+    SampleFiles.writeAll(folder);
+    assertThat(SampleFiles.ALL.keySet())
         .allMatch(name -> Scenarios.isScenarioFile(folder.resolve(name)) == name.endsWith(".yaml"));
   }
 
@@ -288,9 +288,18 @@ class ScenarioFileTest {
         List.of(
             LINE + "flows:\n" + "- {from: A, to: B}\n".repeat(9000),
             "from,to\n" + "A,B\n".repeat(9000))) {
-      Path file = Samples.write(folder, "long", text);
+      Path file = SampleFiles.write(folder, "long", text);
       assertThatThrownBy(() -> Scenarios.read(file, ImportOptions.DEFAULTS, cancelling))
           .isInstanceOf(CancellationException.class);
     }
+  }
+
+  @Test
+  void aTypedRateIsTakenInTheScenariosUnit() {
+    Scenario withUnits = parse(SampleFiles.ALL.get("campus.yaml"));
+    assertThat(Scenarios.rate("1G", withUnits)).isEqualTo(1000);
+    assertThat(Scenarios.rate("7", withUnits)).isEqualTo(7);
+    assertThatThrownBy(() -> Scenarios.rate("1G", parse(SampleFiles.ALL.get("textbook.yaml"))))
+        .hasMessageContaining("has a unit");
   }
 }

@@ -3,7 +3,7 @@ package org.numsim.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.numsim.io.Samples.parse;
+import static org.numsim.io.SampleFiles.parse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.numsim.generate.Generators;
+import org.numsim.io.text.TextEncoding;
 import org.numsim.method.Settings;
 import org.numsim.network.Flow;
 import org.numsim.network.Link;
@@ -69,10 +70,10 @@ class WritersTest {
   @ParameterizedTest
   @MethodSource("org.numsim.io.SavedFormsTest#samples")
   void everySampleReadsBackTheSameWithNothingAssumed(String name) {
-    Samples.writeAll(folder);
-    Scenario scenario = Samples.read(folder, name);
+    SampleFiles.writeAll(folder);
+    Scenario scenario = SampleFiles.read(folder, name);
     Scenario again = rewritten(scenario);
-    Samples.assertSame(again, scenario);
+    SampleFiles.assertSame(again, scenario);
     assertThat(again.name()).isEqualTo(scenario.name());
     assertThat(again.warnings()).isEmpty();
   }
@@ -82,7 +83,7 @@ class WritersTest {
     for (String name : Scenarios.bundled()) {
       Scenario scenario = Scenarios.open(name, ImportOptions.DEFAULTS, Progress.NONE);
       Scenario failed = scenario.withNetwork(scenario.network().withCapacity(0, 0));
-      Samples.assertSame(rewritten(scenario), scenario);
+      SampleFiles.assertSame(rewritten(scenario), scenario);
       assertThat(rewritten(failed).network().links()).isEqualTo(failed.network().links());
     }
   }
@@ -93,7 +94,7 @@ class WritersTest {
             Arbitraries.of(AWKWARD),
             Arbitraries.strings().ascii().ofMinLength(1).ofMaxLength(4),
             Arbitraries.strings().ofMinLength(1).ofMaxLength(4))
-        .map(Encoding::composed)
+        .map(TextEncoding::composed)
         .list()
         .uniqueElements()
         .ofMinSize(2)
@@ -105,7 +106,7 @@ class WritersTest {
     Path file = Files.createTempFile("numsim", ".yaml");
     try {
       ScenarioWriter.write(chain(names), file);
-      Samples.assertSame(Scenarios.read(file), chain(names));
+      SampleFiles.assertSame(Scenarios.read(file), chain(names));
     } finally {
       Files.delete(file);
     }
@@ -114,7 +115,7 @@ class WritersTest {
   @Test
   void longListsGoIntoTablesWhereNoNameIsAFormula() throws IOException {
     Scenario scenario = chain(IntStream.range(0, 10_002).mapToObj(i -> "=" + i + ",\"x").toList());
-    Samples.assertSame(rewritten(scenario), scenario);
+    SampleFiles.assertSame(rewritten(scenario), scenario);
     assertThat(Files.readString(folder.resolve("out.yaml")))
         .contains("links: out-links.csv", "flows: out-flows.csv");
     assertThat(Files.readAllLines(folder.resolve("out-flows.csv")).get(1))
@@ -133,17 +134,17 @@ class WritersTest {
   @Test
   void aPathOverNamesWithSpacesStaysInTheScenario() {
     Scenario scenario = chain(IntStream.range(0, 10_002).mapToObj(i -> "link " + i).toList());
-    Samples.assertSame(rewritten(scenario), scenario);
+    SampleFiles.assertSame(rewritten(scenario), scenario);
     assertThat(folder.resolve("out-flows.csv")).doesNotExist();
   }
 
   @Test
   void manyPairsAreWrittenAsOneWord() throws IOException {
     Scenario scenario = Generators.grid(5, Generators.ALL_PAIRS, 1);
-    Samples.assertSame(rewritten(scenario), scenario);
+    SampleFiles.assertSame(rewritten(scenario), scenario);
     assertThat(Files.readString(folder.resolve("out.yaml"))).contains("flows: all-pairs");
     Scenario fewer = Generators.grid(5, 599, 1);
-    Samples.assertSame(rewritten(fewer), fewer);
+    SampleFiles.assertSame(rewritten(fewer), fewer);
   }
 
   @Test
@@ -151,8 +152,8 @@ class WritersTest {
     for (Scenario scenario :
         List.of(
             chain(AWKWARD),
-            parse(Samples.ALL.get("net.graph")),
-            parse(Samples.ALL.get("result-1.json")))) {
+            parse(SampleFiles.ALL.get("net.graph")),
+            parse(SampleFiles.ALL.get("result-1.json")))) {
       Result result = Solving.solve(scenario, Settings.DEFAULTS, Progress.NONE);
       GraphWriter.graphml(result, folder.resolve("g.graphml"));
       GraphWriter.dot(result, folder.resolve("g.dot"));
@@ -172,15 +173,15 @@ class WritersTest {
   void graphsHoldTheOptimalLoadsAndPrices() {
     // Weights 30 and 10 share 100 Mbps, so the bottleneck's price is 40 / 100.
     Result result =
-        Solving.solve(parse(Samples.ALL.get("net.json")), Settings.DEFAULTS, Progress.NONE);
+        Solving.solve(parse(SampleFiles.ALL.get("net.json")), Settings.DEFAULTS, Progress.NONE);
     GraphWriter.graphml(result, folder.resolve("g.graphml"));
     GraphWriter.dot(result, folder.resolve("g.dot"));
     for (String name : List.of("g.graphml", "g.dot")) {
       ImportOptions options = ImportOptions.DEFAULTS;
       Network loads =
-          Samples.read(folder.resolve(name), options.withCapacityAttribute("load")).network();
+          SampleFiles.read(folder.resolve(name), options.withCapacityAttribute("load")).network();
       Network prices =
-          Samples.read(folder.resolve(name), options.withCapacityAttribute("price")).network();
+          SampleFiles.read(folder.resolve(name), options.withCapacityAttribute("price")).network();
       assertThat(loads.capacity(0)).isCloseTo(75, within(1e-3));
       assertThat(loads.capacity(2)).isCloseTo(100, within(1e-3));
       assertThat(prices.capacity(2)).isCloseTo(0.4, within(1e-5));

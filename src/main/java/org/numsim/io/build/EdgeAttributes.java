@@ -1,0 +1,179 @@
+package org.numsim.io.build;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.io.Rate;
+import org.numsim.io.syntax.Element;
+import org.numsim.io.text.ColumnHeading;
+import org.numsim.io.text.InputFile;
+import org.numsim.io.text.Numbers;
+import org.numsim.io.text.RateText;
+import org.numsim.io.text.ReadContext;
+import org.numsim.io.text.SpeedLabel;
+import org.numsim.network.Spelling;
+
+/** Finds capacity, delay and cost among an edge's attributes, whatever format they came in. */
+@API(status = API.Status.INTERNAL)
+public final class EdgeAttributes {
+  public static final List<String> DELAYS = List.of("delay", "latency");
+  public static final List<String> COSTS = List.of("cost", "weight", "metric");
+
+  /** Net2Plan writes the largest double for "no limit". */
+  private static final double UNLIMITED = 1e300;
+
+  private static final Set<String> UNKNOWN =
+      Set.of("-", "?", "n/a", "na", "nan", "none", "null", "unknown");
+
+  private final ReadContext context;
+  private final InputFile input;
+  private final Map<String, ColumnHeading> headings = new HashMap<>();
+  private final Set<String> seen = new LinkedHashSet<>();
+  private boolean chosenSeen;
+  private int labelled;
+  private int inexact;
+  private int bareDelays;
+  private int badDelays;
+  private int badCosts;
+
+  EdgeAttributes(ReadContext context, InputFile input) {
+    this.context = context;
+    this.input = input;
+  }
+
+  /**
+   * The edge's capacity: null if it is missing or 0, and infinite if the file says that there is no
+   * limit.
+   */
+  @Nullable Rate capacity(Element edge) {
+    String chosen = context.options().capacityAttribute();
+    if (chosen != null) {
+      edge.children().forEach(attribute -> seen.add(attribute.name()));
+      Element value = find(edge, List.of(heading(chosen).name()));
+      chosenSeen |= value != null;
+      return value == null ? null : stated(value, edge);
+    }
+    for (String name : List.of("capacity", "bandwidth", "bw", "linkspeedraw", "linkspeed")) {
+      Element value = find(edge, List.of(name));
+      Rate rate = value == null ? null : stated(value, edge);
+      if (rate != null) {
+        return rate;
+      }
+    }
+    return fromLabel(edge.get("LinkLabel", "label", "speed"));
+  }
+
+  private @Nullable Rate stated(Element value, Element edge) {
+    String text = value.text();
+    if (UNKNOWN.contains(text.toLowerCase(Locale.ROOT))) {
+      return null;
+    }
+    if (value.is("LinkSpeedRaw") || value.is("LinkSpeed")) {
+      String unit = value.is("LinkSpeedRaw") ? "bps" : edge.get("LinkSpeedUnits");
+      text = ColumnHeading.inUnit(text, unit);
+    }
+    Rate rate;
+    try {
+      rate = Numbers.isUnlimited(text) ? new Rate(UNLIMITED, false) : RateText.parse(text);
+    } catch (IllegalArgumentException e) {
+      boolean isLabel = value.name().toLowerCase(Locale.ROOT).endsWith("label");
+      Rate named =
+          isLabel || !String.valueOf(e.getMessage()).contains("ambiguous") ? fromLabel(text) : null;
+      if (named == null && !isLabel) {
+        throw input.error(value.line(), value.name() + " " + e.getMessage());
+      }
+      return named;
+    }
+    if (rate.value() < 0) {
+      throw input.error(value.line(), value.name() + " '" + text + "' must be 0 or more.");
+    }
+    return rate.value() >= UNLIMITED
+        ? new Rate(Double.POSITIVE_INFINITY, false)
+        : rate.value() == 0 ? null : rate;
+  }
+
+  private @Nullable Rate fromLabel(String label) {
+    SpeedLabel speed = label.isEmpty() ? null : SpeedLabel.parse(label);
+    if (speed == null) {
+      return null;
+    }
+    labelled++;
+    inexact += speed.exact() ? 0 : 1;
+    return new Rate(speed.mbps(), true);
+  }
+
+  /** The edge's delay in seconds, or NaN if it has no valid one. */
+  double delay(Element edge) {
+    Element value = find(edge, DELAYS);
+    if (value == null) {
+      return Double.NaN;
+    }
+    boolean bare = !value.text().endsWith("s") && Numbers.orNaN(value.text()) > 0;
+    double seconds;
+    try {
+      seconds = Numbers.seconds(bare ? value.text() + " ms" : value.text());
+    } catch (IllegalArgumentException e) {
+      seconds = Double.NaN;
+    }
+    bareDelays += bare ? 1 : 0;
+    badDelays += seconds >= 0 ? 0 : 1;
+    return seconds >= 0 ? seconds : Double.NaN;
+  }
+
+  double cost(Element edge) {
+    Element value = find(edge, COSTS);
+    double cost = value == null ? 1 : Numbers.orNaN(value.text());
+    badCosts += cost >= 0 ? 0 : 1;
+    return cost >= 0 ? cost : 1;
+  }
+
+  /** The first of these attributes that the edge has, with the unit of its heading. */
+  private @Nullable Element find(Element edge, List<String> names) {
+    for (String name : names) {
+      for (Element attribute : edge.children()) {
+        ColumnHeading heading = heading(attribute.name());
+        if (heading.name().equals(name) && !attribute.text().isEmpty()) {
+          return Element.text(
+              attribute.name(), heading.withUnit(attribute.text().strip()), attribute.line());
+        }
+      }
+    }
+    return null;
+  }
+
+  private ColumnHeading heading(String typed) {
+    return headings.computeIfAbsent(typed, ColumnHeading::of);
+  }
+
+  /** Warns of what was assumed. Call it after the last edge. */
+  void report() {
+    String chosen = context.options().capacityAttribute();
+    if (chosen != null && !chosenSeen) {
+      seen.removeIf(name -> name.isEmpty() || List.of("from", "to").contains(heading(name).name()));
+      String guess = Spelling.didYouMean(chosen, seen);
+      throw input.error(
+          0,
+          "no edge has the attribute '%s' that --capacity-attribute names.%s"
+              .formatted(
+                  chosen,
+                  guess.isEmpty() && !seen.isEmpty()
+                      ? " They have " + String.join(", ", seen) + "."
+                      : guess));
+    }
+    context.warn(
+        labelled, "edge", "capacity only in the label of %s: took the speed that it names");
+    context.warn(
+        inexact,
+        "edge",
+        "a range or bound of speeds on %s: took the range's lower end, or the bound");
+    context.warn(bareDelays, "edge", "no unit on the delay of %s: took milliseconds");
+    context.warn(badDelays, "edge", "a delay that is not a time of 0 or more on %s: left it out");
+    context.warn(
+        badCosts, "edge", "a routing cost that is not a number of 0 or more on %s: took 1");
+  }
+}

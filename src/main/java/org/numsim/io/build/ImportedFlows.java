@@ -1,0 +1,266 @@
+package org.numsim.io.build;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.generate.NodePairs;
+import org.numsim.io.ImportOptions.DemandAs;
+import org.numsim.io.InputException;
+import org.numsim.io.Rate;
+import org.numsim.io.table.ColumnMapper;
+import org.numsim.io.text.InputFile;
+import org.numsim.io.text.InputLimits;
+import org.numsim.io.text.ReadContext;
+import org.numsim.network.AlphaFair;
+import org.numsim.network.Flow;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.network.NetworkBuilder;
+import org.numsim.network.Node;
+import org.numsim.network.Route;
+import org.numsim.network.Topology;
+import org.numsim.network.Transport;
+
+/** Turns demands into the flows of a network, one at a time, by the rules in docs/formats.md. */
+@API(status = API.Status.INTERNAL)
+public final class ImportedFlows {
+  private static final int AMBIGUOUS = -2;
+
+  private final ReadContext context;
+  private final InputFile input;
+  private final Topology topology;
+  private final double alpha;
+  private final NodePairs pairs;
+  private final NetworkBuilder builder;
+  private final UniqueIds names = new UniqueIds();
+  private final Map<String, Integer> byLabel = new HashMap<>();
+  private Map<String, Integer> renumbered = Map.of();
+  private @Nullable Function<String, List<Link>> linksOf;
+  private @Nullable Boolean valuesHaveUnits;
+  private int zero;
+  private int self;
+  private int unroutable;
+  private int valueless;
+  private int bareCaps;
+  private int severalRoutes;
+  private int unusedRoutes;
+
+  public ImportedFlows(ReadContext context, InputFile input, Topology topology, double alpha) {
+    this.context = context;
+    this.input = input;
+    this.topology = topology;
+    this.alpha = alpha;
+    this.pairs = new NodePairs(topology);
+    this.builder = new NetworkBuilder(topology);
+    for (int node = 0; node < topology.nodes().size(); node++) {
+      byLabel.merge(
+          lowerCase(topology.nodes().get(node).label()), node, (first, again) -> AMBIGUOUS);
+    }
+  }
+
+  private static String lowerCase(String label) {
+    return label.toLowerCase(Locale.ROOT);
+  }
+
+  /** The demands of the file that the links came from, with their routes. */
+  public Network fromSameFile(ImportedGraph imported, ImportedLinks links) {
+    linksOf = links::linksOf;
+    imported.demands().forEach(this::add);
+    return finish();
+  }
+
+  /** The demands of another file, whose nodes are matched by label, else by position or id. */
+  public Network fromOtherFile(ImportedGraph imported) {
+    List<Node> nodes = List.copyOf(imported.nodes().values());
+    boolean byName =
+        nodes.stream().anyMatch(node -> !node.label().equals(node.id()))
+            && nodes.stream()
+                .allMatch(node -> byLabel.getOrDefault(lowerCase(node.label()), -1) >= 0);
+    renumbered = new HashMap<>();
+    if (byName) {
+      nodes.forEach(node -> renumbered.put(node.id(), byLabel.get(lowerCase(node.label()))));
+    } else if (imported.positional()) {
+      List<Node> ours = nodesInOrder(nodes.size());
+      nodes.forEach(
+          node -> renumbered.put(node.id(), topology.nodeNumber(ours.get(renumbered.size()).id())));
+    }
+    imported.demands().forEach(this::add);
+    return finish();
+  }
+
+  /**
+   * The nodes in order, for demands that give only positions. If every id is a number, they are
+   * sorted by it.
+   */
+  public List<Node> nodesInOrder(int count) {
+    if (count != topology.nodes().size()) {
+      throw input.error(
+          0,
+          "it is a traffic matrix for %s nodes, but the topology has %s. Check that they belong together."
+              .formatted(count, topology.nodes().size()));
+    }
+    List<Node> nodes = new ArrayList<>(topology.nodes());
+    if (nodes.stream().allMatch(node -> node.id().matches("\\d{1,18}"))) {
+      nodes.sort(Comparator.comparingLong(node -> Long.parseLong(node.id())));
+    }
+    context.warn(
+        "%s does not name the topology's nodes: matched them by their order, from '%s' to '%s'"
+            .formatted(input.name(), nodes.get(0).label(), nodes.get(count - 1).label()));
+    return nodes;
+  }
+
+  /** Whether a matrix's row or column of this name holds sums, and not a node's demands. */
+  public boolean isTotal(String name) {
+    return ColumnMapper.TOTALS.contains(name)
+        && topology.nodeNumber(name) < 0
+        && !byLabel.containsKey(lowerCase(name));
+  }
+
+  public void add(ImportedDemand demand) {
+    int from = node(demand.from(), demand.line());
+    int to = node(demand.to(), demand.line());
+    Rate value = demand.value();
+    if (from == to) {
+      self += value != null && value.value() == 0 ? 0 : 1;
+    } else if (value != null && value.value() == 0) {
+      zero++;
+    } else if (!pairs.joins(from, to) && (demand.routes().isEmpty() || linksOf == null)) {
+      unroutable++;
+    } else if (builder.size() == InputLimits.FLOWS) {
+      throw input.error(demand.line(), InputLimits.over(InputLimits.FLOWS, "flow"));
+    } else {
+      builder.add(flow(demand, topology.nodes().get(from), topology.nodes().get(to)));
+    }
+  }
+
+  private int node(String name, int line) {
+    Integer matched = renumbered.get(name);
+    int node = matched != null ? matched : topology.nodeNumber(name);
+    node = node >= 0 ? node : byLabel.getOrDefault(lowerCase(name), -1);
+    if (node == AMBIGUOUS) {
+      throw input.error(line, "several nodes have the label '" + name + "'. Use the id of one.");
+    }
+    try {
+      return node >= 0 ? node : PathChecker.node(topology, name);
+    } catch (IllegalArgumentException e) {
+      throw input.error(line, "a demand " + e.getMessage());
+    }
+  }
+
+  private Flow flow(ImportedDemand demand, Node from, Node to) {
+    List<String> path = path(demand, from.id(), to.id());
+    String id = demand.id();
+    if (id.isEmpty()) {
+      // A flow with a fixed path is shown by its id, so that id is made from the labels of its
+      // ends.
+      id = path.isEmpty() ? Flow.pairId(from.id(), to.id()) : Flow.pairId(from.label(), to.label());
+    }
+    DemandAs role = context.options().demandAs();
+    Rate value = role == DemandAs.IGNORE ? null : checked(demand);
+    return new Flow(
+        names.unique(id),
+        path.isEmpty() ? new Route.Between(from.id(), to.id()) : new Route.Over(path),
+        new AlphaFair(value != null && role == DemandAs.WEIGHT ? value.value() : 1, alpha),
+        0,
+        value != null && role == DemandAs.CAP
+            ? cap(value, demand.line())
+            : Double.POSITIVE_INFINITY,
+        0,
+        Double.POSITIVE_INFINITY,
+        Transport.UNSTATED);
+  }
+
+  private @Nullable Rate checked(ImportedDemand demand) {
+    Rate value = demand.value();
+    if (value == null) {
+      valueless++;
+    } else if (valuesHaveUnits == null) {
+      valuesHaveUnits = value.mbps();
+    } else if (valuesHaveUnits != value.mbps()) {
+      throw input.error(
+          demand.line(), "only some demands have a unit. Give all of them one, or none.");
+    }
+    return value;
+  }
+
+  private double cap(Rate value, int line) {
+    if (!value.mbps() && context.mbps()) {
+      bareCaps++;
+      return value.value();
+    }
+    return context.checkedValue(value, input, line);
+  }
+
+  /** The first route that the file gives; empty if the flow should take the least-cost route. */
+  private List<String> path(ImportedDemand demand, String from, String to) {
+    if (demand.routes().isEmpty()) {
+      return List.of();
+    }
+    if (linksOf == null) {
+      unusedRoutes++;
+      return List.of();
+    }
+    severalRoutes += demand.routes().size() > 1 ? 1 : 0;
+    List<String> path = new ArrayList<>();
+    String at = from;
+    for (String key : demand.routes().get(0)) {
+      String here = at;
+      Link link =
+          linksOf.apply(key).stream()
+              .filter(l -> here.equals(l.from()) || (l.shared() && here.equals(l.to())))
+              .findFirst()
+              .orElseThrow(
+                  () -> broken(demand, "has no link '" + key + "' that leaves '" + here + "'"));
+      path.add(link.id());
+      at = String.valueOf(here.equals(link.from()) ? link.to() : link.from());
+    }
+    if (!at.equals(to)) {
+      throw broken(demand, "ends at '" + at + "'");
+    }
+    if (path.stream().distinct().count() < path.size()) {
+      unusedRoutes++;
+      return List.of();
+    }
+    return path;
+  }
+
+  private InputException broken(ImportedDemand demand, String fault) {
+    return input.error(
+        demand.line(),
+        "the route from '%s' to '%s' %s. Fix it, or remove it to get the least-cost route."
+            .formatted(demand.from(), demand.to(), fault));
+  }
+
+  public Network finish() {
+    if (builder.size() == 0) {
+      throw input.error(
+          0,
+          "none of its demands makes a flow: %s are zero, %s go from a node to itself and %s have no route."
+                  .formatted(zero, self, unroutable)
+              + " Use --flows all-pairs, or --demands with another file.");
+    }
+    context.warn(zero, "demand", "dropped %s of zero");
+    context.warn(self, "demand", "dropped %s from a node to itself");
+    context.warn(unroutable, "demand", "dropped %s with no route");
+    context.warn(valueless, "demand", "no value on %s: took weight 1 and no cap");
+    context.warn(bareCaps, "demand", "no unit on %s: took Mbps");
+    context.warn(severalRoutes, "demand", "several routes for %s: took the first");
+    context.warn(
+        unusedRoutes,
+        "demand",
+        "a route that repeats a link, or is for another file's links, on %s: took the least-cost one");
+    if (context.options().demandAs() == DemandAs.WEIGHT) {
+      context.warn(
+          builder.size() - valueless,
+          "demand",
+          "took the value of %s as the flow's weight; set --demand-as");
+    }
+    return builder.build(context.progress());
+  }
+}

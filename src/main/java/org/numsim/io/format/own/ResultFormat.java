@@ -1,0 +1,111 @@
+package org.numsim.io.format.own;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.numsim.io.format.Confidence;
+import org.numsim.io.format.FileContent;
+import org.numsim.io.format.FileContent.ScenarioContent;
+import org.numsim.io.format.FileFormat;
+import org.numsim.io.format.FileProbe;
+import org.numsim.io.scenario.ScenarioReader;
+import org.numsim.io.syntax.Element;
+import org.numsim.io.text.ColumnHeading;
+import org.numsim.io.text.InputFile;
+import org.numsim.io.text.ReadContext;
+
+/** A saved {@code result.json}, which is read as the scenario of the same problem. */
+@API(status = API.Status.INTERNAL)
+public final class ResultFormat implements FileFormat {
+  @Override
+  public String name() {
+    return "result";
+  }
+
+  @Override
+  public Confidence confidence(FileProbe probe) {
+    return Confidence.CERTAIN.when(probe.isJson(ResultFormat::recognises));
+  }
+
+  @Override
+  public FileContent read(FileProbe probe) {
+    return new ScenarioContent(ResultReader.read(probe.context(), probe.input(), probe.json()));
+  }
+
+  /** Whether the root of a JSON file has the keys of a result. */
+  public static boolean recognises(Element root) {
+    return root.has("counts", "totalCapacity")
+        || (root.has("status") && !root.has("links", "edges"));
+  }
+
+  /** Converts the keys of one result to a scenario's keys. */
+  private static final class ResultReader {
+    private final String unit;
+
+    private ResultReader(Element result) {
+      this.unit = result.get("unit");
+    }
+
+    static Element read(ReadContext context, InputFile input, Element result) {
+      ScenarioReader.requireKnownFormat(input, result);
+      if (!result.has("links") || !result.has("flows")) {
+        throw input.error(
+            0, "this is a summary, with no links and flows. Save the result without --summary.");
+      }
+      ResultReader reader = new ResultReader(result);
+      List<Element> active =
+          result.under("flows").stream().filter(flow -> !flow.under("path").isEmpty()).toList();
+      List<Element> links =
+          result.under("links").stream()
+              .map(
+                  link ->
+                      Element.map(
+                          "",
+                          reader.kept(link, "id", "from", "to", "shared", "capacity"),
+                          link.line()))
+              .toList();
+      List<Element> flows = active.stream().map(reader::flow).toList();
+      context.warn(
+          "this is a saved result: took its links, and its flows on their paths; a result holds no"
+              + " events, delays, costs, positions, TCP keys or settings");
+      context.warn(
+          result.under("flows").size() - active.size(),
+          "flow",
+          "left out %s with no path in the result");
+      context.warn(
+          active.stream().filter(flow -> flow.has("knee")).count(),
+          "flow",
+          "TCP Reno's utility on %s: took the alpha-fair one that it approaches at high rates");
+      int line = result.line();
+      Element name = Element.text("name", result.get("name"), line);
+      return Element.map(
+          "",
+          List.of(name, Element.list("links", links, line), Element.list("flows", flows, line)),
+          line);
+    }
+
+    private Element flow(Element flow) {
+      List<Element> keys = kept(flow, "id", "path", "weight", "alpha", "min", "max");
+      // JSON has no infinity, so max-min's α is saved as null.
+      if (!flow.has("alpha") && !flow.all("alpha").isEmpty()) {
+        keys.add(Element.text("alpha", "max-min", flow.line()));
+      }
+      return Element.map("", keys, flow.line());
+    }
+
+    private List<Element> kept(Element entry, String... keys) {
+      List<Element> kept = new ArrayList<>();
+      for (String key : keys) {
+        Element value = entry.find(key);
+        boolean rate = key.equals("capacity") || key.equals("min") || key.equals("max");
+        if (value != null) {
+          kept.add(
+              rate
+                  ? Element.text(key, ColumnHeading.inUnit(value.text(), unit), value.line())
+                  : value);
+        }
+      }
+      return kept;
+    }
+  }
+}

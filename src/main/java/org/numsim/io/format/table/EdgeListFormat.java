@@ -1,0 +1,123 @@
+package org.numsim.io.format.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.numsim.io.build.EdgeAttributes;
+import org.numsim.io.build.ImportedGraph;
+import org.numsim.io.build.ImportedGraph.EdgeDirection;
+import org.numsim.io.format.Confidence;
+import org.numsim.io.format.FileContent;
+import org.numsim.io.format.FileContent.GraphContent;
+import org.numsim.io.format.FileFormat;
+import org.numsim.io.format.FileProbe;
+import org.numsim.io.syntax.Element;
+import org.numsim.io.table.ColumnMapper;
+import org.numsim.io.table.InputTable;
+import org.numsim.io.table.InputTable.TableLayout;
+import org.numsim.io.text.ColumnHeading;
+import org.numsim.io.text.InputFile;
+import org.numsim.io.text.ReadContext;
+import org.numsim.io.text.TruthValues;
+
+/** A table with one edge in each row. */
+final class EdgeListFormat implements FileFormat {
+  @Override
+  public String name() {
+    return "edge-list";
+  }
+
+  @Override
+  public Confidence confidence(FileProbe probe) {
+    if (!probe.role().needsLinks() || !probe.isTable() || TrafficMatrixFormat.isMatrix(probe)) {
+      return Confidence.NONE;
+    }
+    return hasEnds(probe.table()) && hasCapacities(probe) ? Confidence.LIKELY : Confidence.POSSIBLE;
+  }
+
+  @Override
+  public FileContent read(FileProbe probe) {
+    InputTable table = probe.table();
+    if (table.layout() == TableLayout.COLUMNS && !hasEnds(table)) {
+      throw probe
+          .input()
+          .error(
+              table.top().line(),
+              "an edge list needs the columns 'from' and 'to'. Links without ends need a scenario"
+                  + " file that names this table under 'links' and gives their flows.");
+    }
+    ImportedGraph imported = probe.newGraph();
+    read(probe.context(), table, imported);
+    return new GraphContent(imported);
+  }
+
+  /** Whether the table has both the columns {@code from} and {@code to}. */
+  static boolean hasEnds(InputTable table) {
+    return table.has("from") && table.has("to");
+  }
+
+  /** Whether the table has a column of capacities, or an option names one. */
+  static boolean hasCapacities(FileProbe probe) {
+    return probe.table().column(ColumnHeading.CAPACITIES) >= 0
+        || probe.context().options().capacityAttribute() != null;
+  }
+
+  private static void read(ReadContext context, InputTable table, ImportedGraph imported) {
+    imported.markKeysAsNames();
+    imported.markPlainEdgeList();
+    if (table.layout() == TableLayout.HEADLESS) {
+      imported.warn(
+          "no header: took the columns as from, to"
+              + (table.top().width() > 2 ? ", capacity" : ""));
+      table.rows(
+          context,
+          row -> {
+            List<Element> capacity = List.of(Element.text("capacity", row.cell(2), row.line()));
+            imported.edge(
+                "",
+                row.cell(0),
+                row.cell(1),
+                EdgeDirection.UNSTATED,
+                Element.map("", capacity, row.line()));
+          });
+      return;
+    }
+    List<String> keys = new ArrayList<>(List.of("id", "from", "to", "label", "speed"));
+    keys.addAll(List.of("directed", "duplex", "bidirectional", "shared", "type"));
+    keys.addAll(ColumnHeading.CAPACITIES);
+    keys.addAll(List.of("linkspeedraw", "linkspeed", "linkspeedunits", "linklabel"));
+    keys.addAll(EdgeAttributes.DELAYS);
+    keys.addAll(EdgeAttributes.COSTS);
+    String chosen = context.options().capacityAttribute();
+    if (chosen != null) {
+      table.headings().forEach(heading -> keys.add(heading.name()));
+    }
+    ColumnMapper.read(
+        context,
+        table,
+        keys,
+        false,
+        row ->
+            imported.edge(
+                row.get("id"),
+                row.get("from"),
+                row.get("to"),
+                direction(row, imported.input()),
+                row));
+  }
+
+  /** Gephi has a column {@code Type} that says Directed or Undirected. */
+  private static EdgeDirection direction(Element row, InputFile input) {
+    Element flag = row.find("directed", "duplex", "bidirectional");
+    if (flag == null) {
+      String type = row.get("type");
+      return type.equalsIgnoreCase("directed")
+          ? EdgeDirection.ONE_WAY
+          : type.equalsIgnoreCase("undirected") ? EdgeDirection.BOTH_WAYS : EdgeDirection.UNSTATED;
+    }
+    try {
+      return EdgeDirection.of(TruthValues.parse(flag.text()) == flag.is("directed"));
+    } catch (IllegalArgumentException e) {
+      throw input.error(row.line(), flag.name() + " " + e.getMessage());
+    }
+  }
+}

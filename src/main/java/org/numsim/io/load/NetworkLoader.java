@@ -1,0 +1,121 @@
+package org.numsim.io.load;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.numsim.io.ImportOptions;
+import org.numsim.io.build.ImportedGraph;
+import org.numsim.io.build.ImportedLinks;
+import org.numsim.io.format.FileContent;
+import org.numsim.io.format.FileContent.EntryTableContent;
+import org.numsim.io.format.FileContent.GraphContent;
+import org.numsim.io.format.FileContent.ScenarioContent;
+import org.numsim.io.format.FileRole;
+import org.numsim.io.scenario.EntryFields;
+import org.numsim.io.scenario.LinkEntries;
+import org.numsim.io.scenario.ScenarioReader;
+import org.numsim.io.syntax.Element;
+import org.numsim.io.table.ColumnMapper;
+import org.numsim.io.text.InputFile;
+import org.numsim.io.text.ReadContext;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.network.Node;
+import org.numsim.network.Topology;
+
+/** Makes the network of a scenario file, whose links are listed in it or come from another file. */
+final class NetworkLoader {
+  private final ReadContext context;
+  private final ScenarioReader scenario;
+  private final EntryFields top;
+  private final double alpha;
+  private final boolean duplex;
+
+  NetworkLoader(ReadContext context, ScenarioReader scenario) {
+    this.context = context;
+    this.scenario = scenario;
+    this.top = scenario.top();
+    this.alpha = top.alpha(1);
+    this.duplex = top.flag("duplex", false);
+  }
+
+  Network load() {
+    LinkEntries links = new LinkEntries(context, duplex);
+    InputFile file = scenario.namedFile("links");
+    if (file == null) {
+      scenario.addLinksTo(links);
+      return fromEntries(links.finish());
+    }
+    FileRole role = top.has("duplex") ? FileRole.LINKS_WITH_DUPLEX : FileRole.LINKS;
+    FileContent content = ContentLoader.load(context, file, role, null);
+    if (content instanceof ScenarioContent other) {
+      return fromOtherScenario(file, other.root());
+    }
+    if (content instanceof EntryTableContent entries) {
+      ColumnMapper.read(
+          context, entries.table(), LinkEntries.KIND.keys(), true, row -> links.add(file, row));
+      return fromEntries(links.finish());
+    }
+    return fromGraph(requireGraph(file, content));
+  }
+
+  /** The graph in a file that must give links, and that does not use a scenario's keys. */
+  static ImportedGraph requireGraph(InputFile input, FileContent content) {
+    if (content instanceof GraphContent other) {
+      return other.graph();
+    }
+    throw input.error(0, ImportedLinks.demandsAlone(input, "a list of demands or flows"));
+  }
+
+  private Network fromEntries(List<Link> links) {
+    if (links.isEmpty()) {
+      throw top.error(
+          "links", "it has no links. Under 'links:' add one: - " + LinkEntries.KIND.example());
+    }
+    ImportOptions options = context.options();
+    if (options.capacityAttribute() != null
+        || options.defaultCapacity() != null
+        || options.links() != ImportOptions.Links.DUPLEX) {
+      context.warn(
+          "--links, --capacity-attribute and --default-capacity do not change a scenario's own links");
+    }
+    List<Node> listed = List.copyOf(scenario.nodes().values());
+    Topology topology = new Topology(listed, links);
+    if (topology.nodes().size() > listed.size()) {
+      context.warnOfCaseDifferences(topology.nodes());
+    }
+    return withFlows(topology, null);
+  }
+
+  private Network fromGraph(ImportedGraph imported) {
+    ImportedLinks links = new ImportedLinks(context, imported, duplex);
+    Topology topology = scenario.withOwnNodes(links.topology());
+    return withFlows(topology, new FlowLoader(context, topology, alpha).ofGraph(imported, links));
+  }
+
+  /**
+   * Takes the links, and the flows if they are needed, from a routing matrix, a result or another
+   * scenario.
+   */
+  private Network fromOtherScenario(InputFile file, Element document) {
+    if (!document.get("links").isEmpty()) {
+      throw top.error(
+          "links", file.name() + " names a file for its own links. Name that one here.");
+    }
+    ScenarioReader other = new ScenarioReader(context, file, document);
+    LinkEntries links =
+        new LinkEntries(context, top.flag("duplex", other.top().flag("duplex", false)));
+    other.addLinksTo(links);
+    Topology topology =
+        scenario.withOwnNodes(new Topology(List.copyOf(other.nodes().values()), links.finish()));
+    double otherAlpha = top.alpha(other.top().alpha(1));
+    return withFlows(topology, new FlowLoader(context, topology, otherAlpha).ofScenario(other));
+  }
+
+  /** The scenario's own flows take the place of those in the file that gave the links. */
+  private Network withFlows(Topology topology, @Nullable Supplier<Network> fromLinkFile) {
+    FlowLoader flows = new FlowLoader(context, topology, alpha);
+    Supplier<Network> own = flows.ofScenario(scenario);
+    return flows.choose(scenario.input(), own != null ? own : fromLinkFile);
+  }
+}

@@ -1,0 +1,176 @@
+package org.numsim.io.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.numsim.io.build.PathChecker;
+import org.numsim.io.build.UniqueIds;
+import org.numsim.io.scenario.EntryFields.EntryKind;
+import org.numsim.io.syntax.Element;
+import org.numsim.io.text.InputFile;
+import org.numsim.io.text.InputLimits;
+import org.numsim.io.text.Numbers;
+import org.numsim.io.text.ReadContext;
+import org.numsim.network.AlphaFair;
+import org.numsim.network.Flow;
+import org.numsim.network.Network;
+import org.numsim.network.NetworkBuilder;
+import org.numsim.network.NoRouteException;
+import org.numsim.network.Route;
+import org.numsim.network.Topology;
+import org.numsim.network.Transport;
+import org.numsim.network.Transport.Protocol;
+
+/** Adds the entries under a scenario's {@code flows} to a network, one at a time. */
+@API(status = API.Status.INTERNAL)
+public final class FlowEntries {
+  public static final EntryKind KIND =
+      new EntryKind(
+          "flow",
+          "{id: web, from: A, to: B}",
+          "id from to path via weight alpha min max start stop tcp backlog rtt");
+
+  private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+  private final ReadContext context;
+  private final InputFile input;
+  private final Topology topology;
+  private final double alpha;
+  private final NetworkBuilder builder;
+  private final IntStream.Builder lines = IntStream.builder();
+  private final UniqueIds unnamed = new UniqueIds();
+
+  public FlowEntries(ReadContext context, InputFile input, Topology topology, double alpha) {
+    this.context = context;
+    this.input = input;
+    this.topology = topology;
+    this.alpha = alpha;
+    this.builder = new NetworkBuilder(topology);
+  }
+
+  public void add(Element entry) {
+    EntryFields fields = new EntryFields(input, entry, KIND);
+    if (builder.size() == InputLimits.FLOWS) {
+      throw fields.error(InputLimits.over(InputLimits.FLOWS, "flow"));
+    }
+    String id = id(fields);
+    Route route;
+    AlphaFair utility;
+    try {
+      route = route(fields);
+    } catch (IllegalArgumentException e) {
+      throw fields.error(fields.has("via") ? "via" : "path", "flow '" + id + "' " + e.getMessage());
+    }
+    try {
+      utility = new AlphaFair(fields.number("weight", Numbers::plain, 1), fields.alpha(alpha));
+    } catch (IllegalArgumentException e) {
+      throw fields.error("weight", "flow '" + id + "': " + e.getMessage() + ".");
+    }
+    try {
+      builder.add(
+          new Flow(
+              id,
+              route,
+              utility,
+              fields.rate("min", context, 0),
+              fields.unlimited("max") ? UNLIMITED : fields.rate("max", context, UNLIMITED),
+              fields.number("start", Numbers::roundOrTime, 0),
+              fields.unlimited("stop")
+                  ? UNLIMITED
+                  : fields.number("stop", Numbers::roundOrTime, UNLIMITED),
+              transport(fields)));
+    } catch (IllegalArgumentException e) {
+      requireKnownLinks(fields, id);
+      throw input.error(entry.line(), e);
+    }
+    lines.add(entry.line());
+  }
+
+  private void requireKnownLinks(EntryFields fields, String id) {
+    try {
+      fields.ids("path").forEach(link -> PathChecker.link(topology, link));
+    } catch (IllegalArgumentException e) {
+      throw fields.error("path", "flow '" + id + "' " + e.getMessage());
+    }
+  }
+
+  private String id(EntryFields fields) {
+    String id = fields.text("id");
+    if (id != null) {
+      return id;
+    }
+    String from = fields.text("from");
+    String to = fields.text("to");
+    return unnamed.unique(
+        from == null || to == null ? "f" + (builder.size() + 1) : Flow.pairId(from, to));
+  }
+
+  private Route route(EntryFields fields) {
+    String from = fields.text("from");
+    String to = fields.text("to");
+    if (fields.has("path") && fields.has("via")) {
+      throw new IllegalArgumentException("has both 'path' and 'via'. Keep one.");
+    }
+    if (from != null) {
+      PathChecker.node(topology, from);
+    }
+    if (to != null) {
+      PathChecker.node(topology, to);
+    }
+    if (fields.has("path") || fields.has("via")) {
+      List<String> path =
+          fields.has("path") ? fields.ids("path") : PathChecker.via(topology, stops(fields));
+      // With no nodes there is no order to check, and the builder finds a link that is unknown.
+      if (!topology.nodes().isEmpty()) {
+        PathChecker.requireConnected(topology, path, from, to);
+      }
+      return new Route.Over(path);
+    }
+    if (from == null || to == null) {
+      throw new IllegalArgumentException("needs 'from' and 'to', or a 'path', or 'via'.");
+    }
+    return new Route.Between(from, to);
+  }
+
+  /** The nodes of {@code via}, which may leave out the ends that 'from' and 'to' give. */
+  private static List<String> stops(EntryFields fields) {
+    List<String> stops = new ArrayList<>(fields.ids("via"));
+    String from = fields.text("from");
+    String to = fields.text("to");
+    if (from != null && !stops.contains(from)) {
+      stops.add(0, from);
+    }
+    if (to != null && !stops.contains(to)) {
+      stops.add(to);
+    }
+    return stops;
+  }
+
+  private static Transport transport(EntryFields fields) {
+    if (!fields.has("tcp") && !fields.has("backlog") && !fields.has("rtt")) {
+      return Transport.UNSTATED;
+    }
+    double rtt = fields.number("rtt", Numbers::seconds, Double.NaN);
+    if (rtt <= 0) {
+      throw fields.error("rtt", "rtt must be above 0.");
+    }
+    return new Transport(
+        fields.choice("tcp", Protocol.class),
+        fields.number("backlog", Numbers::packets, Double.NaN),
+        rtt);
+  }
+
+  public Network finish(int line) {
+    if (builder.size() == 0) {
+      throw input.error(
+          line,
+          "there are no flows. Add one, or leave 'flows' out to get one for each pair of nodes.");
+    }
+    try {
+      return builder.build(context.progress());
+    } catch (NoRouteException e) {
+      throw input.error(lines.build().toArray()[e.flow()], e);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.numsim.io.text;
+
+import org.apiguardian.api.API;
+import org.numsim.network.Figures;
+
+/** The limits on the size of input. They are also stated in docs/formats.md. */
+@API(status = API.Status.INTERNAL)
+public final class InputLimits {
+  static final long MEGABYTE = 1 << 20;
+
+  /** The size of a file that is parsed in memory, which is every file except a table. */
+  static final long DOCUMENT_BYTES = 256 * MEGABYTE;
+
+  static final long TABLE_BYTES = 8192 * MEGABYTE;
+
+  /** The length of one row of a table, or of one value in another file. */
+  public static final int VALUE_CHARACTERS = 1 << 22;
+
+  public static final int DEPTH = 64;
+  public static final String TOO_DEEP =
+      "it is nested more than " + DEPTH + " deep. Look for a missing closing bracket.";
+
+  /** The number of attributes in one statement of a DOT file. */
+  public static final int ATTRIBUTES = 1000;
+
+  /** The number of values that the aliases of a YAML file may expand to, in total. */
+  public static final long ALIASED_VALUES = 5_000_000;
+
+  public static final int LINKS = 20_000_000;
+  public static final int FLOWS = 50_000_000;
+
+  /** High estimates of the heap that one character and one value need while a file is read. */
+  private static final int BYTES_PER_CHARACTER = 8;
+
+  private static final int BYTES_PER_VALUE = 90;
+
+  static final String MORE_MEMORY = "Give Java more, as in 'java -Xmx8g -jar numsim.jar'.";
+
+  private InputLimits() {}
+
+  /** The largest document that this heap can parse. */
+  static long documentBytesInHeap() {
+    return Runtime.getRuntime().maxMemory() / BYTES_PER_CHARACTER;
+  }
+
+  /** The most values of a document that this heap can hold. */
+  public static long valuesInHeap() {
+    return Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE;
+  }
+
+  public static String over(long limit, String noun) {
+    return "it is over the limit of " + Figures.count(limit, noun) + ".";
+  }
+
+  public static String outOfMemory() {
+    return "reading it needs more than the "
+        + Runtime.getRuntime().maxMemory() / MEGABYTE
+        + " MB of memory that Java has. "
+        + MORE_MEMORY;
+  }
+}

@@ -1,0 +1,134 @@
+package org.numsim.io.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.io.ImportOptions;
+import org.numsim.io.Rate;
+import org.numsim.method.Settings;
+import org.numsim.network.Figures;
+import org.numsim.network.Node;
+import org.numsim.network.Progress;
+
+/**
+ * The state that all files of one scenario share while they are read: options, warnings and the
+ * unit of rates.
+ */
+@API(status = API.Status.INTERNAL)
+public final class ReadContext {
+  private final ImportOptions options;
+  private final Progress progress;
+  private final Consumer<Path> onOpen;
+  private final List<InputFile> inputs = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** The first rate other than 0, which decides whether all rates must have a unit. */
+  private @Nullable Rate firstRate;
+
+  private String firstRateAt = "";
+  private Settings scenarioSettings = Settings.DEFAULTS;
+
+  public ReadContext(ImportOptions options, Progress progress, Consumer<Path> onOpen) {
+    this.options = options;
+    this.progress = progress;
+    this.onOpen = onOpen;
+  }
+
+  public ImportOptions options() {
+    return options;
+  }
+
+  /** Stores the scenario's own settings, which the options override. */
+  public void setScenarioSettings(Settings settings) {
+    scenarioSettings = settings;
+  }
+
+  /** The seed for sampled flows. */
+  public long seed() {
+    return Objects.requireNonNullElse(options.seed(), scenarioSettings.signalling().seed());
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  public InputFile open(Path file) {
+    onOpen.accept(file);
+    InputFile input = InputFile.of(file);
+    inputs.add(input);
+    return input;
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning.replaceAll("\\p{Cc}+", " "));
+  }
+
+  /** Warns if the count is above 0. In the text, {@code %s} stands for the count and its noun. */
+  public void warn(long count, String noun, String warning) {
+    if (count > 0) {
+      warn(warning.replace("%s", Figures.count(count, noun)));
+    }
+  }
+
+  /**
+   * Warns of ids that differ only in letter case. If a file does not list its nodes, such a typing
+   * mistake creates a new node.
+   */
+  public void warnOfCaseDifferences(Collection<Node> nodes) {
+    Map<String, String> byLowerCase = new HashMap<>();
+    for (Node node : nodes) {
+      String earlier = byLowerCase.put(node.id().toLowerCase(Locale.ROOT), node.id());
+      if (earlier != null) {
+        warn(
+            "'"
+                + earlier
+                + "' and '"
+                + node.id()
+                + "' differ only in letter case: took them as two nodes");
+        return;
+      }
+    }
+  }
+
+  public List<String> warnings() {
+    for (InputFile input : inputs) {
+      if (input.encodingGuessed()) {
+        warn(input.name() + " is not Unicode: read it as Windows-1252");
+      }
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the rate's value, after checking that either all rates have a unit or none has. */
+  public double checkedValue(Rate rate, InputFile input, int line) {
+    if (rate.value() == 0) {
+      return 0;
+    }
+    if (firstRate == null) {
+      firstRate = rate;
+      firstRateAt = input.name() + ":" + line;
+    } else if (firstRate.mbps() != rate.mbps()) {
+      throw input.error(
+          line,
+          "only some capacities and rates have a unit: this one is %s, but the one at %s is %s."
+                  .formatted(rate.brief(), firstRateAt, firstRate.brief())
+              + " Give all of them a unit, or none.");
+    }
+    return rate.value();
+  }
+
+  /** Whether the rates so far have units. */
+  public boolean mbps() {
+    return firstRate != null && firstRate.mbps();
+  }
+}

@@ -1,0 +1,164 @@
+package org.numsim.io.write;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.io.Rate;
+import org.numsim.io.scenario.LinkEntries;
+import org.numsim.io.text.Numbers;
+import org.numsim.io.text.RateText;
+import org.numsim.network.AlphaFair;
+import org.numsim.network.Flow;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.network.RefusedException;
+import org.numsim.network.Route;
+import org.numsim.network.Scenario;
+
+/** A scenario's links and flows as keys and values, without the values that are defaults. */
+@API(status = API.Status.INTERNAL)
+public final class ScenarioEntries {
+  /** A value that is a number, a quantity or a keyword, and so is never quoted. */
+  public record UnquotedValue(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  /**
+   * One row of the list of links: the link's number, and whether the next link is its duplex
+   * reverse.
+   */
+  private record LinkListRow(int link, boolean duplex) {}
+
+  private final Network network;
+  private final boolean mbps;
+  private final List<LinkListRow> rows = new ArrayList<>();
+
+  public ScenarioEntries(Scenario scenario) {
+    this.network = scenario.network();
+    this.mbps = scenario.mbps();
+    List<Link> links = network.links();
+    int next = 0;
+    while (next < links.size()) {
+      boolean duplex =
+          next + 1 < links.size() && LinkEntries.isReverse(links.get(next), links.get(next + 1));
+      rows.add(new LinkListRow(next, duplex));
+      next += duplex ? 2 : 1;
+    }
+  }
+
+  /** The α to write at the top level, which is that of the first flow. */
+  public double alpha() {
+    return network.flowCount() == 0 ? 1 : network.utility(0).alpha();
+  }
+
+  public boolean allDuplex() {
+    return rows.stream().allMatch(LinkListRow::duplex);
+  }
+
+  public int linkRows() {
+    return rows.size();
+  }
+
+  /** Values are ids as strings, lists of ids, or {@link UnquotedValue}s. */
+  public Stream<Map<String, Object>> links() {
+    boolean stated = allDuplex();
+    return rows.stream().map(row -> link(network.links().get(row.link), row.duplex && !stated));
+  }
+
+  public Stream<Map<String, Object>> flows() {
+    double alpha = alpha();
+    return IntStream.range(0, network.flowCount()).mapToObj(i -> flow(network.flow(i), alpha));
+  }
+
+  private Map<String, Object> link(Link link, boolean duplex) {
+    Map<String, Object> entry = ends(link.id(), link.from(), link.to());
+    entry.put("capacity", rate(link.capacity()));
+    time(entry, "delay", link.delay());
+    number(entry, "cost", link.cost(), 1);
+    if (duplex || link.shared()) {
+      entry.put(duplex ? "duplex" : "shared", new UnquotedValue("true"));
+    }
+    keyword(entry, "queue", link.queueing().discipline());
+    number(entry, "buffer", link.queueing().buffer(), Double.NaN);
+    return entry;
+  }
+
+  private Map<String, Object> flow(Flow flow, double alpha) {
+    if (!(flow.utility() instanceof AlphaFair)) {
+      throw new RefusedException(
+          "flow '"
+              + flow.id()
+              + "' has a utility that is not alpha-fair, which a scenario file cannot hold.");
+    }
+    Map<String, Object> entry =
+        flow.route() instanceof Route.Between ends
+            ? ends(flow.id(), ends.from(), ends.to())
+            : ends(flow.id(), null, null);
+    if (flow.route() instanceof Route.Over path) {
+      entry.put("path", path.links());
+    }
+    number(entry, "weight", flow.utility().weight(), 1);
+    if (flow.utility().alpha() != alpha) {
+      entry.put("alpha", alpha(flow.utility().alpha()));
+    }
+    if (flow.min() > 0) {
+      entry.put("min", rate(flow.min()));
+    }
+    if (Double.isFinite(flow.max())) {
+      entry.put("max", rate(flow.max()));
+    }
+    number(entry, "start", flow.start(), 0);
+    number(entry, "stop", flow.stop(), Double.POSITIVE_INFINITY);
+    keyword(entry, "tcp", flow.transport().protocol());
+    number(entry, "backlog", flow.transport().backlog(), Double.NaN);
+    time(entry, "rtt", flow.transport().rtt());
+    return entry;
+  }
+
+  private static Map<String, Object> ends(String id, @Nullable String from, @Nullable String to) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    if (from == null || to == null || !id.equals(Flow.pairId(from, to))) {
+      entry.put("id", id);
+    }
+    if (from != null && to != null) {
+      entry.put("from", from);
+      entry.put("to", to);
+    }
+    return entry;
+  }
+
+  public UnquotedValue rate(double value) {
+    return new UnquotedValue(RateText.exact(new Rate(value, mbps)));
+  }
+
+  public static UnquotedValue alpha(double alpha) {
+    return new UnquotedValue(alpha == AlphaFair.MAX_MIN ? "max-min" : Numbers.exact(alpha, 0));
+  }
+
+  public static void number(Map<String, Object> entry, String key, double value, double assumed) {
+    if (Double.compare(value, assumed) != 0) {
+      entry.put(key, new UnquotedValue(Numbers.exact(value, 0)));
+    }
+  }
+
+  private static void time(Map<String, Object> entry, String key, double seconds) {
+    if (!Double.isNaN(seconds)) {
+      entry.put(key, new UnquotedValue(Numbers.exact(seconds, 3) + " ms"));
+    }
+  }
+
+  private static void keyword(Map<String, Object> entry, String key, @Nullable Enum<?> value) {
+    if (value != null) {
+      entry.put(key, new UnquotedValue(value.name().toLowerCase(Locale.ROOT)));
+    }
+  }
+}
