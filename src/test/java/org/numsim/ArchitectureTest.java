@@ -120,7 +120,7 @@ class ArchitectureTest {
     counts.values().removeIf(count -> count == 1);
 
     // Both types of each of these names are released, so neither can be renamed.
-    assertThat(counts).isEqualTo(Map.of("Bound", 2L, "Status", 2L));
+    assertThat(counts).isEqualTo(Map.of("Bound", 2L, "Point", 2L, "Status", 2L));
   }
 
   @Test
@@ -132,6 +132,17 @@ class ArchitectureTest {
         .dependOnClassesThat(
             belongToAnyOf(Fluid.class, TcpMethod.class)
                 .or(resideInAnyPackage("org.numsim.tcp.*..", "org.numsim.method.*..")))
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheCatalogueKnowsTheMethods() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(within("method"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(within("method.distributed"), within("method.central"))
         .check(SOURCE);
   }
 

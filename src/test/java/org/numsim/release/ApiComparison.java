@@ -103,7 +103,8 @@ final class ApiComparison {
 
   private <T extends JApiCompatibility & JApiHasAnnotations & JApiHasAccessModifier> void member(
       String name, T member, List<? extends JApiCompatibility> signature) {
-    if (!internal(member, JApiAnnotation::getOldAnnotation)) {
+    boolean isNew = member.getAccessModifier().getOldModifier().isEmpty();
+    if ((isNew || wasVisible(member)) && !internal(member, JApiAnnotation::getOldAnnotation)) {
       note(name, member);
       if (wasVisible(member)) {
         signature.forEach(part -> note(name, part));

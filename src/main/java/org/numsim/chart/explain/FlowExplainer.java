@@ -169,9 +169,7 @@ final class FlowExplainer {
 
   /** Whether the flow sends at one of the two caps that methods put on a flow's demand. */
   private boolean capped() {
-    double narrowest = Arrays.stream(path).mapToDouble(network::capacity).min().orElse(0);
-    double widest = Arrays.stream(network.capacities()).max().orElse(0);
-    return same(sent, 2 * narrowest) || same(sent, 1.1 * widest);
+    return same(sent, network.ceilings()[flow]) || same(sent, network.commonCeiling());
   }
 
   private Optional<String> bottleneck() {

@@ -115,11 +115,7 @@ final class LinkExplainer {
             : (price > earlier ? "rose by " : "fell by ")
                 + units.ofPrice(Math.abs(price - earlier));
     String rule =
-        switch (settings.method().name()) {
-          case "gradient" -> " The rule: add step × (load − capacity), but stay at 0 or above.";
-          case "drift-plus-penalty" -> " The rule: add load − capacity to Q, and charge Q / V.";
-          default -> "";
-        };
+        settings.method().ruleInWords().map(words -> " The rule: " + words + ".").orElse("");
     boolean imperfect = !settings.signalling().perfect();
     return "In the last round, load − capacity was %s, and the price %s.%s%s"
         .formatted(

@@ -3,7 +3,6 @@ package org.numsim.cli.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.apiguardian.api.API;
 import org.numsim.experiments.Comparison.Contender;
 import org.numsim.method.Common;
@@ -16,12 +15,6 @@ import org.numsim.network.Scenario;
 /** Reads {@code --methods}: a list of method names, each with optional settings after colons. */
 @API(status = API.Status.INTERNAL)
 public final class MethodListParser {
-  /**
-   * The step of these methods is a gain near 1. A step size meant for the papers' methods would
-   * make them very slow.
-   */
-  private static final Set<String> SCALED = Set.of("adaptive", "scaled");
-
   private MethodListParser() {}
 
   /**
@@ -33,13 +26,14 @@ public final class MethodListParser {
     boolean stepForOthers =
         items.stream()
             .map(item -> own(item).method())
-            .anyMatch(m -> !SCALED.contains(m.name()) && m.settings().contains(Common.STEP));
+            .anyMatch(m -> !m.scalesItsStep() && m.settings().contains(Common.STEP));
     List<Contender> contenders = new ArrayList<>();
     for (String item : items) {
       Settings own = own(item);
       Method method = own.method();
       Settings shared = common.with(Methods.METHOD.name(), method.name());
-      if (stepForOthers && SCALED.contains(method.name())) {
+      // A step size meant for the papers' methods would be far too small as a factor near 1.
+      if (stepForOthers && method.scalesItsStep()) {
         shared = shared.without(Common.STEP.name());
       }
       String extras = item.contains(":") ? item.substring(item.indexOf(':')).replace(':', ' ') : "";

@@ -74,7 +74,8 @@ public final class ResultText {
     Trace trace = result.trace();
     List<String> details = new ArrayList<>();
     Map<String, Double> parameters = new TreeMap<>(result.parameters());
-    parameters.remove("duration");
+    // The time that was simulated is printed before these.
+    result.settings().method().duration().ifPresent(limit -> parameters.remove(limit.name()));
     parameters.forEach((name, value) -> details.add(name + " " + Figures.brief(value)));
     Average average = result.settings().average();
     if (trace != null && average != Average.NONE) {

@@ -10,6 +10,7 @@ import org.numsim.chart.MapLayout;
 import org.numsim.chart.PricePath;
 import org.numsim.chart.View;
 import org.numsim.method.Common;
+import org.numsim.method.Method;
 import org.numsim.method.Methods;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
@@ -36,9 +37,6 @@ public record PreparedRun(
     @Nullable String refusal) {
   private static final double WIDE_SPREAD = 100;
   private static final int NEARLY_MAX_MIN = 10;
-
-  /** The default method, and then one that converges on linear utilities too. */
-  private static final List<String> FALLBACKS = List.of("adaptive", "multipliers");
 
   /** Does the slow work that follows reading: routing, solving and laying out the map. */
   public static PreparedRun of(Scenario scenario, Settings asked, Progress progress) {
@@ -79,8 +77,8 @@ public record PreparedRun(
    */
   private static List<Settings> choices(Settings asked) {
     List<Settings> choices = new ArrayList<>(List.of(asked));
-    for (String method : FALLBACKS) {
-      choices.add(asked.overriddenBy(Settings.DEFAULTS.with(Methods.METHOD.name(), method)));
+    for (Method method : List.of(Methods.DEFAULT, Methods.FALLBACK)) {
+      choices.add(asked.overriddenBy(Settings.DEFAULTS.with(Methods.METHOD.name(), method.name())));
     }
     choices.add(choices.get(1).with(Common.ALPHA.name(), NEARLY_MAX_MIN));
     return choices;

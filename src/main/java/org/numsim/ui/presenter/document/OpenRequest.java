@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.numsim.io.ImportOptions;
 import org.numsim.method.Methods;
 import org.numsim.method.Settings;
-import org.numsim.method.TcpMethod;
 import org.numsim.network.Scenario;
 
 /**
@@ -31,7 +30,7 @@ public record OpenRequest(String name, ImportOptions options, Settings overrides
   public Settings settingsFor(Scenario scenario) {
     Settings stored = Settings.of(scenario.settings());
     if (scenario.network().mix().tcp() && stored.find(Methods.METHOD).isEmpty()) {
-      stored = stored.with(Methods.METHOD.name(), new TcpMethod().name());
+      stored = stored.with(Methods.METHOD.name(), Methods.PROTOCOLS.name());
     }
     return stored.overriddenBy(overrides);
   }

@@ -11,7 +11,6 @@ import org.numsim.chart.Item;
 import org.numsim.method.Common;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
-import org.numsim.method.TcpMethod;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
@@ -160,8 +159,11 @@ final class LiveSimulation {
         extended = extended.with(limit.name(), round + Math.min(rounds, Long.MAX_VALUE - round));
       }
     }
-    Double seconds = settings.find(TcpMethod.DURATION).orElse(null);
-    return seconds == null ? extended : extended.with(TcpMethod.DURATION.name(), time() + seconds);
+    for (Setting<Double> limit : settings.method().duration().stream().toList()) {
+      Double seconds = settings.find(limit).orElse(null);
+      extended = seconds == null ? extended : extended.with(limit.name(), time() + seconds);
+    }
+    return extended;
   }
 
   void restart(Draft next) {
