@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import org.numsim.cli.terminal.ExitStatus;
 import org.numsim.io.InputException;
+import org.numsim.io.text.MemoryAdvice;
 import org.numsim.network.RefusedException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -15,7 +16,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
  * trace.
  */
 final class FailureMessages {
-  private static final double GIGABYTE = 1 << 30;
 
   private FailureMessages() {}
 
@@ -50,10 +50,9 @@ final class FailureMessages {
 
   static int outOfMemory(String[] args, PrintWriter err) {
     long heap = Runtime.getRuntime().maxMemory();
-    long wanted = Math.max(2, Math.round(4 * heap / GIGABYTE));
     err.println(
         "Out of memory: this needs more than the " + (heap >> 20) + " MB that Java may use. Try:");
-    err.println("  java -Xmx" + wanted + "g -jar numsim.jar " + String.join(" ", args));
+    err.println("  " + MemoryAdvice.command() + " " + String.join(" ", args));
     return ExitStatus.BAD_INPUT;
   }
 }

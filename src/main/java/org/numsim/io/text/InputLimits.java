@@ -34,8 +34,6 @@ public final class InputLimits {
 
   private static final int BYTES_PER_VALUE = 90;
 
-  static final String MORE_MEMORY = "Give Java more, as in 'java -Xmx8g -jar numsim.jar'.";
-
   private InputLimits() {}
 
   /** The largest document that this heap can parse. */
@@ -56,6 +54,6 @@ public final class InputLimits {
     return "reading it needs more than the "
         + Runtime.getRuntime().maxMemory() / MEGABYTE
         + " MB of memory that Java has. "
-        + MORE_MEMORY;
+        + MemoryAdvice.sentence();
   }
 }

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.numsim.io.InputException;
+import org.numsim.io.text.MemoryAdvice;
 import org.numsim.network.RefusedException;
 
 /** Formats messages for the user, and parses numbers that the user typed. */
@@ -32,7 +33,7 @@ public final class UserText {
       return capitalised(withoutOptionDashes(String.valueOf(cause.getMessage())));
     }
     if (cause instanceof OutOfMemoryError) {
-      return "Out of memory. Give Java more, as in java -Xmx8g -jar numsim.jar, or use fewer flows.";
+      return "Out of memory. " + MemoryAdvice.sentence() + " Or use fewer flows.";
     }
     Thread thread = Thread.currentThread();
     thread.getUncaughtExceptionHandler().uncaughtException(thread, cause);
