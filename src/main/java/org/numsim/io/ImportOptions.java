@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.numsim.io.build.PairFlows;
+import org.numsim.io.load.FormatCatalogue;
 import org.numsim.network.RefusedException;
 
 /**
@@ -16,6 +17,11 @@ import org.numsim.network.RefusedException;
  * @param demandAs what a demand's value means
  * @param demands a demand file or traffic matrix in place of the file's flows, or null
  * @param seed for sampled flows, or null for the one in the scenario's settings, else 1
+ * @param format the name of the format to read a file in, or null to detect it. Two names with a
+ *     comma between them give the formats of the topology and of the demand file
+ * @param costAttribute the edge attribute that holds routing costs, or null for the usual names
+ * @param matrix which of a series of traffic matrices to take, counted from 1, or null
+ * @param sheet the name of the workbook's sheet to read, or null
  */
 public record ImportOptions(
     @Nullable String flows,
@@ -24,7 +30,11 @@ public record ImportOptions(
     @Nullable String defaultCapacity,
     DemandAs demandAs,
     @Nullable Path demands,
-    @Nullable Long seed) {
+    @Nullable Long seed,
+    @Nullable String format,
+    @Nullable String costAttribute,
+    @Nullable Integer matrix,
+    @Nullable String sheet) {
 
   /** Takes each file as it is. */
   public static final ImportOptions DEFAULTS =
@@ -62,45 +72,211 @@ public record ImportOptions(
     if (defaultCapacity != null) {
       Rate.ofOption("--default-capacity", defaultCapacity);
     }
+    if (format != null) {
+      format = format.replace(" ", "").toLowerCase(Locale.ROOT);
+      FormatCatalogue.requireKnown(format);
+    }
+    if (matrix != null && matrix < 1) {
+      throw new RefusedException("--matrix counts from 1, so it cannot be " + matrix + ".");
+    }
+  }
+
+  /** Options that name no format, cost attribute, matrix or sheet. */
+  public ImportOptions(
+      @Nullable String flows,
+      Links links,
+      @Nullable String capacityAttribute,
+      @Nullable String defaultCapacity,
+      DemandAs demandAs,
+      @Nullable Path demands,
+      @Nullable Long seed) {
+    this(
+        flows,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        demands,
+        seed,
+        null,
+        null,
+        null,
+        null);
   }
 
   /** These options with {@code all-pairs}, {@code random:N} or, for null, the file's own flows. */
   public ImportOptions withFlows(@Nullable String changed) {
     return new ImportOptions(
-        changed, links, capacityAttribute, defaultCapacity, demandAs, demands, seed);
+        changed,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        demands,
+        seed,
+        format,
+        costAttribute,
+        matrix,
+        sheet);
   }
 
   /** These options with another rule for undirected edges. */
   public ImportOptions withLinks(Links changed) {
     return new ImportOptions(
-        flows, changed, capacityAttribute, defaultCapacity, demandAs, demands, seed);
+        flows,
+        changed,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        demands,
+        seed,
+        format,
+        costAttribute,
+        matrix,
+        sheet);
   }
 
   /** These options with capacities taken from another attribute. */
   public ImportOptions withCapacityAttribute(@Nullable String changed) {
-    return new ImportOptions(flows, links, changed, defaultCapacity, demandAs, demands, seed);
+    return new ImportOptions(
+        flows,
+        links,
+        changed,
+        defaultCapacity,
+        demandAs,
+        demands,
+        seed,
+        format,
+        costAttribute,
+        matrix,
+        sheet);
   }
 
   /** These options with another capacity for edges that have none. */
   public ImportOptions withDefaultCapacity(@Nullable String changed) {
-    return new ImportOptions(flows, links, capacityAttribute, changed, demandAs, demands, seed);
+    return new ImportOptions(
+        flows,
+        links,
+        capacityAttribute,
+        changed,
+        demandAs,
+        demands,
+        seed,
+        format,
+        costAttribute,
+        matrix,
+        sheet);
   }
 
   /** These options with another meaning for demand values. */
   public ImportOptions withDemandAs(DemandAs changed) {
     return new ImportOptions(
-        flows, links, capacityAttribute, defaultCapacity, changed, demands, seed);
+        flows,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        changed,
+        demands,
+        seed,
+        format,
+        costAttribute,
+        matrix,
+        sheet);
   }
 
   /** These options with another demand file. */
   public ImportOptions withDemands(@Nullable Path changed) {
     return new ImportOptions(
-        flows, links, capacityAttribute, defaultCapacity, demandAs, changed, seed);
+        flows,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        changed,
+        seed,
+        format,
+        costAttribute,
+        matrix,
+        sheet);
   }
 
   /** These options with another seed. */
   public ImportOptions withSeed(long changed) {
     return new ImportOptions(
-        flows, links, capacityAttribute, defaultCapacity, demandAs, demands, changed);
+        flows,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        demands,
+        changed,
+        format,
+        costAttribute,
+        matrix,
+        sheet);
+  }
+
+  /** These options with another format. */
+  public ImportOptions withFormat(@Nullable String changed) {
+    return new ImportOptions(
+        flows,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        demands,
+        seed,
+        changed,
+        costAttribute,
+        matrix,
+        sheet);
+  }
+
+  /** These options with routing costs taken from another attribute. */
+  public ImportOptions withCostAttribute(@Nullable String changed) {
+    return new ImportOptions(
+        flows,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        demands,
+        seed,
+        format,
+        changed,
+        matrix,
+        sheet);
+  }
+
+  /** These options with another matrix of a series. */
+  public ImportOptions withMatrix(@Nullable Integer changed) {
+    return new ImportOptions(
+        flows,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        demands,
+        seed,
+        format,
+        costAttribute,
+        changed,
+        sheet);
+  }
+
+  /** These options with another sheet of a workbook. */
+  public ImportOptions withSheet(@Nullable String changed) {
+    return new ImportOptions(
+        flows,
+        links,
+        capacityAttribute,
+        defaultCapacity,
+        demandAs,
+        demands,
+        seed,
+        format,
+        costAttribute,
+        matrix,
+        changed);
   }
 }

@@ -56,6 +56,27 @@ public final class InputOptions {
           "The capacity of edges that have none, such as 10G (default: the median, or 1 Gbps).")
   private @Nullable String defaultCapacity;
 
+  @Option(
+      names = "--cost-attribute",
+      paramLabel = "NAME",
+      description = "The edge attribute or column that holds routing costs.")
+  private @Nullable String costAttribute;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "The format of a file that could be read in two ways, such as edge-list.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--matrix",
+      paramLabel = "N",
+      description = "Which of a series of traffic matrices to take, counted from 1.")
+  private @Nullable Integer matrix;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook to read.")
+  private @Nullable String sheet;
+
   private final List<Path> inputs = new ArrayList<>();
 
   /** These options, with the seed if one is among the settings that were typed. */
@@ -67,7 +88,11 @@ public final class InputOptions {
         defaultCapacity,
         demandAs,
         demands,
-        given.find(Common.SEED).orElse(null));
+        given.find(Common.SEED).orElse(null),
+        format,
+        costAttribute,
+        matrix,
+        sheet);
   }
 
   /** Reads a file or a bundled scenario. */

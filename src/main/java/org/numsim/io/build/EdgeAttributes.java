@@ -34,7 +34,8 @@ public final class EdgeAttributes {
   private final InputFile input;
   private final Map<String, ColumnHeading> headings = new HashMap<>();
   private final Set<String> seen = new LinkedHashSet<>();
-  private boolean chosenSeen;
+  private boolean capacitySeen;
+  private boolean costSeen;
   private int labelled;
   private int inexact;
   private int bareDelays;
@@ -53,9 +54,8 @@ public final class EdgeAttributes {
   @Nullable Rate capacity(Element edge) {
     String chosen = context.options().capacityAttribute();
     if (chosen != null) {
-      edge.children().forEach(attribute -> seen.add(attribute.name()));
-      Element value = find(edge, List.of(heading(chosen).name()));
-      chosenSeen |= value != null;
+      Element value = findChosen(edge, chosen);
+      capacitySeen |= value != null;
       return value == null ? null : stated(value, edge);
     }
     for (String name : List.of("capacity", "bandwidth", "bw", "linkspeedraw", "linkspeed")) {
@@ -126,10 +126,18 @@ public final class EdgeAttributes {
   }
 
   double cost(Element edge) {
-    Element value = find(edge, COSTS);
+    String chosen = context.options().costAttribute();
+    Element value = chosen == null ? find(edge, COSTS) : findChosen(edge, chosen);
+    costSeen |= value != null;
     double cost = value == null ? 1 : Numbers.orNaN(value.text());
     badCosts += cost >= 0 ? 0 : 1;
     return cost >= 0 ? cost : 1;
+  }
+
+  /** The attribute that an option names. */
+  private @Nullable Element findChosen(Element edge, String chosen) {
+    edge.children().forEach(attribute -> seen.add(attribute.name()));
+    return find(edge, List.of(heading(chosen).name()));
   }
 
   /** The first of these attributes that the edge has, with the unit of its heading. */
@@ -150,21 +158,26 @@ public final class EdgeAttributes {
     return headings.computeIfAbsent(typed, ColumnHeading::of);
   }
 
-  /** Warns of what was assumed. Call it after the last edge. */
-  void report() {
-    String chosen = context.options().capacityAttribute();
-    if (chosen != null && !chosenSeen) {
+  private void requireSeen(@Nullable String chosen, boolean found, String option) {
+    if (chosen != null && !found) {
       seen.removeIf(name -> name.isEmpty() || List.of("from", "to").contains(heading(name).name()));
       String guess = Spelling.didYouMean(chosen, seen);
       throw input.error(
           0,
-          "no edge has the attribute '%s' that --capacity-attribute names.%s"
+          "no edge has the attribute '%s' that %s names.%s"
               .formatted(
                   chosen,
+                  option,
                   guess.isEmpty() && !seen.isEmpty()
                       ? " They have " + String.join(", ", seen) + "."
                       : guess));
     }
+  }
+
+  /** Warns of what was assumed. Call it after the last edge. */
+  void report() {
+    requireSeen(context.options().capacityAttribute(), capacitySeen, "--capacity-attribute");
+    requireSeen(context.options().costAttribute(), costSeen, "--cost-attribute");
     context.warn(
         labelled, "edge", "capacity only in the label of %s: took the speed that it names");
     context.warn(

@@ -79,6 +79,9 @@ final class NetworkLoader {
       context.warn(
           "--links, --capacity-attribute and --default-capacity do not change a scenario's own links");
     }
+    if (options.costAttribute() != null) {
+      context.warn("--cost-attribute does not change a scenario's own links");
+    }
     List<Node> listed = List.copyOf(scenario.nodes().values());
     Topology topology = new Topology(listed, links);
     if (topology.nodes().size() > listed.size()) {

@@ -35,6 +35,8 @@ public final class ReadContext {
   /** The first rate other than 0, which decides whether all rates must have a unit. */
   private @Nullable Rate firstRate;
 
+  private boolean matrixUsed;
+  private boolean sheetUsed;
   private String firstRateAt = "";
   private Settings scenarioSettings = Settings.DEFAULTS;
 
@@ -46,6 +48,18 @@ public final class ReadContext {
 
   public ImportOptions options() {
     return options;
+  }
+
+  /** The option {@code --matrix}. If it is given and no format asks for it, there is a warning. */
+  public @Nullable Integer matrix() {
+    matrixUsed = true;
+    return options.matrix();
+  }
+
+  /** The option {@code --sheet}. If it is given and no format asks for it, there is a warning. */
+  public @Nullable String sheet() {
+    sheetUsed = true;
+    return options.sheet();
   }
 
   /** Stores the scenario's own settings, which the options override. */
@@ -105,6 +119,12 @@ public final class ReadContext {
       if (input.encodingGuessed()) {
         warn(input.name() + " is not Unicode: read it as Windows-1252");
       }
+    }
+    if (options.matrix() != null && !matrixUsed) {
+      warn("--matrix changes nothing: no file is a series of traffic matrices");
+    }
+    if (options.sheet() != null && !sheetUsed) {
+      warn("--sheet changes nothing: no file is a workbook");
     }
     return List.copyOf(warnings);
   }

@@ -87,8 +87,8 @@ final class EdgeListFormat implements FileFormat {
     keys.addAll(List.of("linkspeedraw", "linkspeed", "linkspeedunits", "linklabel"));
     keys.addAll(EdgeAttributes.DELAYS);
     keys.addAll(EdgeAttributes.COSTS);
-    String chosen = context.options().capacityAttribute();
-    if (chosen != null) {
+    if (context.options().capacityAttribute() != null
+        || context.options().costAttribute() != null) {
       table.headings().forEach(heading -> keys.add(heading.name()));
     }
     ColumnMapper.read(
