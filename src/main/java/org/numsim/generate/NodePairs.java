@@ -3,6 +3,9 @@ package org.numsim.generate;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Flow;
@@ -22,12 +25,22 @@ public final class NodePairs {
   /** For the nodes of a component of several, all that it reaches, itself included. */
   private final @Nullable BitSet[] shared;
 
+  /** The nodes at which no flow starts or ends. */
+  private final BitSet switches = new BitSet();
+
   private int lastSource = -1;
   private BitSet lastReached = new BitSet();
   private long count = -1;
 
   /** Finds the components. */
   public NodePairs(Topology topology) {
+    this(topology, node -> false);
+  }
+
+  /** Counts and connects only the pairs in which neither node, by number, is a switch. */
+  @API(status = API.Status.INTERNAL)
+  public NodePairs(Topology topology, IntPredicate isSwitch) {
+    IntStream.range(0, topology.nodes().size()).filter(isSwitch).forEach(switches::set);
     this.topology = topology;
     this.shared = new BitSet[topology.nodes().size()];
     for (Set<Integer> component :
@@ -79,7 +92,8 @@ public final class NodePairs {
   }
 
   private BitSet targets(int source) {
-    BitSet others = (BitSet) reached(source).clone();
+    BitSet others = switches.get(source) ? new BitSet() : (BitSet) reached(source).clone();
+    others.andNot(switches);
     others.clear(source);
     return others;
   }

@@ -16,6 +16,7 @@ import org.numsim.io.text.TruthValues;
 import org.numsim.io.text.Whitespace;
 import org.numsim.network.Figures;
 import org.numsim.network.Node;
+import org.numsim.network.Queueing;
 import org.numsim.network.Spelling;
 
 /**
@@ -52,6 +53,7 @@ public final class ImportedGraph {
       @Nullable Rate capacity,
       double delay,
       double cost,
+      Queueing queueing,
       int line) {}
 
   private final InputFile input;
@@ -108,6 +110,16 @@ public final class ImportedGraph {
   }
 
   public void edge(String key, String from, String to, EdgeDirection direction, Element edge) {
+    edge(key, from, to, direction, edge, Queueing.UNSTATED);
+  }
+
+  public void edge(
+      String key,
+      String from,
+      String to,
+      EdgeDirection direction,
+      Element edge,
+      Queueing queueing) {
     if (from.isEmpty() || to.isEmpty()) {
       throw input.error(edge.line(), "an edge needs both a source and a target.");
     }
@@ -123,6 +135,7 @@ public final class ImportedGraph {
             attributes.capacity(edge),
             attributes.delay(edge),
             attributes.cost(edge),
+            queueing,
             edge.line()));
   }
 

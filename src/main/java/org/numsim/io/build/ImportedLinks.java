@@ -16,7 +16,6 @@ import org.numsim.io.text.InputFile;
 import org.numsim.io.text.ReadContext;
 import org.numsim.network.Flow;
 import org.numsim.network.Link;
-import org.numsim.network.Queueing;
 import org.numsim.network.Topology;
 
 /** Turns the edges of an imported graph into links, by the rules in docs/formats.md. */
@@ -101,7 +100,7 @@ public final class ImportedLinks {
               edge.delay(),
               edge.cost(),
               edge.direction() == EdgeDirection.SHARED || (bothWays && kind == Links.SHARED),
-              Queueing.UNSTATED);
+              edge.queueing());
       String key = routed.contains(edge.key()) ? edge.key() : "";
       merged +=
           add(new ParallelGroup(edge.from(), edge.to(), link.shared(), key), link, edge) ? 1 : 0;

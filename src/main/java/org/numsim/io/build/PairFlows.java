@@ -43,13 +43,17 @@ public final class PairFlows {
       Topology topology,
       double alpha,
       @Nullable String which) {
-    NodePairs pairs = new NodePairs(topology);
+    NodePairs pairs =
+        new NodePairs(
+            topology, node -> context.switches().contains(topology.nodes().get(node).id()));
     long count = pairs.count(context.progress());
     if (count == 0) {
       throw input.error(
           0,
-          "it has no flows, and no link joins two nodes to make any."
-              + " Add 'flows', or give the links 'from' and 'to'.");
+          context.switches().isEmpty()
+              ? "it has no flows, and no link joins two nodes to make any."
+                  + " Add 'flows', or give the links 'from' and 'to'."
+              : "no route joins two of its hosts, so there are no flows. Check its links.");
     }
     long wanted = howMany(context, count, which);
     if (wanted > InputLimits.FLOWS) {
@@ -60,7 +64,9 @@ public final class PairFlows {
   }
 
   private static long howMany(ReadContext context, long pairs, @Nullable String which) {
-    String all = Figures.count(pairs, "connected pair") + " of nodes";
+    String all =
+        Figures.count(pairs, "connected pair")
+            + (context.switches().isEmpty() ? " of nodes" : " of hosts");
     if (which != null) {
       long asked = pairsWanted(which);
       if (asked > pairs && asked != Long.MAX_VALUE) {

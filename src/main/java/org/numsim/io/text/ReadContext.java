@@ -37,6 +37,7 @@ public final class ReadContext {
 
   private boolean matrixUsed;
   private boolean sheetUsed;
+  private Set<String> switches = Set.of();
   private String firstRateAt = "";
   private Settings scenarioSettings = Settings.DEFAULTS;
 
@@ -81,6 +82,20 @@ public final class ReadContext {
     InputFile input = InputFile.of(file);
     inputs.add(input);
     return input;
+  }
+
+  /** The files that were opened so far, in order. */
+  public List<InputFile> opened() {
+    return List.copyOf(inputs);
+  }
+
+  /** The ids of the nodes that get no flows when flows are made for pairs of nodes. */
+  public Set<String> switches() {
+    return switches;
+  }
+
+  public void setSwitches(Set<String> ids) {
+    switches = ids;
   }
 
   public void warn(String warning) {
