@@ -236,13 +236,16 @@ public final class ScenarioWriter {
     return "";
   }
 
-  private static String mapping(Map<String, Object> entry) {
+  private static String mapping(Map<?, ?> entry) {
     return entry.entrySet().stream()
         .map(pair -> pair.getKey() + ": " + value(pair.getValue()))
         .collect(Collectors.joining(", ", "{", "}"));
   }
 
   private static String value(Object value) {
+    if (value instanceof Map<?, ?> entry) {
+      return mapping(entry);
+    }
     if (value instanceof List<?> items) {
       return items.stream().map(ScenarioWriter::value).collect(Collectors.joining(", ", "[", "]"));
     }

@@ -97,13 +97,15 @@ public final class Common {
   public static final Setting<Protocol> PROTOCOL =
       Setting.choice(
           "protocol",
-          "Every flow's TCP, and so its utility: reno, vegas, fast or kelly.",
+          "Every flow's TCP, and so its utility: reno, cubic, dctcp, bbr, vegas, fast or kelly.",
           Protocol.values());
 
   /** Overrides every link's queue. */
   public static final Setting<Discipline> QUEUE =
       Setting.choice(
-          "queue", "Every link's queue under TCP: droptail, red or rem.", Discipline.values());
+          "queue",
+          "Every link's queue under TCP: droptail, red, rem, step, codel or pie.",
+          Discipline.values());
 
   /** What the solver reads. */
   public static final List<Setting<?>> SOLVING =

@@ -1,5 +1,7 @@
 package org.numsim.network;
 
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,16 +10,43 @@ import org.jspecify.annotations.Nullable;
  * @param protocol null when not stated
  * @param backlog the packets that Vegas or FAST aims to keep queued, or NaN when not stated
  * @param rtt the propagation round trip in seconds, or NaN when not stated
+ * @param parameters the protocol's own, by name: numbers, with times in seconds, and booleans
  */
-public record Transport(@Nullable Protocol protocol, double backlog, double rtt) {
+public record Transport(
+    @Nullable Protocol protocol, double backlog, double rtt, Map<String, Object> parameters) {
   /** Leaves everything to the defaults. */
   public static final Transport UNSTATED = new Transport(null, Double.NaN, Double.NaN);
+
+  /** Rejects parameters that the protocol does not have, or that are out of range. */
+  public Transport {
+    parameters =
+        LawParameter.checked(
+            parameters, protocol, protocol == null ? List.of() : LawParameter.of(protocol));
+    if (protocol == Protocol.VEGAS) {
+      LawParameter.requireOrder(parameters, "alpha", "beta");
+    }
+    boolean backlogged = protocol == Protocol.VEGAS || protocol == Protocol.FAST;
+    if (backlogged
+        && backlog > 0
+        && (parameters.containsKey("alpha") || parameters.containsKey("beta"))) {
+      throw new IllegalArgumentException(
+          "'backlog' and the protocol's own limits on its backlog say the same thing. Keep one.");
+    }
+  }
+
+  /** A protocol with its default parameters. */
+  public Transport(@Nullable Protocol protocol, double backlog, double rtt) {
+    this(protocol, backlog, rtt, Map.of());
+  }
 
   /** The law by which a source sets its window or rate. */
   public enum Protocol {
     RENO,
     VEGAS,
     FAST,
-    KELLY
+    KELLY,
+    CUBIC,
+    DCTCP,
+    BBR
   }
 }

@@ -56,6 +56,12 @@ public final class Diagnosis {
               "RED on link '%s' is unstable at this capacity and round trip: windows are large, and its marks come too steeply and too late. Try --queue rem, a larger buffer or a shorter delay.";
           case REM ->
               "REM on link '%s' does not hold its queue at the target. Try a larger buffer, or round trips that differ less.";
+          case STEP ->
+              "Step marking on link '%s' marks all packets or none, so its queue always oscillates around the threshold. That is how it is meant to work.";
+          case CODEL ->
+              "CoDel on link '%s' drops packets only while its delay is above the target, so its queue always oscillates. The prediction is for a queue that stays at the target.";
+          case PIE ->
+              "PIE on link '%s' does not hold its delay at the target: its gains are too large for these windows and round trips. Try --queue rem, or a smaller alpha and beta.";
         };
     return cause.formatted(label(model, highest.get()));
   }

@@ -1,11 +1,13 @@
 package org.numsim.tcp;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.math3.ode.nonstiff.MidpointIntegrator;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
+import org.numsim.network.RefusedException;
 import org.numsim.tcp.fluid.DelayBuffer;
-import org.numsim.tcp.fluid.DelayBuffer.LinkSignals;
+import org.numsim.tcp.fluid.DelayBuffer.PastSignals;
 import org.numsim.tcp.fluid.FluidEquations;
 import org.numsim.tcp.fluid.FluidEquations.Traffic;
 import org.numsim.tcp.fluid.TimeAverage;
@@ -21,6 +23,7 @@ public final class Fluid {
   private final Pace pace;
   private final int[][] paths;
   private final double[] heard;
+  private final double[] earlierRates;
   private final FluidEquations equations;
   private final MidpointIntegrator integrator;
   private final DelayBuffer history;
@@ -33,12 +36,20 @@ public final class Fluid {
   private Traffic traffic;
   private double time;
 
-  /** Starts at time 0, with empty queues. */
+  /**
+   * Starts at time 0, with empty queues.
+   *
+   * @throws RefusedException if only the packet model can run these protocols and queues
+   */
   public Fluid(TcpModel model, Pace pace) {
     this(model, pace, null, new int[0]);
   }
 
   private Fluid(TcpModel model, Pace pace, @Nullable Fluid earlier, int[] flowNumbers) {
+    Optional<String> obstacle = model.fluidObstacle();
+    if (obstacle.isPresent()) {
+      throw new RefusedException(obstacle.get());
+    }
     Network network = model.network();
     int flows = network.flowCount();
     this.model = model;
@@ -46,12 +57,15 @@ public final class Fluid {
     this.paths = new int[flows][];
     Arrays.setAll(paths, network.routes()::path);
     this.heard = new double[flows];
+    this.earlierRates = new double[flows];
     this.hidden = new double[flows];
-    this.equations = new FluidEquations(model, heard, pace.step());
+    this.equations = new FluidEquations(model, heard, earlierRates, pace.step());
     this.integrator = new MidpointIntegrator(pace.step());
     this.state = new double[equations.getDimension()];
     this.history =
-        earlier == null ? new DelayBuffer(network.linkCount(), flows) : earlier.history.copy(flows);
+        earlier == null
+            ? new DelayBuffer(network.linkCount(), flows)
+            : earlier.history.copy(flows, flowNumbers);
     if (earlier != null) {
       time = earlier.time;
       inheritQueues(earlier);
@@ -80,6 +94,7 @@ public final class Fluid {
       QueueLaw law = model.queues()[link].law();
       if (law.getClass() == earlier.model.queues()[link].law().getClass()) {
         state[equations.memoryAt(link)] = earlier.state[earlier.equations.memoryAt(link)];
+        state[equations.timerAt(link)] = earlier.state[earlier.equations.timerAt(link)];
       }
     }
   }
@@ -100,6 +115,8 @@ public final class Fluid {
       int flow = flowNumbers[old];
       if (flow >= 0 && model.network().active(flow)) {
         state[flow] = earlier.state[old];
+        state[equations.sourceMemoryAt(flow)] =
+            earlier.state[earlier.equations.sourceMemoryAt(old)];
         if (Arrays.equals(paths[flow], earlier.paths[old])) {
           hidden[flow] = Math.min(hidden[flow], earlier.hidden[old]);
         }
@@ -127,7 +144,9 @@ public final class Fluid {
   private void readDelayedPrices(double now) {
     for (int flow = 0; flow < heard.length; flow++) {
       boolean delay = model.sources()[flow].law().delayBased();
-      heard[flow] = history.heard(flow, paths[flow], now - traffic.roundTrips()[flow], delay);
+      double then = now - traffic.roundTrips()[flow];
+      heard[flow] = history.heard(flow, paths[flow], then, delay);
+      earlierRates[flow] = history.rate(flow, then);
       if (delay) {
         hidden[flow] = Math.min(hidden[flow], heard[flow]);
         heard[flow] -= hidden[flow];
@@ -141,7 +160,9 @@ public final class Fluid {
       longest = roundTrip > longest ? roundTrip : longest;
     }
     // Round trips can grow faster than time passes, so keep more than the present ones need.
-    history.add(new LinkSignals(time, traffic.delays(), traffic.marks()), time - 2 * longest);
+    history.add(
+        new PastSignals(time, traffic.delays(), traffic.marks(), traffic.rates()),
+        time - 2 * longest);
   }
 
   /** The seconds since the start. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Scenario;
 import org.numsim.network.Transport.Protocol;
 import org.numsim.network.Utility;
+import org.numsim.tcp.protocol.CubicUtility;
 import org.numsim.tcp.protocol.LatecomerUtility;
 import org.numsim.tcp.protocol.TcpSource;
 import org.numsim.tcp.queue.LinkQueue;
@@ -44,6 +46,7 @@ public final class TcpModel {
   private final Equilibrium equilibrium;
   private final double usualRoundTrip;
   private final int mixedLink;
+  private final int bbrFlow;
   private final Set<String> assumptions = new LinkedHashSet<>();
 
   /**
@@ -63,19 +66,24 @@ public final class TcpModel {
     links.note(assumptions);
     this.mixedLink = IntStream.range(0, network.linkCount()).filter(links::mixed).min().orElse(-1);
 
+    this.bbrFlow = active().filter(flow -> protocol(flow) == Protocol.BBR).min().orElse(-1);
     double hops = Arrays.stream(network.routes().hops()).sum();
     int sweeps = (int) Math.max(LEAST_SWEEPS, Math.min(MOST_HOPS_SWEPT / hops, MOST_SWEEPS));
     double[] rates = EvenShares.of(network);
     double[] roundTrips = defaults.roundTrips(network);
     Equilibrium rough =
         new Equilibrium(
-            sources, links.tuned(rates, roundTrips), links.users(), Math.min(sweeps, ROUGH_SWEEPS));
+            sources,
+            links.tuned(rates, roundTrips),
+            network.routes(),
+            links.users(),
+            Math.min(sweeps, ROUGH_SWEEPS));
     Arrays.setAll(rates, flow -> operatingRate(rough, flow, rates[flow] * unit));
     Arrays.setAll(roundTrips, rough::roundTrip);
     this.queues = links.tuned(rates, roundTrips);
     this.equilibrium =
         Arrays.stream(queues).anyMatch(LinkQueue::lossPriced)
-            ? new Equilibrium(sources, queues, links.users(), sweeps)
+            ? new Equilibrium(sources, queues, network.routes(), links.users(), sweeps)
             : rough;
   }
 
@@ -97,12 +105,12 @@ public final class TcpModel {
    * @param hidden for each flow, the queueing delay that it mistakes for propagation delay
    */
   public Optional<Network> implied(double[] hidden) {
-    if (mixedLink >= 0) {
+    if (conflict().isPresent()) {
       return Optional.empty();
     }
     double[] admitted = network.capacities();
     for (int link = 0; link < admitted.length; link++) {
-      admitted[link] /= queues[link].lossPriced() ? 1 - equilibrium.loss(link) : 1;
+      admitted[link] /= queues[link].lossPriced() ? equilibrium.throughShare(link) : 1;
     }
     return Optional.of(
         network
@@ -116,6 +124,11 @@ public final class TcpModel {
 
   /** Why nothing is implied, as a clause; empty when something is. */
   public Optional<String> conflict() {
+    if (bbrFlow >= 0) {
+      return Optional.of(
+          "flow '%s' runs bbr, which reacts to no price and so maximises no utility"
+              .formatted(network.flowLabel(bbrFlow)));
+    }
     return mixedLink < 0
         ? Optional.empty()
         : Optional.of(
@@ -126,23 +139,31 @@ public final class TcpModel {
   /** What was assumed, one clause each. */
   public List<String> assumptions() {
     Set<String> all = new LinkedHashSet<>(assumptions);
-    if (mixedLink < 0
+    if (conflict().isEmpty()
         && IntStream.range(0, queues.length)
-            .anyMatch(link -> queues[link].lossPriced() && equilibrium.loss(link) > 0)) {
+            .anyMatch(link -> queues[link].lossPriced() && equilibrium.throughShare(link) < 1)) {
       all.add(
           "rates count lost packets too, so the implied capacity of an overflowing link is c / (1 - loss)");
     }
     if (active().anyMatch(f -> protocol(f) == Protocol.RENO && restingWindow(f) < 2)) {
       all.add("a reno window is below 2 packets, where real TCP times out and the model does not");
     }
-    if (mixedLink < 0
+    if (conflict().isEmpty()
         && equilibrium.imbalance() > NOTABLE_IMBALANCE
         && active().anyMatch(flow -> protocol(flow) == Protocol.RENO)) {
       all.add(
           "the queueing in reno's implied round trips is approximate: its loads balance only to "
               + Figures.rounded(equilibrium.imbalance(), 1));
     }
+    if (conflict().isEmpty()) {
+      all.addAll(ModelLimits.ofPrediction(this));
+    }
     return List.copyOf(all);
+  }
+
+  /** Why only the packet model can run these protocols and queues, and what to do instead. */
+  Optional<String> fluidObstacle() {
+    return ModelLimits.ofFluid(this);
   }
 
   /**
@@ -156,6 +177,18 @@ public final class TcpModel {
               .formatted(Figures.brief(InitialWindows.REACH)));
     }
     return List.copyOf(all);
+  }
+
+  /**
+   * The parameters of a flow's protocol, stated or not: numbers, with times in seconds, and flags.
+   */
+  public Map<String, Object> protocolParameters(int flow) {
+    return sources[flow].values().all();
+  }
+
+  /** Likewise, those of a link's queue. */
+  public Map<String, Object> queueParameters(int link) {
+    return queues[link].values().all();
   }
 
   /** The protocol that a flow runs. */
@@ -178,6 +211,21 @@ public final class TcpModel {
     if (implied instanceof Arctangent reno) {
       String knee = Figures.rounded(reno.knee() * unit, 4);
       return knee + " atan(x/" + knee + ")";
+    }
+    if (implied instanceof CubicUtility cubic) {
+      // In packets, U′ = A x^(−4/3) or B x^(−2), whichever is larger.
+      String high =
+          "-" + Figures.rounded(3 * cubic.weight() * Math.pow(unit, 4.0 / 3), 4) + " x^(-1/3)";
+      return cubic.renoWeight() == 0
+          ? high
+          : "%s; -%s/x below %s"
+              .formatted(
+                  high,
+                  Figures.rounded(cubic.renoWeight() * unit * unit, 4),
+                  Figures.rounded(cubic.boundary() * unit, 4));
+    }
+    if (implied.alpha() < 1) {
+      return Figures.rounded(2 * implied.weight() * Math.sqrt(unit), 4) + " sqrt(x)";
     }
     String log = Figures.rounded(implied.weight() * unit, 4) + " log x";
     return implied instanceof LatecomerUtility late
@@ -220,7 +268,8 @@ public final class TcpModel {
   }
 
   /** The packets a second in one of the scenario's units of rate. */
-  double unit() {
+  @API(status = API.Status.INTERNAL)
+  public double unit() {
     return unit;
   }
 

@@ -61,7 +61,10 @@ class DualityTest {
     "reno, red",
     "vegas, droptail",
     "fast, droptail",
-    "fast, rem",
+    "reno, pie",
+    "cubic, rem",
+    "cubic, red",
+    "dctcp, rem",
     "kelly, rem",
     "kelly, red",
     "kelly, droptail"
@@ -102,9 +105,7 @@ class DualityTest {
     assertClose(values(reno, Quantity.WINDOW), new double[] {window, window}, 0.01);
     assertClose(reno.last().prices(), new double[] {2 / (2 + window * window)}, 0.01);
     assertClose(
-        run(NEAR_AND_FAR, "method tcp protocol fast queue rem").last().rates(),
-        new double[] {6, 6},
-        0.01);
+        run(NEAR_AND_FAR, "method tcp protocol fast").last().rates(), new double[] {6, 6}, 0.01);
   }
 
   @Property(tries = 12, seed = "42")

@@ -214,7 +214,7 @@ public final class EntryFields {
     return has(key) ? parsed(key, text -> choose(text, type.getEnumConstants())) : null;
   }
 
-  private static <E extends Enum<E>> E choose(String text, E[] choices) {
+  static <E extends Enum<E>> E choose(String text, E[] choices) {
     for (E choice : choices) {
       if (choice.name().equalsIgnoreCase(text.replace("-", ""))) {
         return choice;

@@ -14,6 +14,7 @@ import org.numsim.io.text.Numbers;
 import org.numsim.io.text.ReadContext;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Flow;
+import org.numsim.network.LawParameter;
 import org.numsim.network.Network;
 import org.numsim.network.NetworkBuilder;
 import org.numsim.network.NoRouteException;
@@ -29,8 +30,9 @@ public final class FlowEntries {
       new EntryKind(
           "flow",
           "{id: web, from: A, to: B}",
-          "id from to path via weight alpha min max start stop tcp backlog rtt");
+          "id from to path via weight alpha min max start stop tcp backlog rtt count");
 
+  private static final int MOST_COPIES = 1_000_000;
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
   private final ReadContext context;
@@ -51,7 +53,8 @@ public final class FlowEntries {
 
   public void add(Element entry) {
     EntryFields fields = new EntryFields(input, entry, KIND);
-    if (builder.size() == InputLimits.FLOWS) {
+    int count = count(fields);
+    if (count > InputLimits.FLOWS - builder.size()) {
       throw fields.error(InputLimits.over(InputLimits.FLOWS, "flow"));
     }
     String id = id(fields);
@@ -68,7 +71,7 @@ public final class FlowEntries {
       throw fields.error("weight", "flow '" + id + "': " + e.getMessage() + ".");
     }
     try {
-      builder.add(
+      Flow flow =
           new Flow(
               id,
               route,
@@ -79,12 +82,35 @@ public final class FlowEntries {
               fields.unlimited("stop")
                   ? UNLIMITED
                   : fields.number("stop", Numbers::roundOrTime, UNLIMITED),
-              transport(fields)));
+              transport(fields));
+      for (int copy = 1; copy <= count; copy++) {
+        builder.add(fields.has("count") ? renamed(flow, id + "-" + copy) : flow);
+        lines.add(entry.line());
+      }
     } catch (IllegalArgumentException e) {
       requireKnownLinks(fields, id);
       throw input.error(entry.line(), e);
     }
-    lines.add(entry.line());
+  }
+
+  private static int count(EntryFields fields) {
+    double count = fields.number("count", Numbers::plain, 1);
+    if (count < 1 || count > MOST_COPIES || count != Math.rint(count)) {
+      throw fields.error("count", "count must be a whole number from 1 to 1,000,000.");
+    }
+    return (int) count;
+  }
+
+  private static Flow renamed(Flow flow, String id) {
+    return new Flow(
+        id,
+        flow.route(),
+        flow.utility(),
+        flow.min(),
+        flow.max(),
+        flow.start(),
+        flow.stop(),
+        flow.transport());
   }
 
   private void requireKnownLinks(EntryFields fields, String id) {
@@ -155,10 +181,9 @@ public final class FlowEntries {
     if (rtt <= 0) {
       throw fields.error("rtt", "rtt must be above 0.");
     }
+    LawEntry<Protocol> tcp = LawEntry.read(fields, "tcp", Protocol.class, LawParameter::of);
     return new Transport(
-        fields.choice("tcp", Protocol.class),
-        fields.number("backlog", Numbers::packets, Double.NaN),
-        rtt);
+        tcp.kind(), fields.number("backlog", Numbers::packets, Double.NaN), rtt, tcp.parameters());
   }
 
   public Network finish(int line) {

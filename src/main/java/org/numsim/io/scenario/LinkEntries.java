@@ -17,6 +17,7 @@ import org.numsim.io.text.Numbers;
 import org.numsim.io.text.ReadContext;
 import org.numsim.network.Figures;
 import org.numsim.network.Flow;
+import org.numsim.network.LawParameter;
 import org.numsim.network.Link;
 import org.numsim.network.Queueing;
 import org.numsim.network.Queueing.Discipline;
@@ -89,7 +90,7 @@ public final class LinkEntries {
     if (from != null && from.equals(to)) {
       throw fields.error("link '" + id + "' starts and ends at '" + from + "'. Change one end.");
     }
-    Discipline discipline = fields.choice("queue", Discipline.class);
+    LawEntry<Discipline> queue = LawEntry.read(fields, "queue", Discipline.class, LawParameter::of);
     double buffer = fields.number("buffer", Numbers::packets, Double.NaN);
     return new Link(
         id,
@@ -99,9 +100,9 @@ public final class LinkEntries {
         fields.number("delay", Numbers::seconds, Double.NaN),
         fields.number("cost", Numbers::plain, 1),
         fields.flag("shared", false),
-        discipline == null && Double.isNaN(buffer)
+        queue.kind() == null && Double.isNaN(buffer)
             ? Queueing.UNSTATED
-            : new Queueing(discipline, buffer));
+            : new Queueing(queue.kind(), buffer, queue.parameters()));
   }
 
   /** Whether {@code duplex: true} on the first link would create exactly the second. */

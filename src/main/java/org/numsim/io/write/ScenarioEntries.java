@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -15,6 +16,8 @@ import org.numsim.io.text.Numbers;
 import org.numsim.io.text.RateText;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Flow;
+import org.numsim.network.LawParameter;
+import org.numsim.network.LawParameter.ValueRange;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
@@ -68,7 +71,7 @@ public final class ScenarioEntries {
     return rows.size();
   }
 
-  /** Values are ids as strings, lists of ids, or {@link UnquotedValue}s. */
+  /** Values are ids as strings, lists of ids, maps, or {@link UnquotedValue}s. */
   public Stream<Map<String, Object>> links() {
     boolean stated = allDuplex();
     return rows.stream().map(row -> link(network.links().get(row.link), row.duplex && !stated));
@@ -87,7 +90,12 @@ public final class ScenarioEntries {
     if (duplex || link.shared()) {
       entry.put(duplex ? "duplex" : "shared", new UnquotedValue("true"));
     }
-    keyword(entry, "queue", link.queueing().discipline());
+    law(
+        entry,
+        "queue",
+        link.queueing().discipline(),
+        link.queueing().parameters(),
+        LawParameter::of);
     number(entry, "buffer", link.queueing().buffer(), Double.NaN);
     return entry;
   }
@@ -118,7 +126,7 @@ public final class ScenarioEntries {
     }
     number(entry, "start", flow.start(), 0);
     number(entry, "stop", flow.stop(), Double.POSITIVE_INFINITY);
-    keyword(entry, "tcp", flow.transport().protocol());
+    law(entry, "tcp", flow.transport().protocol(), flow.transport().parameters(), LawParameter::of);
     number(entry, "backlog", flow.transport().backlog(), Double.NaN);
     time(entry, "rtt", flow.transport().rtt());
     return entry;
@@ -156,9 +164,28 @@ public final class ScenarioEntries {
     }
   }
 
-  private static void keyword(Map<String, Object> entry, String key, @Nullable Enum<?> value) {
-    if (value != null) {
-      entry.put(key, new UnquotedValue(value.name().toLowerCase(Locale.ROOT)));
+  /** A protocol or a queue: its name, or a map if it has parameters. */
+  private static <E extends Enum<E>> void law(
+      Map<String, Object> entry,
+      String key,
+      @Nullable E kind,
+      Map<String, Object> parameters,
+      Function<E, List<LawParameter>> known) {
+    if (kind == null) {
+      return;
     }
+    UnquotedValue name = new UnquotedValue(kind.name().toLowerCase(Locale.ROOT));
+    Map<String, Object> map = new LinkedHashMap<>(Map.of("kind", name));
+    for (LawParameter parameter : known.apply(kind)) {
+      Object value = parameters.get(parameter.name());
+      if (value instanceof Double number && parameter.range() == ValueRange.TIME) {
+        time(map, parameter.name(), number);
+      } else if (value instanceof Double number) {
+        number(map, parameter.name(), number, Double.NaN);
+      } else if (value != null) {
+        map.put(parameter.name(), new UnquotedValue(value.toString()));
+      }
+    }
+    entry.put(key, parameters.isEmpty() ? name : map);
   }
 }

@@ -61,8 +61,9 @@ public final class TableWriter {
           .map(Object::toString)
           .allMatch(id -> Whitespace.split(id).equals(List.of(id)));
     }
-    return !(value instanceof String id)
-        || (Whitespace.trimmed(id).equals(id) && !id.startsWith("#"));
+    return value instanceof String id
+        ? Whitespace.trimmed(id).equals(id) && !id.startsWith("#")
+        : !(value instanceof Map);
   }
 
   public Path file() {

@@ -3,13 +3,16 @@ package org.numsim.simulation.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Common;
 import org.numsim.method.Settings;
 import org.numsim.network.Network;
+import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.network.Timeline;
+import org.numsim.network.Transport.Protocol;
 import org.numsim.tcp.TcpModel;
 
 /**
@@ -52,6 +55,12 @@ public record ProblemSetup(Scenario scenario, Settings settings, Timeline timeli
     }
     TcpModel model = new TcpModel(scenario, network, settings.overrides());
     Optional<Network> implied = model.implied();
+    if (IntStream.range(0, network.flowCount())
+        .anyMatch(flow -> network.active(flow) && model.protocol(flow) == Protocol.BBR)) {
+      throw new RefusedException(
+          "There is no optimum to find: %s. Use tcp --packets to simulate it, or --alpha 1 to ignore the protocols."
+              .formatted(model.conflict().orElseThrow()));
+    }
     if (implied.isEmpty()) {
       String note = model.conflict().orElseThrow() + "; used the flows' weights and alphas instead";
       return new PosedProblem(network, null, List.of(note));

@@ -6,12 +6,16 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.tcp.TcpModel;
+import org.numsim.tcp.protocol.SourceLaw;
 import org.numsim.tcp.protocol.TcpSource;
 import org.numsim.tcp.queue.LinkQueue;
+import org.numsim.tcp.queue.QueueLaw;
+import org.numsim.tcp.queue.QueueLaw.QueueState;
 
 /**
- * The model over one integration step, in which the delayed prices are known. The state is every
- * window, then every queue, then every queue's memory. An evaluation costs O(flows + links).
+ * The model over one integration step, in which the delayed prices are known. The state holds, in
+ * this order, the windows, the queues, the queues' memories and timers, and the sources' memories.
+ * An evaluation costs O(flows + links).
  */
 @API(status = API.Status.INTERNAL)
 public final class FluidEquations implements FirstOrderDifferentialEquations {
@@ -22,6 +26,9 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
   private final TcpSource[] sources;
   private final LinkQueue[] queues;
   private final double[] heard;
+  private final double[] earlierRates;
+  private final double[] capacities;
+  private final LinkArrivals arrivals;
   private final double step;
   private final int flows;
   private final int links;
@@ -34,29 +41,28 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
   /**
    * What follows at once from a state, in packets and seconds.
    *
-   * @param filling ḃ
+   * @param links the state of each link
    * @param marks the probability of a mark or a loss
    */
   public record Traffic(
-      double[] rates,
-      double[] roundTrips,
-      double[] loads,
-      double[] delays,
-      double[] filling,
-      double[] marks) {}
+      double[] rates, double[] roundTrips, QueueState[] links, double[] delays, double[] marks) {}
 
   /**
    * Sets up the equations.
    *
    * @param heard each flow's path price, which the caller writes before each step
+   * @param earlierRates likewise, its rate of one round trip ago
    * @param step a queue approaches its bounds over this time, which keeps the derivatives
    *     continuous
    */
-  public FluidEquations(TcpModel model, double[] heard, double step) {
+  public FluidEquations(TcpModel model, double[] heard, double[] earlierRates, double step) {
     this.network = model.network();
     this.sources = model.sources();
     this.queues = model.queues();
     this.heard = heard;
+    this.earlierRates = earlierRates;
+    this.capacities = Arrays.stream(queues).mapToDouble(LinkQueue::capacity).toArray();
+    this.arrivals = new LinkArrivals(network);
     this.step = step;
     this.flows = sources.length;
     this.links = queues.length;
@@ -64,7 +70,7 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
 
   @Override
   public int getDimension() {
-    return flows + 2 * links;
+    return 2 * flows + 3 * links;
   }
 
   public int queueAt(int link) {
@@ -73,6 +79,14 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
 
   public int memoryAt(int link) {
     return flows + links + link;
+  }
+
+  public int timerAt(int link) {
+    return flows + 2 * links + link;
+  }
+
+  public int sourceMemoryAt(int flow) {
+    return flows + 3 * links + flow;
   }
 
   /** Acknowledgements pace a source, so a longer queue lowers its rate with no further delay. */
@@ -85,18 +99,22 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
       roundTrips[flow] += sources[flow].propagation();
       rates[flow] = sources[flow].bounded(state[flow] / roundTrips[flow]);
     }
-    double[] loads = network.routes().sumOverLinks(rates);
-    double[] filling = new double[links];
+    double[] backlogs = new double[links];
+    Arrays.setAll(backlogs, link -> state[queueAt(link)] / step);
+    double[] loads = arrivals.at(rates, capacities, backlogs);
+    QueueState[] states = new QueueState[links];
     double[] marks = new double[links];
     for (int link = 0; link < links; link++) {
       double queued = state[queueAt(link)];
-      double excess = loads[link] - queues[link].capacity();
+      double excess = loads[link] - capacities[link];
       double room = (queues[link].buffer() - queued) / step;
-      filling[link] = Math.max(-queued / step, Math.min(excess, room));
+      double filling = Math.max(-backlogs[link], Math.min(excess, room));
+      states[link] =
+          new QueueState(queued, excess, filling, state[memoryAt(link)], state[timerAt(link)]);
       double loss = excess > room && excess > 0 ? (excess - room) / loads[link] : 0;
-      marks[link] = queues[link].law().marks(state[memoryAt(link)]) + loss;
+      marks[link] = queues[link].law().marks(states[link]) + loss;
     }
-    return new Traffic(rates, roundTrips, loads, delays, filling, marks);
+    return new Traffic(rates, roundTrips, states, delays, marks);
   }
 
   /** Brings a state within its bounds in place, and gives its traffic. */
@@ -117,18 +135,21 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
   public void computeDerivatives(double time, double[] state, double[] slopes) {
     Traffic now = known != null && Arrays.equals(state, knownState) ? known : traffic(state);
     for (int flow = 0; flow < flows; flow++) {
+      SourceLaw law = sources[flow].law();
+      double memory = state[sourceMemoryAt(flow)];
+      double roundTrip = now.roundTrips()[flow];
+      double rate = law.takesEarlierRate() ? earlierRates[flow] : now.rates()[flow];
+      boolean active = network.active(flow);
       slopes[flow] =
-          network.active(flow)
-              ? sources[flow].growth(
-                  state[flow], now.rates()[flow], now.roundTrips()[flow], heard[flow])
-              : 0;
+          active ? sources[flow].growth(state[flow], rate, roundTrip, heard[flow], memory) : 0;
+      slopes[sourceMemoryAt(flow)] = active ? law.drift(memory, roundTrip, heard[flow]) : 0;
     }
     for (int link = 0; link < links; link++) {
-      double memory = state[memoryAt(link)];
-      double excess = now.loads()[link] - queues[link].capacity();
-      double drift = queues[link].law().drift(memory, state[queueAt(link)], excess);
-      slopes[queueAt(link)] = now.filling()[link];
-      slopes[memoryAt(link)] = Math.max(drift, -memory / step);
+      QueueState queue = now.links()[link];
+      QueueLaw law = queues[link].law();
+      slopes[queueAt(link)] = queue.filling();
+      slopes[memoryAt(link)] = Math.max(law.drift(queue), -queue.memory() / step);
+      slopes[timerAt(link)] = Math.max(law.timerDrift(queue), -queue.timer() / step);
     }
   }
 }

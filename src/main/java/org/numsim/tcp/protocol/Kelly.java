@@ -14,13 +14,13 @@ import org.numsim.network.Utility;
 @API(status = API.Status.INTERNAL)
 public record Kelly(double weight, double gain) implements SourceLaw {
   /** Losses follow the load at once, so with losses gain · hops must stay below π/2. */
-  public static Kelly cautious(double weight, double hops) {
-    return new Kelly(weight, 0.5 / hops);
+  public static double safeGain(double hops) {
+    return 0.5 / hops;
   }
 
   /** REM adapts to any gain, so take one that closes a twentieth of the gap each round trip. */
-  public static Kelly overRem(double weight, double expectedPrice) {
-    return new Kelly(weight, 0.05 / expectedPrice);
+  public static double gainOverRem(double expectedPrice) {
+    return 0.05 / expectedPrice;
   }
 
   @Override

@@ -4,12 +4,25 @@ import org.apiguardian.api.API;
 import org.numsim.network.Arctangent;
 import org.numsim.network.Utility;
 
-/** Reno in Kelly's form: each acknowledgement adds 1/w to the window, and each loss takes w/2. */
+/**
+ * Reno: each acknowledgement adds α/w to the window, and each loss multiplies it by β. The increase
+ * is Kelly's, and the losses follow the earlier rate, as in Misra, Gong and Towsley (2000).
+ */
 @API(status = API.Status.INTERNAL)
-public record Reno() implements SourceLaw {
+public record Reno(double alpha, double beta) implements SourceLaw {
+  /** Standard Reno, which adds one packet in each round trip and halves its window at a loss. */
+  public Reno() {
+    this(1, 0.5);
+  }
+
   @Override
   public double growth(double window, double rate, double roundTrip, double price) {
-    return (1 - price) / roundTrip - rate * price * window / 2;
+    return alpha * (1 - price) / roundTrip - rate * price * window * (1 - beta);
+  }
+
+  @Override
+  public boolean takesEarlierRate() {
+    return true;
   }
 
   @Override
@@ -19,11 +32,11 @@ public record Reno() implements SourceLaw {
 
   @Override
   public Utility utility(double roundTrip, double unit) {
-    return new Arctangent(Math.sqrt(2) / (roundTrip * unit));
+    return new Arctangent(Math.sqrt(alpha / (1 - beta)) / (roundTrip * unit));
   }
 
   @Override
   public double reaction(double rate, double roundTrip) {
-    return 1 / (roundTrip * roundTrip) + rate * rate / 2;
+    return alpha / (roundTrip * roundTrip) + rate * rate * (1 - beta);
   }
 }

@@ -1,11 +1,14 @@
 package org.numsim.tcp.protocol;
 
 import org.apiguardian.api.API;
+import org.numsim.network.LawValues;
 import org.numsim.network.Transport.Protocol;
 
 /**
- * One flow as the fluid model sees it, in packets and seconds.
+ * One flow as the TCP models see it, in packets and seconds.
  *
+ * @param law its fluid law. BBR has none, so Reno takes its place when queues are tuned
+ * @param values its parameters, stated or not
  * @param propagation d, the round trip when every queue is empty
  * @param estimates whether it must estimate d as the least round trip that it has seen
  */
@@ -13,6 +16,7 @@ import org.numsim.network.Transport.Protocol;
 public record TcpSource(
     Protocol protocol,
     SourceLaw law,
+    LawValues values,
     double propagation,
     boolean estimates,
     double min,
@@ -25,8 +29,8 @@ public record TcpSource(
    * ẇ, within the flow's bounds. At a minimum of 0 this keeps a window from shrinking by more than
    * a factor of e in a round trip, much as real TCP cuts it only once in each.
    */
-  public double growth(double window, double rate, double roundTrip, double price) {
-    double growth = law.growth(window, rate, roundTrip, price);
+  public double growth(double window, double rate, double roundTrip, double price, double memory) {
+    double growth = law.growth(window, rate, roundTrip, price, memory);
     double sending = window / roundTrip;
     return Math.max(min - sending, Math.min(growth, max - sending));
   }

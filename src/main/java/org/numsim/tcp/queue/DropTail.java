@@ -7,12 +7,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public record DropTail() implements QueueLaw {
   @Override
-  public double marks(double memory) {
-    return 0;
-  }
-
-  @Override
-  public double drift(double memory, double queue, double excess) {
+  public double marks(QueueState now) {
     return 0;
   }
 

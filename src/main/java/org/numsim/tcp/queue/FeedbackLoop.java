@@ -1,6 +1,8 @@
 package org.numsim.tcp.queue;
 
+import java.util.Arrays;
 import org.apiguardian.api.API;
+import org.numsim.tcp.protocol.Reno;
 import org.numsim.tcp.protocol.SourceLaw;
 import org.numsim.tcp.protocol.TcpSource;
 
@@ -21,7 +23,7 @@ public record FeedbackLoop(double gain, double roundTrip, double relaxation) {
    * A price δq changes the load at Σ reaction · δq a second, and the queue follows the load with a
    * lag of c / Σ(x/T). So the crossover is at gain · Σ reaction · lag.
    *
-   * @param flows those on the link, at least one of which reacts to marks
+   * @param flows those on the link; if none of them reacts to marks, they count as Reno
    * @param rates are scaled to fill the link, since a slack link marks only when it is full
    */
   public static FeedbackLoop at(
@@ -30,22 +32,33 @@ public record FeedbackLoop(double gain, double roundTrip, double relaxation) {
     for (int flow : flows) {
       load += rates[flow];
     }
+    boolean noneReacts = Arrays.stream(flows).allMatch(flow -> sources[flow].law().delayBased());
     double pacing = 0;
     double reaction = 0;
     double delay = 0;
     double response = 0;
     for (int flow : flows) {
       double rate = rates[flow] * capacity / load;
-      SourceLaw law = sources[flow].law();
+      SourceLaw law = noneReacts ? new Reno() : sources[flow].law();
       pacing += rate / roundTrips[flow];
       if (!law.delayBased()) {
         double own = law.reaction(rate, roundTrips[flow]);
         reaction += own;
-        delay += own * roundTrips[flow];
+        delay += own * law.lag(roundTrips[flow]);
         response += law.utility(roundTrips[flow], 1).slope(rate);
       }
     }
     return new FeedbackLoop(
         CROSSOVER * pacing / (delay * capacity), delay / reaction, reaction / response);
+  }
+
+  /** The loop of a link that no flow crosses just now, as if one Reno flow filled it. */
+  public static FeedbackLoop idle(double capacity, double roundTrip) {
+    Reno reno = new Reno();
+    double reaction = reno.reaction(capacity, roundTrip);
+    return new FeedbackLoop(
+        CROSSOVER / (reaction * roundTrip * roundTrip),
+        roundTrip,
+        reaction / reno.utility(roundTrip, 1).slope(capacity));
   }
 }

@@ -2,51 +2,58 @@ package org.numsim.tcp.queue;
 
 import java.util.List;
 import org.apiguardian.api.API;
+import org.numsim.network.LawValues;
 
 /**
- * Random exponential marking. Its memory is a price p with ṗ = γ(a(b − b*) + y − c), and it marks
- * with probability 1 − exp(−p).
+ * Random exponential marking (Athuraliya, Low, Li and Yin, 2001). Its memory is a price p with ṗ =
+ * gain · (a(b − b*) + y − c), and it marks with probability 1 − exp(−p). In the paper's parameters,
+ * the gain is γ ln φ, and a is α over the interval between updates.
  *
- * @param gain γ
  * @param queueWeight a, per second
  * @param target b*, in packets
  */
 @API(status = API.Status.INTERNAL)
 public record Rem(double gain, double queueWeight, double target) implements QueueLaw {
-  /** The target, as a part of the packets that the link sends in a round trip. */
+  /** Nearly every packet is marked at this price; a higher one only takes longer to fall again. */
+  public static final double SATURATED = 20;
+
+  /** The default target, as a part of the packets that the link sends in a round trip. */
   private static final double TARGET = 0.03;
 
-  /**
-   * Nearly every packet is marked at this price, and a higher price would only take longer to fall
-   * again.
-   */
-  private static final double SATURATED = 20;
+  /** The law with these parameters. */
+  public static Rem of(LawValues values) {
+    return new Rem(
+        values.number("gamma") * Math.log(values.number("phi")),
+        values.number("alpha") / values.number("interval"),
+        values.number("target"));
+  }
 
   /**
-   * Sets a to the sources' own rate of relaxation, which cancels their lag.
-   *
-   * @param bandwidthDelay the link's bandwidth-delay product, in packets
+   * Fills in the parameters that were not stated. It sets a to the rate at which the sources settle
+   * by themselves, which cancels their lag.
    */
-  public static Rem tuned(double buffer, double bandwidthDelay, FeedbackLoop loop) {
-    double queueWeight =
-        Math.min(loop.relaxation(), FeedbackLoop.CROSSOVER / (2 * loop.roundTrip()));
-    return new Rem(loop.gain(), queueWeight, Math.min(TARGET * bandwidthDelay, buffer / 2));
+  public static LawValues tuned(
+      LawValues stated, double buffer, double bandwidthDelay, FeedbackLoop loop) {
+    double weight = Math.min(loop.relaxation(), FeedbackLoop.CROSSOVER / (2 * loop.roundTrip()));
+    return stated
+        .orElse("gamma", loop.gain() / Math.log(stated.number("phi")))
+        .orElse("alpha", weight * stated.number("interval"))
+        .orElse("target", Math.min(TARGET * bandwidthDelay, buffer / 2));
   }
 
   @Override
-  public double marks(double memory) {
-    return -Math.expm1(-memory);
+  public double marks(QueueState now) {
+    return -Math.expm1(-now.memory());
   }
 
   @Override
-  public double drift(double memory, double queue, double excess) {
-    double drift = gain * (queueWeight * (queue - target) + excess);
-    return memory < SATURATED ? drift : Math.min(drift, 0);
+  public double drift(QueueState now) {
+    double drift = gain * (queueWeight * (now.queue() - target) + now.excess());
+    return now.memory() < SATURATED ? drift : Math.min(drift, 0);
   }
 
   @Override
   public List<RestState> rests(double buffer) {
-    return List.of(
-        new RestState(target, 0, 0), new RestState(target, 1, 0), new RestState(buffer, 1, 0));
+    return RestState.atTarget(target, buffer);
   }
 }

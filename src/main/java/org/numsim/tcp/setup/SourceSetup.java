@@ -1,21 +1,29 @@
 package org.numsim.tcp.setup;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
 import org.numsim.network.Flow;
+import org.numsim.network.LawParameter;
+import org.numsim.network.LawValues;
 import org.numsim.network.Network;
+import org.numsim.network.Queueing;
 import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Transport;
 import org.numsim.network.Transport.Protocol;
 import org.numsim.optimum.OpeningPrices;
 import org.numsim.tcp.Overrides;
+import org.numsim.tcp.protocol.Cubic;
+import org.numsim.tcp.protocol.Dctcp;
 import org.numsim.tcp.protocol.Fast;
 import org.numsim.tcp.protocol.Kelly;
 import org.numsim.tcp.protocol.Reno;
@@ -51,6 +59,7 @@ public final class SourceSetup {
   private final double backlog;
   private final double marksWanted;
   private final boolean onlyRem;
+  private final @Nullable Discipline forcedQueue;
 
   /**
    * Works out the defaults.
@@ -72,7 +81,10 @@ public final class SourceSetup {
     this.backlog = RoundNumbers.down(QUEUEING / Math.exp(perPacket));
     double highest = active().mapToDouble(flow -> prices[flow]).max().orElse(1);
     boolean drops = named(Discipline.DROPTAIL, overrides);
-    this.onlyRem = !drops && !named(Discipline.RED, overrides);
+    this.forcedQueue = overrides.queue();
+    this.onlyRem =
+        Arrays.stream(Discipline.values())
+            .noneMatch(queue -> queue != Discipline.REM && named(queue, overrides));
     this.marksWanted = RoundNumbers.down((drops ? LOSSES : MARKS) / highest);
     roundTrips.notes().forEach((sentence, which) -> note(notes, which, sentence));
     noteLaws(notes);
@@ -121,11 +133,11 @@ public final class SourceSetup {
     return chosen;
   }
 
-  /** In packets a second; infinite if no flow runs Reno. */
+  /** In packets a second; infinite if no flow runs Reno or a protocol like it. */
   private double leastRenoShare() {
     double[] shares = EvenShares.of(declared);
     return active()
-        .filter(flow -> protocols[flow] == Protocol.RENO)
+        .filter(this::unweighted)
         .mapToDouble(flow -> shares[flow] * unit)
         .min()
         .orElse(Double.POSITIVE_INFINITY);
@@ -141,53 +153,120 @@ public final class SourceSetup {
     double[] trips = roundTrips(network);
     double[] hops = network.routes().hops();
     double[] prices = roughPrices(network);
+    double[] shares = network.routes().users();
+    Arrays.setAll(shares, link -> network.capacity(link) / shares[link]);
     TcpSource[] sources = new TcpSource[stated.length];
     for (int flow = 0; flow < sources.length; flow++) {
-      SourceLaw law = network.active(flow) ? law(flow, hops[flow], prices[flow]) : law(flow, 1, 1);
+      boolean active = network.active(flow);
+      LawValues values =
+          values(flow, active ? hops[flow] : 1, active ? prices[flow] : 1, trips[flow]);
       sources[flow] =
           new TcpSource(
               protocols[flow],
-              law,
+              protocols[flow] == Protocol.DCTCP
+                  ? dctcp(values, network, flow, shares)
+                  : law(protocols[flow], values, trips[flow]),
+              values,
               trips[flow],
-              law.delayBased() && !ideal,
+              delayBased(flow) && !ideal,
               network.min(flow) * unit,
               network.max(flow) * unit);
     }
     return sources;
   }
 
-  private SourceLaw law(int flow, double hops, double roughPrice) {
+  /** Whether its protocol has no place for a weight. */
+  private boolean unweighted(int flow) {
+    return !delayBased(flow) && protocols[flow] != Protocol.KELLY;
+  }
+
+  private boolean delayBased(int flow) {
+    return protocols[flow] == Protocol.VEGAS || protocols[flow] == Protocol.FAST;
+  }
+
+  /** What a flow states for the protocol that it runs; nothing if it names another one. */
+  private LawValues statedValues(int flow) {
+    return new LawValues(
+        LawParameter.of(protocols[flow]),
+        stated[flow].protocol() == protocols[flow] ? stated[flow].parameters() : Map.of());
+  }
+
+  private LawValues values(int flow, double hops, double roughPrice, double roundTrip) {
+    LawValues values = statedValues(flow);
     double weight = declared.utility(flow).weight();
     double packets = stated[flow].backlog() > 0 ? stated[flow].backlog() : weight * backlog;
     return switch (protocols[flow]) {
-      case RENO -> new Reno();
-      case VEGAS -> new Vegas(new Fast(packets));
-      case FAST -> new Fast(packets);
-      case KELLY ->
-          onlyRem
-              ? Kelly.overRem(weight * marksWanted, roughPrice * marksWanted)
-              : Kelly.cautious(weight * marksWanted, hops);
+      case VEGAS -> {
+        values = values.orElse("alpha", values.has("beta") ? values.number("beta") : packets);
+        yield values.orElse("beta", values.number("alpha"));
+      }
+      case FAST -> values.orElse("alpha", packets);
+      case KELLY -> {
+        double gain = onlyRem ? Kelly.gainOverRem(roughPrice * marksWanted) : Kelly.safeGain(hops);
+        yield values.orElse("theta", weight * marksWanted).orElse("kappa", gain / roundTrip);
+      }
+      case RENO, CUBIC, DCTCP, BBR -> values;
     };
   }
 
+  private static SourceLaw law(Protocol protocol, LawValues values, double roundTrip) {
+    return switch (protocol) {
+      case RENO -> new Reno(values.number("alpha"), values.number("beta"));
+      case VEGAS -> new Vegas(new Fast((values.number("alpha") + values.number("beta")) / 2));
+      case FAST -> new Fast(values.number("alpha"), values.number("gamma"));
+      case KELLY -> new Kelly(values.number("theta"), values.number("kappa") * roundTrip);
+      case CUBIC ->
+          new Cubic(values.number("c"), values.number("beta"), values.flag("reno_friendly"));
+      case DCTCP, BBR -> new Reno();
+    };
+  }
+
+  /**
+   * DCTCP's law depends on the queue of its narrowest link. Where that drops packets, it is Reno.
+   */
+  private SourceLaw dctcp(LawValues values, Network network, int flow, double[] shares) {
+    Queueing narrowest =
+        Arrays.stream(network.routes().path(flow))
+            .boxed()
+            .min(Comparator.comparingDouble(link -> shares[link]))
+            .map(link -> network.links().get(link).queueing())
+            .orElse(Queueing.UNSTATED);
+    Discipline queue = forcedQueue != null ? forcedQueue : narrowest.discipline();
+    if (queue == null || queue == Discipline.STEP) {
+      return new Dctcp(values.number("g"), true);
+    }
+    boolean marks =
+        queue != Discipline.DROPTAIL && QueueSetup.statedValues(narrowest, queue).flag("ecn");
+    return marks ? new Dctcp(values.number("g"), false) : new Reno();
+  }
+
   private void noteLaws(Set<String> notes) {
-    IntPredicate queues = flow -> law(flow, 1, 1).delayBased();
-    IntPredicate hasBacklog = flow -> stated[flow].backlog() > 0;
+    IntPredicate queues = this::delayBased;
+    IntPredicate hasBacklog =
+        flow ->
+            stated[flow].backlog() > 0
+                || statedValues(flow).has("alpha")
+                || statedValues(flow).has("beta");
     note(
         notes,
         queues.and(hasBacklog.negate()),
         "no backlog for %s: assumed " + Figures.brief(backlog) + " packets times the weight");
     note(
         notes,
-        flow -> protocols[flow] == Protocol.KELLY,
+        flow -> protocols[flow] == Protocol.KELLY && !statedValues(flow).has("theta"),
         "kelly on %s: each aims at "
             + Figures.brief(marksWanted)
             + " marks a second times its weight");
-    IntPredicate unweighted = queues.and(hasBacklog).or(flow -> protocols[flow] == Protocol.RENO);
+    IntPredicate unweighted =
+        queues.and(hasBacklog).or(this::unweighted).or(flow -> statedValues(flow).has("theta"));
     note(
         notes,
         unweighted.and(flow -> declared.utility(flow).weight() != 1),
-        "ignored the weight of %s: reno has none, and a backlog takes its place");
+        "ignored the weight of %s: a protocol's own parameters take its place");
+    note(
+        notes,
+        flow -> !stated[flow].parameters().isEmpty() && stated[flow].protocol() != protocols[flow],
+        "ignored the parameters of %s, whose protocol --protocol replaces");
     note(
         notes,
         flow -> declared.utility(flow).alpha() != 1,

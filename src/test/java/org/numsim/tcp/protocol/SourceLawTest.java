@@ -14,7 +14,13 @@ import org.numsim.network.Utility;
 
 class SourceLawTest {
   private static final List<SourceLaw> LAWS =
-      List.of(new Reno(), new Fast(30), new Vegas(new Fast(30)), new Kelly(8, 2));
+      List.of(
+          new Reno(),
+          new Fast(30),
+          new Vegas(new Fast(30)),
+          new Kelly(8, 2),
+          new Reno(3, 0.8),
+          new Dctcp(0.1, false));
 
   @Property(tries = 200, seed = "41")
   void aWindowRestsWhereThePriceIsTheMarginalUtility(
