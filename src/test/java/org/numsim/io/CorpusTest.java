@@ -30,15 +30,15 @@ import org.numsim.simulation.Status;
 
 /** Real files of other tools, and cases with known answers, from the outside data. */
 class CorpusTest {
-  private static List<String[]> rows() throws IOException {
-    return Files.readAllLines(Shared.path("corpus/expected.tsv")).stream()
+  private static List<String[]> rows(String folder) throws IOException {
+    return Files.readAllLines(Shared.path(folder + "/expected.tsv")).stream()
         .skip(1)
         .map(row -> row.split("\t", -1))
         .toList();
   }
 
-  private static Scenario read(String file, String demands) {
-    Path corpus = Shared.path("corpus");
+  private static Scenario read(String folder, String file, String demands) {
+    Path corpus = Shared.path(folder);
     return SampleFiles.read(
         corpus.resolve(file),
         ImportOptions.DEFAULTS.withDemands(demands.isEmpty() ? null : corpus.resolve(demands)));
@@ -59,11 +59,11 @@ class CorpusTest {
     };
   }
 
-  @Test
-  void everyRowMatchesAndSolvesAndZooFormatsAgree() throws IOException {
+  /** Checks each row of the folder's expected.tsv, and returns each file's optimal utility. */
+  private static Map<String, Double> matchAndSolve(String folder) throws IOException {
     Map<String, Double> utilities = new LinkedHashMap<>();
-    for (String[] row : rows()) {
-      Scenario scenario = read(row[0], row[1]);
+    for (String[] row : rows(folder)) {
+      Scenario scenario = read(folder, row[0], row[1]);
       double[] counts = counts(scenario.network());
       for (int i = 0; i < counts.length; i++) {
         if (!row[i + 2].isEmpty()) {
@@ -74,6 +74,17 @@ class CorpusTest {
       }
       utilities.put(row[0], utility(row[0], scenario));
     }
+    return utilities;
+  }
+
+  @Test
+  void everyRowOfTheResearchFormatsMatchesAndSolves() throws IOException {
+    assertThat(matchAndSolve("corpus-more")).isNotEmpty();
+  }
+
+  @Test
+  void everyRowMatchesAndSolvesAndZooFormatsAgree() throws IOException {
+    Map<String, Double> utilities = matchAndSolve("corpus");
     List<String> zoo =
         utilities.keySet().stream().filter(file -> file.startsWith("zoo-graphml/")).toList();
     assertThat(zoo).isNotEmpty();
@@ -87,7 +98,7 @@ class CorpusTest {
   @Test
   void theOtherFilesSolveOrSayThatTheyHaveNoLinks() throws IOException {
     Path corpus = Shared.path("corpus");
-    List<Path> listed = rows().stream().map(row -> corpus.resolve(row[0])).toList();
+    List<Path> listed = rows("corpus").stream().map(row -> corpus.resolve(row[0])).toList();
     try (Stream<Path> all = Files.walk(corpus)) {
       List<Path> others =
           all.filter(
@@ -111,6 +122,7 @@ class CorpusTest {
   void aNet2PlanMatrixFitsItsTopology() {
     Scenario scenario =
         read(
+            "corpus",
             "net2plan/networkTopologies/example7nodes.n2p",
             "net2plan/trafficMatrices/tm7nodes.n2p");
     assertThat(scenario.network().flowCount()).isEqualTo(42);

@@ -10,6 +10,9 @@ import org.numsim.io.table.InputTable.TableLayout;
 @API(status = API.Status.INTERNAL)
 public final class UnsupportedFormats {
   private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*(<!DOCTYPE html|<html)");
+  private static final Pattern MATRIX_MARKET = Pattern.compile("(?i)\\s*%%?MatrixMarket");
+  private static final Pattern AS_RELATIONSHIP =
+      Pattern.compile("\\d+[|\\h]\\d+[|\\h](-1|[012])(\\|[\\w,]+)?\\h*");
 
   public static final List<FileFormat> ALL =
       List.of(
@@ -29,6 +32,36 @@ public final class UnsupportedFormats {
               "sndlib-model",
               probe -> probe.startsWith("\\?SNDlib.*type: *(model|solution)"),
               "this is an SNDlib model or solution. Give the network's file."),
+          certain(
+              "tntp",
+              probe ->
+                  probe.startsWith(
+                          "(~.*\\s*+)*+<(NUMBER OF (ZONES|NODES|LINKS)|TOTAL OD FLOW|END OF METADATA)>")
+                      || probe.input().name().matches("(?is).*\\.tntp(\\.gz)?"),
+              "this is a TNTP road network or trip table. Export its links as CSV with the columns from,to,capacity, and its trips with from,to,demand."),
+          certain(
+              "totem",
+              probe ->
+                  probe.isXml(
+                      root ->
+                          (root.is("domain") && root.has("topology", "ASID"))
+                              || root.is("TrafficMatrixFile")
+                              || root.is("IntraTM")),
+              "this is a TOTEM topology or traffic matrix. Export its links as CSV with the columns from,to,capacity, and its traffic with from,to,demand."),
+          certain(
+              "caida",
+              UnsupportedFormats::isAsRelationships,
+              "these are CAIDA's AS relationships, whose third column is not a capacity. Export the first two columns as CSV with the header from,to."),
+          certain(
+              "matrix-market",
+              probe -> MATRIX_MARKET.matcher(probe.head()).lookingAt(),
+              "this is a Matrix Market file. Export it as CSV: an edge list with the columns from,to,capacity, or a routing matrix with a 'capacity' column."),
+          certain(
+              "dimacs",
+              probe ->
+                  probe.startsWith(
+                      "(c(\\h.*)?\\n\\s*+)*+p\\h+(edges?|col|sp|max|min|asn|mat|cnf|tw)\\h+\\d+\\h+\\d+"),
+              "this is a DIMACS graph. Export its 'a' or 'e' lines as CSV with the columns from,to,capacity."),
           byPhrase(
               "git-lfs",
               "^version https://git-lfs",
@@ -41,7 +74,6 @@ public final class UnsupportedFormats {
               "networkx-edge-list",
               "\\A\\S++ \\S++ \\{('|}$)",
               "this is a NetworkX edge list. Save the graph with write_graphml."),
-          byPhrase("brite", "^Topology: *\\(", "this is a BRITE topology. Save its edges as CSV."),
           byPhrase(
               "program",
               "^(from \\w+.* )?import \\w+|^#include",
@@ -63,6 +95,22 @@ public final class UnsupportedFormats {
   }
 
   private UnsupportedFormats() {}
+
+  /** Rows such as {@code 1|2|-1}. An edge list has neither -1 nor only zeros as its capacities. */
+  private static boolean isAsRelationships(FileProbe probe) {
+    List<String> rows =
+        probe
+            .head()
+            .lines()
+            .filter(row -> !row.isBlank() && !row.startsWith("#"))
+            .limit(100)
+            .toList();
+    return !rows.isEmpty()
+        && rows.stream().allMatch(AS_RELATIONSHIP.asMatchPredicate())
+        && (probe.input().name().contains("as-rel")
+            || rows.stream().anyMatch(row -> row.contains("-1"))
+            || rows.stream().allMatch(row -> row.matches("\\d+\\|\\d+\\|0.*")));
+  }
 
   private static FileFormat certain(String name, Predicate<FileProbe> test, String refusal) {
     return new UnsupportedFormat(name, Confidence.CERTAIN, test, refusal);

@@ -11,6 +11,7 @@ import org.numsim.io.format.UnsupportedFormats;
 import org.numsim.io.format.graph.GraphFormats;
 import org.numsim.io.format.network.NetworkFormats;
 import org.numsim.io.format.own.OwnFormats;
+import org.numsim.io.format.research.ResearchFormats;
 import org.numsim.io.format.table.TableFormats;
 import org.numsim.network.RefusedException;
 
@@ -22,7 +23,12 @@ public final class FormatCatalogue {
    * cells.
    */
   static final List<FileFormat> READABLE =
-      Stream.of(GraphFormats.ALL, NetworkFormats.ALL, OwnFormats.ALL, TableFormats.ALL)
+      Stream.of(
+              GraphFormats.ALL,
+              NetworkFormats.ALL,
+              ResearchFormats.ALL,
+              OwnFormats.ALL,
+              TableFormats.ALL)
           .flatMap(List::stream)
           .toList();
 

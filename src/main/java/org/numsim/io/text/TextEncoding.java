@@ -50,7 +50,8 @@ public final class TextEncoding {
     if (start.startsWith("\u0080") || start.startsWith("\u0093NUMPY")) {
       return "a Python pickle or NumPy array. Write it as GraphML, node-link JSON or CSV";
     }
-    return utf16Or32(head) == null && start.indexOf(0) >= 0
+    // BRITE may end the line that describes its model with a zero byte.
+    return utf16Or32(head) == null && start.indexOf(0) >= 0 && !start.startsWith("Topology:")
         ? "binary, not text. Export it as GraphML or CSV"
         : null;
   }
