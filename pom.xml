@@ -63,7 +63,17 @@
     <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
-      <version>2.10</version>
+      <version>3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -239,6 +249,8 @@
                     <!-- One library's would pass for the jar's; THIRD-PARTY-LICENSES.txt has them all. -->
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/LICENSE.*</exclude>
+                    <!-- Else the workbook library's XML parser would replace the JDK's everywhere. -->
+                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
                     <!-- The jar is pure Java: FlatLaf and JLine work without their native helpers. -->
                     <exclude>**/*.dll</exclude>
                     <exclude>**/*.so</exclude>

@@ -76,7 +76,9 @@ public final class Scenarios {
   public static boolean isScenarioFile(Path file) {
     try {
       ReadContext context = new ReadContext(ImportOptions.DEFAULTS, Progress.NONE, onOpen -> {});
-      return new FileProbe(context, InputFile.of(file), FileRole.MAIN, null).hasScenarioKey();
+      InputFile input = InputFile.of(file);
+      return !input.isGzipped()
+          && new FileProbe(context, input, FileRole.MAIN, null).hasScenarioKey();
     } catch (InputException e) {
       return false;
     }

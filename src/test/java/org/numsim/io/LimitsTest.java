@@ -1,10 +1,14 @@
 package org.numsim.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.numsim.io.SampleFiles.parse;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +19,9 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -116,6 +123,68 @@ class LimitsTest {
         .zipSatisfy(
             List.copyOf(expected.values()),
             (message, cause) -> assertThat(message).contains(cause));
+  }
+
+  /** Gzip files may be joined, so one packed megabyte is written many times. */
+  private Path gzipped(String name, String start, String filler, int megabytes) throws IOException {
+    byte[] megabyte = Archives.gzip(filler.repeat((1 << 20) / filler.length()).getBytes(UTF_8));
+    try (OutputStream out = Files.newOutputStream(folder.resolve(name))) {
+      out.write(Archives.gzip(start.getBytes(UTF_8)));
+      for (int i = 0; i < megabytes; i++) {
+        out.write(megabyte);
+      }
+    }
+    return folder.resolve(name);
+  }
+
+  /** A workbook in which one part unpacks to 3 GB, though the archive says 100 bytes. */
+  private Path workbookWithHuge(String part, String filler) throws IOException {
+    Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION, true);
+    deflater.setInput(filler.repeat((1 << 20) / filler.length()).getBytes(UTF_8));
+    byte[] block = new byte[1 << 16];
+    int length = deflater.deflate(block, 0, block.length, Deflater.FULL_FLUSH);
+    deflater.end();
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    IntStream.range(0, 3000).forEach(megabyte -> packed.write(block, 0, length));
+    packed.write(new byte[] {3, 0});
+    Map<String, String> parts = Archives.parts("s", "from,to\na,b");
+    parts.remove(part);
+    Path file = folder.resolve(part.substring(3) + ".xlsx");
+    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(file)) {
+      for (Map.Entry<String, String> small : parts.entrySet()) {
+        zip.putArchiveEntry(new ZipArchiveEntry(small.getKey()));
+        zip.write(small.getValue().getBytes(UTF_8));
+        zip.closeArchiveEntry();
+      }
+      ZipArchiveEntry huge = new ZipArchiveEntry(part);
+      huge.setMethod(ZipArchiveEntry.DEFLATED);
+      huge.setSize(100);
+      huge.setCompressedSize(packed.size());
+      huge.setCrc(0);
+      zip.addRawArchiveEntry(huge, new ByteArrayInputStream(packed.toByteArray()));
+    }
+    return file;
+  }
+
+  @Test
+  void smallArchivesThatUnpackToGigabytesAreRefusedInASmallHeap() throws Exception {
+    String repeated = "from,to\n" + "a, t='s'><v>0</v>\n".repeat(20_000);
+    Map<String, String> echo = Archives.parts("s", repeated);
+    echo.put(
+        "xl/sharedStrings.xml",
+        echo.get("xl/sharedStrings.xml").replace("from", "x".repeat(200_000)));
+    List<String> messages =
+        inSmallHeap(
+            List.of(
+                gzipped("rows.csv.gz", "from,to\n", "a,b\n", 2000),
+                gzipped("blank.yaml.gz", "links:", " ", 2000),
+                gzipped("fits.json.gz", "{\"links\":", " ", 100),
+                workbookWithHuge("xl/sharedStrings.xml", "<si><t>x</t></si>"),
+                workbookWithHuge("xl/sheet1.xml", "<row/>"),
+                Files.write(folder.resolve("echo.xlsx"), Archives.zip(echo))));
+    assertThat(messages).hasSize(6);
+    assertThat(messages.subList(0, 2)).allMatch(each -> each.contains("unpacks to over the limit"));
+    assertThat(messages.subList(2, 6)).allMatch(each -> each.contains("-Xmx"));
   }
 
   @Test

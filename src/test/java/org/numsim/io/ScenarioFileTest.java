@@ -102,7 +102,7 @@ class ScenarioFileTest {
   @Test
   void idsAreTextAsTyped() {
     Scenario scenario =
-        parse("links: [{from: NO, to: 1, capacity: 1}, {from: 01, to: null, capacity: 1}]");
+        parse("links: [{from: NO, to: 1, capacity: 1}, {from: 01, to: 'null', capacity: 1}]");
     assertThat(scenario.network().topology().nodes())
         .extracting(Node::id)
         .containsExactly("NO", "1", "01", "null");

@@ -170,7 +170,7 @@ public final class FileProbe {
   public boolean isTable() {
     // A table's title may be "Links: ...", so the file's extension decides in that case.
     return isPlainText()
-        && (!scenarioKey || input.name().matches("(?is).*\\.[ct]sv"))
+        && (!scenarioKey || input.plainName().matches("(?is).*\\.[ct]sv"))
         && table.matches(any -> true);
   }
 

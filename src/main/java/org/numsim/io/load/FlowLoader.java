@@ -79,7 +79,8 @@ final class FlowLoader {
     };
   }
 
-  private Network fromFile(InputFile input, FileRole role) {
+  private Network fromFile(InputFile file, FileRole role) {
+    InputFile input = SheetChooser.textOf(context, file, role);
     FileContent content = ContentLoader.load(context, input, role, topology);
     if (content instanceof GraphContent other && !other.graph().demands().isEmpty()) {
       return new ImportedFlows(context, input, topology, alpha).fromOtherFile(other.graph());

@@ -41,12 +41,13 @@ final class NetworkLoader {
 
   Network load() {
     LinkEntries links = new LinkEntries(context, duplex);
-    InputFile file = scenario.namedFile("links");
-    if (file == null) {
+    InputFile named = scenario.namedFile("links");
+    if (named == null) {
       scenario.addLinksTo(links);
       return fromEntries(links.finish());
     }
     FileRole role = top.has("duplex") ? FileRole.LINKS_WITH_DUPLEX : FileRole.LINKS;
+    InputFile file = SheetChooser.textOf(context, named, role);
     FileContent content = ContentLoader.load(context, file, role, null);
     if (content instanceof ScenarioContent other) {
       return fromOtherScenario(file, other.root());

@@ -9,6 +9,7 @@ import org.numsim.io.format.FileContent;
 import org.numsim.io.format.FileContent.ScenarioContent;
 import org.numsim.io.format.FileRole;
 import org.numsim.io.scenario.ScenarioReader;
+import org.numsim.io.syntax.Element;
 import org.numsim.io.text.InputFile;
 import org.numsim.io.text.InputLimits;
 import org.numsim.io.text.ReadContext;
@@ -30,8 +31,13 @@ public final class ScenarioLoader {
     }
   }
 
-  private static Scenario scenario(ReadContext context, InputFile input) {
-    FileContent content = ContentLoader.load(context, input, FileRole.MAIN, null);
+  private static Scenario scenario(ReadContext context, InputFile file) {
+    Element sheets = SheetChooser.scenarioOf(context, file);
+    InputFile input = sheets != null ? file : SheetChooser.textOf(context, file, FileRole.MAIN);
+    FileContent content =
+        sheets != null
+            ? new ScenarioContent(sheets)
+            : ContentLoader.load(context, input, FileRole.MAIN, null);
     if (content instanceof ScenarioContent document) {
       ScenarioReader reader = new ScenarioReader(context, input, document.root());
       return reader.scenario(() -> new NetworkLoader(context, reader).load());

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
  * Parses YAML into {@link Element}s. It uses the library's events, so every scalar stays the text
- * that was typed.
+ * that was typed, except for null.
  */
 @API(status = API.Status.INTERNAL)
 public final class YamlParser {
@@ -39,6 +40,8 @@ public final class YamlParser {
    * quadratic.
    */
   private static final int BUFFER = 1 << 18;
+
+  private static final Set<String> NULLS = Set.of("null", "Null", "NULL", "~");
 
   private record AnchoredValue(Element element, long values) {}
 
@@ -146,7 +149,7 @@ public final class YamlParser {
       if (tree.inMap() && key == null) {
         key = scalar.getValue().strip();
       } else {
-        remember(scalar.getAnchor(), tree.text(takeKey(), scalar.getValue(), line), values++);
+        remember(scalar.getAnchor(), tree.text(takeKey(), textOf(scalar), line), values++);
       }
     } else if (event instanceof CollectionStartEvent start) {
       tree.open(
@@ -160,6 +163,15 @@ public final class YamlParser {
     } else if (event instanceof AliasEvent alias) {
       expand(alias.getAlias());
     }
+  }
+
+  /** As in JSON, null is no value. With quotes or the tag for text, it is a word like any other. */
+  private static String textOf(ScalarEvent scalar) {
+    boolean isNull =
+        scalar.isPlain()
+            && NULLS.contains(scalar.getValue())
+            && scalar.getTag().map(tag -> tag.endsWith(":null")).orElse(true);
+    return isNull ? "" : scalar.getValue();
   }
 
   private String takeKey() {

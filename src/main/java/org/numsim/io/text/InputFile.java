@@ -21,7 +21,8 @@ import org.numsim.io.InputException;
 import org.numsim.network.Spelling;
 
 /**
- * One input file as text, in whatever encoding it was saved. Every parser reads through this class.
+ * One input file as text, in whatever encoding it was saved, and unpacked if it is gzip. Every
+ * parser reads through this class.
  */
 @API(status = API.Status.INTERNAL)
 public final class InputFile {
@@ -36,44 +37,72 @@ public final class InputFile {
   /** The content of a small file, or of a pipe, which cannot be read twice. */
   private final byte @Nullable [] content;
 
+  private final boolean gzipped;
+
+  /** The number of bytes after unpacking. */
   private final long size;
+
+  private final String plainName;
   private @Nullable Charset charset;
   private boolean guessed;
 
-  private InputFile(String name, @Nullable Path path, byte @Nullable [] content, long size) {
+  private InputFile(
+      String name,
+      String plainName,
+      @Nullable Path path,
+      byte @Nullable [] content,
+      long savedSize) {
     this.name = name;
+    this.plainName = plainName;
     this.path = path;
     this.content = content;
-    this.size = size;
+    try (InputStream saved = savedBytes()) {
+      this.gzipped = Gzip.hasSignature(saved.readNBytes(2));
+      this.size = gzipped ? Gzip.unpackedSize(name, savedBytes(), savedSize) : savedSize;
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
   }
 
   public static InputFile of(String name, byte[] content) {
-    return new InputFile(name, null, content, content.length);
+    return new InputFile(name, withoutGz(name), null, content, content.length);
   }
 
   public static InputFile of(Path path) {
     String name = path.toString();
+    String plainName = withoutGz(String.valueOf(path.getFileName()));
     if (Files.isDirectory(path)) {
       throw new InputException(name, 0, "this is a folder. Name a file in it.");
     }
     try {
       if (Files.isRegularFile(path) && Files.size(path) > InputLimits.MEGABYTE) {
-        InputFile input = new InputFile(name, path, null, Files.size(path));
-        input.requireAtMost(InputLimits.TABLE_BYTES, "Split it.");
-        return input;
+        if (Files.size(path) > InputLimits.TABLE_BYTES) {
+          throw tooLarge(name, InputLimits.TABLE_BYTES, "Split it.");
+        }
+        return new InputFile(name, plainName, path, null, Files.size(path));
       }
       try (InputStream stream = Files.newInputStream(path)) {
         long most = Math.min(InputLimits.DOCUMENT_BYTES, InputLimits.documentBytesInHeap());
         byte[] content = stream.readNBytes((int) most + 1);
-        InputFile input = new InputFile(name, path, content, content.length);
-        input.requireAtMost(most, "Save it to a file first.");
-        return input;
+        if (content.length > most) {
+          throw tooLarge(name, most, "Save it to a file first.");
+        }
+        return new InputFile(name, plainName, path, content, content.length);
       }
     } catch (NoSuchFileException e) {
       throw new InputException(name, 0, "there is no such file." + nearestFile(path));
     } catch (IOException e) {
       throw unreadable(name, e);
     }
+  }
+
+  private static String withoutGz(String name) {
+    return name.replaceFirst("(?i)(?<=.)\\.gz(ip)?$", "");
+  }
+
+  /** One sheet of this workbook, as tab-separated text in which a line is a row. */
+  public InputFile sheet(String sheet, byte[] table) {
+    return new InputFile(name + "[" + sheet + "]", stem() + ".tsv", path, table, table.length);
   }
 
   /**
@@ -90,14 +119,24 @@ public final class InputFile {
     }
   }
 
+  /** The name to show in messages. */
   public String name() {
     return name;
   }
 
+  /** The file's name without its folder and without {@code .gz}. Use it to tell a format. */
+  public String plainName() {
+    return plainName;
+  }
+
+  public boolean isGzipped() {
+    return gzipped;
+  }
+
   /** The file's name without its folder and its extension. */
   public String stem() {
-    String file = path == null ? name : String.valueOf(path.getFileName());
-    return file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
+    int dot = plainName.lastIndexOf('.');
+    return dot > 0 ? plainName.substring(0, dot) : plainName;
   }
 
   public long size() {
@@ -121,22 +160,39 @@ public final class InputFile {
 
   /** All the text, with each line ended by a line feed. */
   public String text() {
-    requireDocumentSize();
+    requireDocumentSize(size);
     String text = read((int) size);
     // Text with one character for each byte cannot contain combining accents.
     return text.length() == size ? text : TextEncoding.composed(text);
   }
 
-  private void requireDocumentSize() {
-    requireAtMost(InputLimits.DOCUMENT_BYTES, "Put its links and flows in CSV tables.");
-    if (size > InputLimits.documentBytesInHeap()) {
+  /** Refuses the file if this many bytes of it are too many to hold in memory. */
+  public void requireDocumentSize(long bytes) {
+    if (bytes > InputLimits.DOCUMENT_BYTES) {
+      throw tooLarge(name, InputLimits.DOCUMENT_BYTES, "Put its links and flows in CSV tables.");
+    }
+    if (bytes > InputLimits.documentBytesInHeap()) {
       throw error(0, InputLimits.outOfMemory());
     }
   }
 
-  private void requireAtMost(long bytes, String advice) {
-    if (size > bytes) {
-      throw error(0, "it is over the limit of " + bytes / InputLimits.MEGABYTE + " MB. " + advice);
+  private static InputException tooLarge(String name, long bytes, String advice) {
+    return new InputException(
+        name, 0, "it is over the limit of " + bytes / InputLimits.MEGABYTE + " MB. " + advice);
+  }
+
+  /** Whether the file is a zip archive, as an Excel workbook is. */
+  public boolean isZip() {
+    return TextEncoding.isZip(firstBytes());
+  }
+
+  /** All the bytes of a file that is not text. */
+  public byte[] allBytes() {
+    requireDocumentSize(size);
+    try (InputStream bytes = bytes()) {
+      return bytes.readAllBytes();
+    } catch (IOException e) {
+      throw unreadable(e);
     }
   }
 
@@ -192,6 +248,10 @@ public final class InputFile {
   }
 
   private InputStream bytes() throws IOException {
+    return gzipped ? Gzip.unpacked(savedBytes()) : savedBytes();
+  }
+
+  private InputStream savedBytes() throws IOException {
     return content != null
         ? new ByteArrayInputStream(content)
         : Files.newInputStream(Objects.requireNonNull(path));

@@ -13,6 +13,9 @@ public final class InputLimits {
 
   static final long TABLE_BYTES = 8192 * MEGABYTE;
 
+  /** How many times its own size a gzip file may unpack to, if that is more than a document. */
+  private static final int PACKING = 100;
+
   /** The length of one row of a table, or of one value in another file. */
   public static final int VALUE_CHARACTERS = 1 << 22;
 
@@ -35,6 +38,11 @@ public final class InputLimits {
   private static final int BYTES_PER_VALUE = 90;
 
   private InputLimits() {}
+
+  /** The most that a gzip file of this size may unpack to. */
+  static long unpackedBytes(long packed) {
+    return Math.min(TABLE_BYTES, Math.max(DOCUMENT_BYTES, PACKING * packed));
+  }
 
   /** The largest document that this heap can parse. */
   static long documentBytesInHeap() {

@@ -57,10 +57,13 @@ public final class ReadContext {
     return options.matrix();
   }
 
-  /** The option {@code --sheet}. If it is given and no format asks for it, there is a warning. */
-  public @Nullable String sheet() {
+  /** Whether a workbook has used {@code --sheet}. If none does, there is a warning. */
+  public boolean isSheetUsed() {
+    return sheetUsed;
+  }
+
+  public void markSheetUsed() {
     sheetUsed = true;
-    return options.sheet();
   }
 
   /** Stores the scenario's own settings, which the options override. */

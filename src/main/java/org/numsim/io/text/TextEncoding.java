@@ -24,20 +24,30 @@ import org.jspecify.annotations.Nullable;
 public final class TextEncoding {
   public static final char FIRST_ACCENT = '\u0300';
 
+  private static final int TAR_SIGNATURE_AT = 257;
+
   private TextEncoding() {}
+
+  static boolean isZip(byte[] head) {
+    return new String(head, ISO_8859_1).startsWith("PK\3\4");
+  }
 
   /** What a binary file is and what to do with it, or null if these first bytes may be text. */
   static @Nullable String binaryKind(byte[] head) {
     String start = new String(head, ISO_8859_1);
-    if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-      return start.contains("[Content_Types]") || start.contains("xl/") || !start.startsWith("PK")
-          ? "a spreadsheet or other office document. Save the sheet as CSV"
-          : "a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV";
+    if (isZip(head)) {
+      return "a zip archive. Unpack it first";
     }
-    if (start.startsWith("\u001f\u008b")
-        || start.startsWith("BZh91")
-        || start.startsWith("7z", 1)) {
-      return "compressed. Unpack it first";
+    if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      return "an old Excel workbook (.xls), one with a password, or another Office document."
+          + " Save the sheet as CSV, or as .xlsx with no password";
+    }
+    if (start.startsWith("ustar", TAR_SIGNATURE_AT) && start.indexOf(0) >= 0) {
+      return "a tar archive. Unpack it, and name one of its files";
+    }
+    if (Gzip.hasSignature(head)
+        || start.matches("(?s)BZh\\d1AY.*|\u00fd7zXZ.*|7z\u00bc\u00af.*|\\(\u00b5/\u00fd.*")) {
+      return "compressed twice, or in another way than gzip. Unpack it first";
     }
     if (start.startsWith("%PDF")
         || start.startsWith("\u0089PNG")

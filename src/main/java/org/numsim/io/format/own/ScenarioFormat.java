@@ -18,7 +18,6 @@ final class ScenarioFormat implements FileFormat {
 
   @Override
   public Confidence confidence(FileProbe probe) {
-
     if (probe.isJson(
         root -> root.shape() == ElementShape.MAP && root.has("links", "flows", "format"))) {
       return Confidence.LIKELY;
@@ -30,7 +29,8 @@ final class ScenarioFormat implements FileFormat {
       return Confidence.LIKELY;
     }
     return Confidence.POSSIBLE.when(
-        probe.input().name().matches("(?is).*\\.ya?ml") || probe.startsWith("---|%YAML|\\w+:\\s"));
+        probe.input().plainName().matches("(?is).*\\.ya?ml")
+            || probe.startsWith("---|%YAML|\\w+:\\s"));
   }
 
   @Override
