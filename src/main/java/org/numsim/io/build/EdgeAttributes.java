@@ -65,7 +65,7 @@ public final class EdgeAttributes {
         return rate;
       }
     }
-    return fromLabel(edge.get("LinkLabel", "label", "speed"));
+    return fromLabel(EdgeLabels.speeds(edge));
   }
 
   private @Nullable Rate stated(Element value, Element edge) {
@@ -137,7 +137,10 @@ public final class EdgeAttributes {
   /** The attribute that an option names. */
   private @Nullable Element findChosen(Element edge, String chosen) {
     edge.children().forEach(attribute -> seen.add(attribute.name()));
-    return find(edge, List.of(heading(chosen).name()));
+    Element exact = edge.find(chosen);
+    return find(
+        exact == null ? edge : Element.map("", List.of(exact), edge.line()),
+        List.of(heading(chosen).name()));
   }
 
   /** The first of these attributes that the edge has, with the unit of its heading. */
@@ -146,8 +149,10 @@ public final class EdgeAttributes {
       for (Element attribute : edge.children()) {
         ColumnHeading heading = heading(attribute.name());
         if (heading.name().equals(name) && !attribute.text().isEmpty()) {
-          return Element.text(
-              attribute.name(), heading.withUnit(attribute.text().strip()), attribute.line());
+          // Of two names that differ only in letter case, the one in lower case is meant.
+          Element exact = edge.find(attribute.name().toLowerCase(Locale.ROOT));
+          Element value = exact == null || exact.text().isEmpty() ? attribute : exact;
+          return Element.text(value.name(), heading.withUnit(value.text().strip()), value.line());
         }
       }
     }

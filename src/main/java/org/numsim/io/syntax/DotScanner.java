@@ -1,5 +1,6 @@
 package org.numsim.io.syntax;
 
+import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.io.text.InputFile;
@@ -7,6 +8,12 @@ import org.numsim.io.text.InputFile;
 /** The tokens of Graphviz DOT, which has arrows, C-style comments, escapes and HTML strings. */
 @API(status = API.Status.INTERNAL)
 public final class DotScanner extends TokenScanner {
+  /** A tag that only changes the font, and so does not separate words. */
+  private static final Pattern FONT_TAG =
+      Pattern.compile("(?i)</?(?:b|i|u|o|s|sub|sup|font)(?:\\s[^<>]*+)?>");
+
+  private static final Pattern OTHER_TAG = Pattern.compile("<[^<>]*+>");
+
   public DotScanner(InputFile input) {
     super(input, input.text());
   }
@@ -16,7 +23,7 @@ public final class DotScanner extends TokenScanner {
     if (at("->") || at("--")) {
       return 2;
     }
-    return "{}[];,=:".indexOf(peek()) >= 0 ? 1 : 0;
+    return "{}[];,=:<".indexOf(peek()) >= 0 ? 1 : 0;
   }
 
   @Override
@@ -33,6 +40,7 @@ public final class DotScanner extends TokenScanner {
     return at("/*") ? "*/" : at("//") ? "\n" : null;
   }
 
+  /** As in Graphviz, other escapes stay in the text, because only labels give them a meaning. */
   private String quoted() {
     StringBuilder value = new StringBuilder();
     take();
@@ -40,8 +48,7 @@ public final class DotScanner extends TokenScanner {
       if (c == '\\') {
         char escaped = take();
         switch (escaped) {
-          case '"', '\\' -> value.append(escaped);
-          case 'n', 'l', 'r' -> value.append(' ');
+          case '"' -> value.append(escaped);
           case '\n' -> {}
           default -> value.append(c).append(escaped);
         }
@@ -68,15 +75,19 @@ public final class DotScanner extends TokenScanner {
 
   /** The text of one of DOT's HTML strings, without its tags. */
   private String html() {
+    if (at("<->") || at("<- ") || at("<-- ") || at("<-->")) {
+      throw input.error(
+          line(), "an arrow cannot point left. Write '->' with [dir=back] or [dir=both].");
+    }
     StringBuilder value = new StringBuilder();
     int depth = 0;
     do {
       char c = take();
       depth += c == '<' ? 1 : c == '>' ? -1 : 0;
-      if (depth == 1) {
-        value.append(c == '<' || c == '>' ? ' ' : c);
-      }
+      value.append(c);
     } while (depth > 0);
-    return value.toString().strip();
+    String inner = FONT_TAG.matcher(value.substring(1, value.length() - 1)).replaceAll("");
+    // HTML has no escapes, so a backslash must stay one when the label is shown.
+    return OTHER_TAG.matcher(inner).replaceAll(" ").strip().replace("\\", "\\\\");
   }
 }

@@ -46,15 +46,22 @@ public record Element(
   }
 
   /**
-   * The first child that is not empty and has one of these keys. Keys are tried in order, in any
-   * letter case.
+   * The first child that is not empty and has one of these keys. Keys are tried in order. A key in
+   * another letter case counts only if the exact one is absent.
    */
   public @Nullable Element find(String... keys) {
     for (String key : keys) {
+      Element otherCase = null;
       for (Element child : children) {
         if (child.is(key) && !child.isEmpty()) {
-          return child;
+          if (child.name.equals(key)) {
+            return child;
+          }
+          otherCase = otherCase == null ? child : otherCase;
         }
+      }
+      if (otherCase != null) {
+        return otherCase;
       }
     }
     return null;

@@ -7,15 +7,23 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.numsim.io.syntax.Lexer.TokenType;
 import org.numsim.io.text.InputFile;
+import org.numsim.io.text.InputLimits;
 
 /** Parses SNDlib's native format into the same tree that its XML format has. */
 @API(status = API.Status.INTERNAL)
 public final class SndlibParser {
-  private static final Pattern UNIT = Pattern.compile("(?i)\\bunit\\s*=\\s*([^\\s)]+)");
+  private static final Pattern FIRST_LINE_OR_COMMENT = Pattern.compile("(?m)^\\h*+\\?.*|#.*");
+
+  private static final Pattern META = Pattern.compile("(?im)^\\h*+META\\s*+\\(");
+
+  /** META may hold any text, even brackets, so it lasts until the next section. */
+  private static final Pattern END_OF_META =
+      Pattern.compile("(?i)\\)(?=\\s*+(?:(?:NODES|LINKS|DEMANDS|ADMISSIBLE_PATHS)\\s*+\\(|\\z))");
+
+  private static final Pattern UNIT = Pattern.compile("(?im)^\\h*+unit\\h*+=\\h*+([^\\s)]+)");
 
   private final InputFile input;
   private final Lexer lexer;
@@ -24,11 +32,11 @@ public final class SndlibParser {
   private final List<Element> demands = new ArrayList<>();
   private final Map<String, List<Element>> pathsOfDemand = new HashMap<>();
   private String unit = "";
-  private boolean inMeta;
+  private long values;
 
   private SndlibParser(InputFile input) {
     this.input = input;
-    String text = input.text().lines().map(this::withoutFreeText).collect(Collectors.joining("\n"));
+    String text = withoutMeta(FIRST_LINE_OR_COMMENT.matcher(input.text()).replaceAll(""));
     this.lexer = new Lexer(new BracketScanner(input, text, "()"));
   }
 
@@ -36,19 +44,28 @@ public final class SndlibParser {
     return new SndlibParser(input).network();
   }
 
-  /**
-   * The first line and the META section may hold any text, even brackets, so they are removed line
-   * by line.
-   */
-  private String withoutFreeText(String line) {
-    String text = line.strip();
-    if (inMeta || text.matches("(?i)META\\s*\\(.*")) {
-      Matcher stated = UNIT.matcher(text);
-      unit = stated.find() ? stated.group(1) : unit;
-      inMeta = inMeta ? !text.startsWith(")") : !text.endsWith(")");
-      return "";
+  /** Takes the unit from the META section, and leaves only that section's line ends. */
+  private String withoutMeta(String text) {
+    Matcher start = META.matcher(text);
+    if (!start.find()) {
+      return text;
     }
-    return text.startsWith("?") ? "" : line;
+    int line = (int) text.substring(0, start.end()).lines().count();
+    Matcher end = END_OF_META.matcher(text);
+    if (!end.find(start.end())) {
+      throw input.error(line, "META is never closed. The file may have been cut short.");
+    }
+    String meta = text.substring(start.end(), end.end());
+    if (meta.length() > InputLimits.VALUE_CHARACTERS) {
+      throw input.error(line, InputLimits.TOO_LONG);
+    }
+    // If all of META is on one line, any entry may be the unit.
+    Matcher stated =
+        UNIT.matcher(meta.contains("\n") ? meta : meta.replaceAll("(?i)\\bunit", "\nunit"));
+    unit = stated.find() ? stated.group(1) : "";
+    return text.substring(0, start.start())
+        + text.substring(start.start(), end.end()).replaceAll("[^\n]+", "")
+        + text.substring(end.end());
   }
 
   private Element network() {
@@ -83,11 +100,15 @@ public final class SndlibParser {
 
   private Element node() {
     Element id = word("id");
-    if (!lexer.skip("(") || lexer.skip(")")) {
-      return tag("node", id);
+    Element node = tag("node", id);
+    if (lexer.skip("(") && !lexer.skip(")")) {
+      node = tag("node", id, word("x"), word("y"));
+      lexer.expect(")");
     }
-    Element node = tag("node", id, word("x"), word("y"));
-    lexer.expect(")");
+    // Further lists describe the node's hardware, which does not limit any rate here.
+    while (lexer.sees("(")) {
+      list(() -> word("option"));
+    }
     return node;
   }
 
@@ -139,6 +160,9 @@ public final class SndlibParser {
 
   private Element word(String name) {
     int line = lexer.line();
+    if (++values > InputLimits.valuesInHeap()) {
+      throw input.error(0, InputLimits.outOfMemory());
+    }
     return Element.text(name, lexer.value("the " + name), line);
   }
 

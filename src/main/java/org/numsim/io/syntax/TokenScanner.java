@@ -4,10 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.numsim.io.syntax.Lexer.Token;
 import org.numsim.io.syntax.Lexer.TokenType;
 import org.numsim.io.text.InputFile;
+import org.numsim.io.text.InputLimits;
 
 /**
  * Splits text into words, quoted strings and punctuation, and counts lines. A subclass defines the
- * punctuation, strings and comments of one language. In every language, {@code #} before a token
+ * punctuation, strings and comments of one language. In every language, {@code #} outside a string
  * starts a comment that ends with the line.
  */
 abstract class TokenScanner {
@@ -39,7 +40,7 @@ abstract class TokenScanner {
     tokenLine = line;
     String string = string();
     if (string != null) {
-      return new Token(TokenType.QUOTED, string, tokenLine);
+      return token(TokenType.QUOTED, string);
     }
     int start = position;
     int mark = markLength();
@@ -47,12 +48,22 @@ abstract class TokenScanner {
     while (mark == 0 && position < text.length() && !atEndOfWord()) {
       position++;
     }
-    return new Token(
-        mark > 0 ? TokenType.MARK : TokenType.WORD, text.substring(start, position), tokenLine);
+    return token(mark > 0 ? TokenType.MARK : TokenType.WORD, text.substring(start, position));
+  }
+
+  private Token token(TokenType type, String value) {
+    if (value.length() > InputLimits.VALUE_CHARACTERS) {
+      throw input.error(tokenLine, InputLimits.TOO_LONG);
+    }
+    return new Token(type, value, tokenLine);
   }
 
   private boolean atEndOfWord() {
-    return isBlank(peek()) || peek() == '"' || markLength() > 0 || commentEnd() != null;
+    return isBlank(peek())
+        || peek() == '"'
+        || peek() == '#'
+        || markLength() > 0
+        || commentEnd() != null;
   }
 
   private static boolean isBlank(char c) {
@@ -70,7 +81,7 @@ abstract class TokenScanner {
       if (closer == null) {
         return;
       }
-      int end = text.indexOf(closer, position + 1);
+      int end = text.indexOf(closer, position + closer.length());
       end = end < 0 ? text.length() : end + closer.length();
       while (position < end) {
         take();

@@ -57,8 +57,8 @@ final class TreeBuilder {
     if (++values > maxValues) {
       throw input.error(0, InputLimits.outOfMemory());
     }
-    if (element.text().length() > InputLimits.VALUE_CHARACTERS) {
-      throw input.error(element.line(), "a value is too long. Look for a missing closing quote.");
+    if (Math.max(element.name().length(), element.text().length()) > InputLimits.VALUE_CHARACTERS) {
+      throw input.error(element.line(), InputLimits.TOO_LONG);
     }
     if (values % REPORT_EVERY == 0) {
       progress.report("Reading", Math.min(1, (double) element.line() / lines));

@@ -26,6 +26,9 @@ public final class XmlParser {
    */
   private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[>]*+(\\[[^\\]]*+]\\s*+)?>");
 
+  /** What may come before the DOCTYPE. After the root has opened, that word is only text. */
+  private static final Pattern PREAMBLE = Pattern.compile("(?s)\\s++|<!--.*?-->|<\\?.*?\\?>");
+
   private XmlParser() {}
 
   public static Element parse(InputFile input, Progress progress) {
@@ -55,17 +58,25 @@ public final class XmlParser {
   }
 
   private static String withoutDoctype(InputFile input, String text) {
-    int start = text.indexOf("<!DOCTYPE");
-    Matcher root = Pattern.compile("<[A-Za-z]").matcher(text);
-    if (start < 0 || (root.find() && root.start() < start && !text.contains("<!--"))) {
+    int start = endOfPreamble(text, 0);
+    if (!text.startsWith("<!DOCTYPE", start)) {
       return text;
     }
     Matcher doctype = DOCTYPE.matcher(text).region(start, text.length());
-    if (!doctype.lookingAt() || text.indexOf("<!DOCTYPE", doctype.end()) >= 0) {
+    if (!doctype.lookingAt() || text.startsWith("<!DOCTYPE", endOfPreamble(text, doctype.end()))) {
       int line = lineFeeds(text.substring(0, start)).length() + 1;
       throw input.error(line, "this DOCTYPE is not understood. Remove it; it is never used.");
     }
     return text.substring(0, start) + lineFeeds(doctype.group()) + text.substring(doctype.end());
+  }
+
+  private static int endOfPreamble(String text, int from) {
+    Matcher part = PREAMBLE.matcher(text);
+    int at = from;
+    while (part.region(at, text.length()).lookingAt()) {
+      at = part.end();
+    }
+    return at;
   }
 
   private static String lineFeeds(String text) {

@@ -19,6 +19,11 @@ public final class InputLimits {
   /** The length of one row of a table, or of one value in another file. */
   public static final int VALUE_CHARACTERS = 1 << 22;
 
+  public static final String TOO_LONG =
+      "a value is too long: "
+          + over(VALUE_CHARACTERS, "character")
+          + " Look for a missing closing quote.";
+
   public static final int DEPTH = 64;
   public static final String TOO_DEEP =
       "it is nested more than " + DEPTH + " deep. Look for a missing closing bracket.";
@@ -26,7 +31,10 @@ public final class InputLimits {
   /** The number of attributes in one statement of a DOT file. */
   public static final int ATTRIBUTES = 1000;
 
-  /** The number of values that the aliases of a YAML file may expand to, in total. */
+  /** The attributes of each node or edge that do not count towards {@link #ALIASED_VALUES}. */
+  public static final int USUAL_ATTRIBUTES = 50;
+
+  /** The number of values that YAML's aliases, or DOT's and GraphML's defaults, may expand to. */
   public static final long ALIASED_VALUES = 5_000_000;
 
   public static final int LINKS = 20_000_000;

@@ -26,6 +26,10 @@ public record SpeedLabel(double mbps, boolean exact) {
           "T1", 1.544, "DS1", 1.544, "T3", 44.736, "DS3", 44.736, "E1", 2.048, "E3", 34.368, "E4",
           139.264);
   private static final String NUMBER = "\\d{1,12}(?:\\.\\d{1,9}|,\\d{1,2})?";
+
+  /** "E1/0" and "GE 0/1" name a router's ports. */
+  private static final String NO_PORT = "(?![- ]?\\d*+/\\d)";
+
   private static final Pattern SPEED =
       Pattern.compile(
           "(?<![\\p{L}\\d.,])(?:(?<times>\\d{1,3}|[nN]) ?[xX*×] ?)?(?:"
@@ -34,8 +38,8 @@ public record SpeedLabel(double mbps, boolean exact) {
               + "(?<unit>(?i:[kmgt](?:bits?|b)(?:ps|/s|/sec)?|bps|bits?/s|gbe|gige|ge)|[MGT])"
               + "|(?i:OC)[- ]?(?<oc>\\d{1,4})c?"
               + "|(?i:STM)[- ]?(?<stm>\\d{1,3})c?"
-              + "|(?<carrier>(?:T|DS)-?[13]|E-?[134])"
-              + "|(?<ethernet>(?i:gbe|gige|gigabit ethernet|fast ethernet)|GE)"
+              + ("|(?<carrier>(?:T|DS)-?[13]|E-?[134])" + NO_PORT)
+              + ("|(?<ethernet>(?i:gbe|gige|gigabit ethernet|fast ethernet)|GE)" + NO_PORT)
               + ")(?: ?[xX*×] ?(?<copies>\\d{1,3}))?(?![\\p{L}\\d])");
   private static final Pattern BOUND = Pattern.compile("(?i)[<>≤≥]|\\b(up to|below|above|n ?[x*])");
 

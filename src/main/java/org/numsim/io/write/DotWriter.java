@@ -22,11 +22,13 @@ public final class DotWriter {
   private final Result result;
   private final Topology topology;
   private final LinkAttributes figures;
+  private final WrittenIds ids;
 
   public DotWriter(Result result) {
     this.result = result;
     this.topology = result.last().network().topology();
     this.figures = new LinkAttributes(result);
+    this.ids = new WrittenIds(topology);
   }
 
   public void write(Writer out) throws IOException {
@@ -45,15 +47,15 @@ public final class DotWriter {
         attributes +=
             String.format(Locale.ROOT, ", pos=\"%.1f,%.1f\"", node.x() * scale, node.y() * scale);
       }
-      out.write("  " + quoted(node.id()) + " [" + attributes + "];\n");
+      out.write("  " + quoted(ids.of(node.id())) + " [" + attributes + "];\n");
     }
     for (int number = 0; number < topology.links().size(); number++) {
       Link link = topology.links().get(number);
       out.write(
           "  %s -> %s [%s];\n"
               .formatted(
-                  quoted(String.valueOf(link.from())),
-                  quoted(String.valueOf(link.to())),
+                  quoted(ids.of(link.from())),
+                  quoted(ids.of(link.to())),
                   String.join(", ", attributes(number))));
     }
     out.write("}\n");
@@ -84,6 +86,8 @@ public final class DotWriter {
   }
 
   private static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cc}", " ") + '"';
+    return '"'
+        + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ")
+        + '"';
   }
 }

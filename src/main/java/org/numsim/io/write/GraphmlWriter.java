@@ -20,11 +20,13 @@ public final class GraphmlWriter {
   private final Result result;
   private final Topology topology;
   private final LinkAttributes figures;
+  private final WrittenIds ids;
 
   public GraphmlWriter(Result result) {
     this.result = result;
     this.topology = result.last().network().topology();
     this.figures = new LinkAttributes(result);
+    this.ids = new WrittenIds(topology);
   }
 
   /** Other tools need plain numbers, so the units are written as attributes of the graph. */
@@ -47,7 +49,7 @@ public final class GraphmlWriter {
         data.put("x", Numbers.exact(node.x(), 0));
         data.put("y", Numbers.exact(node.y(), 0));
       }
-      out.write("    <node id=\"" + xml(node.id()) + "\">" + data(data) + "</node>\n");
+      out.write("    <node id=\"" + xml(ids.of(node.id())) + "\">" + data(data) + "</node>\n");
     }
     for (int number = 0; number < topology.links().size(); number++) {
       Link link = topology.links().get(number);
@@ -58,10 +60,7 @@ public final class GraphmlWriter {
       out.write(
           "    <edge id=\"%s\" source=\"%s\" target=\"%s\">%s</edge>\n"
               .formatted(
-                  xml(link.id()),
-                  xml(String.valueOf(link.from())),
-                  xml(String.valueOf(link.to())),
-                  data(data)));
+                  xml(link.id()), xml(ids.of(link.from())), xml(ids.of(link.to())), data(data)));
     }
     out.write("  </graph>\n</graphml>\n");
   }
@@ -83,6 +82,7 @@ public final class GraphmlWriter {
   }
 
   private static String xml(String text) {
-    return StringEscapeUtils.escapeXml10(text);
+    // In an attribute, XML reads a line feed or a tab that is not escaped as a space.
+    return StringEscapeUtils.escapeXml10(text).replace("\n", "&#10;").replace("\t", "&#9;");
   }
 }

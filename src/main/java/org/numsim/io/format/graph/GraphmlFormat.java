@@ -2,10 +2,12 @@ package org.numsim.io.format.graph;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 import org.numsim.io.build.ImportedGraph;
 import org.numsim.io.build.ImportedGraph.EdgeDirection;
 import org.numsim.io.format.Confidence;
@@ -15,8 +17,7 @@ import org.numsim.io.format.FileFormat;
 import org.numsim.io.format.FileProbe;
 import org.numsim.io.syntax.Element;
 import org.numsim.io.text.ColumnHeading;
-import org.numsim.io.text.Numbers;
-import org.numsim.io.text.TruthValues;
+import org.numsim.io.text.InputFile;
 
 /** GraphML, as the Topology Zoo, NetworkX, Gephi and yEd write it. */
 @API(status = API.Status.INTERNAL)
@@ -43,124 +44,153 @@ public final class GraphmlFormat implements FileFormat {
 
   /** Reads one file, and remembers its keys and their defaults. */
   private static final class GraphmlReader {
-
     private final ImportedGraph imported;
-    private Element about = Element.map("", List.of(), 0);
+    private final InputFile input;
+    private final Arrowheads arrowheads;
+    private final CopiedValues copied;
 
     /** Each key's {@code attr.name} by its id, and by its domain and id since ids may repeat. */
     private final Map<String, String> names = new HashMap<>();
 
+    /** The graph's own data by name, in lower case. */
+    private final Map<String, String> about = new HashMap<>();
+
     private final List<Element> nodeDefaults = new ArrayList<>();
     private final List<Element> edgeDefaults = new ArrayList<>();
+    private int hyperedges;
+    private int locators;
 
     private GraphmlReader(ImportedGraph imported) {
       this.imported = imported;
+      this.input = imported.input();
+      this.arrowheads = new Arrowheads(imported);
+      this.copied = new CopiedValues(input);
     }
 
     static void read(Element root, ImportedGraph imported) {
-      GraphmlReader reader = new GraphmlReader(imported);
-      root.all("key").forEach(reader::key);
       List<Element> graphs = root.all("graph");
       if (!graphs.isEmpty()) {
-        reader.about = reader.data(graphs.get(0), List.of());
-        imported.setName(reader.about.get("label", "name", "Network"));
         imported.warn(graphs.size() - 1L, "more graph", "read the first graph and left out %s");
-        reader.graph(graphs.get(0));
+        new GraphmlReader(imported).read(root.all("key"), graphs.get(0));
       }
     }
 
-    private void key(Element key) {
+    private void read(List<Element> keys, Element graph) {
+      List<Element> graphDefaults = new ArrayList<>();
+      keys.forEach(key -> key(key, graphDefaults));
+      Element data = data(graph, graphDefaults);
+      data.children().forEach(each -> about.putIfAbsent(lowerCase(each.name()), each.text()));
+      nodeDefaults.replaceAll(this::withUnit);
+      edgeDefaults.replaceAll(this::withUnit);
+      imported.setName(data.get("label", "name", "Network"));
+      graph(graph, false);
+      arrowheads.report();
+      imported.warn(hyperedges, "hyperedge", "left out %s");
+      imported.warn(locators, "graph", "left out %s that a <locator> keeps in another file");
+    }
+
+    private static String lowerCase(String text) {
+      return text.toLowerCase(Locale.ROOT);
+    }
+
+    private void key(Element key, List<Element> graphDefaults) {
       String name = key.get("attr.name", "id");
+      String domain = lowerCase(key.get("for"));
       names.put(key.get("id"), name);
-      names.put(key.get("for") + " " + key.get("id"), name);
+      names.put(domain + " " + key.get("id"), name);
       Element fallback = key.find("default");
-      if (fallback != null && !key.get("for").matches("(?i)edge|graph.*")) {
-        nodeDefaults.add(fallback.named(name));
+      if (fallback == null) {
+        return;
       }
-      if (fallback != null && !key.get("for").matches("(?i)node|graph.*")) {
-        edgeDefaults.add(fallback.named(name));
+      Element value = Element.text(name, fallback.text(), fallback.line());
+      switch (domain) {
+        case "node" -> nodeDefaults.add(value);
+        case "edge" -> edgeDefaults.add(value);
+        case "graph" -> graphDefaults.add(value);
+        case "", "all" -> {
+          nodeDefaults.add(value);
+          edgeDefaults.add(value);
+        }
+        default -> {}
       }
     }
 
-    private void graph(Element graph) {
+    private void graph(Element graph, boolean outerDirected) {
+      String stated = lowerCase(graph.get("edgedefault"));
+      if (!List.of("", "directed", "undirected").contains(stated)) {
+        throw input.error(
+            graph.line(), "edgedefault '" + stated + "' must be directed or undirected.");
+      }
+      boolean directed = stated.isEmpty() ? outerDirected : stated.equals("directed");
+      locators += graph.all("locator").size();
       for (Element node : graph.all("node")) {
         imported.node(node.get("id"), data(node, nodeDefaults));
-        node.all("graph").forEach(this::graph);
+        nested(node, directed);
       }
-      boolean directed = graph.get("edgedefault").equalsIgnoreCase("directed");
       for (Element edge : graph.all("edge")) {
-        Element data = data(edge, edgeDefaults);
-        imported.edge(
-            edge.has("id") ? edge.get("id") : data.get("id"),
-            edge.get("source"),
-            edge.get("target"),
-            direction(edge, directed),
-            data);
+        edge(edge, directed);
+        nested(edge, directed);
       }
-      imported.warn(graph.all("hyperedge").size(), "hyperedge", "left out %s");
+      for (Element hyperedge : graph.all("hyperedge")) {
+        hyperedges++;
+        nested(hyperedge, directed);
+      }
     }
 
-    /** yEd marks every graph as directed, so only the arrowheads show what its user meant. */
-    private static EdgeDirection direction(Element edge, boolean directed) {
-      if (edge.has("directed")) {
-        return EdgeDirection.of(TruthValues.isTrue(edge.get("directed")));
+    private void nested(Element owner, boolean directed) {
+      locators += owner.all("locator").size();
+      owner.all("graph").forEach(graph -> graph(graph, directed));
+    }
+
+    private void edge(Element edge, boolean graphDirected) {
+      Element data = data(edge, edgeDefaults);
+      String key = edge.has("id") ? edge.get("id") : data.get("id");
+      boolean directed = GraphKeys.flag(input, edge, "directed", graphDirected);
+      Element arrows = directed ? YedGraphics.arrows(edge) : null;
+      boolean atSource = arrows != null && YedGraphics.hasArrowhead(arrows, "source");
+      boolean atTarget = arrows == null || YedGraphics.hasArrowhead(arrows, "target");
+      if (directed && (atSource != atTarget || !edge.has("directed"))) {
+        arrowheads.edge(key, edge.get("source"), edge.get("target"), atSource, atTarget, data);
+      } else {
+        imported.edge(
+            key, edge.get("source"), edge.get("target"), EdgeDirection.of(directed), data);
       }
-      Element arrows = inside(edge, "Arrows");
-      boolean plainLine =
-          arrows != null
-              && arrows.get("source").equals("none") == arrows.get("target").equals("none");
-      return plainLine && directed ? EdgeDirection.UNSTATED : EdgeDirection.of(directed);
     }
 
     /**
-     * An element's attributes by name. Its own data come first, then yEd's label and position, then
-     * the defaults.
+     * An element's attributes by name. Its own data come first, then yEd's labels and position,
+     * then the defaults for the names that are still missing.
      */
     private Element data(Element element, List<Element> defaults) {
       List<Element> data = new ArrayList<>();
-      List<Element> drawn = new ArrayList<>();
+      String domain = lowerCase(element.name());
       for (Element datum : element.all("data")) {
         String key = datum.get("key");
-        String name = names.getOrDefault(element.name() + " " + key, names.getOrDefault(key, key));
-        data.add(
-            Element.text(
-                name, ColumnHeading.inUnit(datum.text(), about.get(name + UNIT)), datum.line()));
-        Element label = inside(datum, element.name() + "Label");
-        Element box = inside(datum, "Geometry");
-        if (label != null) {
-          drawn.add(Element.text("label", label.text(), label.line()));
-        }
-        if (box != null) {
-          drawn.add(
-              Element.map(
-                  "graphics",
-                  List.of(centre(box, "x", "width"), centre(box, "y", "height")),
-                  box.line()));
-        }
+        String name = names.getOrDefault(domain + " " + key, names.getOrDefault(key, key));
+        data.add(withUnit(Element.text(name, datum.text(), datum.line())));
       }
-      data.addAll(drawn);
+      GraphKeys.requireSingle(input, data);
+      data.addAll(YedGraphics.attributes(element));
       // Some writers put attributes on the element itself.
       element.children().stream()
           .filter(child -> child.shape() == Element.ElementShape.TEXT)
           .forEach(data::add);
-      data.addAll(defaults);
+      if (!defaults.isEmpty()) {
+        copied.add(defaults, element.line());
+        Set<String> given = new HashSet<>();
+        data.stream()
+            .filter(each -> !each.isEmpty())
+            .forEach(each -> given.add(lowerCase(each.name())));
+        defaults.stream()
+            .filter(each -> !given.contains(lowerCase(each.name())))
+            .forEach(data::add);
+      }
       return Element.map(element.name(), data, element.line());
     }
 
-    private static Element centre(Element box, String corner, String extent) {
-      double half = box.has(extent) ? Numbers.orNaN(box.get(extent)) / 2 : 0;
-      return Element.text(
-          corner, Double.toString(Numbers.orNaN(box.get(corner)) + half), box.line());
-    }
-
-    private static @Nullable Element inside(Element element, String tag) {
-      for (Element child : element.children()) {
-        Element found = child.is(tag) ? child : inside(child, tag);
-        if (found != null) {
-          return found;
-        }
-      }
-      return null;
+    private Element withUnit(Element value) {
+      String unit = about.getOrDefault(lowerCase(value.name()) + UNIT, "");
+      return Element.text(value.name(), ColumnHeading.inUnit(value.text(), unit), value.line());
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.numsim.io.format.graph;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -15,12 +16,21 @@ import org.numsim.io.format.FileProbe;
 import org.numsim.io.format.own.ResultFormat;
 import org.numsim.io.syntax.Element;
 import org.numsim.io.syntax.Element.ElementShape;
-import org.numsim.io.text.TruthValues;
+import org.numsim.io.text.InputFile;
 
 /** Node-link JSON, as NetworkX, D3 and TopoHub write it. */
 final class NodeLinkFormat implements FileFormat {
   private static final List<String> KEYS =
-      List.of("directed", "multigraph", "graph", "name", "nodes", "links", "edges", "demands");
+      List.of(
+          "directed",
+          "multigraph",
+          "graph",
+          "name",
+          "nodes",
+          "links",
+          "edges",
+          "demands",
+          "options");
 
   @Override
   public String name() {
@@ -48,30 +58,40 @@ final class NodeLinkFormat implements FileFormat {
   }
 
   private static void read(Element root, ImportedGraph imported) {
-    for (Element node : root.under("nodes")) {
-      String id =
-          node.shape() == ElementShape.MAP ? id(node.find("id", "name", "label")) : id(node);
-      imported.node(id.isEmpty() ? Integer.toString(imported.nodes().size()) : id, node);
+    InputFile input = imported.input();
+    GraphKeys.requireSingle(input, root.children());
+    Element graph = Objects.requireNonNullElse(root.find("graph"), root);
+    // The JSON Graph Format keeps everything under "graph".
+    Element lists = root.has("links", "edges") ? root : graph;
+    lists.under("nodes").forEach(node -> node(node, imported));
+    if (!lists.under("links").isEmpty() && !lists.under("edges").isEmpty()) {
+      throw input.error(0, "it has both 'links' and 'edges'. Keep one.");
     }
-    List<Element> edges = root.under("links", "edges");
+    List<Element> edges = lists.under(lists.under("links").isEmpty() ? "edges" : "links");
     List<String> ids = List.copyOf(imported.nodes().keySet());
     boolean byPosition = byPosition(edges, imported);
-    EdgeDirection direction =
-        root.has("directed")
-            ? EdgeDirection.of(TruthValues.isTrue(root.get("directed")))
-            : EdgeDirection.UNSTATED;
+    // Graphology states the direction under "options", where only marked edges of "mixed" lack one.
+    String type = lists.at("options", "type").stream().map(Element::text).findFirst().orElse("");
+    EdgeDirection usual =
+        direction(
+            input,
+            lists,
+            type.isEmpty() ? EdgeDirection.UNSTATED : EdgeDirection.of(!type.equals("undirected")));
     imported.markPlainEdgeList();
     for (Element edge : edges) {
+      if (edge.shape() != ElementShape.MAP) {
+        throw input.error(
+            edge.line(), "an edge is written like {\"source\": \"a\", \"target\": \"b\"}.");
+      }
       String from = from(edge);
       String to = to(edge);
       imported.edge(
           edge.get("id"),
           byPosition ? ids.get(Integer.parseInt(from)) : from,
           byPosition ? ids.get(Integer.parseInt(to)) : to,
-          direction,
-          edge);
+          direction(input, edge, usual),
+          attributes(input, edge));
     }
-    Element graph = Objects.requireNonNullElse(root.find("graph"), root);
     imported.setName(graph.get("name", "label"));
     (graph.has("demands") ? graph : root).under("demands").forEach(row -> demands(row, imported));
     List<String> unused =
@@ -85,6 +105,30 @@ final class NodeLinkFormat implements FileFormat {
               + String.join("', '", unused)
               + "'");
     }
+  }
+
+  /** The nodes are a list, or a mapping from each id to the node's attributes. */
+  private static void node(Element node, ImportedGraph imported) {
+    Element attributes = attributes(imported.input(), node);
+    String own =
+        node.shape() == ElementShape.MAP ? id(node.find("id", "key", "name", "label")) : id(node);
+    String id = node.name().isEmpty() ? own : node.name();
+    imported.node(id.isEmpty() ? Integer.toString(imported.nodes().size()) : id, attributes);
+  }
+
+  /** Some libraries keep the attributes of a node or an edge one level down. */
+  private static Element attributes(InputFile input, Element owner) {
+    GraphKeys.requireSingle(input, owner.children());
+    List<Element> all = new ArrayList<>(owner.children());
+    all.addAll(owner.under("attributes", "metadata", "properties", "data"));
+    return Element.map("", all, owner.line());
+  }
+
+  private static EdgeDirection direction(InputFile input, Element owner, EdgeDirection absent) {
+    if (owner.has("directed")) {
+      return EdgeDirection.of(GraphKeys.flag(input, owner, "directed", false));
+    }
+    return GraphKeys.flag(input, owner, "undirected", false) ? EdgeDirection.BOTH_WAYS : absent;
   }
 
   /** One demand of a list, or all those of one source in TopoHub's mapping. */

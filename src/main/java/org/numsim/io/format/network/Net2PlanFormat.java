@@ -3,6 +3,7 @@ package org.numsim.io.format.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,8 @@ import org.numsim.io.syntax.Element;
 import org.numsim.io.text.ColumnHeading;
 import org.numsim.io.text.Numbers;
 import org.numsim.io.text.RateText;
+import org.numsim.io.text.TruthValues;
+import org.numsim.io.text.Whitespace;
 
 /** Net2Plan's {@code .n2p} files, from the unversioned ones to version 6. */
 final class Net2PlanFormat implements FileFormat {
@@ -77,7 +80,7 @@ final class Net2PlanFormat implements FileFormat {
     private void layers(List<Element> layers) {
       Element chosen =
           layers.stream()
-              .filter(l -> l.get("isDefaultLayer").equalsIgnoreCase("true"))
+              .filter(l -> TruthValues.isTrue(l.get("isDefaultLayer")))
               .findFirst()
               .orElse(layers.get(0));
       Element linked =
@@ -109,7 +112,9 @@ final class Net2PlanFormat implements FileFormat {
 
     private void warnOfDown(List<Element> elements, String noun) {
       long down =
-          elements.stream().filter(each -> each.get("isUp").equalsIgnoreCase("false")).count();
+          elements.stream()
+              .filter(each -> each.has("isUp") && !TruthValues.isTrue(each.get("isUp")))
+              .count();
       imported.warn(down, noun, "the file marks %s as down: took them as up");
     }
 
@@ -168,7 +173,8 @@ final class Net2PlanFormat implements FileFormat {
       warnOfDown(links, "edge");
     }
 
-    private void demands(List<Element> demands, List<Element> routes, String unitName) {
+    private void demands(List<Element> demands, List<Element> allRoutes, String unitName) {
+      List<Element> routes = withoutBackups(allRoutes);
       String unit = unit(unitName);
       Set<String> resources =
           root.all("resource").stream().map(r -> r.get("id")).collect(Collectors.toSet());
@@ -196,6 +202,19 @@ final class Net2PlanFormat implements FileFormat {
                     demand.line())
                 .over(routesOf.getOrDefault(id(demands, i), List.of())));
       }
+    }
+
+    /**
+     * A backup carries traffic only after a failure, and may be listed before its primary route.
+     */
+    private List<Element> withoutBackups(List<Element> routes) {
+      Set<String> backups = new HashSet<>();
+      routes.forEach(
+          route -> backups.addAll(Whitespace.split(route.get("backupRoutes").replace(',', ' '))));
+      List<Element> primary =
+          routes.stream().filter(route -> !backups.contains(route.get("id"))).toList();
+      imported.warn(routes.size() - primary.size(), "backup route", "left out %s");
+      return primary;
     }
 
     private static List<String> linksOf(Element route) {

@@ -1,8 +1,12 @@
 package org.numsim.io.format.network;
 
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.numsim.io.build.ImportedDemand;
 import org.numsim.io.build.ImportedGraph;
 import org.numsim.io.build.ImportedGraph.EdgeDirection;
@@ -12,6 +16,8 @@ import org.numsim.io.format.FileContent.GraphContent;
 import org.numsim.io.format.FileFormat;
 import org.numsim.io.format.FileProbe;
 import org.numsim.io.syntax.Element;
+import org.numsim.io.text.ColumnHeading;
+import org.numsim.io.text.InputLimits;
 import org.numsim.io.text.Numbers;
 import org.numsim.io.text.Whitespace;
 
@@ -27,7 +33,7 @@ final class RepetitaFormat implements FileFormat {
 
   @Override
   public Confidence confidence(FileProbe probe) {
-    return Confidence.CERTAIN.when(probe.startsWith("(NODES|EDGES|DEMANDS)\\h+\\d+\\h*\\n"));
+    return Confidence.CERTAIN.when(probe.startsWith("(NODES|EDGES|DEMANDS)\\h+\\d+\\h*(#.*)?\\n"));
   }
 
   @Override
@@ -39,10 +45,17 @@ final class RepetitaFormat implements FileFormat {
 
   /** Reads one file, section by section. */
   private static final class RepetitaReader {
+    private static final String NODE_HEADER = "label x y";
     private static final String EDGE_HEADER = "label src dest weight bw delay";
+    private static final String DEMAND_HEADER = "label src dest bw";
+
+    /** A comment fills its line, follows a number or starts with "# ". "Site #1" is a label. */
+    private static final Pattern COMMENT =
+        Pattern.compile("^\\h*+#|(?<=\\d)\\h++#|\\h#(?!\\S)|(?<=\\h[-\\d.]{1,20})#");
 
     private final ImportedGraph imported;
     private final Iterator<String> lines;
+    private final Set<String> sections = new HashSet<>();
     private int line;
 
     private RepetitaReader(ImportedGraph imported) {
@@ -68,6 +81,11 @@ final class RepetitaFormat implements FileFormat {
                 line,
                 "expected NODES, EDGES or DEMANDS and a count. Check the count of the section above.");
       }
+      if (!sections.add(name)) {
+        throw imported
+            .input()
+            .error(line, "a second " + name + " section starts here. Keep only one.");
+      }
       int count = Integer.parseInt(title.get(1));
       int start = line;
       List<String> header = next();
@@ -76,9 +94,9 @@ final class RepetitaFormat implements FileFormat {
             .input()
             .error(line, "a header that starts with 'label' must follow " + name + ".");
       }
-      if (name.equals("EDGES")) {
-        requireOrder(header);
-      }
+      requireOrder(
+          header,
+          name.equals("NODES") ? NODE_HEADER : name.equals("EDGES") ? EDGE_HEADER : DEMAND_HEADER);
       for (int i = 0; i < count; i++) {
         List<String> row = next();
         if (row.isEmpty() || (row.size() == 2 && row.get(0).matches("(?i)EDGES|DEMANDS"))) {
@@ -90,22 +108,22 @@ final class RepetitaFormat implements FileFormat {
                       .formatted(name, count, i));
         }
         switch (name) {
-          case "NODES" -> node(cells(row, 3, "label x y"));
+          case "NODES" -> node(cells(row, 3, NODE_HEADER));
           case "EDGES" -> edge(cells(row, 6, EDGE_HEADER));
-          default -> demand(cells(row, 4, "label src dest bw"));
+          default -> demand(cells(row, 4, DEMAND_HEADER));
         }
       }
     }
 
     /** Columns are read by position, so the usual names in another order would be misread. */
-    private void requireOrder(List<String> header) {
-      List<String> usual = Whitespace.split(EDGE_HEADER);
+    private void requireOrder(List<String> header, String expected) {
+      List<String> usual = Whitespace.split(expected);
       for (int column = 0; column < header.size(); column++) {
         int place = usual.indexOf(header.get(column).toLowerCase(Locale.ROOT));
         if (place >= 0 && place != column) {
           throw imported
               .input()
-              .error(line, "the columns must be in the order '" + EDGE_HEADER + "'.");
+              .error(line, "the columns must be in the order '" + expected + "'.");
         }
       }
     }
@@ -137,8 +155,8 @@ final class RepetitaFormat implements FileFormat {
       List<Element> attributes =
           List.of(
               Element.text("weight", row.get(3), line),
-              Element.text("bw", row.get(4) + " kbps", line),
-              Element.text("delay", row.get(5) + " us", line));
+              Element.text("bw", ColumnHeading.inUnit(row.get(4), "kbps"), line),
+              Element.text("delay", ColumnHeading.inUnit(row.get(5), "us"), line));
       imported.edge(
           "", row.get(1), row.get(2), EdgeDirection.ONE_WAY, Element.map("", attributes, line));
     }
@@ -146,7 +164,12 @@ final class RepetitaFormat implements FileFormat {
     private void demand(List<String> row) {
       imported.demand(
           ImportedDemand.of(
-              imported.input(), "", row.get(1), row.get(2), row.get(3) + " kbps", line));
+              imported.input(),
+              "",
+              row.get(1),
+              row.get(2),
+              ColumnHeading.inUnit(row.get(3), "kbps"),
+              line));
     }
 
     /** The words of the next line that has any, or an empty list at the end of the file. */
@@ -154,7 +177,13 @@ final class RepetitaFormat implements FileFormat {
       while (lines.hasNext()) {
         line++;
         String text = lines.next();
-        List<String> words = Whitespace.split(text.startsWith("#") ? "" : text);
+        if (text.length() > InputLimits.VALUE_CHARACTERS) {
+          throw imported.input().error(line, InputLimits.TOO_LONG);
+        }
+        Matcher comment = COMMENT.matcher(text);
+        boolean commented = text.indexOf('#') >= 0 && comment.find();
+        List<String> words =
+            Whitespace.split(commented ? text.substring(0, comment.start()) : text);
         if (!words.isEmpty()) {
           return words;
         }

@@ -1,5 +1,6 @@
 package org.numsim.io.format.network;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.numsim.io.build.ImportedDemand;
 import org.numsim.io.build.ImportedGraph;
@@ -45,6 +46,7 @@ final class SndlibFormat implements FileFormat {
     private final ImportedGraph imported;
     private final String unit;
     private int modular;
+    private int hopLimited;
 
     private SndlibReader(ImportedGraph imported, String unit) {
       this.imported = imported;
@@ -73,6 +75,8 @@ final class SndlibFormat implements FileFormat {
             links.size() - costed, "edge", "no routing cost on %s: took 1 for every edge");
       }
       root.at("demands", "demand").forEach(reader::demand);
+      imported.warn(
+          reader.hopLimited, "demand", "a hop limit on %s: left it out, so a route may be longer");
       imported.warn(
           reader.modular, "edge", "no pre-installed capacity on %s: took the smallest module");
     }
@@ -120,18 +124,43 @@ final class SndlibFormat implements FileFormat {
       return smallest;
     }
 
+    /** A demand's value counts multiples of its routing unit. */
+    private String volume(Element demand) {
+      String value = demand.get("demandValue");
+      double size = demand.has("routingUnit") ? Numbers.orNaN(demand.get("routingUnit")) : 1;
+      if (!(size > 0)) {
+        throw imported
+            .input()
+            .error(
+                demand.line(),
+                "the routing unit '" + demand.get("routingUnit") + "' must be a number above 0.");
+      }
+      if (size == 1) {
+        return value;
+      }
+      try {
+        return BigDecimal.valueOf(Numbers.plain(value))
+            .multiply(BigDecimal.valueOf(size))
+            .toString();
+      } catch (IllegalArgumentException e) {
+        throw imported.input().error(demand.line(), "the demand " + e.getMessage());
+      }
+    }
+
     private void demand(Element demand) {
       List<List<String>> routes =
           demand.at("admissiblePaths", "admissiblePath").stream()
               .map(path -> path.all("linkId").stream().map(Element::text).toList())
               .toList();
+      double hops = Numbers.orNaN(demand.get("maxPathLength"));
+      hopLimited += hops > 0 && (routes.isEmpty() || routes.get(0).size() > hops) ? 1 : 0;
       imported.demand(
           ImportedDemand.of(
                   imported.input(),
                   demand.get("id"),
                   demand.get("source"),
                   demand.get("target"),
-                  ColumnHeading.inUnit(demand.get("demandValue"), unit),
+                  ColumnHeading.inUnit(volume(demand), unit),
                   demand.line())
               .over(routes));
     }
