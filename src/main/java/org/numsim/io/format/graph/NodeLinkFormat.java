@@ -59,6 +59,9 @@ final class NodeLinkFormat implements FileFormat {
 
   private static void read(Element root, ImportedGraph imported) {
     InputFile input = imported.input();
+    if (root.has("_subgraph_cnt")) {
+      throw input.error(0, "this is Graphviz's JSON. Give the DOT file that it was made from.");
+    }
     GraphKeys.requireSingle(input, root.children());
     Element graph = Objects.requireNonNullElse(root.find("graph"), root);
     // The JSON Graph Format keeps everything under "graph".
