@@ -240,7 +240,8 @@ class FormatsTest {
 
   static Stream<Arguments> unreadableFiles() {
     return Stream.of(
-        arguments(SampleFiles.ALL.get("matrix.csv"), "a traffic matrix, with no links"),
+        arguments(
+            "Traffic\n" + SampleFiles.ALL.get("matrix.csv"), "a traffic matrix, with no links"),
         arguments(SampleFiles.ALL.get("net.demands"), "--demands in"),
         arguments(SampleFiles.ALL.get("demands.csv"), "a list of demands"),
         arguments("<!DOCTYPE html><html><p>", "a web page"),

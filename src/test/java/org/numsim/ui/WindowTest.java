@@ -230,6 +230,17 @@ class WindowTest {
   }
 
   @Test
+  void letsTheUserChooseTheFormatOfAnAmbiguousFile() throws IOException {
+    open("bare.dat", "1 1 10\n1 0 4\n0 1 7\n");
+    user.find("the refusal", JTextArea.class, text -> text.getText().contains("ambiguous"));
+    user.press("Import options…");
+    JComboBox<?> format = user.named(JComboBox.class, "Format");
+    WindowDriver.run(() -> format.setSelectedItem("routing-matrix"));
+    user.press("Read again");
+    reachesOptimum(10, 4, 6);
+  }
+
+  @Test
   void hidesALessonsAnswerUntilAsked() {
     JComponent card = user.named(JComponent.class, "One link and its price");
     WindowDriver.await(

@@ -10,6 +10,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.io.Rate;
 import org.numsim.io.syntax.Element;
+import org.numsim.io.table.Cells;
 import org.numsim.io.text.ColumnHeading;
 import org.numsim.io.text.InputFile;
 import org.numsim.io.text.Numbers;
@@ -21,14 +22,8 @@ import org.numsim.network.Spelling;
 /** Finds capacity, delay and cost among an edge's attributes, whatever format they came in. */
 @API(status = API.Status.INTERNAL)
 public final class EdgeAttributes {
-  public static final List<String> DELAYS = List.of("delay", "latency");
-  public static final List<String> COSTS = List.of("cost", "weight", "metric");
-
   /** Net2Plan writes the largest double for "no limit". */
   private static final double UNLIMITED = 1e300;
-
-  private static final Set<String> UNKNOWN =
-      Set.of("-", "?", "n/a", "na", "nan", "none", "null", "unknown");
 
   private final ReadContext context;
   private final InputFile input;
@@ -58,7 +53,7 @@ public final class EdgeAttributes {
       capacitySeen |= value != null;
       return value == null ? null : stated(value, edge);
     }
-    for (String name : List.of("capacity", "bandwidth", "bw", "linkspeedraw", "linkspeed")) {
+    for (String name : List.of("capacity", "bandwidth", "bw", "cap", "linkspeedraw", "linkspeed")) {
       Element value = find(edge, List.of(name));
       Rate rate = value == null ? null : stated(value, edge);
       if (rate != null) {
@@ -70,7 +65,7 @@ public final class EdgeAttributes {
 
   private @Nullable Rate stated(Element value, Element edge) {
     String text = value.text();
-    if (UNKNOWN.contains(text.toLowerCase(Locale.ROOT))) {
+    if (Cells.isMissing(text)) {
       return null;
     }
     if (value.is("LinkSpeedRaw") || value.is("LinkSpeed")) {
@@ -109,7 +104,7 @@ public final class EdgeAttributes {
 
   /** The edge's delay in seconds, or NaN if it has no valid one. */
   double delay(Element edge) {
-    Element value = find(edge, DELAYS);
+    Element value = find(edge, ColumnHeading.DELAYS);
     if (value == null) {
       return Double.NaN;
     }
@@ -127,7 +122,7 @@ public final class EdgeAttributes {
 
   double cost(Element edge) {
     String chosen = context.options().costAttribute();
-    Element value = chosen == null ? find(edge, COSTS) : findChosen(edge, chosen);
+    Element value = chosen == null ? find(edge, ColumnHeading.COSTS) : findChosen(edge, chosen);
     costSeen |= value != null;
     double cost = value == null ? 1 : Numbers.orNaN(value.text());
     badCosts += cost >= 0 ? 0 : 1;

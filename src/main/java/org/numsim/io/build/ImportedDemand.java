@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.io.Rate;
+import org.numsim.io.text.ColumnHeading;
 import org.numsim.io.text.InputFile;
 import org.numsim.io.text.RateText;
 
@@ -18,14 +19,10 @@ import org.numsim.io.text.RateText;
 @API(status = API.Status.INTERNAL)
 public record ImportedDemand(
     String id, String from, String to, @Nullable Rate value, List<List<String>> routes, int line) {
-  /** Names for a demand's value that only a demand list uses. */
-  public static final List<String> DEMAND_ONLY_NAMES =
-      List.of("demand", "traffic", "volume", "demandvalue");
-
   /** All names for a demand's value, including those that an edge list may also use. */
   public static final List<String> VALUE_NAMES =
       Stream.concat(
-              DEMAND_ONLY_NAMES.stream(),
+              ColumnHeading.DEMANDS.stream(),
               Stream.of("value", "rate", "amount", "bandwidth", "bw", "weight"))
           .toList();
 

@@ -13,7 +13,7 @@ import org.numsim.generate.NodePairs;
 import org.numsim.io.ImportOptions.DemandAs;
 import org.numsim.io.InputException;
 import org.numsim.io.Rate;
-import org.numsim.io.table.ColumnMapper;
+import org.numsim.io.table.Cells;
 import org.numsim.io.text.InputFile;
 import org.numsim.io.text.InputLimits;
 import org.numsim.io.text.ReadContext;
@@ -115,11 +115,12 @@ public final class ImportedFlows {
     return nodes;
   }
 
-  /** Whether a matrix's row or column of this name holds sums, and not a node's demands. */
-  public boolean isTotal(String name) {
-    return ColumnMapper.TOTALS.contains(name)
-        && topology.nodeNumber(name) < 0
-        && !byLabel.containsKey(lowerCase(name));
+  /** The number of the node with this id or label; negative if there is none, or several. */
+  public int nodeNumber(String name) {
+    Integer matched = renumbered.get(name);
+    int node = matched != null ? matched : topology.nodeNumber(name);
+    node = node >= 0 ? node : byLabel.getOrDefault(lowerCase(name), -1);
+    return node == -1 ? topology.nodeNumber(Cells.asId(name)) : node;
   }
 
   public void add(ImportedDemand demand) {
@@ -140,9 +141,7 @@ public final class ImportedFlows {
   }
 
   private int node(String name, int line) {
-    Integer matched = renumbered.get(name);
-    int node = matched != null ? matched : topology.nodeNumber(name);
-    node = node >= 0 ? node : byLabel.getOrDefault(lowerCase(name), -1);
+    int node = nodeNumber(name);
     if (node == AMBIGUOUS) {
       throw input.error(line, "several nodes have the label '" + name + "'. Use the id of one.");
     }

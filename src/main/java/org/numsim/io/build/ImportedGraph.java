@@ -167,6 +167,7 @@ public final class ImportedGraph {
         nodes.computeIfAbsent(end, Node::new);
       }
     }
+    MisreadingSigns.warnOf(context, nodes.keySet(), edges);
     if (!declared) {
       context.warnOfCaseDifferences(nodes.values());
     }

@@ -12,6 +12,18 @@ public interface FileFormat {
   /** A short, unique name in lower case, such as {@code graphml}. */
   String name();
 
+  /** What a message calls a file in this format, such as "an edge list". */
+  default String description() {
+    return "the format " + name();
+  }
+
+  /**
+   * Whether it never has links, so that {@code --format} with its name is about the demand file.
+   */
+  default boolean givesOnlyDemands() {
+    return false;
+  }
+
   /**
    * How sure this format is that the file is its own. It must not throw, warn or open other files.
    */

@@ -12,6 +12,7 @@ import org.numsim.io.syntax.Element;
 import org.numsim.io.syntax.JsonParser;
 import org.numsim.io.syntax.XmlParser;
 import org.numsim.io.syntax.YamlParser;
+import org.numsim.io.table.Assignments;
 import org.numsim.io.table.InputTable;
 import org.numsim.io.table.TableSniffer;
 import org.numsim.io.text.InputFile;
@@ -31,8 +32,9 @@ import org.numsim.network.Topology;
 public final class FileProbe {
   private static final Pattern SCENARIO_KEY =
       Pattern.compile("(?im)^[ \\t]{0,8}[\"']?(?:links|flows|nodes|format|events)[\"']? *:(?!\\w)");
+  private static final Pattern MATRIX = Pattern.compile(Assignments.START);
   private static final Pattern BLANK_OR_COMMENT =
-      Pattern.compile("\\s++|(?:#|//)[^\\n]*+|/\\*(?s:.*?)\\*/");
+      Pattern.compile("\\s++|(?:#|//|%(?!YAML|TAG))[^\\n]*+|/\\*(?s:.*?)\\*/");
 
   private final ReadContext context;
   private final InputFile input;
@@ -63,7 +65,7 @@ public final class FileProbe {
     this.scenarioKey = SCENARIO_KEY.matcher(text).find();
     this.xml = new LazyView<>(() -> XmlParser.parse(input, context.progress()));
     this.json = new LazyView<>(() -> parseJson(input, first, context.progress()));
-    this.table = new LazyView<>(() -> sniffTable(input));
+    this.table = new LazyView<>(() -> sniffTable(input, first));
   }
 
   private static String afterComments(String text) {
@@ -82,10 +84,13 @@ public final class FileProbe {
         : JsonParser.parse(input, progress);
   }
 
-  private static InputTable sniffTable(InputFile input) {
-    InputTable table = TableSniffer.sniff(input);
+  private static InputTable sniffTable(InputFile input, String start) {
+    InputTable table = MATRIX.matcher(start).lookingAt() ? Assignments.onlyMatrix(input) : null;
+    if (table == null && (!start.startsWith("[") || start.startsWith("[,1]"))) {
+      table = TableSniffer.sniff(input);
+    }
     if (table == null) {
-      throw input.error(0, "it is not a table.");
+      throw input.error(0, "it is not a table. Give it a header, such as from,to,capacity.");
     }
     return table;
   }
@@ -114,7 +119,7 @@ public final class FileProbe {
   }
 
   /** The start of the text, with its comments. It is empty for a binary file. */
-  String head() {
+  public String head() {
     return isText() ? head.get() : "";
   }
 
@@ -166,10 +171,10 @@ public final class FileProbe {
     return json.get();
   }
 
-  /** Whether the file is a table. */
+  /** Whether the file is a table, or one matrix in the brackets of MATLAB or Python. */
   public boolean isTable() {
     // A table's title may be "Links: ...", so the file's extension decides in that case.
-    return isPlainText()
+    return (isPlainText() || start.startsWith("["))
         && (!scenarioKey || input.plainName().matches("(?is).*\\.[ct]sv"))
         && table.matches(any -> true);
   }

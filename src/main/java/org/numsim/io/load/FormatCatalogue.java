@@ -1,9 +1,9 @@
 package org.numsim.io.load;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 import org.numsim.io.format.Confidence;
 import org.numsim.io.format.FileFormat;
 import org.numsim.io.format.FileProbe;
@@ -52,23 +52,36 @@ public final class FormatCatalogue {
     }
   }
 
+  /** The names of the formats for a demand file, or of those for a file that gives links. */
+  public static List<String> names(boolean demands) {
+    return READABLE.stream()
+        .filter(format -> format.givesOnlyDemands() == demands)
+        .map(FileFormat::name)
+        .sorted()
+        .toList();
+  }
+
   /**
-   * The format with the highest confidence, or null if all have none. Among equals, the first in
-   * the list wins.
+   * The formats with the highest confidence; empty if all have none. There are several only if the
+   * file could be read in several ways.
    */
-  static @Nullable FileFormat surest(FileProbe probe) {
-    FileFormat surest = null;
-    Confidence highest = Confidence.NONE;
+  static List<FileFormat> surest(FileProbe probe) {
+    List<FileFormat> surest = new ArrayList<>();
+    Confidence highest = Confidence.POSSIBLE;
     for (FileFormat format : ALL) {
       Confidence confidence = format.confidence(probe);
       if (confidence == Confidence.CERTAIN) {
-        return format;
+        return List.of(format);
       }
       if (confidence.compareTo(highest) > 0) {
-        surest = format;
+        surest.clear();
         highest = confidence;
       }
+      if (confidence == highest) {
+        surest.add(format);
+      }
     }
-    return surest;
+    // A format that cannot be read is no choice, so its refusal stands.
+    return surest.isEmpty() || READABLE.contains(surest.get(0)) ? surest : surest.subList(0, 1);
   }
 }

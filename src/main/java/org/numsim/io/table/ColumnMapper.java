@@ -14,7 +14,6 @@ import org.numsim.network.Spelling;
 /** Matches a table's columns to keys, and turns each row into a mapping from keys to values. */
 @API(status = API.Status.INTERNAL)
 public final class ColumnMapper {
-  public static final List<String> TOTALS = List.of("Total", "TOTAL", "total", "Totals", "Sum");
   private static final List<String> UNIT = List.of("unit", "units");
 
   /** The columns to which a column named "unit" applies. */
@@ -23,6 +22,8 @@ public final class ColumnMapper {
           "capacity",
           "bandwidth",
           "bw",
+          "cap",
+          "volume",
           "speed",
           "min",
           "max",
@@ -57,16 +58,7 @@ public final class ColumnMapper {
       Consumer<Element> action) {
     ColumnMapper columns = new ColumnMapper(table);
     columns.match(context, keys, strict);
-    int to = table.has("path", "via") ? -1 : table.column(List.of("to"));
-    table.rows(
-        context,
-        row -> {
-          if (to >= 0 && row.cell(to).isEmpty() && TOTALS.contains(row.cell(0))) {
-            context.warn(table.input().name() + ":" + row.line() + ": left out the row of totals");
-          } else {
-            action.accept(columns.entry(row));
-          }
-        });
+    table.rows(context, row -> action.accept(columns.entry(row)));
   }
 
   private void match(ReadContext context, List<String> keys, boolean strict) {
@@ -85,6 +77,11 @@ public final class ColumnMapper {
               table.top().line(), "the column '" + heading.typed() + "' is unknown." + guess);
         }
         unused.add("'" + heading.typed() + "'");
+      }
+      if (heading.typed().isEmpty()
+          && !names.isEmpty()
+          && table.cells(names.size()).stream().anyMatch(cell -> !cell.isEmpty())) {
+        unused.add("number " + (names.size() + 1) + ", which has no name");
       }
       names.add(keys.contains(name) ? name : "");
     }

@@ -4,131 +4,145 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.numsim.io.InputException;
 import org.numsim.io.table.InputTable.TableLayout;
 import org.numsim.io.table.RowReader.InputRow;
 import org.numsim.io.text.ColumnHeading;
 import org.numsim.io.text.InputFile;
-import org.numsim.io.text.InputLimits;
-import org.numsim.network.Progress;
 
-/** Finds a table's separator and header from its first rows. It skips a title above the header. */
+/** Finds a table's separator and layout from its first rows. It skips a title above the table. */
 @API(status = API.Status.INTERNAL)
 public final class TableSniffer {
   /**
    * The most reliable come first: a comma may be a decimal mark, and a space may be part of a name.
    */
-  private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
-
-  private static final int SAMPLE = 40;
+  static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
 
   private TableSniffer() {}
 
   /** Returns null if the text is not a table that can be read. */
   public static @Nullable InputTable sniff(InputFile input) {
-    InputTable unnamed = null;
+    List<TableSample> samples = new ArrayList<>();
     for (char separator : SEPARATORS) {
-      List<InputRow> rows = sample(input, separator);
-      for (int i = 0; i < rows.size(); i++) {
-        if (isHeader(rows.get(i), i + 1 < rows.size() ? rows.get(i + 1) : null, separator)) {
-          return new InputTable(
-              input, separator, TableLayout.COLUMNS, rows.subList(i, rows.size()));
-        }
+      TableSample sample = TableSample.of(input, separator);
+      InputTable table = new HeaderFinder(sample).plain();
+      if (table != null) {
+        return table;
       }
-      unnamed = unnamed != null ? unnamed : withoutColumnNames(input, separator, rows);
+      samples.add(sample);
     }
-    return unnamed;
-  }
-
-  private static List<InputRow> sample(InputFile input, char separator) {
-    List<InputRow> rows = new ArrayList<>();
-    try (RowReader all = new RowReader(input, separator, Progress.NONE)) {
-      int cells = 0;
-      for (InputRow row = all.next(); row != null && rows.size() < SAMPLE; row = all.next()) {
-        rows.add(row);
-        cells += row.width();
-        if (cells > InputLimits.VALUE_CHARACTERS / 8) {
-          break;
-        }
+    for (TableSample sample : samples) {
+      InputTable table = new HeaderFinder(sample).commented();
+      if (table != null) {
+        return table;
       }
-      return rows;
-    } catch (InputException brokenRow) {
-      // The row may be valid with another separator. If not, reading the table reports it later.
-      return rows;
     }
+    InputTable best = null;
+    for (TableSample sample : samples) {
+      InputTable table = withoutColumnNames(sample);
+      if (table != null && (best == null || splitsNumbers(best, table))) {
+        best = table;
+      }
+    }
+    return best;
   }
 
-  /**
-   * A title may contain the same words as a header, but its cells do not match the row below it.
-   */
-  private static boolean isHeader(InputRow row, @Nullable InputRow below, char separator) {
-    List<String> names = ColumnHeading.of(row.cells()).stream().map(ColumnHeading::name).toList();
-    if (names.contains("from") && names.contains("to")) {
-      // Ordinary sentences have these words too, but seldom side by side on a short line.
-      return separator != ' '
-          || (names.size() <= 8 && Math.abs(names.indexOf("to") - names.indexOf("from")) == 1);
-    }
-    boolean known =
-        names.stream()
-            .anyMatch(
-                n -> ColumnHeading.CAPACITIES.contains(n) || n.equals("path") || n.equals("via"));
-    return known
-        && separator != ' '
-        && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
-        && (below == null
-            || (below.width() > 1
-                && below.width() <= row.width()
-                && !isHeader(below, null, separator)));
+  /** Whether the first table came from splitting at the decimal commas of the second. */
+  private static boolean splitsNumbers(InputTable first, InputTable second) {
+    return first.separator() == ','
+        && second.top().width() >= first.top().width()
+        && second.sample().stream()
+            .flatMap(row -> row.cells().stream())
+            .filter(cell -> cell.contains(","))
+            .allMatch(cell -> Cells.isQuantity(cell) && !cell.endsWith(","));
   }
 
-  private static @Nullable InputTable withoutColumnNames(
-      InputFile input, char separator, List<InputRow> all) {
-    List<InputRow> rows = all.stream().filter(row -> !row.isComment()).toList();
-    int widest = rows.stream().skip(rows.size() / 2).mapToInt(InputRow::width).max().orElse(0);
-    int first = 0;
-    while (first < rows.size() && isTitle(rows.get(first), widest)) {
-      first++;
-    }
-    if (widest < 2 || first == rows.size()) {
+  private static @Nullable InputTable withoutColumnNames(TableSample sample) {
+    List<InputRow> rows = sample.withoutTitles();
+    int width = sample.width();
+    if (rows.isEmpty()) {
       return null;
     }
-    rows = rows.subList(first, rows.size());
-    List<String> top = rows.get(0).cells();
+    InputRow top = rows.get(0);
     List<InputRow> body = rows.subList(1, rows.size());
-    boolean numbers =
-        rows.stream().allMatch(row -> row.cells().stream().allMatch(TableSniffer::isQuantity));
-    long named =
-        body.stream().filter(row -> top.stream().anyMatch(row.cell(0)::equalsIgnoreCase)).count();
-    boolean edges =
-        widest <= 3
-            && (widest == 3 || numbers || (separator != ' ' && rows.size() > 1))
-            && rows.stream()
-                .allMatch(
-                    row ->
-                        row.width() == widest
-                            && !row.cell(0).isEmpty()
-                            && (widest == 2 || isQuantity(row.cell(2))));
-    if (edges || (numbers && rows.stream().allMatch(row -> row.width() == widest))) {
-      boolean halfNamed = ColumnHeading.of(top).stream().anyMatch(h -> h.name().matches("from|to"));
-      return new InputTable(
-          input,
-          separator,
-          halfNamed && widest == 2 ? TableLayout.COLUMNS : TableLayout.HEADLESS,
-          rows);
+    if (new MatrixHeader(sample, top, body).namesNodes()) {
+      return InputTable.withoutHeader(sample, TableLayout.MATRIX, rows);
     }
-    return named * 2 > body.size()
-            && body.stream()
-                .anyMatch(row -> row.cells().stream().skip(1).anyMatch(TableSniffer::isQuantity))
-        ? new InputTable(input, separator, TableLayout.MATRIX, rows)
-        : null;
+    List<InputRow> data = isAboveData(sample, top, body) ? body : rows;
+    boolean numbered =
+        top.cell(0).isEmpty() && Cells.areSerial(top.cells().subList(1, top.width()));
+    if (numbered || data.isEmpty() || !data.stream().allMatch(row -> isData(sample, row))) {
+      return null;
+    }
+    if (width == 2
+        && ColumnHeading.of(top.cells()).stream().anyMatch(h -> h.typed().matches("(?i)from|to"))) {
+      return InputTable.withHeader(sample, top, ColumnHeading.of(top.cells()));
+    }
+    // Any two words on a line would pass for an edge.
+    boolean words = width == 2 && data.stream().anyMatch(TableSniffer::isWords);
+    if (words
+        && sample.complete()
+        && (sample.separator() == ' '
+            ? data.stream().noneMatch(row -> recurs(row, data))
+            : data.size() < 2)) {
+      return null;
+    }
+    return InputTable.withoutHeader(sample, TableLayout.HEADLESS, data);
   }
 
-  private static boolean isTitle(InputRow row, int widest) {
-    return row.width() < widest - 1
-        || row.cells().stream().filter(cell -> !cell.isEmpty()).count() < 2;
+  /** Whether the first row is counts, a title, or column names that a tool made up. */
+  private static boolean isAboveData(TableSample sample, InputRow top, List<InputRow> body) {
+    int width = sample.width();
+    if (top.width() < width) {
+      return (top.width() == 2 && top.cells().stream().allMatch(Cells::isWhole))
+          || (sample.separator() == ' ' && isWords(top));
+    }
+    if (body.isEmpty()) {
+      return false;
+    }
+    if (isWords(top)) {
+      boolean numbered =
+          body.stream().allMatch(row -> row.cells().stream().allMatch(Cells::isNumber));
+      return (width == 2 && numbered && body.size() > 1)
+          || (Cells.areSerial(top.cells()) && !recurs(top, body));
+    }
+    // The library pandas numbers the columns from 0, and never writes those numbers as floats.
+    return sample.separator() != ' '
+        && top.cell(0).equals("0")
+        && Cells.areSerial(top.cells())
+        && (body.stream().noneMatch(row -> row.cell(0).matches("\\d+"))
+            || (width > 3 && !sample.mayHave(width - 1, body)));
   }
 
-  private static boolean isQuantity(String cell) {
-    return cell.matches("[-+]?[.,]?\\d[\\d.,]*+([eE][-+]?\\d+)?\\h*+([kKMGT][\\w/]*+|bps)?");
+  static boolean isWords(InputRow row) {
+    return row.cells().stream().allMatch(cell -> Cells.isMissing(cell) || !Cells.isEntry(cell));
+  }
+
+  /** Whether one of the first two cells of the row is also in another row. */
+  private static boolean recurs(InputRow row, List<InputRow> rows) {
+    return rows.stream()
+        .filter(other -> other.line() != row.line())
+        .anyMatch(
+            other -> other.cells().contains(row.cell(0)) || other.cells().contains(row.cell(1)));
+  }
+
+  /** Whether the row is as wide as the table, with names only in its first two cells. */
+  static boolean isData(TableSample sample, InputRow row) {
+    // Only a visible separator can show that a cell at the end is empty.
+    boolean fits =
+        row.width() == sample.width()
+            || (sample.separator() != ' ' && row.width() > 1 && row.width() < sample.width());
+    return fits
+        && (row.cells().stream().allMatch(Cells::isEntry)
+            || (isName(row.cell(0)) && (isName(row.cell(1)) || Cells.isMissing(row.cell(1)))))
+        && row.cells().stream().skip(2).allMatch(Cells::isEntry);
+  }
+
+  private static boolean isName(String cell) {
+    return cell.chars().anyMatch(c -> Character.isLetterOrDigit(c) || c > 127)
+        && !cell.contains("=")
+        && !cell.contains("{")
+        && !cell.contains("\t")
+        && !cell.endsWith(":")
+        && !Cells.hasLoneBracket(cell);
   }
 }

@@ -18,13 +18,23 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.INTERNAL)
 public record ColumnHeading(String typed, String name, String unit) {
-  public static final List<String> CAPACITIES = List.of("capacity", "bandwidth", "bw");
+  public static final List<String> CAPACITIES = List.of("capacity", "bandwidth", "bw", "cap");
+  public static final List<String> DELAYS = List.of("delay", "latency");
+  public static final List<String> COSTS = List.of("cost", "weight", "metric", "ospf", "igp");
+
+  /** Names for a demand's value that only a demand list uses. */
+  public static final List<String> DEMANDS =
+      List.of("demand", "demands", "traffic", "volume", "demandvalue", "trips");
+
+  /** Names for a column that holds the names or numbers of the rows. */
+  public static final List<String> ROW_NAMES =
+      List.of("", "id", "link", "name", "edge", "index", "unnamed: 0", "row", "no", "no.", "nr");
 
   private static final Set<String> FROM =
       Set.of("from", "source", "src", "origin", "ingress", "node1", "nodea");
   private static final Set<String> TO =
       Set.of("to", "target", "dst", "dest", "destination", "sink", "egress", "node2", "nodeb");
-  private static final Set<String> PAIRS = Set.of("u v", "i j", "start end", "tail head");
+  private static final Set<String> PAIRS = Set.of("u v", "i j", "o d", "start end", "tail head");
   private static final Pattern BRACKETED =
       Pattern.compile("([^(\\[]++)[(\\[](?:in )?([^)\\]]*+)[)\\]]");
   private static final Pattern SUFFIXED =
@@ -34,6 +44,11 @@ public record ColumnHeading(String typed, String name, String unit) {
   private static final Pattern OF_A_LINK =
       Pattern.compile(
           "(?:link|edge)[ _-]?(capacity|bandwidth|bw|delay|latency|cost|weight|metric)");
+
+  private static final Pattern OF_A_PROTOCOL =
+      Pattern.compile("(ospf|igp)[ _-]?(?:cost|weight|metric)");
+  private static final Pattern PLURAL =
+      Pattern.compile("(?:(capacit|latenc)ies|(bandwidth|delay|cost|weight|metric)s)$");
 
   public static ColumnHeading of(String typed) {
     String name =
@@ -45,8 +60,12 @@ public record ColumnHeading(String typed, String name, String unit) {
       unit = parts.group(2).strip();
     }
     name = name.toLowerCase(Locale.ROOT);
+    name = PLURAL.matcher(name).replaceFirst(word -> word.group(1) != null ? "$1y" : "$2");
     Matcher qualified = OF_A_LINK.matcher(name);
-    name = qualified.matches() ? qualified.group(1) : name;
+    name =
+        qualified.matches() || qualified.usePattern(OF_A_PROTOCOL).matches()
+            ? qualified.group(1)
+            : name;
     String word = name.replace(" ", "").replace("_", "").replace("-", "");
     word = word.endsWith("id") ? word.substring(0, word.length() - 2) : word;
     word = word.endsWith("node") ? word.substring(0, word.length() - 4) : word;
@@ -65,6 +84,14 @@ public record ColumnHeading(String typed, String name, String unit) {
       all.set(1, new ColumnHeading(cells.get(1), "to", ""));
     }
     return all;
+  }
+
+  /** Whether a column of this name holds capacities, delays, costs or demands. */
+  public static boolean isAttribute(String name) {
+    return CAPACITIES.contains(name)
+        || DELAYS.contains(name)
+        || COSTS.contains(name)
+        || DEMANDS.contains(name);
   }
 
   /** Appends this heading's unit to a value, unless the value has a unit or is a name. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,7 @@ public final class ReadContext {
   /** The first rate other than 0, which decides whether all rates must have a unit. */
   private @Nullable Rate firstRate;
 
+  private final Set<String> usedFormats = new HashSet<>();
   private boolean matrixUsed;
   private boolean sheetUsed;
   private Set<String> switches = Set.of();
@@ -49,6 +51,27 @@ public final class ReadContext {
 
   public ImportOptions options() {
     return options;
+  }
+
+  private List<String> formats() {
+    String option = options.format();
+    return option == null ? List.of() : List.of(option.split(",", -1));
+  }
+
+  /** Whether {@code --format} has this name, so that the format need not doubt its file. */
+  public boolean namesFormat(String name) {
+    return formats().contains(name);
+  }
+
+  /**
+   * The names in {@code --format} that no file has been read with. Each one left gives a warning.
+   */
+  public List<String> unusedFormats() {
+    return formats().stream().filter(name -> !usedFormats.contains(name)).toList();
+  }
+
+  public void markFormatUsed(String name) {
+    usedFormats.add(name);
   }
 
   /** The option {@code --matrix}. If it is given and no format asks for it, there is a warning. */
@@ -138,6 +161,9 @@ public final class ReadContext {
         warn(input.name() + " is not Unicode: read it as Windows-1252");
       }
     }
+    unusedFormats()
+        .forEach(
+            name -> warn("--format " + name + " changes nothing: no file was read in that format"));
     if (options.matrix() != null && !matrixUsed) {
       warn("--matrix changes nothing: no file is a series of traffic matrices");
     }

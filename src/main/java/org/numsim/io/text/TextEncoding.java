@@ -103,7 +103,7 @@ public final class TextEncoding {
   }
 
   /** Converts the full-width digits, letters and brackets of East Asian keyboards to ASCII. */
-  static String toHalfWidth(String text) {
+  public static String toHalfWidth(String text) {
     char[] narrow = text.toCharArray();
     for (int i = 0; i < narrow.length; i++) {
       if (narrow[i] >= '\uff01' && narrow[i] <= '\uff5e') {

@@ -40,7 +40,7 @@ public final class Dialogs implements Prompts {
 
   @Override
   public Optional<Path> whereToWrite(String purpose, Path suggestion) {
-    JFileChooser chooser = new JFileChooser();
+    JFileChooser chooser = new PlainFileChooser(null);
     chooser.setDialogTitle(purpose);
     chooser.setSelectedFile(suggestion.toFile());
     if (chooser.showSaveDialog(parent) != JFileChooser.APPROVE_OPTION) {
@@ -54,7 +54,7 @@ public final class Dialogs implements Prompts {
   }
 
   public Optional<Path> whatToOpen() {
-    JFileChooser chooser = new JFileChooser(folder);
+    JFileChooser chooser = new PlainFileChooser(folder);
     if (chooser.showOpenDialog(parent) != JFileChooser.APPROVE_OPTION) {
       return Optional.empty();
     }

@@ -54,7 +54,7 @@ class FormatCatalogueTest {
   })
   void eachExampleHasOneSurestFormat(String file, FileRole role, String name) {
     FileProbe probe = probe(SampleFiles.ALL.get(file), role);
-    FileFormat surest = FormatCatalogue.surest(probe);
+    FileFormat surest = FormatCatalogue.surest(probe).get(0);
     assertThat(surest.name()).isEqualTo(name);
     assertThat(FormatCatalogue.READABLE)
         .filteredOn(format -> format.confidence(probe).compareTo(surest.confidence(probe)) >= 0)
@@ -62,7 +62,7 @@ class FormatCatalogueTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<NUMBER OF NODES> 24", "[1 1 0; 1 0 1]", "PK\3\4"})
+  @ValueSource(strings = {"<NUMBER OF NODES> 24", "[1 1 0; 1 0", "PK\3\4"})
   void textThatFailsToParseIsLeftForOtherFormats(String text) {
     FileProbe probe = probe(text, FileRole.MAIN);
     assertThat(FormatCatalogue.READABLE)

@@ -28,6 +28,11 @@ final class HpccFlowsFormat implements FileFormat {
   }
 
   @Override
+  public boolean givesOnlyDemands() {
+    return true;
+  }
+
+  @Override
   public Confidence confidence(FileProbe probe) {
     List<WordLine> lines = WordLines.sample(probe, WIDEST + 2);
     if (lines.size() < 2 || lines.get(0).size() > 1 || !lines.get(0).isWhole(0)) {

@@ -44,6 +44,11 @@ final class MatrixSeriesFormat implements FileFormat {
   }
 
   @Override
+  public boolean givesOnlyDemands() {
+    return true;
+  }
+
+  @Override
   public Confidence confidence(FileProbe probe) {
     // One damaged line must not hide the format.
     return WordLines.sample(probe, SAMPLE).stream()

@@ -2,7 +2,9 @@ package org.numsim.io.format.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.numsim.io.build.EdgeAttributes;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.numsim.io.build.ImportedGraph;
 import org.numsim.io.build.ImportedGraph.EdgeDirection;
 import org.numsim.io.format.Confidence;
@@ -11,6 +13,7 @@ import org.numsim.io.format.FileContent.GraphContent;
 import org.numsim.io.format.FileFormat;
 import org.numsim.io.format.FileProbe;
 import org.numsim.io.syntax.Element;
+import org.numsim.io.table.Cells;
 import org.numsim.io.table.ColumnMapper;
 import org.numsim.io.table.InputTable;
 import org.numsim.io.table.InputTable.TableLayout;
@@ -27,17 +30,34 @@ final class EdgeListFormat implements FileFormat {
   }
 
   @Override
+  public String description() {
+    return "an edge list";
+  }
+
+  @Override
   public Confidence confidence(FileProbe probe) {
-    if (!probe.role().needsLinks() || !probe.isTable() || TrafficMatrixFormat.isMatrix(probe)) {
+    if (!probe.role().needsLinks() || !probe.isTable()) {
       return Confidence.NONE;
     }
-    return hasEnds(probe.table()) && hasCapacities(probe) ? Confidence.LIKELY : Confidence.POSSIBLE;
+    InputTable table = probe.table();
+    if (table.layout() == TableLayout.COLUMNS) {
+      return hasEnds(table) && hasCapacities(probe) ? Confidence.LIKELY : Confidence.POSSIBLE;
+    }
+    boolean bits =
+        table.body().stream()
+                .allMatch(
+                    row ->
+                        row.cells().stream()
+                            .allMatch(cell -> Cells.isNumber(cell) && Cells.isBit(cell)))
+            && table.body().stream().anyMatch(row -> row.cell(0).equals(row.cell(1)));
+    return Confidence.POSSIBLE.when(
+        !bits && PairRows.startsWithNodes(table) && new PairRows(table).isClear());
   }
 
   @Override
   public FileContent read(FileProbe probe) {
     InputTable table = probe.table();
-    if (table.layout() == TableLayout.COLUMNS && !hasEnds(table)) {
+    if (table.layout() != TableLayout.HEADLESS && !hasEnds(table)) {
       throw probe
           .input()
           .error(
@@ -64,45 +84,38 @@ final class EdgeListFormat implements FileFormat {
   private static void read(ReadContext context, InputTable table, ImportedGraph imported) {
     imported.markKeysAsNames();
     imported.markPlainEdgeList();
-    if (table.layout() == TableLayout.HEADLESS) {
-      imported.warn(
-          "no header: took the columns as from, to"
-              + (table.top().width() > 2 ? ", capacity" : ""));
-      table.rows(
-          context,
-          row -> {
-            List<Element> capacity = List.of(Element.text("capacity", row.cell(2), row.line()));
+    // NumPy and pandas write whole numbers as floats, but "1.0" beside "1.1" is a name.
+    boolean headless = table.layout() == TableLayout.HEADLESS;
+    boolean floats =
+        Stream.of(
+                headless ? 0 : table.column(List.of("from")),
+                headless ? 1 : table.column(List.of("to")))
+            .flatMap(column -> table.cells(column).stream())
+            .allMatch(Cells::isWhole);
+    UnaryOperator<String> node = floats ? Cells::asId : UnaryOperator.identity();
+    Consumer<Element> edge =
+        row ->
             imported.edge(
-                "",
-                row.cell(0),
-                row.cell(1),
-                EdgeDirection.UNSTATED,
-                Element.map("", capacity, row.line()));
-          });
+                row.get("id"),
+                node.apply(row.get("from")),
+                node.apply(row.get("to")),
+                direction(row, imported.input()),
+                row);
+    if (headless) {
+      new PairRows(table).read(context, "capacity", edge);
       return;
     }
     List<String> keys = new ArrayList<>(List.of("id", "from", "to", "label", "speed"));
     keys.addAll(List.of("directed", "duplex", "bidirectional", "shared", "type"));
     keys.addAll(ColumnHeading.CAPACITIES);
     keys.addAll(List.of("linkspeedraw", "linkspeed", "linkspeedunits", "linklabel"));
-    keys.addAll(EdgeAttributes.DELAYS);
-    keys.addAll(EdgeAttributes.COSTS);
+    keys.addAll(ColumnHeading.DELAYS);
+    keys.addAll(ColumnHeading.COSTS);
     if (context.options().capacityAttribute() != null
         || context.options().costAttribute() != null) {
       table.headings().forEach(heading -> keys.add(heading.name()));
     }
-    ColumnMapper.read(
-        context,
-        table,
-        keys,
-        false,
-        row ->
-            imported.edge(
-                row.get("id"),
-                row.get("from"),
-                row.get("to"),
-                direction(row, imported.input()),
-                row));
+    ColumnMapper.read(context, table, keys, false, edge);
   }
 
   /** Gephi has a column {@code Type} that says Directed or Undirected. */

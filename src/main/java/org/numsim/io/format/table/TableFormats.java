@@ -10,7 +10,9 @@ public final class TableFormats {
   public static final List<FileFormat> ALL =
       List.of(
           new EntryTableFormat(),
+          new MatrixCodeFormat(),
           new RoutingMatrixFormat(),
+          new AdjacencyMatrixFormat(),
           new TrafficMatrixFormat(),
           new DemandListFormat(),
           new EdgeListFormat());

@@ -1,10 +1,7 @@
 package org.numsim.io.format.table;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.numsim.io.build.ImportedDemand;
 import org.numsim.io.build.ImportedFlows;
@@ -14,27 +11,63 @@ import org.numsim.io.format.FileContent;
 import org.numsim.io.format.FileContent.DemandContent;
 import org.numsim.io.format.FileFormat;
 import org.numsim.io.format.FileProbe;
+import org.numsim.io.table.Cells;
 import org.numsim.io.table.InputTable;
 import org.numsim.io.table.InputTable.TableLayout;
-import org.numsim.io.table.RowReader.InputRow;
-import org.numsim.io.text.ColumnHeading;
-import org.numsim.io.text.InputFile;
-import org.numsim.io.text.Numbers;
-import org.numsim.io.text.RateText;
 import org.numsim.io.text.ReadContext;
 import org.numsim.network.Node;
 import org.numsim.network.Topology;
 
 /** A table of demands with a row for each source and a column for each target. */
 final class TrafficMatrixFormat implements FileFormat {
+  private static final Pattern TRAFFIC = Pattern.compile("(?i)\\b(traffic|demands?|trips)\\b");
+
   @Override
   public String name() {
     return "traffic-matrix";
   }
 
   @Override
+  public String description() {
+    return "a traffic matrix";
+  }
+
+  @Override
+  public boolean givesOnlyDemands() {
+    return true;
+  }
+
+  @Override
   public Confidence confidence(FileProbe probe) {
-    return Confidence.POSSIBLE.when(probe.isTable() && isMatrix(probe));
+    if (!probe.isTable()) {
+      return Confidence.NONE;
+    }
+    InputTable table = probe.table();
+    NodeMatrix matrix = new NodeMatrix(table);
+    Topology topology = probe.topology();
+    if (!matrix.fits() || probe.role().needsLinks()) {
+      return Confidence.POSSIBLE.when(matrix.fits() && saysTraffic(table, matrix));
+    }
+    if (table.layout() == TableLayout.MATRIX || topology == null) {
+      return Confidence.LIKELY;
+    }
+    // A list of three demands among three numbered nodes is square too.
+    boolean list = DemandListFormat.joinsNodes(table, topology);
+    boolean sameSize = matrix.size() == topology.nodes().size();
+    if (matrix.hasZeroDiagonal()) {
+      return sameSize ? Confidence.LIKELY : Confidence.POSSIBLE.when(!list);
+    }
+    return sameSize && !list
+        ? Confidence.LIKELY
+        : Confidence.POSSIBLE.when(!list && table.width() > 3 && !matrix.isNamed());
+  }
+
+  /** Whether the matrix's corner or title says that it holds traffic. */
+  static boolean saysTraffic(InputTable table, NodeMatrix matrix) {
+    return Stream.concat(
+            Stream.of(matrix.heading().name()),
+            table.titles().stream().flatMap(title -> title.cells().stream()))
+        .anyMatch(TRAFFIC.asPredicate());
   }
 
   @Override
@@ -44,94 +77,48 @@ final class TrafficMatrixFormat implements FileFormat {
           .input()
           .error(
               0,
-              ImportedLinks.demandsAlone(probe.input(), "a traffic matrix")
-                  + ". For links, write the columns from,to,capacity, or a routing matrix with a 'capacity' column.");
+              ImportedLinks.demandsAlone(probe.input(), description())
+                  + ". If its entries are capacities, add --format adjacency-matrix.");
     }
-    ReadContext context = probe.context();
-    InputTable table = probe.table();
-    return new DemandContent(
-        table.layout() == TableLayout.HEADLESS
-            ? flows -> namelessMatrix(context, table, flows)
-            : flows -> matrix(context, table, flows));
+    if (probe.table().layout() == TableLayout.COLUMNS) {
+      throw probe.input().error(0, "it is a list with named columns, and not a traffic matrix.");
+    }
+    return new DemandContent(flows -> read(probe.context(), probe.table(), flows));
   }
 
-  /** Whether the table is a matrix, and not a list of edges or demands. */
-  static boolean isMatrix(FileProbe probe) {
-    InputTable table = probe.table();
-    if (table.layout() != TableLayout.HEADLESS) {
-      return table.layout() == TableLayout.MATRIX;
-    }
-    Topology topology = probe.topology();
-    return table.top().width() > 3 || (topology != null && isSmallMatrix(table, topology));
-  }
-
-  /**
-   * A list of three demands among three numbered nodes is also square. A matrix differs in having a
-   * zero diagonal, or numbers that are not node ids.
-   */
-  private static boolean isSmallMatrix(InputTable table, Topology topology) {
-    List<InputRow> rows = table.sample();
-    int width = table.top().width();
-    if (rows.size() != width || width != topology.nodes().size()) {
-      return false;
-    }
-    return IntStream.range(0, width).allMatch(i -> Numbers.orNaN(rows.get(i).cell(i)) == 0)
-        || rows.stream()
-            .flatMap(row -> Stream.of(row.cell(0), row.cell(1)))
-            .anyMatch(end -> topology.nodeNumber(end) < 0 && Numbers.orNaN(end) >= 0);
-  }
-
-  private static void matrix(ReadContext context, InputTable table, ImportedFlows flows) {
-    InputFile input = table.input();
-    List<String> targets = new ArrayList<>(table.top().cells());
-    // Tables from the R language, and tables aligned with spaces, leave out the corner cell.
-    String corner = table.hasCorner() ? targets.remove(0) : "";
-    String unit =
-        RateText.isUnit(corner) && corner.length() > 2 ? corner : ColumnHeading.of(corner).unit();
-    if (new HashSet<>(targets).size() < targets.size()) {
-      throw input.error(table.top().line(), "two columns name the same node. Keep one.");
-    }
-    Set<String> sources = new HashSet<>();
-    table.rows(
-        context,
-        row -> {
-          table.requireWidth(row, targets.size() + 1);
-          if (!sources.add(row.cell(0))) {
-            throw input.error(
-                row.line(), "two rows name the node '" + row.cell(0) + "'. Keep one.");
-          }
-          for (int i = 0; i < row.width() - 1; i++) {
-            String to = targets.get(i);
-            if (flows.isTotal(row.cell(0)) || flows.isTotal(to)) {
-              context.warn("left out the totals of " + input.name());
-            } else {
-              cell(row, row.cell(0), to, ColumnHeading.inUnit(row.cell(i + 1), unit), input, flows);
-            }
-          }
-        });
-  }
-
-  private static void namelessMatrix(ReadContext context, InputTable table, ImportedFlows flows) {
-    List<Node> nodes = flows.nodesInOrder(table.top().width());
-    List<InputRow> rows = new ArrayList<>();
-    table.rows(context, rows::add);
-    if (rows.size() != nodes.size() || rows.stream().anyMatch(row -> row.width() != nodes.size())) {
+  private static void read(ReadContext context, InputTable table, ImportedFlows flows) {
+    NodeMatrix matrix = new NodeMatrix(table);
+    List<String> names = matrix.names(context);
+    List<String> nodes = nodes(table, matrix, names, flows);
+    List<Integer> known = nodes.stream().map(flows::nodeNumber).filter(node -> node >= 0).toList();
+    if (Cells.areDistinct(nodes) && known.stream().distinct().count() < known.size()) {
       throw table
           .input()
-          .error(0, "a traffic matrix without names must be square. Name its rows and columns.");
+          .error(
+              table.top().line(), "two columns name the same node, in different ways. Keep one.");
     }
-    for (int from = 0; from < rows.size(); from++) {
-      for (int to = 0; to < rows.size(); to++) {
-        InputRow row = rows.get(from);
-        cell(row, nodes.get(from).id(), nodes.get(to).id(), row.cell(to), table.input(), flows);
-      }
-    }
+    matrix.read(
+        context,
+        names,
+        name -> Cells.isTotal(name) && flows.nodeNumber(name) < 0,
+        (from, to, value, line) ->
+            flows.add(
+                ImportedDemand.of(table.input(), "", nodes.get(from), nodes.get(to), value, line)));
   }
 
-  private static void cell(
-      InputRow row, String from, String to, String value, InputFile input, ImportedFlows flows) {
-    if (!value.isEmpty() && !value.equals("-")) {
-      flows.add(ImportedDemand.of(input, "", from, to, value, row.line()));
+  /** The names that the topology knows the matrix's nodes by. */
+  private static List<String> nodes(
+      InputTable table, NodeMatrix matrix, List<String> names, ImportedFlows flows) {
+    // NumPy can write the names only in a comment.
+    List<String> given = matrix.isNamed() ? names : table.wordsAbove();
+    boolean known = given.stream().allMatch(name -> flows.nodeNumber(name) >= 0);
+    if (matrix.isNamed()
+        ? known || !Cells.areSerial(names)
+        : known && given.size() == matrix.size() && Cells.areDistinct(given)) {
+      return given;
     }
+    return flows.nodesInOrder(Math.max(matrix.size(), names.size())).stream()
+        .map(Node::id)
+        .toList();
   }
 }
