@@ -21,6 +21,7 @@ public final class Benchmarks {
     all.put("scale", ScaleBenchmark::main);
     all.put("loops", none -> org.openjdk.jmh.Main.main(new String[] {"InnerLoops"}));
     all.put("tcp", TcpBenchmark::main);
+    all.put("packets", PacketBenchmark::main);
     all.put("quadratic", QuadraticBenchmark::main);
     all.put(
         "window",
