@@ -142,7 +142,7 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
       boolean active = network.active(flow);
       slopes[flow] =
           active ? sources[flow].growth(state[flow], rate, roundTrip, heard[flow], memory) : 0;
-      slopes[sourceMemoryAt(flow)] = active ? law.drift(memory, roundTrip, heard[flow]) : 0;
+      slopes[sourceMemoryAt(flow)] = active ? law.drift(memory, rate, roundTrip, heard[flow]) : 0;
     }
     for (int link = 0; link < links; link++) {
       QueueState queue = now.links()[link];

@@ -15,13 +15,40 @@ public record Cubic(double c, double beta, boolean renoFriendly) implements Sour
   /** Under periodic loss q, Reno's mean window is the square root of this over q. */
   private static final double RENO_RESPONSE = 1.5;
 
+  /** Losses cause no further cut for about this many round trips after one. */
+  private static final double RECOVERY = 3;
+
+  /** No more losses than this count in one round trip, which keeps the equations easy to solve. */
+  private static final double MOST_LOSSES = 4;
+
   @Override
   public double growth(double window, double rate, double roundTrip, double price) {
+    return growth(window, rate, roundTrip, price, recovering(rate, roundTrip, price));
+  }
+
+  /** The memory is the probability that the source is still recovering from its last cut. */
+  @Override
+  public double growth(double window, double rate, double roundTrip, double price, double memory) {
     double present = Math.max(window, Double.MIN_NORMAL) / roundTrip;
-    double lossesAtRest = present * Math.min(utility(roundTrip, 1).marginal(present), 1);
-    // Many losses in one round trip cause only one cut.
-    double cuts = Math.min(rate * price, Math.max(1 / roundTrip, 2 * lossesAtRest));
-    return cut(window) * (lossesAtRest - cuts);
+    double atRest = utility(roundTrip, 1).marginal(present);
+    double regained = cuts(present, roundTrip, atRest, recovering(present, roundTrip, atRest));
+    return cut(window) * (regained - cuts(rate, roundTrip, price, memory));
+  }
+
+  @Override
+  public double drift(double memory, double rate, double roundTrip, double price) {
+    return cuts(rate, roundTrip, price, memory) - memory / (RECOVERY * roundTrip);
+  }
+
+  /** The cuts in a second. */
+  private static double cuts(double rate, double roundTrip, double price, double recovering) {
+    return Math.min(rate * Math.min(price, 1), MOST_LOSSES / roundTrip) * (1 - recovering);
+  }
+
+  /** The memory at rest. */
+  private static double recovering(double rate, double roundTrip, double price) {
+    double losses = cuts(rate, roundTrip, price, 0) * RECOVERY * roundTrip;
+    return losses / (1 + losses);
   }
 
   /** What one loss takes from a window whose mean over the cycle is this. */

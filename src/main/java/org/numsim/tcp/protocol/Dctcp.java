@@ -27,7 +27,7 @@ public record Dctcp(double gain, boolean stepMarked) implements SourceLaw {
   }
 
   @Override
-  public double drift(double memory, double roundTrip, double price) {
+  public double drift(double memory, double rate, double roundTrip, double price) {
     return gain * (Math.min(price, 1) - memory) / roundTrip;
   }
 

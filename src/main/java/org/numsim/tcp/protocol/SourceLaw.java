@@ -18,7 +18,7 @@ public interface SourceLaw {
   }
 
   /** How fast that number changes. */
-  default double drift(double memory, double roundTrip, double price) {
+  default double drift(double memory, double rate, double roundTrip, double price) {
     return 0;
   }
 
