@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Series.Emphasis;
@@ -33,6 +34,8 @@ public final class RunCharts {
    * rounds.
    */
   private static final double SHORTEST = 10;
+
+  private static final int MOST_DOTS = 300;
 
   private final Settings settings;
   private final Snapshot now;
@@ -90,7 +93,11 @@ public final class RunCharts {
         optimal != null && trace.samples().stream().anyMatch(s -> s.values().containsKey(optimal));
     boolean withIterates =
         quantity == Quantity.RATE && view.iterates() && trace.has(Quantity.ITERATE);
-    String reference = optimal == Quantity.CAPACITY ? "capacity" : "optimum";
+    boolean withCuts = quantity == Quantity.WINDOW && trace.has(Quantity.CUTS);
+    String reference =
+        optimal == Quantity.CAPACITY
+            ? "capacity"
+            : trace.has(Quantity.CUTS) ? "prediction" : "optimum";
     List<Series> series = new ArrayList<>();
     for (Subject subject : drawn) {
       Emphasis emphasis =
@@ -101,6 +108,9 @@ public final class RunCharts {
       if (optimal != null && withOptimum) {
         series.add(stepped(line(trace, optimal, subject, reference)).emphasised(emphasis));
       }
+      if (withCuts) {
+        series.add(cuts(line(trace, quantity, subject, "cuts"), subject).emphasised(emphasis));
+      }
       if (withIterates) {
         series.add(line(trace, Quantity.ITERATE, subject, "iterate").emphasised(Emphasis.FAINT));
       }
@@ -108,6 +118,9 @@ public final class RunCharts {
     }
     if (withOptimum) {
       series.add(Series.key(reference, Style.STEPS));
+    }
+    if (withCuts) {
+      series.add(Series.key("loss or mark", Style.POINTS));
     }
     if (withIterates) {
       series.add(Series.key("last iterate", Style.SOLID).emphasised(Emphasis.FAINT));
@@ -155,6 +168,23 @@ public final class RunCharts {
         reference.item());
   }
 
+  /** A dot on the window just before each cut. Where most samples have one, dots show nothing. */
+  private Series cuts(Series window, Subject subject) {
+    double[] counts = trace.column(Quantity.CUTS, subject);
+    int[] before =
+        IntStream.range(0, counts.length - 1).filter(k -> counts[k + 1] > counts[k]).toArray();
+    int[] shown = before.length > MOST_DOTS ? new int[0] : before;
+    return new Series(
+        window.name(),
+        Arrays.stream(shown).mapToDouble(k -> time[k]).toArray(),
+        Arrays.stream(shown).mapToDouble(k -> window.y()[k]).toArray(),
+        window.colour(),
+        Style.POINTS,
+        window.emphasis(),
+        false,
+        window.item());
+  }
+
   private Optional<Series> pinnedLine(Quantity quantity, Subject subject) {
     return pinned()
         .flatMap(
@@ -184,8 +214,11 @@ public final class RunCharts {
             ? drawn + " of " + Figures.count(all, "flow") + ", ranging from fast to slow"
             : drawn + " of " + Figures.count(all, "link") + ", from among the most expensive";
     boolean averaged = quantity == Quantity.RATE && settings.average() != Average.NONE;
+    boolean smoothed =
+        trace.has(Quantity.CUTS) && quantity != Quantity.WINDOW && quantity != Quantity.QUEUE;
     return Stream.of(
             averaged ? settings.average().name().toLowerCase(Locale.ROOT) + " average" : "",
+            smoothed ? "moving average over about 20 round trips" : "",
             drawn < all ? few : "",
             values.logarithmic() && values.min() > 0
                 ? "smaller values are drawn on the bottom edge"

@@ -18,6 +18,7 @@ public record Runner(Progress progress, BooleanSupplier cancelled) {
 
   /** As {@link #run(String, Simulation)}, but also calls an observer after every round. */
   Result run(String stage, Simulation simulation, Consumer<Simulation> observer) {
+    simulation.costWarning().ifPresent(progress::warn);
     Result result =
         simulation.run(
             now -> {

@@ -51,11 +51,7 @@ public final class Common {
 
   /** Whether the trace holds the theorems' bounds. */
   public static final Setting<Boolean> BOUNDS =
-      Setting.choice(
-          "bounds",
-          "Records the theorems' bounds beside the errors that they bound.",
-          List.of(true, false),
-          Object::toString);
+      Setting.flag("bounds", "Records the theorems' bounds beside the errors that they bound.");
 
   /** The step size or gain. */
   public static final Setting<Double> STEP =
@@ -106,6 +102,10 @@ public final class Common {
           "queue",
           "Every link's queue under TCP: droptail, red, rem, step, codel or pie.",
           Discipline.values());
+
+  /** Whether TCP is simulated packet by packet, and not as a fluid. */
+  public static final Setting<Boolean> PACKETS =
+      Setting.flag("packets", "For tcp, simulates every packet in place of the fluid model.");
 
   /** What the solver reads. */
   public static final List<Setting<?>> SOLVING =

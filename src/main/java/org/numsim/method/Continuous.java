@@ -44,6 +44,15 @@ public interface Continuous extends Dynamics {
     return model().assumptions();
   }
 
+  /**
+   * Whether it fluctuates at random for ever, as packets do. Then a run lasts until its end time,
+   * and is judged by {@link #mean()} alone.
+   */
+  @API(status = API.Status.INTERNAL)
+  default boolean fluctuates() {
+    return false;
+  }
+
   /** The problem that it solves, if any. It is the same object until the problem changes. */
   Optional<Network> implied();
 

@@ -71,6 +71,12 @@ public interface Dynamics {
     return step == null ? List.of() : List.of(Map.entry(name, step / MethodDiagnosis.SMALLER_STEP));
   }
 
+  /** What to tell the user before the run starts, if it will take a very long time. */
+  @API(status = API.Status.INTERNAL)
+  default Optional<String> costWarning() {
+    return Optional.empty();
+  }
+
   /** The theorems whose hypotheses this run meets. */
   default List<Bound> guarantees(Optimum optimum) {
     return List.of();

@@ -16,14 +16,22 @@ public enum Quantity {
   PRICE(false),
   /** The price at the optimum. */
   OPTIMAL_PRICE(false),
-  /** The sum of the reported rates on a link. */
+  /** The sum of the reported rates on a link; under packets, what leaves the link. */
   LOAD(false),
   /** A link's capacity. */
   CAPACITY(false),
   /** The packets waiting at a link. */
   QUEUE(false),
   /** The virtual queue Q of drift-plus-penalty. */
-  VIRTUAL_QUEUE(false);
+  VIRTUAL_QUEUE(false),
+  /** Under packets, the rate of new data that reaches the receiver. */
+  GOODPUT(true),
+  /** Under packets, how often a source has cut its window since the run began. */
+  CUTS(true),
+  /** Under packets, the share of the arriving packets that a link drops. */
+  DROP_PROBABILITY(false),
+  /** Under packets, the share of the arriving packets that a link marks. */
+  MARK_PROBABILITY(false);
 
   private final boolean ofFlows;
 

@@ -50,6 +50,17 @@ public record Setting<T>(
                 .map(Double::longValue));
   }
 
+  /** True or false. On the command line, naming it makes it true. */
+  static Setting<Boolean> flag(String name, String help) {
+    return choice(name, help, List.of(true, false), Object::toString);
+  }
+
+  /** Whether it is true or false, so that its option takes no value. */
+  @API(status = API.Status.INTERNAL)
+  public boolean isFlag() {
+    return parser.apply("true").filter(Boolean.class::isInstance).isPresent();
+  }
+
   /** One of an enum's constants, by its name in lower case with hyphens. */
   @API(status = API.Status.INTERNAL)
   public static <E extends Enum<E>> Setting<E> choice(String name, String help, E[] constants) {

@@ -5,9 +5,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.numsim.method.timed.FluidRun;
+import org.numsim.method.timed.PacketRun;
 import org.numsim.tcp.Fluid;
 
-/** The fluid models of TCP, as a method like any other. */
+/** The fluid and packet models of TCP, as a method like any other. */
 public record TcpMethod() implements Method {
   /** How long to run. */
   public static final Setting<Double> DURATION =
@@ -37,7 +38,7 @@ public record TcpMethod() implements Method {
 
   @Override
   public String summary() {
-    return "Fluid models of Reno, Vegas, FAST and Kelly over DropTail, RED and REM.";
+    return "TCP protocols and queues, as a fluid or packet by packet.";
   }
 
   @Override
@@ -53,11 +54,13 @@ public record TcpMethod() implements Method {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(DURATION, INTEGRATION_STEP);
+    return List.of(Common.PACKETS, DURATION, INTEGRATION_STEP);
   }
 
   @Override
   public Dynamics start(Setup setup) {
-    return new FluidRun(setup, Fluid::new);
+    return setup.settings().find(Common.PACKETS).orElse(false)
+        ? new PacketRun(setup)
+        : new FluidRun(setup, Fluid::new);
   }
 }

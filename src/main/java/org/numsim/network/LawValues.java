@@ -3,6 +3,7 @@ package org.numsim.network;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -59,10 +60,13 @@ public record LawValues(List<LawParameter> parameters, Map<String, Object> known
     return Collections.unmodifiableMap(all);
   }
 
-  /** As in "target: 5 ms, ecn: false", which a scenario can state. */
-  public String text() {
-    return parameters.stream()
-        .map(parameter -> parameter.name() + ": " + parameter.text(value(parameter.name())))
-        .collect(Collectors.joining(", "));
+  /** As in "{kind: codel, target: 5 ms}", which a scenario can state. */
+  public String text(Enum<?> kind) {
+    String name = kind.name().toLowerCase(Locale.ROOT);
+    return parameters.isEmpty()
+        ? name
+        : parameters.stream()
+            .map(parameter -> parameter.name() + ": " + parameter.text(value(parameter.name())))
+            .collect(Collectors.joining(", ", "{kind: " + name + ", ", "}"));
   }
 }

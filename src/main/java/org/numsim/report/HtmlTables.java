@@ -12,6 +12,7 @@ import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
+import org.numsim.tcp.TcpModel;
 
 /** The tables of a report. A long table is sorted, and only its first and last rows are shown. */
 final class HtmlTables {
@@ -33,6 +34,7 @@ final class HtmlTables {
     if (result.trace() != null) {
       last.values(Quantity.OPTIMAL_RATE).ifPresent(all -> table.add("Optimum" + unit, all));
     }
+    last.values(Quantity.GOODPUT).ifPresent(all -> table.add("Goodput" + unit, all));
     table.add("Path price", last.pathPrices());
     last.values(Quantity.WINDOW).ifPresent(all -> table.add("Window (packets)", all));
     last.values(Quantity.RTT).ifPresent(all -> table.add("Round trip (s)", all));
@@ -51,11 +53,18 @@ final class HtmlTables {
     table.add("Price", last.prices());
     last.values(Quantity.VIRTUAL_QUEUE).ifPresent(all -> table.add("Virtual queue", all));
     last.values(Quantity.QUEUE).ifPresent(all -> table.add("Queue (packets)", all));
+    last.values(Quantity.DROP_PROBABILITY).ifPresent(all -> table.add("Share dropped", all));
+    last.values(Quantity.MARK_PROBABILITY).ifPresent(all -> table.add("Share marked", all));
     page.element("h2", "Links");
     if (network.mix().maxMin()) {
       table.writeRanked(page, last.loads(), "most and least loaded", "link");
     } else {
       table.writeRanked(page, last.prices(), "most and least expensive", "link");
+    }
+    TcpModel model = last.tcp();
+    if (model != null) {
+      page.element("h2", "Parameters in force");
+      TcpParameters.lines(model).forEach(line -> page.element("p", line));
     }
   }
 

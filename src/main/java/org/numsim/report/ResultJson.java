@@ -5,19 +5,27 @@ import static org.numsim.report.Json.number;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.math3.stat.StatUtils;
 import org.numsim.io.AtomicFile.Content;
+import org.numsim.method.Common;
 import org.numsim.method.Quantity;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Arctangent;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Utility;
+import org.numsim.optimum.Optimum;
+import org.numsim.optimum.RateAccuracy;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
+import org.numsim.tcp.TcpModel;
+import org.numsim.tcp.protocol.CubicUtility;
+import org.numsim.tcp.queue.LinkQueue;
 
 /**
  * The JSON result, which docs/results.md describes field by field.
@@ -87,7 +95,17 @@ public record ResultJson(
       return;
     }
     if (trace.inSeconds()) {
-      number(json, "duration", result.last().time());
+      Snapshot last = result.last();
+      Optimum optimum = last.optimum();
+      number(json, "duration", last.time());
+      json.writeStringField(
+          "model", result.settings().find(Common.PACKETS).orElse(false) ? "packets" : "fluid");
+      number(
+          json,
+          "predictionError",
+          optimum == null
+              ? Double.NaN
+              : StatUtils.max(RateAccuracy.errors(last.network(), last.rates(), optimum.rates())));
     }
     json.writeArrayFieldStart("events");
     for (Epoch epoch : trace.epochs().subList(1, trace.epochs().size())) {
@@ -124,6 +142,14 @@ public record ResultJson(
       number(json, "load", last.loads()[l]);
       number(json, "price", last.prices()[l]);
       extra(json, "queue", last, Quantity.QUEUE, l);
+      extra(json, "dropProbability", last, Quantity.DROP_PROBABILITY, l);
+      extra(json, "markProbability", last, Quantity.MARK_PROBABILITY, l);
+      TcpModel model = last.tcp();
+      if (model != null) {
+        double buffer = model.queues()[l].buffer();
+        number(json, "buffer", buffer < LinkQueue.UNLIMITED ? buffer : Double.NaN);
+        law(json, "queueParameters", model.discipline(l), model.queueParameters(l));
+      }
       extra(json, "virtualQueue", last, Quantity.VIRTUAL_QUEUE, l);
       json.writeEndObject();
     }
@@ -156,9 +182,24 @@ public record ResultJson(
       }
       extra(json, "rtt", last, Quantity.RTT, flow);
       extra(json, "window", last, Quantity.WINDOW, flow);
+      extra(json, "goodput", last, Quantity.GOODPUT, flow);
+      TcpModel model = last.tcp();
+      if (model != null) {
+        law(json, "protocolParameters", model.protocol(flow), model.protocolParameters(flow));
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void law(JsonGenerator json, String name, Enum<?> kind, Map<String, Object> values)
+      throws IOException {
+    json.writeObjectFieldStart(name);
+    json.writeStringField("kind", kind.name().toLowerCase(Locale.ROOT));
+    for (Map.Entry<String, Object> value : values.entrySet()) {
+      json.writeObjectField(value.getKey(), value.getValue());
+    }
+    json.writeEndObject();
   }
 
   private static void utility(JsonGenerator json, Utility utility) throws IOException {
@@ -167,6 +208,9 @@ public record ResultJson(
     if (utility instanceof Arctangent arctangent) {
       json.writeStringField("utility", "arctan");
       number(json, "knee", arctangent.knee());
+    } else if (utility instanceof CubicUtility cubic) {
+      json.writeStringField("utility", "cubic");
+      number(json, "renoWeight", cubic.renoWeight());
     } else if (utility.alpha() == AlphaFair.MAX_MIN) {
       json.writeStringField("utility", "max-min");
     }

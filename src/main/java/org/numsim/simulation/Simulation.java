@@ -3,8 +3,10 @@ package org.numsim.simulation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
@@ -189,6 +191,12 @@ public final class Simulation {
     return segment.dynamics().parameters();
   }
 
+  /** What to tell the user before the run starts, if it will take a very long time. */
+  @API(status = API.Status.INTERNAL)
+  public Optional<String> costWarning() {
+    return segment.dynamics().costWarning();
+  }
+
   /** How many times the flows have answered some prices. */
   public long evaluations() {
     return earlierEvaluations + segment.evaluations();
@@ -224,7 +232,7 @@ public final class Simulation {
       warnings.add("--" + name + " has no effect on " + settings.method().label());
     }
     if (verdict.status() == Status.CONVERGED) {
-      segment.rateCheck().warning(snapshot()).ifPresent(warnings::add);
+      segment.rateCheck().warning(segment.outcome(verdict.status())).ifPresent(warnings::add);
     }
     double next = problemSetup.timeline().nextChange(snapshot().time());
     if (Double.isFinite(next)) {

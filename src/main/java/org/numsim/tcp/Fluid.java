@@ -127,8 +127,7 @@ public final class Fluid {
   /** Integrates up to the next sample time, or up to {@code limit} if that comes first. */
   public void advance(double limit) {
     double start = time;
-    double next = pace.sampleAfter(start);
-    double end = next > limit - 1e-6 * pace.interval() ? limit : next;
+    double end = pace.roundEnd(start, limit);
     long steps = Math.max(1, (long) Math.ceil((end - start) / pace.step() - 1e-6));
     for (long step = 1; step <= steps; step++) {
       double until = step == steps ? end : start + (end - start) * step / steps;

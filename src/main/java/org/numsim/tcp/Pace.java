@@ -1,6 +1,7 @@
 package org.numsim.tcp;
 
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.RefusedException;
 import org.numsim.tcp.setup.RoundNumbers;
@@ -59,8 +60,15 @@ public record Pace(double step, double interval, double hold, double patience) {
         step, RoundNumbers.down(usual), HELD_ROUND_TRIPS * longest, Math.min(wanted, affordable));
   }
 
+  /** The end of the round that starts at {@code time}: the next sample, or an earlier limit. */
+  @API(status = API.Status.INTERNAL)
+  public double roundEnd(double time, double limit) {
+    double next = sampleAfter(time);
+    return next > limit - 1e-6 * interval ? limit : next;
+  }
+
   /** The first sample time after this one. Dividing keeps times such as 0.15 exact in print. */
-  double sampleAfter(double time) {
+  private double sampleAfter(double time) {
     double count = Math.floor(time / interval + 1e-6) + 1;
     return interval < 1 ? count / Math.rint(1 / interval) : count * interval;
   }

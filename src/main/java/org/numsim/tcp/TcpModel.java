@@ -191,6 +191,22 @@ public final class TcpModel {
     return queues[link].values().all();
   }
 
+  /** A flow's protocol and its parameters, as a scenario would state them. */
+  @API(status = API.Status.INTERNAL)
+  public String protocolText(int flow) {
+    return sources[flow].values().text(protocol(flow));
+  }
+
+  /** A link's queue with its parameters, and its buffer, as a scenario would state them. */
+  @API(status = API.Status.INTERNAL)
+  public String queueText(int link) {
+    double buffer = queues[link].buffer();
+    return queues[link].values().text(discipline(link))
+        + (buffer < LinkQueue.UNLIMITED
+            ? ", buffer: " + Figures.rounded(buffer, 4)
+            : ", with an unlimited buffer");
+  }
+
   /** The protocol that a flow runs. */
   public Protocol protocol(int flow) {
     return sources[flow].protocol();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.numsim.network.Figures;
-import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Snapshot;
 import org.numsim.tcp.TcpModel;
@@ -58,7 +57,7 @@ public record RunUnits(String rate, PriceSignal signal) {
     if (tcp.pricedByDelay(link)) {
       return PriceSignal.DELAY;
     }
-    return tcp.discipline(link) == Discipline.DROPTAIL ? PriceSignal.LOSS : PriceSignal.MARKS;
+    return tcp.queues()[link].marking() ? PriceSignal.MARKS : PriceSignal.LOSS;
   }
 
   /** The unit of a price; empty if prices have no unit. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Axis;
@@ -69,6 +70,8 @@ final class LinkExplainer {
     String title = "Why does " + name + " charge " + units.ofPrice(price) + "?";
     if (settings.method().inSeconds()) {
       sentences.add("Its price is " + units.meaning() + ", which comes from its queue.");
+      Optional.ofNullable(now.tcp())
+          .ifPresent(tcp -> sentences.add("Its queue is " + tcp.queueText(link) + "."));
     } else if (before != null && before.round() == now.round() - 1) {
       sentences.add(update(before));
     }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "tcp",
     description =
-        "Simulates TCP and queues as fluids, and compares them with their implied optimum.")
+        "Simulates TCP and queues as fluids or packets, and compares them with their implied optimum.")
 @API(status = API.Status.INTERNAL)
 public final class TcpCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = LoadedScenario.FILE_HELP)
@@ -33,6 +33,7 @@ public final class TcpCommand implements Callable<Integer> {
   SettingOptions settings =
       new SettingOptions(
           List.of(
+              Common.PACKETS,
               Common.PROTOCOL,
               Common.QUEUE,
               TcpMethod.DURATION,

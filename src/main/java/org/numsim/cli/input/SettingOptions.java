@@ -42,7 +42,7 @@ public final class SettingOptions {
               .type(String.class)
               .paramLabel(setting.name().substring(0, 1).toUpperCase(Locale.ROOT))
               .description(setting.help().replace("%", "%%"));
-      if (setting.equals(Common.BOUNDS)) {
+      if (setting.isFlag()) {
         option.type(Boolean.class).arity("0");
       }
       OptionSpec built = option.build();

@@ -77,6 +77,9 @@ public final class ResultText {
     // The time that was simulated is printed before these.
     result.settings().method().duration().ifPresent(limit -> parameters.remove(limit.name()));
     parameters.forEach((name, value) -> details.add(name + " " + Figures.brief(value)));
+    if (trace != null && trace.has(Quantity.CUTS)) {
+      details.add("packets, seed " + result.settings().signalling().seed());
+    }
     Average average = result.settings().average();
     if (trace != null && average != Average.NONE) {
       details.add(average.name().toLowerCase(Locale.ROOT) + " average");

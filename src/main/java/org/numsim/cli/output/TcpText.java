@@ -8,8 +8,8 @@ import org.numsim.cli.terminal.TextTable;
 import org.numsim.method.Quantity;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
-import org.numsim.network.Queueing.Discipline;
 import org.numsim.optimum.Optimum;
+import org.numsim.report.TcpParameters;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Status;
@@ -30,6 +30,9 @@ public final class TcpText {
     flows(last, model).printShortened(out, "flow");
     links(last, model).printShortened(out, "link");
     out.println();
+    out.println("Parameters in force:");
+    TcpParameters.lines(model).forEach(line -> out.println("  " + TextTable.printable(line)));
+    out.println();
     out.println(
         result.scenario().mbps()
             ? "Rates are in Mbps, windows and queues in packets, and x in packets per second."
@@ -49,8 +52,9 @@ public final class TcpText {
     }
     double[] windows = last.values(Quantity.WINDOW).orElseThrow();
     double[] roundTrips = last.values(Quantity.RTT).orElseThrow();
+    table.number("simulated rate", flow -> last.rates()[flow]);
+    last.values(Quantity.GOODPUT).ifPresent(all -> table.number("goodput", flow -> all[flow]));
     return table
-        .number("simulated rate", flow -> last.rates()[flow])
         .formatted("window", flow -> Figures.rounded(windows[flow], 4))
         .formatted(
             "round trip", flow -> network.active(flow) ? Seconds.text(roundTrips[flow]) : "-");
@@ -81,7 +85,7 @@ public final class TcpText {
       return Seconds.text(price) + " delay";
     }
     return Figures.rounded(100 * price, 4)
-        + (model.discipline(link) == Discipline.DROPTAIL ? "% loss" : "% marks");
+        + (model.queues()[link].marking() ? "% marks" : "% loss");
   }
 
   private static String lower(Enum<?> constant) {

@@ -9,7 +9,8 @@ import org.numsim.network.Progress;
 
 /**
  * A progress bar on standard error. It appears only on a terminal, and only if the work takes more
- * than a moment.
+ * than a moment. After a warning about very long work, a log or a pipe gets plain lines in its
+ * place.
  */
 @API(status = API.Status.INTERNAL)
 public final class ProgressLine implements Progress, AutoCloseable {
@@ -20,8 +21,23 @@ public final class ProgressLine implements Progress, AutoCloseable {
   private final long began = System.nanoTime();
   private @Nullable ProgressBar bar;
 
+  /** The percentage at which the next plain line is due; never, unless there was a warning. */
+  private long nextLine = Long.MAX_VALUE;
+
+  @Override
+  public void warn(String clause) {
+    close();
+    System.err.println("warning: " + clause);
+    nextLine = terminal ? Long.MAX_VALUE : 0;
+  }
+
   @Override
   public void report(String stage, double fraction) {
+    long percent = (long) (fraction * TICKS);
+    if (percent >= nextLine) {
+      System.err.println(stage + ": " + percent + "%");
+      nextLine = percent + 1;
+    }
     if (!terminal || System.nanoTime() - began < DELAY_NANOS) {
       return;
     }

@@ -1,6 +1,5 @@
 package org.numsim.method.timed;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,13 +8,10 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Continuous;
 import org.numsim.method.Quantity;
-import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
 import org.numsim.method.TcpMethod;
 import org.numsim.network.Figures;
-import org.numsim.network.Network;
-import org.numsim.network.Timeline;
 import org.numsim.optimum.Optimum;
 import org.numsim.tcp.Diagnosis;
 import org.numsim.tcp.Fluid;
@@ -25,31 +21,22 @@ import org.numsim.tcp.TcpModel;
 
 /** A fluid model as the run loop sees it. */
 @API(status = API.Status.INTERNAL)
-public final class FluidRun implements Continuous {
-  /** A new prediction costs a solve, so it is made once in a round for each so many flows. */
-  private static final int FLOWS_A_ROUND = 20;
-
-  private final TcpModel model;
+public final class FluidRun extends TcpRun {
   private final Pace pace;
   private final Fluid fluid;
   private final double duration;
-  private double[] hidden;
-  private Optional<Network> implied;
-  private long roundsSincePrediction;
 
   public FluidRun(Setup setup, BiFunction<TcpModel, Pace, Fluid> starting) {
-    Settings settings = setup.settings();
-    model = new TcpModel(setup.scenario(), setup.network(), settings.overrides());
-    pace = Pace.of(model, settings.find(TcpMethod.INTEGRATION_STEP).orElse(null));
-    fluid = starting.apply(model, pace);
-    double lastChange = Math.max(new Timeline(setup.scenario()).lastChange(), fluid.time());
-    duration = settings.find(TcpMethod.DURATION).orElse(lastChange + pace.patience());
-    hidden = fluid.hiddenDelays();
-    implied = model.implied(hidden);
+    super(setup);
+    pace = Pace.of(model(), setup.settings().find(TcpMethod.INTEGRATION_STEP).orElse(null));
+    fluid = starting.apply(model(), pace);
+    duration = endTime(setup, fluid.time(), pace.patience());
+    predict(fluid.hiddenDelays());
   }
 
   @Override
   public Continuous continued(Setup setup, int[] flowNumbers) {
+    requireSameModel(setup);
     return new FluidRun(
         setup, (changed, newPace) -> fluid.continued(changed, newPace, flowNumbers));
   }
@@ -57,23 +44,12 @@ public final class FluidRun implements Continuous {
   @Override
   public void step(double limit) {
     fluid.advance(limit);
-    // A source that has seen a shorter round trip now has another utility.
-    if (++roundsSincePrediction >= Math.min(hidden.length / FLOWS_A_ROUND, 100)
-        && !Arrays.equals(hidden, fluid.hiddenDelays())) {
-      hidden = fluid.hiddenDelays();
-      implied = model.implied(hidden);
-      roundsSincePrediction = 0;
-    }
+    reviewPrediction(fluid.hiddenDelays());
   }
 
   @Override
   public double time() {
     return fluid.time();
-  }
-
-  @Override
-  public TcpModel model() {
-    return model;
   }
 
   @Override
@@ -88,17 +64,12 @@ public final class FluidRun implements Continuous {
 
   @Override
   public List<String> assumptions() {
-    return model.runAssumptions();
+    return model().runAssumptions();
   }
 
   @Override
   public String gentler() {
     return "A smaller --" + TcpMethod.INTEGRATION_STEP.name();
-  }
-
-  @Override
-  public Optional<Network> implied() {
-    return implied;
   }
 
   @Override
@@ -129,6 +100,7 @@ public final class FluidRun implements Continuous {
 
   @Override
   public String advice(boolean cycling, @Nullable Optimum optimum) {
+    TcpModel model = model();
     Optional<String> cause =
         optimum == null
             ? model.conflict().map(conflict -> "There is no prediction: " + conflict + ".")

@@ -1,5 +1,6 @@
 package org.numsim.simulation.problem;
 
+import java.util.EnumMap;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -71,14 +72,21 @@ public final class ReferenceOptimum {
   public Snapshot measure(
       long round, double time, double[] rates, double[] prices, Map<Quantity, double[]> extras) {
     double[] loads = problem.network().routes().sumOverLinks(rates);
+    // A model may measure its own loads. The certificate is still about the sums of the rates.
+    double[] measured = extras.get(Quantity.LOAD);
+    Map<Quantity, double[]> others = extras;
+    if (measured != null) {
+      others = new EnumMap<>(extras);
+      others.remove(Quantity.LOAD);
+    }
     return new Snapshot(
         round,
         time,
         problem.network(),
         rates,
         prices,
-        loads,
-        extras,
+        measured == null ? loads : measured,
+        others,
         certifier == null ? Certificate.NONE : certifier.certify(rates, prices, loads),
         optimum,
         problem.tcp());

@@ -77,18 +77,22 @@ public final class TimedSegment extends RunSegment {
         StoppingRule.of(
             settings(), dynamics.endTime(), pace.hold(), pace.patience() * AVERAGED_PART);
     boolean exact = settings().method().duration().flatMap(settings()::find).isPresent();
-    return exact ? rule.exactlyUntil(dynamics.endTime()) : rule;
+    if (exact) {
+      return rule.exactlyUntil(dynamics.endTime());
+    }
+    return dynamics.fluctuates() ? rule.exactlyUntil(rule.lastTime()) : rule;
   }
 
   /** Whether it oscillates, and has done so for longer than a stable model would. */
   public boolean oscillating() {
-    return snapshot().time() - began() >= TRANSIENT * dynamics.pace().hold() && trend().cycling();
+    return snapshot().time() - began() >= TRANSIENT * dynamics.pace().hold()
+        && (dynamics.fluctuates() || trend().cycling());
   }
 
   /** One moment of an oscillation says little, so the result then holds time averages. */
   @Override
   public Snapshot outcome(Status status) {
-    return status == Status.OSCILLATING
+    return status == Status.OSCILLATING || dynamics.fluctuates()
         ? measure(reference, snapshot().round(), snapshot().time(), dynamics.mean())
         : snapshot();
   }

@@ -47,6 +47,9 @@ public record Verdict(Status status, @Nullable String advice) {
     if (conflict.isPresent()) {
       return new Verdict(Status.INFEASIBLE, when(epoch, settings) + conflict.get());
     }
+    if (segment instanceof TimedSegment timed && timed.dynamics().fluctuates()) {
+      return byMeans(timed);
+    }
     Certificate proof = segment.snapshot().certificate();
     boolean within = proof.within(settings.tolerance());
     if (within && !lucky(segment, stopping)) {
@@ -70,6 +73,18 @@ public record Verdict(Status status, @Nullable String advice) {
 
   private static double noise(RunSegment segment) {
     return segment.settings().signalling().noise();
+  }
+
+  /** A model that always fluctuates has converged only if the certificate holds for its means. */
+  private static Verdict byMeans(TimedSegment segment) {
+    Snapshot means = segment.outcome(Status.OSCILLATING);
+    if (means.certificate().within(segment.settings().tolerance())) {
+      return new Verdict(Status.CONVERGED, null);
+    }
+    boolean longEnough = segment.oscillating();
+    return new Verdict(
+        longEnough ? Status.OSCILLATING : Status.SLOW,
+        segment.dynamics().advice(longEnough, means.optimum()));
   }
 
   private static Verdict inSeconds(TimedSegment segment) {

@@ -17,7 +17,7 @@ import org.numsim.ui.presenter.playback.RunState;
 /** Asks for the settings of the method that have no control in the window. */
 public final class SettingsForm {
   private static final List<Setting<?>> ELSEWHERE =
-      List.of(Methods.METHOD, Common.AVERAGE, Common.THREADS);
+      List.of(Methods.METHOD, Common.AVERAGE, Common.PACKETS, Common.THREADS);
 
   private SettingsForm() {}
 

@@ -87,6 +87,7 @@ public final class SettingsBar extends JPanel {
     methods.setToolTipText(chosen.summary());
     offer(methods, shown -> shown.draft().settings().method());
     if (chosen.inSeconds()) {
+      offerModel();
       offer("Protocol", Common.PROTOCOL, "as in the file", Transport.Protocol.values());
       offer("Queue", Common.QUEUE, "as in the file", Queueing.Discipline.values());
 
@@ -130,6 +131,17 @@ public final class SettingsBar extends JPanel {
           String choice = given.getOrDefault(setting.name(), "").toLowerCase(Locale.ROOT);
           return choices.contains(choice) ? choice : "";
         });
+  }
+
+  private void offerModel() {
+    DropDown<Boolean> chooser =
+        new DropDown<>(
+            "Model",
+            List.of(false, true),
+            packets -> packets ? "packets" : "fluid",
+            packets ->
+                presenter.edit(() -> Edit.setting(Common.PACKETS.name(), packets ? "true" : "")));
+    offer(chooser, runState -> runState.draft().settings().find(Common.PACKETS).orElse(false));
   }
 
   private <T> void offer(DropDown<T> chooser, Function<RunState, T> current) {

@@ -73,9 +73,9 @@ public final class ResultFormat implements FileFormat {
           "flow",
           "left out %s with no path in the result");
       context.warn(
-          active.stream().filter(flow -> flow.has("knee")).count(),
+          active.stream().filter(flow -> flow.has("knee", "renoWeight")).count(),
           "flow",
-          "TCP Reno's utility on %s: took the alpha-fair one that it approaches at high rates");
+          "the utility of Reno or CUBIC on %s: took the alpha-fair one that it approaches at high rates");
       int line = result.line();
       Element name = Element.text("name", result.get("name"), line);
       return Element.map(

@@ -26,7 +26,8 @@ import org.numsim.ui.presenter.playback.RunState;
  * A scenario that is ready to play.
  *
  * @param pair the two links that the price path shows at first
- * @param refusal why it could not start as asked, and what was done instead; or null
+ * @param refusal why it could not start as asked, and what was done instead; or a warning that it
+ *     will take very long; or null
  */
 public record PreparedRun(
     EditableRun run,
@@ -47,7 +48,11 @@ public record PreparedRun(
       try {
         EditableRun run = new EditableRun(new Draft(scenario, settings), progress);
         String refusal =
-            first == null ? null : UserText.failure(first) + " " + instead(asked, settings);
+            first == null
+                ? run.costWarning()
+                    .map(clause -> UserText.capitalised(UserText.withoutOptionDashes(clause)) + ".")
+                    .orElse(null)
+                : UserText.failure(first) + " " + instead(asked, settings);
         RunState runState = run.runState(RunState.PlaybackPhase.PAUSED);
         View view = View.PLAIN.withAxes(false, spansDecades(runState));
         List<String> pair = PricePath.suggested(runState.now(), runState.trace());
@@ -77,17 +82,22 @@ public record PreparedRun(
    */
   private static List<Settings> choices(Settings asked) {
     List<Settings> choices = new ArrayList<>(List.of(asked));
+    if (asked.method().settings().contains(Common.PACKETS)) {
+      choices.add(asked.with(Common.PACKETS.name(), true));
+    }
     for (Method method : List.of(Methods.DEFAULT, Methods.FALLBACK)) {
       choices.add(asked.overriddenBy(Settings.DEFAULTS.with(Methods.METHOD.name(), method.name())));
     }
-    choices.add(choices.get(1).with(Common.ALPHA.name(), NEARLY_MAX_MIN));
+    choices.add(choices.get(choices.size() - 2).with(Common.ALPHA.name(), NEARLY_MAX_MIN));
     return choices;
   }
 
   private static String instead(Settings asked, Settings used) {
     boolean sameAlpha = used.find(Common.ALPHA).equals(asked.find(Common.ALPHA));
     return "This run uses "
-        + used.method().label()
+        + (used.method().equals(asked.method()) && used.find(Common.PACKETS).orElse(false)
+            ? "packets"
+            : used.method().label())
         + (sameAlpha ? "" : " at alpha " + NEARLY_MAX_MIN)
         + " instead.";
   }

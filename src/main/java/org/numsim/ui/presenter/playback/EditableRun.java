@@ -1,5 +1,6 @@
 package org.numsim.ui.presenter.playback;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Result;
@@ -64,5 +65,9 @@ public final class EditableRun {
 
   private @Nullable String label(int direction) {
     return history.neighbour(direction).map(UndoHistory.UndoStep::label).orElse(null);
+  }
+
+  public Optional<String> costWarning() {
+    return simulation.costWarning();
   }
 }

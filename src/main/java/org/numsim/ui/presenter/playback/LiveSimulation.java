@@ -68,6 +68,10 @@ final class LiveSimulation {
     return draft.settings().method().inSeconds();
   }
 
+  Optional<String> costWarning() {
+    return simulation.costWarning();
+  }
+
   boolean finished() {
     return simulation.finished();
   }
@@ -129,12 +133,17 @@ final class LiveSimulation {
     verdict = simulation.result();
   }
 
-  /** Continues with an edited draft. A different method or average restarts the run instead. */
+  /**
+   * Continues with an edited draft. A different method, average or TCP model restarts the run
+   * instead.
+   */
   void change(Draft next, String label, boolean sameDrag) {
     Settings old = draft.settings();
     if (simulation.snapshot().round() == 0
         || !next.settings().method().equals(old.method())
-        || next.settings().average() != old.average()) {
+        || next.settings().average() != old.average()
+        || next.settings().find(Common.PACKETS).orElse(false)
+            != old.find(Common.PACKETS).orElse(false).booleanValue()) {
       restart(next);
       return;
     }
