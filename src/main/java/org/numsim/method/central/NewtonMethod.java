@@ -21,13 +21,13 @@ import org.numsim.optimum.Spectrum;
 public record NewtonMethod() implements Method {
   private static final int MOST_LINKS = 600;
 
-  private static final Setting<Cubic> CUBIC =
+  private static final Setting<CubicConstant> CUBIC =
       Setting.choice(
           "cubic",
           "For newton, where the cubic term's constant comes from: backtracking (default) or paper.",
-          Cubic.values());
+          CubicConstant.values());
 
-  private enum Cubic {
+  private enum CubicConstant {
     BACKTRACKING,
     PAPER
   }
@@ -56,7 +56,8 @@ public record NewtonMethod() implements Method {
   public Dynamics start(Setup setup) {
     Network network = setup.network();
     Requirements.curved(name(), network);
-    boolean paper = setup.settings().find(CUBIC).orElse(Cubic.BACKTRACKING) == Cubic.PAPER;
+    boolean paper =
+        setup.settings().find(CUBIC).orElse(CubicConstant.BACKTRACKING) == CubicConstant.PAPER;
     RateBox box = RateBox.fitted(network);
     NetworkProgram program =
         paper ? NetworkProgram.unscaled(box) : NetworkProgram.conditioned(network);
