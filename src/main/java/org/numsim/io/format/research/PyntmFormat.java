@@ -131,7 +131,8 @@ final class PyntmFormat implements FileFormat {
   }
 
   /**
-   * A table's rows without its header, split into cells. Like pyNTM, this goes by position.
+   * A table's rows, with their cells in the order of {@code header}. If the table's own header
+   * lacks a required name, this goes by position, as pyNTM does.
    *
    * @param required the number of columns that each row must have
    */
@@ -140,33 +141,42 @@ final class PyntmFormat implements FileFormat {
     if (lines == null || lines.isEmpty()) {
       return List.of();
     }
-    List<String> columns = Whitespace.split(header);
-    WordLine top = lines.get(0);
-    char separator =
-        (char)
-            "\t;,".chars().filter(c -> top.text().strip().indexOf(c) >= 0).findFirst().orElse(' ');
-    List<WordLine> rows = lines.stream().map(line -> cells(line, separator, required)).toList();
+    List<String> wanted = Whitespace.split(header);
+    String top = lines.get(0).text().strip();
+    char separator = (char) "\t;,".chars().filter(c -> top.indexOf(c) >= 0).findFirst().orElse(' ');
     List<String> names =
-        rows.get(0).words().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    for (int column = 0; column < columns.size(); column++) {
-      if (names.contains(columns.get(column)) && names.indexOf(columns.get(column)) != column) {
-        throw top.error("the columns must be in the order '" + header + "'.");
-      }
+        cells(lines.get(0), separator, lines.get(0).size()).words().stream()
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .toList();
+    List<String> columns = names.containsAll(wanted.subList(0, required)) ? names : wanted;
+    int width = 1 + wanted.stream().limit(required).mapToInt(columns::indexOf).max().orElse(0);
+    if (columns.equals(wanted)
+        && wanted.stream()
+            .anyMatch(
+                name -> names.contains(name) && names.indexOf(name) != wanted.indexOf(name))) {
+      throw lines.get(0).error("this pyNTM table needs the columns '" + header + "'.");
     }
-    rows = rows.subList(Collections.disjoint(names, columns) ? 0 : 1, rows.size());
-    for (WordLine row : rows) {
-      row.requireSize(required, Integer.MAX_VALUE, "a pyNTM row, '" + header + "'");
+    boolean hasHeader = !Collections.disjoint(names, wanted);
+    List<WordLine> rows = new ArrayList<>();
+    for (WordLine line : lines.subList(hasHeader ? 1 : 0, lines.size())) {
+      WordLine row = cells(line, separator, names.size());
+      row.requireSize(width, Integer.MAX_VALUE, "a pyNTM row, '" + header + "'");
+      rows.add(
+          row.withWords(
+              wanted.stream()
+                  .map(name -> columns.contains(name) ? row.word(columns.indexOf(name)) : "")
+                  .toList()));
     }
-    if (names.size() > columns.size()) {
-      graph.warn(
-          rows.size(),
-          "row",
-          "left out " + String.join(", ", names.subList(columns.size(), names.size())) + " of %s");
-    }
+    List<String> unused =
+        columns.stream().filter(name -> !name.isEmpty() && !wanted.contains(name)).toList();
+    graph.warn(
+        unused.isEmpty() ? 0 : rows.size(),
+        "row",
+        "left out " + String.join(", ", unused) + " in %s");
     return rows;
   }
 
-  private static WordLine cells(WordLine line, char separator, int required) {
+  private static WordLine cells(WordLine line, char separator, int width) {
     if (separator == ' ') {
       return line;
     }
@@ -179,10 +189,12 @@ final class PyntmFormat implements FileFormat {
         cells.remove(cells.size() - 1);
       }
       // Files that were edited by hand have runs of tabs, or spaces in place of tabs.
-      boolean aligned =
+      boolean byHand =
           separator == '\t'
-              && (cells.size() < Math.max(required, 2) || cells.subList(0, required).contains(""));
-      return aligned ? line : line.withWords(cells);
+              && cells.size() != width
+              && line.size() <= width
+              && !line.text().contains("\"");
+      return byHand ? line : line.withWords(cells);
     } catch (IOException | UncheckedIOException e) {
       throw line.error("a quote in this row is not closed, or has text after it.");
     }

@@ -100,6 +100,15 @@ class ResearchFormatsTest {
   }
 
   @Test
+  void aRenamedRocketfuelFileNeedsItsFormatNamed() throws IOException {
+    Path file = Files.copy(CASES.resolve("weights.intra"), folder.resolve("isp.txt"));
+    assertThatThrownBy(() -> Scenarios.read(file))
+        .hasMessageContainingAll("rocketfuel-weights", "rocketfuel-latencies");
+    Scenario scenario = read(file, ImportOptions.DEFAULTS.withFormat("rocketfuel-latencies"));
+    assertThat(scenario.network().links().get(0).delay()).isEqualTo(0.001);
+  }
+
+  @Test
   void theHostsFileOrdersAMatrix() {
     Scenario scenario =
         read(
@@ -185,6 +194,19 @@ class ResearchFormatsTest {
         .hasMessageContaining("demands.txt:1: this line declares 2,000,000,000 flows");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name\tcapacity\tcost~A\tB\tto B\t100\t4",
+        "name\tcost\tcapacity\tcircuit_id~A\tB\t\t4\t100\t1",
+        "name\tcost\tcapacity\tcircuit_id~A\t\tB\tx  4 100\t1"
+      })
+  void pyntmCellsStayInTheirColumns(String rest) throws IOException {
+    Link link =
+        link(read("INTERFACES_TABLE~node_object_name\tremote_node_object_name\t" + rest), "A", "B");
+    assertThat(List.of(link.cost(), link.capacity())).containsExactly(4.0, 100.0);
+  }
+
   @Test
   void briteFromCppMayBeDirectedAndHaveAZeroByte() throws IOException {
     Scenario scenario =
@@ -223,7 +245,7 @@ class ResearchFormatsTest {
       `1 @A (1) -> <2> =a r0~2 @B (1) -> <1` @ 2 @ found '<1'
       `1 @A (1) -> <2> =a r0~2 @B (1) -> <1>` @ 2 @ cut short
       INTERFACES_TABLE~A B x 1 @ 2 @ a pyNTM row
-      INTERFACES_TABLE~node_object_name remote_node_object_name name capacity cost @ 2 @ in the order
+      INTERFACES_TABLE~node_object_name remote_node_object_name name capacity @ 2 @ needs the columns
       node_object_name remote_node_object_name name cost capacity~A B x 1 9 @ 0 @ INTERFACES_TABLE
       2~2 1 3 100 2000 2~3 1 3 100 2000 2 @ 0 @ --demands
       <domain ASID="1"><topology><nodes/></topology></domain> @ 0 @ TOTEM
