@@ -35,7 +35,7 @@ final class HpccFlowsFormat implements FileFormat {
   @Override
   public Confidence confidence(FileProbe probe) {
     List<WordLine> lines = WordLines.sample(probe, WIDEST + 2);
-    if (lines.size() < 2 || lines.get(0).size() > 1 || !lines.get(0).isWhole(0)) {
+    if (lines.size() < 2 || lines.get(0).size() > 1) {
       return Confidence.NONE;
     }
     List<WordLine> rows = lines.subList(1, lines.size());

@@ -55,7 +55,7 @@ final class HpccFormat implements FileFormat {
   @Override
   public Confidence confidence(FileProbe probe) {
     List<WordLine> lines = WordLines.sample(probe, 3);
-    if (lines.size() < 2 || !lines.get(0).isWhole(0) || isLink(lines.get(0))) {
+    if (lines.size() < 2 || isLink(lines.get(0))) {
       return Confidence.NONE;
     }
     WordLine top = lines.get(0);

@@ -3,7 +3,6 @@ package org.numsim.io.format.research;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.numsim.io.InputException;
 import org.numsim.io.build.ImportedGraph;
 import org.numsim.io.build.ImportedGraph.EdgeDirection;
 import org.numsim.io.format.Confidence;
@@ -11,6 +10,7 @@ import org.numsim.io.format.FileContent;
 import org.numsim.io.format.FileContent.GraphContent;
 import org.numsim.io.format.FileFormat;
 import org.numsim.io.format.FileProbe;
+import org.numsim.io.text.Numbers;
 import org.numsim.network.Figures;
 
 /**
@@ -34,36 +34,27 @@ final class InetFormat implements FileFormat {
         || !lines.get(0).startsWithWholes(2)) {
       return Confidence.NONE;
     }
-    long nodes = lines.get(0).whole(0, "");
-    long edges = lines.get(0).whole(1, "");
+    long nodes = Long.parseLong(lines.get(0).word(0));
+    long edges = Long.parseLong(lines.get(0).word(1));
     List<WordLine> first = lines.stream().skip(1).limit(nodes).toList();
-    if (nodes < 2
-        || !first.stream().allMatch(row -> row.isWhole(0))
-        || first.stream().noneMatch(row -> row.size() == 3 && row.isAllNumbers())) {
+    if (nodes < 2 || first.stream().noneMatch(row -> row.size() == 3 && row.isAllNumbers())) {
+
       return Confidence.NONE;
     }
-    long start = first.get(0).whole(0, "");
+    double start = Numbers.orNaN(first.get(0).word(0));
     boolean numbered =
         start <= 1
             && IntStream.range(0, first.size())
-                .allMatch(i -> first.get(i).whole(0, "") == start + i);
-    boolean notEnds = first.stream().anyMatch(row -> !row.isWhole(1) || row.whole(1, "") > nodes);
-    long rows = rowCount(probe);
-    if (numbered && notEnds) {
+                .allMatch(i -> Numbers.orNaN(first.get(i).word(0)) == start + i);
+    // A second value above the count of nodes is a position, and not an end of an edge.
+    boolean positions = first.stream().anyMatch(row -> Numbers.orNaN(row.word(1)) > nodes);
+    long rows = WordLines.count(probe) - 1;
+    if (numbered && (positions || rows == nodes + edges)) {
       return Confidence.CERTAIN;
     }
     // An edge list may also start with these counts, but then it has only a row for each edge.
     return Confidence.LIKELY.when(
-        rows == nodes + edges || (rows != edges && (numbered || (start <= 1 && notEnds))));
-  }
-
-  private static long rowCount(FileProbe probe) {
-    try (WordLines lines = WordLines.streamed(probe.input(), probe.context())) {
-      lines.skipTitle();
-      return lines.skipRest() - 1;
-    } catch (InputException tooLong) {
-      return -1;
-    }
+        rows == nodes + edges || (rows != edges && (numbered || (start <= 1 && positions))));
   }
 
   @Override
@@ -84,7 +75,7 @@ final class InetFormat implements FileFormat {
     }
     if (rows.size() != nodes + edges) {
       throw top.error(
-          "an Inet topology with %s and %s has %s rows under this line, but this file has %s. Check the counts."
+          "an Inet topology with %s and %s has %s rows under this line, but this file has %s. Check the counts, or set --format edge-list."
               .formatted(
                   Figures.count(nodes, "node"),
                   Figures.count(edges, "edge"),

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.numsim.io.InputException;
 import org.numsim.io.Rate;
 import org.numsim.io.build.ImportedDemand;
 import org.numsim.io.build.ImportedFlows;
@@ -65,7 +64,8 @@ final class MatrixSeriesFormat implements FileFormat {
     if (topology != null && side(width) == topology.nodes().size()) {
       return Confidence.CERTAIN;
     }
-    if (isSquareTable(probe, width)) {
+    // As many lines as numbers in a line: this may be one matrix, with a line for each row.
+    if (WordLines.count(probe) == width) {
       return Confidence.POSSIBLE.when(topology != null && HostsFile.find(probe.context()) != null);
     }
     if (topology != null) {
@@ -75,15 +75,6 @@ final class MatrixSeriesFormat implements FileFormat {
     return Confidence.LIKELY.when(
         width >= CLEARLY_WIDE
             && line.words().stream().limit(width - 1).anyMatch(word -> Numbers.orNaN(word) > 1));
-  }
-
-  private static boolean isSquareTable(FileProbe probe, int width) {
-    try (WordLines lines = WordLines.streamed(probe.input(), probe.context())) {
-      lines.skipTitle();
-      return lines.skipRest() == width;
-    } catch (InputException tooLong) {
-      return false;
-    }
   }
 
   /** The n for which a line has n² numbers or 5n², or 0 if there is none. No width is both. */

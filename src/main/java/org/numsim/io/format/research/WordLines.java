@@ -77,6 +77,16 @@ final class WordLines implements AutoCloseable {
     }
   }
 
+  /** The number of lines after any title, or 0 if the file cannot be read. */
+  static long count(FileProbe probe) {
+    try (WordLines lines = streamed(probe.input(), probe.context())) {
+      lines.skipTitle();
+      return lines.skipRest();
+    } catch (InputException tooLong) {
+      return 0;
+    }
+  }
+
   /** Whether the file is plain text with the pattern near its start. */
   static boolean headHas(FileProbe probe, Pattern pattern) {
     return probe.isPlainText() && pattern.matcher(probe.input().head()).find();

@@ -240,6 +240,8 @@ class ResearchFormatsTest {
       Nodes: ( 2 )~0 1 1~1 2 2~Edges: ( 2 )~0 0 1 1 1 10 0 0 E_RT U~1 1 0 1 1 1 @ 6 @ a BRITE edge
       3 2~0 120 800~1 450 300~2 900 650~0 1 599 @ 1 @ Inet topology with 3 nodes and 2 edges
       3 2~0 120 800~1 450 300 @ 1 @ Inet topology with 3 nodes and 2 edges
+      3 2~0 120 800~x 450 300~2 900 650~0 1 599~1 2 570 @ 3 @ the node 'x'
+      3.5 1 1~0~0 1 1Gbps 1us 0 @ 1 @ the count of nodes
       2000000000 2000000000~0 120 800~1 450 300 @ 1 @ Inet topology
       3 2~0 120 800~1 450~2 900 650~0 1 599~1 2 570 @ 3 @ an Inet node
       `1 @A (1) -> <2> =a r0~2 @B (1) -> <1` @ 2 @ found '<1'
