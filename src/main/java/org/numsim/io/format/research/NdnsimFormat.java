@@ -3,6 +3,7 @@ package org.numsim.io.format.research;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +30,16 @@ final class NdnsimFormat implements FileFormat {
   private static final Pattern LINK = Pattern.compile("(?im)^\\h*+link\\h*+$");
   private static final Pattern NODE_ROW = Pattern.compile("(?m)^\\S++\\h++NA\\h++-?\\d");
   private static final Pattern QUEUE_SIZE = Pattern.compile("(?:MaxPackets|MaxSize)=(\\d+p?)");
+  private static final Map<String, Discipline> QUEUES =
+      Map.of(
+          "ns3::DropTail",
+          Discipline.DROPTAIL,
+          "ns3::Red",
+          Discipline.RED,
+          "ns3::CoDel",
+          Discipline.CODEL,
+          "ns3::Pie",
+          Discipline.PIE);
 
   @Override
   public String name() {
@@ -124,7 +135,7 @@ final class NdnsimFormat implements FileFormat {
     graph.warn(
         modelled,
         "edge",
-        "ns-3 queue or loss models on %s: kept only RED or drop-tail, and a size in packets");
+        "ns-3 queue or loss models on %s: kept only a known kind of queue, and its size in packets");
   }
 
   /**
@@ -139,10 +150,6 @@ final class NdnsimFormat implements FileFormat {
       Matcher size = QUEUE_SIZE.matcher(setting);
       buffer = size.matches() ? Numbers.packets(size.group(1)) : buffer;
     }
-    return new Queueing(
-        queue.startsWith("ns3::RedQueue")
-            ? Discipline.RED
-            : queue.startsWith("ns3::DropTailQueue") ? Discipline.DROPTAIL : null,
-        buffer);
+    return new Queueing(QUEUES.get(queue.replaceFirst("Queue.*", "")), buffer);
   }
 }
