@@ -37,7 +37,7 @@ public final class UnsupportedFormats {
               probe ->
                   probe.startsWith(
                           "(~.*\\s*+)*+<(NUMBER OF (ZONES|NODES|LINKS)|TOTAL OD FLOW|END OF METADATA)>")
-                      || probe.input().name().matches("(?is).*\\.tntp(\\.gz)?"),
+                      || probe.input().plainName().endsWith(".tntp"),
               "this is a TNTP road network or trip table. Export its links as CSV with the columns from,to,capacity, and its trips with from,to,demand."),
           certain(
               "totem",
@@ -107,7 +107,7 @@ public final class UnsupportedFormats {
             .toList();
     return !rows.isEmpty()
         && rows.stream().allMatch(AS_RELATIONSHIP.asMatchPredicate())
-        && (probe.input().name().contains("as-rel")
+        && (probe.input().plainName().contains("as-rel")
             || rows.stream().anyMatch(row -> row.contains("-1"))
             || rows.stream().allMatch(row -> row.matches("\\d+\\|\\d+\\|0.*")));
   }

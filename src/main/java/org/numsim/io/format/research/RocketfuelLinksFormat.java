@@ -1,6 +1,5 @@
 package org.numsim.io.format.research;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,11 +49,10 @@ final class RocketfuelLinksFormat implements FileFormat {
 
   @Override
   public Confidence confidence(FileProbe probe) {
-    String file = fileName(probe.input()).toLowerCase(Locale.ROOT);
+    String file = probe.input().plainName().toLowerCase(Locale.ROOT);
     boolean rows = !probe.hasScenarioKey() && WordLines.headHas(probe, ROW);
     if (file.contains(kind) != file.contains(other().kind)) {
-      return Confidence.CERTAIN.when(
-          file.contains(kind) && (rows || file.matches(".*\\.intra(\\.gz)?")));
+      return Confidence.CERTAIN.when(file.contains(kind) && (rows || file.endsWith(".intra")));
     }
     return Confidence.LIKELY.when(rows);
   }
@@ -113,11 +111,11 @@ final class RocketfuelLinksFormat implements FileFormat {
 
   /** The file of the other kind, if there is one with the matching name. */
   private @Nullable InputFile companion(FileProbe probe) {
-    String name = fileName(probe.input());
+    String name = probe.input().plainName();
     if (!name.contains(kind)) {
       return null;
     }
-    String unpacked = name.replace(kind, other().kind).replaceFirst("\\.gz$", "");
+    String unpacked = name.replace(kind, other().kind);
     return Stream.of(unpacked, unpacked + ".gz")
         .map(probe.input()::sibling)
         .filter(Files::isRegularFile)
@@ -128,9 +126,5 @@ final class RocketfuelLinksFormat implements FileFormat {
 
   private RocketfuelLinksFormat other() {
     return equals(WEIGHTS) ? LATENCIES : WEIGHTS;
-  }
-
-  private static String fileName(InputFile input) {
-    return input.name().substring(input.name().lastIndexOf(File.separatorChar) + 1);
   }
 }
