@@ -13,6 +13,7 @@ import org.numsim.io.format.FileContent;
 import org.numsim.io.format.FileContent.GraphContent;
 import org.numsim.io.format.FileFormat;
 import org.numsim.io.format.FileProbe;
+import org.numsim.io.text.Numbers;
 import org.numsim.network.Figures;
 
 /**
@@ -64,6 +65,13 @@ final class HpccFormat implements FileFormat {
     boolean ids = second.startsWithWholes(second.size());
     if ((counts || ids) && WordLines.sample(probe, SAMPLE).stream().anyMatch(HpccFormat::isLink)) {
       return Confidence.CERTAIN;
+    }
+    if (top.startsWithWholes(top.size())
+        && isLink(second)
+        && second.size() == 5
+        && Numbers.orNaN(second.word(4)) >= 0) {
+      // The line of counts is missing, and reading the file says so.
+      return Confidence.LIKELY;
     }
     // With no units, the signs are the number of ids and the width of the row under them.
     return Confidence.LIKELY.when(

@@ -35,6 +35,7 @@ final class MatrixSeriesFormat implements FileFormat {
   /** Below this width, a file with no topology is more likely to be something else. */
   private static final int CLEARLY_WIDE = 36;
 
+  private static final int WIDEST_LIST = 8;
   private static final int SAMPLE = 3;
 
   @Override
@@ -52,7 +53,7 @@ final class MatrixSeriesFormat implements FileFormat {
     // One damaged line must not hide the format.
     return WordLines.sample(probe, SAMPLE).stream()
         .map(MatrixSeriesFormat::numbers)
-        .filter(line -> side(line.size()) > 1 && line.isAllNumbers())
+        .filter(WordLine::isAllNumbers)
         .map(line -> confidence(probe, line))
         .max(Comparator.naturalOrder())
         .orElse(Confidence.NONE);
@@ -61,6 +62,13 @@ final class MatrixSeriesFormat implements FileFormat {
   private static Confidence confidence(FileProbe probe, WordLine line) {
     Topology topology = probe.topology();
     int width = line.size();
+    if (side(width) < 2) {
+      // A line that is too long for a list or a matrix's row may have lost or gained a number.
+      return Confidence.POSSIBLE.when(
+          topology != null
+              && width > Math.max(WIDEST_LIST, topology.nodes().size() + 1)
+              && WordLines.count(probe) < width);
+    }
     if (topology != null && side(width) == topology.nodes().size()) {
       return Confidence.CERTAIN;
     }

@@ -140,6 +140,12 @@ class ResearchFormatsTest {
   }
 
   @Test
+  void aMatrixThatLostANumberIsRefused() {
+    assertThatThrownBy(() -> read(STAR, "1 ".repeat(15), null))
+        .hasMessageContaining("this one has 15");
+  }
+
+  @Test
   void aSquareMatrixForFourNodesIsNotASeries() throws IOException {
     assertThat(weights(read(STAR, "0 0 0 0~0 0 6 0~0 0 0 0~0 0 0 0", null)))
         .isEqualTo(Map.of("1->2", 6.0));
@@ -241,6 +247,7 @@ class ResearchFormatsTest {
       3 2~0 120 800~1 450 300~2 900 650~0 1 599 @ 1 @ Inet topology with 3 nodes and 2 edges
       3 2~0 120 800~1 450 300 @ 1 @ Inet topology with 3 nodes and 2 edges
       3 2~0 120 800~x 450 300~2 900 650~0 1 599~1 2 570 @ 3 @ the node 'x'
+      0~0 1 1Gbps 1us 0 @ 1 @ HPCC's counts
       3.5 1 1~0~0 1 1Gbps 1us 0 @ 1 @ the count of nodes
       2000000000 2000000000~0 120 800~1 450 300 @ 1 @ Inet topology
       3 2~0 120 800~1 450~2 900 650~0 1 599~1 2 570 @ 3 @ an Inet node
