@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Queueing.Discipline;
+import org.numsim.network.Route;
 import org.numsim.network.Transport.Protocol;
 
 /** The settings that the run loop or several methods read. A method declares its own beside it. */
@@ -20,6 +21,19 @@ public final class Common {
               text.equalsIgnoreCase("max-min")
                   ? Optional.of(AlphaFair.MAX_MIN)
                   : Setting.fraction(text).filter(alpha -> alpha >= 0));
+
+  /** Overrides how many paths a flow between two nodes may use. */
+  public static final Setting<Integer> PATHS =
+      new Setting<>(
+          "paths",
+          "How many least-cost paths a flow between two nodes may use, or any (default 1).",
+          "a whole number from 1 to 100, or any",
+          text ->
+              text.equalsIgnoreCase("any")
+                  ? Optional.of(Route.Among.ANY)
+                  : Setting.fraction(text)
+                      .filter(count -> count == Math.rint(count) && count >= 1 && count <= 100)
+                      .map(Double::intValue));
 
   /** What the certificate must reach. */
   public static final Setting<Double> TOLERANCE =
@@ -109,7 +123,7 @@ public final class Common {
 
   /** What the solver reads. */
   public static final List<Setting<?>> SOLVING =
-      List.of(ALPHA, TOLERANCE, THREADS, PROTOCOL, QUEUE);
+      List.of(ALPHA, PATHS, TOLERANCE, THREADS, PROTOCOL, QUEUE);
 
   /** What the run loop reads besides, whatever the method. */
   static final List<Setting<?>> RUNNING = List.of(AVERAGE, ROUNDS, MAX_ROUNDS, BOUNDS, SEED);

@@ -37,6 +37,11 @@ public interface Method {
    */
   Dynamics start(Setup setup);
 
+  /** Whether it can split a flow among several paths. Its states then have a {@code split}. */
+  default boolean choosesPaths() {
+    return false;
+  }
+
   /** Whether its {@code step} is a factor near 1 on a step that it scales by itself. */
   @API(status = API.Status.INTERNAL)
   default boolean scalesItsStep() {

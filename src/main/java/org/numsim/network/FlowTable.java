@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param sources {@link Routes#NONE} for a flow with a given path
  * @param kinds the values in {@code terms}, once for each run of flows that share one
  * @param pathStarts where each flow's given path begins in {@code pathLinks}, and then the end
+ * @param pathLinks {@link Routes#NONE} separates the paths of a flow that lists several
  */
 record FlowTable(
     @Nullable String[] ids,
@@ -28,6 +29,7 @@ record FlowTable(
    * The properties that many flows have in common. Consecutive equal flows share one instance.
    *
    * @param other the utility, when it is not α-fair
+   * @param paths how many paths the flow itself asks for or lists; 0 if it does not say
    */
   record FlowProperties(
       double alpha,
@@ -36,7 +38,8 @@ record FlowTable(
       double max,
       double start,
       double stop,
-      Transport transport) {
+      Transport transport,
+      int paths) {
 
     static FlowProperties of(Flow flow) {
       Utility utility = flow.utility();
@@ -47,12 +50,15 @@ record FlowTable(
           flow.max(),
           flow.start(),
           flow.stop(),
-          flow.transport());
+          flow.transport(),
+          flow.route() instanceof Route.Among among
+              ? among.paths()
+              : flow.route() instanceof Route.Listed listed ? listed.paths().size() : 0);
     }
 
     FlowProperties with(Utility utility) {
       Utility unfair = utility instanceof AlphaFair ? null : utility;
-      return new FlowProperties(utility.alpha(), unfair, min, max, start, stop, transport);
+      return new FlowProperties(utility.alpha(), unfair, min, max, start, stop, transport, paths);
     }
 
     FlowProperties orSame(@Nullable FlowProperties previous) {
@@ -80,12 +86,35 @@ record FlowTable(
     return false;
   }
 
+  /** Whether any flow may use several paths, given how many a flow between two nodes may. */
+  boolean multipath(int defaultPaths) {
+    for (FlowProperties kind : kinds) {
+      if (kind.paths() > 1) {
+        return true;
+      }
+    }
+    for (int flow = 0; defaultPaths > 1 && flow < size(); flow++) {
+      if (sources[flow] != Routes.NONE && terms[flow].paths() == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   int size() {
     return weights.length;
   }
 
-  int[] givenPath(int flow) {
-    return Arrays.copyOfRange(pathLinks, pathStarts[flow], pathStarts[flow + 1]);
+  List<int[]> givenPaths(int flow) {
+    List<int[]> paths = new ArrayList<>(1);
+    int start = pathStarts[flow];
+    for (int at = start; at <= pathStarts[flow + 1]; at++) {
+      if (at == pathStarts[flow + 1] || pathLinks[at] == Routes.NONE) {
+        paths.add(Arrays.copyOfRange(pathLinks, start, at));
+        start = at + 1;
+      }
+    }
+    return paths;
   }
 
   Utility utility(int flow) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.numsim.network.FlowTable.FlowProperties;
 
 /**
@@ -16,8 +17,27 @@ public final class Network {
   private final FlowTable table;
   private final Routes routes;
   private final double[] capacities;
+  private final int defaultPaths;
+  private final boolean multipath;
+
+  /** Shared by all networks that have the same flows and the same links up. */
+  private final CandidatePaths candidates;
+
+  private volatile @Nullable PathSet paths;
 
   Network(Topology topology, FlowTable table, Routes routes) {
+    this(topology, table, routes, 1, new CandidatePaths(routes));
+  }
+
+  private Network(
+      Topology topology,
+      FlowTable table,
+      Routes routes,
+      int defaultPaths,
+      CandidatePaths candidates) {
+    this.defaultPaths = defaultPaths;
+    this.candidates = candidates;
+    this.multipath = table.multipath(defaultPaths);
     this.topology = topology;
     this.table = table;
     this.routes = routes;
@@ -45,9 +65,55 @@ public final class Network {
     return topology;
   }
 
-  /** The paths that the active flows take. */
+  /**
+   * The path of each active flow. For a flow with several, it is the first: see {@link #paths()}.
+   */
   public Routes routes() {
     return routes;
+  }
+
+  /** Whether some flow may split its rate among several paths. */
+  public boolean multipath() {
+    return multipath;
+  }
+
+  /** How many paths a {@link Route.Between} flow may use, or {@link Route.Among#ANY}. */
+  public int defaultPaths() {
+    return defaultPaths;
+  }
+
+  /** How many paths this flow may use at most, or {@link Route.Among#ANY}. */
+  public int pathLimit(int flow) {
+    int own = table.terms()[flow].paths();
+    return own > 0 ? own : table.sources()[flow] == Routes.NONE ? 1 : defaultPaths;
+  }
+
+  /** Whether this flow may take any route. */
+  public boolean anyRoute(int flow) {
+    return pathLimit(flow) == Route.Among.ANY;
+  }
+
+  /**
+   * The paths that the active flows may use just now. A flow that may take any route has only its
+   * least-cost path here; a solver or a method adds others. They are found when first asked for.
+   */
+  public PathSet paths() {
+    PathSet found = paths;
+    if (found == null) {
+      found = multipath() ? candidates.of(this) : new PathSet(routes, flowCount());
+      paths = found;
+    }
+    return found;
+  }
+
+  /** The node at which a flow starts, by number; −1 if it has given paths. */
+  public int source(int flow) {
+    return table.sources()[flow];
+  }
+
+  /** The node at which it ends, likewise. */
+  public int target(int flow) {
+    return table.targets()[flow];
   }
 
   /** The links, in order. */
@@ -106,11 +172,18 @@ public final class Network {
 
   private Route route(int flow) {
     int source = table.sources()[flow];
+    int own = table.terms()[flow].paths();
     if (source == Routes.NONE) {
-      return new Route.Over(
-          Arrays.stream(table.givenPath(flow)).mapToObj(l -> links().get(l).id()).toList());
+      List<List<String>> given =
+          table.givenPaths(flow).stream()
+              .map(path -> Arrays.stream(path).mapToObj(link -> links().get(link).id()).toList())
+              .toList();
+      return own == 0 ? new Route.Over(given.get(0)) : new Route.Listed(given);
     }
-    return new Route.Between(nodeId(source), nodeId(table.targets()[flow]));
+    String to = nodeId(table.targets()[flow]);
+    return own == 0
+        ? new Route.Between(nodeId(source), to)
+        : new Route.Among(nodeId(source), to, own);
   }
 
   private String nodeId(int node) {
@@ -127,9 +200,9 @@ public final class Network {
 
   /** The name to show for a flow: its id, or its ends' labels if the id only names its ends. */
   public String flowLabel(int flow) {
-    return route(flow) instanceof Route.Between ends
-        ? topology.label(flowId(flow), ends.from(), ends.to())
-        : flowId(flow);
+    return source(flow) == Routes.NONE
+        ? flowId(flow)
+        : topology.label(flowId(flow), nodeId(source(flow)), nodeId(target(flow)));
   }
 
   /** The number of the flow with this id, or −1. O(flows). */
@@ -178,15 +251,28 @@ public final class Network {
   }
 
   /**
-   * For each flow, twice the smallest capacity on its path. No feasible rate comes near it, so as
-   * the ceiling of a {@link #subproblem} it leaves the optimum and its prices as they are.
+   * For each flow, twice the smallest capacity on its path, summed over its paths. No feasible rate
+   * comes near it, so as the ceiling of a {@link #subproblem} it leaves the optimum and its prices
+   * as they are.
    */
   public double[] ceilings() {
     double[] doubled = capacities();
     for (int link = 0; link < doubled.length; link++) {
       doubled[link] *= 2;
     }
-    return routes.leastOverPaths(doubled);
+    if (!multipath()) {
+      return routes.leastOverPaths(doubled);
+    }
+    double[] ceilings = paths().totals(paths().routes().leastOverPaths(doubled));
+    for (int flow = 0; flow < ceilings.length; flow++) {
+      if (anyRoute(flow)) {
+        ceilings[flow] =
+            topology.graph().outgoingEdgesOf(source(flow)).stream()
+                .mapToDouble(arc -> doubled[arc.link()])
+                .sum();
+      }
+    }
+    return ceilings;
   }
 
   /** The ceiling that the papers give every flow: 1.1 times the largest capacity. */
@@ -202,12 +288,22 @@ public final class Network {
 
   /** The same links with other flows, which are routed again. */
   public Network withFlows(List<Flow> flows) {
-    return of(topology, flows);
+    return of(topology, flows).withDefaultPaths(defaultPaths);
+  }
+
+  /** The same network with another {@link #defaultPaths()}. */
+  public Network withDefaultPaths(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("paths must be 1 or more, or any.");
+    }
+    return count == defaultPaths
+        ? this
+        : new Network(topology, table, routes, count, new CandidatePaths(candidates.firstPaths()));
   }
 
   /** The same flows and paths with other utilities. */
   public Network withUtilities(IntFunction<Utility> utilities) {
-    return new Network(topology, table.withUtilities(utilities), routes);
+    return new Network(topology, table.withUtilities(utilities), routes, defaultPaths, candidates);
   }
 
   /** The same network with every flow α-fair at this α. */
@@ -225,8 +321,9 @@ public final class Network {
     for (int link = 0; link < changed.length; link++) {
       sameLinksUp &= (changed[link] == 0) == (capacities[link] == 0);
     }
+    Routes first = sameLinksUp ? routes : Router.route(resized, table, Progress.NONE);
     return new Network(
-        resized, table, sameLinksUp ? routes : Router.route(resized, table, Progress.NONE));
+        resized, table, first, defaultPaths, sameLinksUp ? candidates : new CandidatePaths(first));
   }
 
   /** The same network with one capacity changed; 0 fails the link. */
@@ -244,6 +341,10 @@ public final class Network {
   Network runningAt(double time) {
     FlowProperties[] terms = table.terms();
     return new Network(
-        topology, table, routes.keeping(i -> terms[i].start() <= time && time < terms[i].stop()));
+        topology,
+        table,
+        routes.keeping(i -> terms[i].start() <= time && time < terms[i].stop()),
+        defaultPaths,
+        candidates);
   }
 }

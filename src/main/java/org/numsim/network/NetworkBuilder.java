@@ -25,9 +25,10 @@ public final class NetworkBuilder {
   private final DoubleStream.Builder weights = DoubleStream.builder();
   private final List<FlowProperties> terms = new ArrayList<>();
 
-  /** For each link, one more than the number of the last flow whose given path named it. */
+  /** For each link, the number, counted from 1, of the last given path that named it. */
   private final int[] lastUser;
 
+  private int givenPaths;
   private @Nullable FlowProperties lastTerms;
 
   /** Starts with no flows. */
@@ -48,14 +49,20 @@ public final class NetworkBuilder {
     }
     int source = NONE;
     int target = NONE;
-    if (flow.route() instanceof Route.Between ends) {
+    Route route = flow.route();
+    if (route instanceof Route.Among among) {
+      route = new Route.Between(among.from(), among.to());
+    }
+    if (route instanceof Route.Between ends) {
       source = known(topology.nodeNumber(ends.from()), flow, "node", ends.from());
       target = known(topology.nodeNumber(ends.to()), flow, "node", ends.to());
       if (source == target) {
         throw invalid(flow, "starts and ends at '" + ends.from() + "', so it crosses no link");
       }
-    } else if (flow.route() instanceof Route.Over path) {
+    } else if (route instanceof Route.Over path) {
       addPath(flow, path.links());
+    } else if (route instanceof Route.Listed listed) {
+      addPaths(flow, listed.paths());
     }
     append(
         flow.id(),
@@ -116,16 +123,29 @@ public final class NetworkBuilder {
     return network;
   }
 
+  private void addPaths(Flow flow, List<List<String>> paths) {
+    if (paths.isEmpty() || new HashSet<>(paths).size() < paths.size()) {
+      throw invalid(flow, paths.isEmpty() ? "lists no paths" : "lists the same path twice");
+    }
+    for (int k = 0; k < paths.size(); k++) {
+      if (k > 0) {
+        pathLinks.add(NONE);
+      }
+      addPath(flow, paths.get(k));
+    }
+  }
+
   private void addPath(Flow flow, List<String> links) {
     if (links.isEmpty()) {
       throw invalid(flow, "has an empty path");
     }
+    givenPaths++;
     for (String id : links) {
       int link = known(topology.linkNumber(id), flow, "link", id);
-      if (lastUser[link] == size() + 1) {
+      if (lastUser[link] == givenPaths) {
         throw invalid(flow, "crosses link '" + id + "' twice");
       }
-      lastUser[link] = size() + 1;
+      lastUser[link] = givenPaths;
       pathLinks.add(link);
     }
   }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.numsim.network.Routes.Grove;
 
-/** Stores every flow's path in one forest of prefixes, avoiding links that are down. */
+/** Stores every flow's first path in one forest of prefixes, avoiding links that are down. */
 final class Router {
   private static final int WANTED = -2;
   private static final int GROVE_STEPS = 2048;
@@ -103,17 +103,27 @@ final class Router {
     }
     for (int flow = 0; flow < flows.size(); flow++) {
       if (flows.sources()[flow] == NONE) {
-        int step = NONE;
-        boolean cut = false;
-        for (int link : flows.givenPath(flow)) {
-          step = addStep(step, link);
-          cut |= down[link];
+        lasts[flow] = NONE;
+        for (int[] path : flows.givenPaths(flow)) {
+          if (lasts[flow] == NONE) {
+            lasts[flow] = layPath(path, down);
+          }
         }
-        lasts[flow] = cut ? NONE : step;
         groveFlows.add(flow);
         endGroveOver(GROVE_STEPS);
       }
     }
+  }
+
+  /** Gives the last step of the path, or {@link Routes#NONE} if one of its links is down. */
+  private int layPath(int[] path, boolean[] down) {
+    int step = NONE;
+    boolean cut = false;
+    for (int link : path) {
+      step = addStep(step, link);
+      cut |= down[link];
+    }
+    return cut ? NONE : step;
   }
 
   private void endGroveOver(int steps) {

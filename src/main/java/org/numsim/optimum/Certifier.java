@@ -1,8 +1,13 @@
 package org.numsim.optimum;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Network;
+import org.numsim.network.PathRates;
+import org.numsim.network.PathSearch;
+import org.numsim.network.PathSet;
 import org.numsim.network.Routes;
 import org.numsim.network.Subproblem;
 import org.numsim.optimum.search.DualProblem;
@@ -36,15 +41,73 @@ public final class Certifier {
 
   /** As {@link #certify(double[], double[])}, for a caller that has the rates' loads already. */
   public Certificate certify(double[] rates, double[] prices, double[] loads) {
-    double[] paid = new double[prices.length];
-    for (int link = 0; link < paid.length; link++) {
-      paid[link] = Math.max(prices[link], 0);
+    if (network.multipath()) {
+      throw new IllegalArgumentException("where flows have several paths, give the rate of each");
     }
+    double[] paid = paid(prices);
     FlowSums sums = new FlowSums(rates, routes.sumOverPaths(paid), shares(loads));
     for (int flow = 0; flow < rates.length; flow++) {
       sums.add(flow);
     }
-    double[] leastMarginals = routes.leastOverLinks(sums.marginals);
+    return certificate(sums, paid, loads, routes.leastOverLinks(sums.marginals));
+  }
+
+  /**
+   * The certificate for flows that split their rates. Each flow answers the price of the cheapest
+   * path that it may take, which for a flow with any route is the cheapest in the whole network.
+   * What it pays above that on its other paths counts in the gap and in the residual.
+   */
+  public Certificate certify(PathRates split, double[] prices) {
+    PathSet paths = split.paths();
+    double[] paid = paid(prices);
+    double[] rates = split.totals();
+    double[] loads = split.loads();
+    double[] cheapest = PathSearch.cheapest(network, paid);
+    double[] overpaid = paths.routes().sumOverPaths(paid);
+    double[] least = paths.spread(cheapest);
+    Arrays.setAll(
+        overpaid, path -> split.rates()[path] * Math.max(overpaid[path] - least[path], 0));
+    double[] lost = paths.totals(overpaid);
+    double[] shares = paths.totals(fitting(split, rates, loads));
+    Arrays.setAll(shares, flow -> rates[flow] > 0 ? shares[flow] / rates[flow] : 1);
+    FlowSums sums = new FlowSums(rates, cheapest, shares);
+    for (int flow = 0; flow < rates.length; flow++) {
+      sums.add(flow);
+      sums.addOverpayment(flow, lost[flow]);
+    }
+    if (Arrays.stream(split.rates()).anyMatch(rate -> rate < 0)) {
+      sums.residual = Math.max(sums.residual, 1);
+    }
+    return certificate(
+        sums, paid, loads, paths.routes().leastOverLinks(paths.spread(sums.marginals)));
+  }
+
+  /** Each path's rate times the share of it that fits, when minimum rates keep the same split. */
+  private double[] fitting(PathRates split, double[] rates, double[] loads) {
+    double[] reservedShares = new double[rates.length];
+    Arrays.setAll(
+        reservedShares, flow -> rates[flow] > 0 ? Math.min(network.min(flow) / rates[flow], 1) : 0);
+    double[] reserved = split.paths().spread(reservedShares);
+    Arrays.setAll(reserved, path -> reserved[path] * split.rates()[path]);
+    double[] onLinks = split.paths().routes().sumOverLinks(reserved);
+    double[] fitting =
+        split.paths().routes().leastOverPaths(linkShares(loads, link -> onLinks[link]));
+    Arrays.setAll(
+        fitting, path -> split.rates()[path] > 0 ? split.rates()[path] * fitting[path] : 0);
+    return fitting;
+  }
+
+  private static double[] paid(double[] prices) {
+    double[] paid = new double[prices.length];
+    for (int link = 0; link < paid.length; link++) {
+      paid[link] = Math.max(prices[link], 0);
+    }
+    return paid;
+  }
+
+  /** Adds the links' part to the flows'. */
+  private Certificate certificate(
+      FlowSums sums, double[] paid, double[] loads, double[] leastMarginals) {
     double gap = sums.gap;
     double residual = sums.residual;
     for (int link = 0; link < loads.length; link++) {
@@ -63,7 +126,9 @@ public final class Certifier {
     if (used >= 1 || price == 0) {
       return Math.max(used - 1, 0);
     }
-    return used == 0 ? 1 : Math.min(1 - used, price / leastMarginal);
+    return used == 0 && Double.isInfinite(leastMarginal)
+        ? 1
+        : Math.min(1 - used, price / leastMarginal);
   }
 
   /**
@@ -103,13 +168,17 @@ public final class Certifier {
 
   /** For each flow, the share of its rate above its minimum that all its links have room for. */
   private double[] shares(double[] loads) {
+    return routes.leastOverPaths(linkShares(loads, problem::reserved));
+  }
+
+  private double[] linkShares(double[] loads, IntToDoubleFunction reserved) {
     double[] shares = new double[loads.length];
     for (int link = 0; link < shares.length; link++) {
-      double free = Math.max(network.capacity(link) - problem.reserved(link), 0);
-      double asked = loads[link] - problem.reserved(link);
+      double free = Math.max(network.capacity(link) - reserved.applyAsDouble(link), 0);
+      double asked = loads[link] - reserved.applyAsDouble(link);
       shares[link] = asked > free ? free / asked : 1;
     }
-    return routes.leastOverPaths(shares);
+    return shares;
   }
 
   /**
@@ -145,6 +214,14 @@ public final class Certifier {
         addAny(flow, rates[flow], pathPrices[flow]);
       } else {
         addLog(flow, rates[flow], pathPrices[flow], logWeights[flow]);
+      }
+    }
+
+    void addOverpayment(int flow, double overpaid) {
+      if (overpaid != 0) {
+        gap += overpaid;
+        double perUnit = Math.max(marginals[flow], pathPrices[flow]);
+        residual = Math.max(residual, overpaid / (rates[flow] * perUnit));
       }
     }
 

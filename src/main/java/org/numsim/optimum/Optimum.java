@@ -1,6 +1,7 @@
 package org.numsim.optimum;
 
 import org.jspecify.annotations.Nullable;
+import org.numsim.network.PathRates;
 
 /**
  * What {@link Solver} found. The arrays are shared, so do not write to them.
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param uncertainFlows the numbers of the flows whose rates could not be confirmed; nearly always
  *     none
  * @param loads each link's load at these rates, or null if the solver did not need to sum them
+ * @param split the rate on each path; null unless some flow has several
  */
 public record Optimum(
     double[] rates,
@@ -22,7 +24,8 @@ public record Optimum(
     String method,
     @Nullable String conflict,
     int[] uncertainFlows,
-    double @Nullable [] loads) {
+    double @Nullable [] loads,
+    @Nullable PathRates split) {
 
   /** An optimum with no uncertain flows. */
   public Optimum(
@@ -32,6 +35,6 @@ public record Optimum(
       int rounds,
       String method,
       @Nullable String conflict) {
-    this(rates, prices, certificate, rounds, method, conflict, new int[0], null);
+    this(rates, prices, certificate, rounds, method, conflict, new int[0], null, null);
   }
 }

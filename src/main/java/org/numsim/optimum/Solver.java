@@ -6,6 +6,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
+import org.numsim.network.RefusedException;
 import org.numsim.optimum.search.DualProblem;
 
 /**
@@ -49,6 +50,9 @@ public record Solver(double tolerance, int threads, Progress progress) {
    * @param warmPrices one a link, or null to start from scratch
    */
   public Optimum solve(Network network, double @Nullable [] warmPrices) {
+    if (network.multipath()) {
+      throw new RefusedException("The solver takes one path for each flow. Use --paths 1.");
+    }
     Optional<String> conflict = Feasibility.conflict(network);
     if (conflict.isPresent()) {
       double[] unknown = new double[network.linkCount()];

@@ -144,7 +144,8 @@ final class StrictlyConcaveSolver {
     double[] loads = problem.network().routes().sumOverLinks(rates);
     Certificate proof = certifier.certify(rates, now.prices(), loads);
     int rounds = earlierRounds + search.rounds();
-    return new Optimum(rates, now.prices(), proof, rounds, search.name(), null, new int[0], loads);
+    return new Optimum(
+        rates, now.prices(), proof, rounds, search.name(), null, new int[0], loads, null);
   }
 
   private static Optimum withUncertain(Optimum found, double[] rateErrors, double accuracy) {
@@ -158,7 +159,8 @@ final class StrictlyConcaveSolver {
         IntStream.range(0, rateErrors.length)
             .filter(flow -> !(rateErrors[flow] <= accuracy))
             .toArray(),
-        found.loads());
+        found.loads(),
+        null);
   }
 
   private boolean holds(Optimum found) {

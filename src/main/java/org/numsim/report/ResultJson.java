@@ -16,6 +16,7 @@ import org.numsim.network.AlphaFair;
 import org.numsim.network.Arctangent;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
+import org.numsim.network.PathRates;
 import org.numsim.network.Utility;
 import org.numsim.optimum.Optimum;
 import org.numsim.optimum.RateAccuracy;
@@ -159,15 +160,17 @@ public record ResultJson(
   private static void flows(JsonGenerator json, Snapshot last, boolean tcp) throws IOException {
     Network network = last.network();
     double[] pathPrices = last.pathPrices();
+    PathRates split = last.pathRates();
+    double[] pricesOfPaths =
+        network.multipath() ? split.paths().routes().sumOverPaths(last.prices()) : pathPrices;
     json.writeArrayFieldStart("flows");
     for (int flow = 0; flow < network.flowCount(); flow++) {
       json.writeStartObject();
       json.writeStringField("id", network.flowId(flow));
-      json.writeArrayFieldStart("path");
-      for (int link : network.routes().path(flow)) {
-        json.writeString(network.links().get(link).id());
+      path(json, network, split.mainPath(flow));
+      if (network.pathLimit(flow) > 1) {
+        paths(json, network, flow, split, pricesOfPaths);
       }
-      json.writeEndArray();
       utility(json, network.utility(flow));
       number(json, "min", network.min(flow));
       number(json, "max", network.max(flow));
@@ -188,6 +191,37 @@ public record ResultJson(
         law(json, "protocolParameters", model.protocol(flow), model.protocolParameters(flow));
       }
       json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void path(JsonGenerator json, Network network, int[] links) throws IOException {
+    json.writeArrayFieldStart("path");
+    for (int link : links) {
+      json.writeString(network.links().get(link).id());
+    }
+    json.writeEndArray();
+  }
+
+  /** Every candidate path, or for a flow that may take any route, those in use. */
+  private static void paths(
+      JsonGenerator json, Network network, int flow, PathRates split, double[] prices)
+      throws IOException {
+    boolean any = network.anyRoute(flow);
+    if (any) {
+      json.writeStringField("routing", "any");
+      json.writeStringField("from", network.topology().nodes().get(network.source(flow)).id());
+      json.writeStringField("to", network.topology().nodes().get(network.target(flow)).id());
+    }
+    json.writeArrayFieldStart("paths");
+    for (int path = split.paths().start(flow); path < split.paths().end(flow); path++) {
+      if (!any || split.rates()[path] > 0) {
+        json.writeStartObject();
+        path(json, network, split.paths().routes().path(path));
+        number(json, "rate", split.rates()[path]);
+        number(json, "price", prices[path]);
+        json.writeEndObject();
+      }
     }
     json.writeEndArray();
   }

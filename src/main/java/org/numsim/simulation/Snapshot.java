@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Quantity;
 import org.numsim.network.Network;
+import org.numsim.network.PathRates;
+import org.numsim.network.PathSearch;
 import org.numsim.optimum.Certificate;
 import org.numsim.optimum.Optimum;
 import org.numsim.tcp.TcpModel;
@@ -17,6 +19,7 @@ import org.numsim.tcp.TcpModel;
  * @param rates the last iterate, or the chosen average
  * @param optimum where the run should end up; null when there is no prediction
  * @param tcp the protocols and queues, when they are what implies the utilities or is simulated
+ * @param split the rate on each path; null unless some flow has several
  */
 public record Snapshot(
     long round,
@@ -28,7 +31,28 @@ public record Snapshot(
     Map<Quantity, double[]> extras,
     Certificate certificate,
     @Nullable Optimum optimum,
-    @Nullable TcpModel tcp) {
+    @Nullable TcpModel tcp,
+    @Nullable PathRates split) {
+
+  /** A snapshot of flows that have one path each. */
+  public Snapshot(
+      long round,
+      double time,
+      Network network,
+      double[] rates,
+      double[] prices,
+      double[] loads,
+      Map<Quantity, double[]> extras,
+      Certificate certificate,
+      @Nullable Optimum optimum,
+      @Nullable TcpModel tcp) {
+    this(round, time, network, rates, prices, loads, extras, certificate, optimum, tcp, null);
+  }
+
+  /** The rate on each path. It works for flows with one path too. */
+  public PathRates pathRates() {
+    return split != null ? split : new PathRates(network.paths(), rates);
+  }
 
   /** A quantity for every flow or every link, if this run has it. */
   public Optional<double[]> values(Quantity quantity) {
@@ -55,8 +79,10 @@ public record Snapshot(
     return tcp == null ? network : tcp.network();
   }
 
-  /** Each flow's path price, worked out on each call. */
+  /** Each flow's path price, or that of its cheapest path. It is worked out on each call. */
   public double[] pathPrices() {
-    return network.routes().sumOverPaths(prices);
+    return network.multipath()
+        ? PathSearch.cheapest(network, prices)
+        : network.routes().sumOverPaths(prices);
   }
 }

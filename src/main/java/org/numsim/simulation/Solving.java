@@ -46,7 +46,8 @@ public final class Solving {
             Map.of(),
             optimum.certificate(),
             optimum,
-            problem.tcp());
+            problem.tcp(),
+            optimum.split());
     double seconds = (System.nanoTime() - began) / 1e9;
     List<String> warnings = new ArrayList<>(posed.warnings());
     warnings.addAll(problem.notes());

@@ -14,6 +14,7 @@ import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Queueing.Discipline;
+import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.network.Transport.Protocol;
 import org.numsim.network.Utility;
@@ -55,6 +56,9 @@ public final class TcpModel {
    * @param network the scenario's network at some time
    */
   public TcpModel(Scenario scenario, Network network, Overrides overrides) {
+    if (network.multipath()) {
+      throw new RefusedException("These protocols take one path for each flow. Use --paths 1.");
+    }
     this.network = network;
     this.unit = scenario.mbps() ? 1e6 / (8 * scenario.packetBytes()) : 1;
     Network declared = scenario.network();

@@ -1,7 +1,7 @@
 package org.numsim.simulation.convergence;
 
-import java.util.Map;
 import org.apiguardian.api.API;
+import org.numsim.method.State;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.problem.ReferenceOptimum;
 
@@ -55,7 +55,7 @@ public final class RecentMean {
     if (late.worst() > SPIKES * late.meanError()) {
       return false;
     }
-    double error = reference.measure(0, 0, rates, prices, Map.of()).certificate().error();
+    double error = reference.measure(0, 0, new State(rates, prices)).certificate().error();
     // The mean of n rounds still has about 1/√n of their noise.
     return error > (BIAS + 1 / Math.sqrt((double) late.rounds())) * late.meanError();
   }

@@ -36,6 +36,9 @@ public record ProblemSetup(Scenario scenario, Settings settings, Timeline timeli
             .filter(alpha -> !settings.method().inSeconds())
             .map(alpha -> scenario.withNetwork(scenario.network().withAlpha(alpha)))
             .orElse(scenario);
+    Network routed =
+        settings.find(Common.PATHS).map(posed.network()::withDefaultPaths).orElse(posed.network());
+    posed = posed.withNetwork(routed);
     return new ProblemSetup(posed, settings, new Timeline(posed));
   }
 

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.numsim.method.Continuous;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
+import org.numsim.method.State;
 import org.numsim.network.Network;
+import org.numsim.network.PathRates;
 import org.numsim.network.Progress;
 import org.numsim.optimum.Certificate;
 import org.numsim.optimum.Certifier;
@@ -69,9 +71,13 @@ public final class ReferenceOptimum {
     return optimum == null || optimum.conflict() != null ? null : optimum.prices();
   }
 
-  public Snapshot measure(
-      long round, double time, double[] rates, double[] prices, Map<Quantity, double[]> extras) {
-    double[] loads = problem.network().routes().sumOverLinks(rates);
+  /** Measures a state against the problem and its optimum. */
+  public Snapshot measure(long round, double time, State state) {
+    double[] rates = state.rates();
+    double[] prices = state.prices();
+    Map<Quantity, double[]> extras = state.extras();
+    PathRates split = state.split();
+    double[] loads = split != null ? split.loads() : problem.network().routes().sumOverLinks(rates);
     // A model may measure its own loads. The certificate is still about the sums of the rates.
     double[] measured = extras.get(Quantity.LOAD);
     Map<Quantity, double[]> others = extras;
@@ -87,8 +93,13 @@ public final class ReferenceOptimum {
         prices,
         measured == null ? loads : measured,
         others,
-        certifier == null ? Certificate.NONE : certifier.certify(rates, prices, loads),
+        certifier == null
+            ? Certificate.NONE
+            : split != null
+                ? certifier.certify(split, prices)
+                : certifier.certify(rates, prices, loads),
         optimum,
-        problem.tcp());
+        problem.tcp(),
+        split);
   }
 }

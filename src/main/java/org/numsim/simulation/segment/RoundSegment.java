@@ -1,6 +1,7 @@
 package org.numsim.simulation.segment;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.numsim.agents.Signalling;
 import org.numsim.method.Average;
 import org.numsim.method.Dynamics;
+import org.numsim.method.Method;
+import org.numsim.method.Methods;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
@@ -68,7 +71,7 @@ public final class RoundSegment extends RunSegment {
   static RoundSegment start(
       ProblemSetup problemSetup, Progress progress, double @Nullable [] warm) {
     Settings settings = problemSetup.settings();
-    PosedProblem problem = priced(problemSetup.at(0));
+    PosedProblem problem = accepted(problemSetup.at(0), settings.method());
     Setup setup = new Setup(problemSetup.scenario(), problem.network(), settings, null);
     Dynamics dynamics = settings.method().start(setup);
     ReferenceOptimum reference = ReferenceOptimum.solved(problem, settings, progress, warm);
@@ -79,7 +82,7 @@ public final class RoundSegment extends RunSegment {
   RoundSegment next(
       ProblemSetup problemSetup, int[] flowNumbers, boolean byEdit, Progress progress) {
     Settings settings = problemSetup.settings();
-    PosedProblem problem = priced(problemSetup.at(snapshot().time()));
+    PosedProblem problem = accepted(problemSetup.at(snapshot().time()), settings.method());
     ReferenceOptimum changed =
         ReferenceOptimum.solved(problem, settings, progress, reference.prices());
     double ratio = priceLevel(changed) / priceLevel(reference);
@@ -97,7 +100,14 @@ public final class RoundSegment extends RunSegment {
     return Optional.ofNullable(reference.prices()).map(Divergence::total).orElse(Double.NaN);
   }
 
-  private static PosedProblem priced(PosedProblem problem) {
+  private static PosedProblem accepted(PosedProblem problem, Method method) {
+    if (problem.network().multipath() && !method.choosesPaths()) {
+      List<String> able =
+          Methods.ALL.stream().filter(Method::choosesPaths).map(Method::name).toList();
+      throw new RefusedException(
+          "%s takes only one path for each flow. Use solve, --paths 1, or one of these methods: %s."
+              .formatted(method.name(), String.join(", ", able)));
+    }
     if (problem.network().mix().maxMin()) {
       throw new RefusedException(
           "Max-min fairness has no prices for agents to find. Use solve, or a large alpha such as 10.");
@@ -128,12 +138,12 @@ public final class RoundSegment extends RunSegment {
       ReferenceOptimum reference, long round, State state, double @Nullable [] average) {
     double time = (double) round;
     if (average == null) {
-      return reference.measure(round, time, state.rates(), state.prices(), state.extras());
+      return reference.measure(round, time, state);
     }
     Map<Quantity, double[]> extras = new EnumMap<>(Quantity.class);
     extras.putAll(state.extras());
     extras.put(Quantity.ITERATE, state.rates());
-    return reference.measure(round, time, average, state.prices(), extras);
+    return reference.measure(round, time, new State(average, state.prices(), extras));
   }
 
   @Override

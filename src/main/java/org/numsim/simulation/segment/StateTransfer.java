@@ -31,7 +31,7 @@ public final class StateTransfer {
         rates[flowNumbers[flow]] = old.rates()[flow];
       }
     }
-    double[] prices = after.routes().users();
+    double[] prices = after.paths().routes().users();
     Arrays.setAll(prices, link -> prices[link] > 0 ? Math.max(old.prices()[link], 0) : 0);
     return new State(rates, prices);
   }

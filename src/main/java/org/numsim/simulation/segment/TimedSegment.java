@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.numsim.method.Continuous;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
-import org.numsim.method.State;
 import org.numsim.network.Progress;
 import org.numsim.network.Timeline;
 import org.numsim.simulation.Snapshot;
@@ -28,7 +27,7 @@ public final class TimedSegment extends RunSegment {
 
   private TimedSegment(
       Setup setup, Continuous dynamics, ReferenceOptimum reference, long round, double time) {
-    super(setup, measure(reference, round, time, dynamics.state()));
+    super(setup, reference.measure(round, time, dynamics.state()));
     this.dynamics = dynamics;
     this.reference = reference;
   }
@@ -62,12 +61,7 @@ public final class TimedSegment extends RunSegment {
       reference =
           ReferenceOptimum.predicted(dynamics, settings(), Progress.NONE, reference.prices());
     }
-    return measure(reference, snapshot().round() + 1, dynamics.time(), dynamics.state());
-  }
-
-  private static Snapshot measure(
-      ReferenceOptimum reference, long round, double time, State state) {
-    return reference.measure(round, time, state.rates(), state.prices(), state.extras());
+    return reference.measure(snapshot().round() + 1, dynamics.time(), dynamics.state());
   }
 
   @Override
@@ -93,7 +87,7 @@ public final class TimedSegment extends RunSegment {
   @Override
   public Snapshot outcome(Status status) {
     return status == Status.OSCILLATING || dynamics.fluctuates()
-        ? measure(reference, snapshot().round(), snapshot().time(), dynamics.mean())
+        ? reference.measure(snapshot().round(), snapshot().time(), dynamics.mean())
         : snapshot();
   }
 
