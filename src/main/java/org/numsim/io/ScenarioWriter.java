@@ -127,6 +127,9 @@ public final class ScenarioWriter {
     if (entries.alpha() != 1) {
       out.write("alpha: " + ScenarioEntries.alpha(entries.alpha()) + "\n");
     }
+    if (scenario.network().defaultPaths() != 1) {
+      out.write("paths: " + Route.Among.text(scenario.network().defaultPaths()) + "\n");
+    }
     if (entries.allDuplex()) {
       out.write("duplex: true\n");
     }

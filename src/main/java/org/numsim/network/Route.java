@@ -20,6 +20,11 @@ public sealed interface Route {
     /** As a number of paths: every route in the network. */
     public static final int ANY = Integer.MAX_VALUE;
 
+    /** A number of paths as files and options write it. */
+    public static String text(int paths) {
+      return paths == ANY ? "any" : Integer.toString(paths);
+    }
+
     /** Rejects fewer than one path. */
     public Among {
       if (paths < 1) {

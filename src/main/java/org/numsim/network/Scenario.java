@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +64,14 @@ public record Scenario(
   public Scenario withEvents(List<Event> changed) {
     return new Scenario(
         name, description, network, changed, mbps, packetBytes, settings, lesson, warnings);
+  }
+
+  /** This scenario with one more warning, unless it has that one already. */
+  @API(status = API.Status.INTERNAL)
+  public Scenario withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).distinct().toList();
+    return new Scenario(
+        name, description, network, events, mbps, packetBytes, settings, lesson, all);
   }
 
   /** This scenario with other stored settings. */

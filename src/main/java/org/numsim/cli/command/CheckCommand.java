@@ -24,6 +24,7 @@ import org.numsim.network.Node;
 import org.numsim.network.Scenario;
 import org.numsim.network.Timeline;
 import org.numsim.report.Json;
+import org.numsim.simulation.problem.ProblemSetup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,11 +54,12 @@ public final class CheckCommand implements Callable<Integer> {
   boolean summary;
 
   @Mixin InputOptions input = new InputOptions();
-  @Mixin SettingOptions settings = new SettingOptions(List.of(Common.SEED));
+  @Mixin SettingOptions settings = new SettingOptions(List.of(Common.PATHS, Common.SEED));
 
   @Override
   public Integer call() {
-    Scenario scenario = LoadedScenario.read(file, input, settings).scenario();
+    LoadedScenario loaded = LoadedScenario.read(file, input, settings);
+    Scenario scenario = ProblemSetup.withPaths(loaded.scenario(), loaded.settings());
     PrintWriter out = command.commandLine().getOut();
     if (json) {
       Json.document(

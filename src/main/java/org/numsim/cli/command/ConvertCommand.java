@@ -17,9 +17,11 @@ import org.numsim.cli.terminal.ProgressLine;
 import org.numsim.io.AtomicFile;
 import org.numsim.io.GraphWriter;
 import org.numsim.io.ScenarioWriter;
+import org.numsim.method.Common;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Result;
+import org.numsim.simulation.problem.ProblemSetup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,7 +72,9 @@ public final class ConvertCommand implements Callable<Integer> {
 
   private int scenario() {
     LoadedScenario loaded = LoadedScenario.read(file, input, settings);
-    Scenario scenario = loaded.scenario().withSettings(loaded.settings().given());
+    Scenario scenario =
+        ProblemSetup.withPaths(loaded.scenario(), loaded.settings())
+            .withSettings(loaded.settings().without(Common.PATHS.name()).given());
     ResultText.warnings(scenario.warnings(), command.commandLine().getErr());
     save(scenario, target, loaded.inputs(), command.commandLine().getOut());
     return ExitStatus.DONE;

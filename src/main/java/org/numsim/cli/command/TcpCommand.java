@@ -36,6 +36,7 @@ public final class TcpCommand implements Callable<Integer> {
               Common.PACKETS,
               Common.PROTOCOL,
               Common.QUEUE,
+              Common.PATHS,
               TcpMethod.DURATION,
               TcpMethod.INTEGRATION_STEP,
               Common.TOLERANCE,

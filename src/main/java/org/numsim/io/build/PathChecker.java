@@ -1,9 +1,11 @@
 package org.numsim.io.build;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Link;
@@ -111,6 +113,52 @@ public final class PathChecker {
     if (to != null && !isAt(to, at, orAt)) {
       throw new IllegalArgumentException(
           "goes to '" + to + "', but its path ends at '" + at + "'. Change one of them.");
+    }
+  }
+
+  /**
+   * Requires the last of these connected paths to join the same two nodes as the others, as far as
+   * their links have ends.
+   */
+  public static void requireSameEnds(Topology topology, List<List<String>> paths) {
+    List<String> last = paths.get(paths.size() - 1);
+    for (int k = 0; k < paths.size() - 1; k++) {
+      for (boolean start : new boolean[] {true, false}) {
+        List<String> ours = ends(topology, last, start);
+        List<String> theirs = ends(topology, paths.get(k), start);
+        if (!ours.isEmpty() && !theirs.isEmpty() && Collections.disjoint(ours, theirs)) {
+          throw new IllegalArgumentException(
+              "%s at '%s', but in path %s at '%s'. All its paths must join the same two nodes."
+                  .formatted(start ? "starts" : "ends", ours.get(0), k + 1, theirs.get(0)));
+        }
+      }
+    }
+  }
+
+  /** The nodes at which a path may start, or end. One shared link leaves two; no ends, none. */
+  private static List<String> ends(Topology topology, List<String> path, boolean start) {
+    if (path.isEmpty()) {
+      return List.of();
+    }
+    Link link = link(topology, path.get(start ? 0 : path.size() - 1));
+    if (link.from() == null || link.to() == null) {
+      return List.of();
+    }
+    if (!link.shared()) {
+      return List.of(start ? link.from() : link.to());
+    }
+    return Stream.of(link.from(), link.to())
+        .filter(node -> connects(topology, path, start ? node : null, start ? null : node))
+        .toList();
+  }
+
+  private static boolean connects(
+      Topology topology, List<String> path, @Nullable String from, @Nullable String to) {
+    try {
+      requireConnected(topology, path, from, to);
+      return true;
+    } catch (IllegalArgumentException e) {
+      return false;
     }
   }
 

@@ -13,6 +13,7 @@ import org.numsim.io.format.FileContent.ScenarioContent;
 import org.numsim.io.format.FileRole;
 import org.numsim.io.scenario.EntryFields;
 import org.numsim.io.scenario.LinkEntries;
+import org.numsim.io.scenario.PathsEntry;
 import org.numsim.io.scenario.ScenarioReader;
 import org.numsim.io.syntax.Element;
 import org.numsim.io.table.ColumnMapper;
@@ -40,6 +41,11 @@ final class NetworkLoader {
   }
 
   Network load() {
+    Network network = linksAndFlows();
+    return network.withDefaultPaths(PathsEntry.defaultCount(top, network.defaultPaths()));
+  }
+
+  private Network linksAndFlows() {
     LinkEntries links = new LinkEntries(context, duplex);
     InputFile named = scenario.namedFile("links");
     if (named == null) {
@@ -113,7 +119,8 @@ final class NetworkLoader {
     Topology topology =
         scenario.withOwnNodes(new Topology(List.copyOf(other.nodes().values()), links.finish()));
     double otherAlpha = top.alpha(other.top().alpha(1));
-    return withFlows(topology, new FlowLoader(context, topology, otherAlpha).ofScenario(other));
+    return withFlows(topology, new FlowLoader(context, topology, otherAlpha).ofScenario(other))
+        .withDefaultPaths(PathsEntry.defaultCount(other.top(), 1));
   }
 
   /** The scenario's own flows take the place of those in the file that gave the links. */

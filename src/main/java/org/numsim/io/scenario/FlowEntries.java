@@ -3,6 +3,7 @@ package org.numsim.io.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.numsim.io.build.PathChecker;
 import org.numsim.io.build.UniqueIds;
@@ -30,7 +31,7 @@ public final class FlowEntries {
       new EntryKind(
           "flow",
           "{id: web, from: A, to: B}",
-          "id from to path via weight alpha min max start stop tcp backlog rtt count");
+          "id from to path via paths weight alpha min max start stop tcp backlog rtt count");
 
   private static final int MOST_COPIES = 1_000_000;
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
@@ -61,9 +62,10 @@ public final class FlowEntries {
     Route route;
     AlphaFair utility;
     try {
-      route = route(fields);
+      route = route(fields, id);
     } catch (IllegalArgumentException e) {
-      throw fields.error(fields.has("via") ? "via" : "path", "flow '" + id + "' " + e.getMessage());
+      String key = fields.has("paths") ? "paths" : fields.has("via") ? "via" : "path";
+      throw fields.error(key, "flow '" + id + "' " + e.getMessage());
     }
     try {
       utility = new AlphaFair(fields.number("weight", Numbers::plain, 1), fields.alpha(alpha));
@@ -132,11 +134,13 @@ public final class FlowEntries {
         from == null || to == null ? "f" + (builder.size() + 1) : Flow.pairId(from, to));
   }
 
-  private Route route(EntryFields fields) {
+  private Route route(EntryFields fields, String id) {
     String from = fields.text("from");
     String to = fields.text("to");
-    if (fields.has("path") && fields.has("via")) {
-      throw new IllegalArgumentException("has both 'path' and 'via'. Keep one.");
+    List<String> given = Stream.of("path", "via", "paths").filter(fields::has).toList();
+    if (given.size() > 1) {
+      throw new IllegalArgumentException(
+          "has both '%s' and '%s'. Keep one.".formatted(given.get(0), given.get(1)));
     }
     if (from != null) {
       PathChecker.node(topology, from);
@@ -153,10 +157,17 @@ public final class FlowEntries {
       }
       return new Route.Over(path);
     }
-    if (from == null || to == null) {
-      throw new IllegalArgumentException("needs 'from' and 'to', or a 'path', or 'via'.");
+    if (PathsEntry.isList(fields)) {
+      return PathsEntry.listed(fields, id, topology);
     }
-    return new Route.Between(from, to);
+    Integer count = PathsEntry.count(fields);
+    if (from == null || to == null) {
+      throw new IllegalArgumentException(
+          count == null
+              ? "needs 'from' and 'to', or a 'path', or 'via'."
+              : "needs 'from' and 'to', between which its paths are found.");
+    }
+    return count == null ? new Route.Between(from, to) : new Route.Among(from, to, count);
   }
 
   /** The nodes of {@code via}, which may leave out the ends that 'from' and 'to' give. */

@@ -37,7 +37,7 @@ public final class ScenarioReader {
       new EntryKind(
           "scenario",
           "'links:' and then a list of links",
-          "format name description alpha duplex packet nodes links flows events settings lesson");
+          "format name description alpha paths duplex packet nodes links flows events settings lesson");
   private static final EntryKind NODE =
       new EntryKind("node", "{id: A, x: 0, y: 0}", "id label x y");
   private static final EntryKind EVENT =

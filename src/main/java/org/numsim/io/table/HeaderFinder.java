@@ -174,7 +174,7 @@ final class HeaderFinder {
   private static boolean hasOtherMeaning(String name) {
     return ColumnHeading.ROW_NAMES.contains(name)
         || ColumnHeading.isAttribute(name)
-        || List.of("path", "via", "to", "flow").contains(name);
+        || List.of("path", "paths", "via", "to", "flow").contains(name);
   }
 
   /** Words between spaces are the header of a routing matrix only if 0s and 1s follow. */
@@ -212,7 +212,9 @@ final class HeaderFinder {
         && ColumnHeading.of(row.cells()).stream()
             .map(ColumnHeading::name)
             .anyMatch(
-                n -> ColumnHeading.CAPACITIES.contains(n) || n.equals("path") || n.equals("via"));
+                n ->
+                    ColumnHeading.CAPACITIES.contains(n)
+                        || List.of("path", "paths", "via").contains(n));
   }
 
   /** Whether each row starts with a name that has no heading, as R and pandas print them. */

@@ -49,7 +49,9 @@ public final class InputTable {
     this.sample = sample;
     this.headings = headings;
     this.targets =
-        layout == TableLayout.HEADLESS ? 1 : has("path", "via") ? -1 : column(List.of("to"));
+        layout == TableLayout.HEADLESS
+            ? 1
+            : has("path", "paths", "via") ? -1 : column(List.of("to"));
   }
 
   static InputTable withHeader(TableSample start, InputRow header, List<ColumnHeading> headings) {
@@ -281,7 +283,7 @@ public final class InputTable {
 
   private boolean isNote(InputRow row) {
     return row.isNote()
-        && !List.of("path", "via").contains(headings.get(0).name())
+        && !List.of("path", "paths", "via").contains(headings.get(0).name())
         && !top().cells().contains(row.cell(0));
   }
 

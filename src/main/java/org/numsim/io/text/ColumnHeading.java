@@ -108,7 +108,7 @@ public record ColumnHeading(String typed, String name, String unit) {
   /** Whether its values are names. */
   public boolean isId() {
     return switch (name) {
-      case "id", "from", "to", "path", "via", "name", "label", "link" -> true;
+      case "id", "from", "to", "path", "paths", "via", "name", "label", "link" -> true;
       default -> false;
     };
   }

@@ -71,7 +71,7 @@ public final class ScenarioEntries {
     return rows.size();
   }
 
-  /** Values are ids as strings, lists of ids, maps, or {@link UnquotedValue}s. */
+  /** Values are ids as strings, lists of ids or of paths, maps, or {@link UnquotedValue}s. */
   public Stream<Map<String, Object>> links() {
     boolean stated = allDuplex();
     return rows.stream().map(row -> link(network.links().get(row.link), row.duplex && !stated));
@@ -107,13 +107,7 @@ public final class ScenarioEntries {
               + flow.id()
               + "' has a utility that is not alpha-fair, which a scenario file cannot hold.");
     }
-    Map<String, Object> entry =
-        flow.route() instanceof Route.Between ends
-            ? ends(flow.id(), ends.from(), ends.to())
-            : ends(flow.id(), null, null);
-    if (flow.route() instanceof Route.Over path) {
-      entry.put("path", path.links());
-    }
+    Map<String, Object> entry = route(flow);
     number(entry, "weight", flow.utility().weight(), 1);
     if (flow.utility().alpha() != alpha) {
       entry.put("alpha", alpha(flow.utility().alpha()));
@@ -129,6 +123,22 @@ public final class ScenarioEntries {
     law(entry, "tcp", flow.transport().protocol(), flow.transport().parameters(), LawParameter::of);
     number(entry, "backlog", flow.transport().backlog(), Double.NaN);
     time(entry, "rtt", flow.transport().rtt());
+    return entry;
+  }
+
+  /** A flow's id and the keys that say where it goes. */
+  private static Map<String, Object> route(Flow flow) {
+    Map<String, Object> entry = ends(flow.id(), null, null);
+    if (flow.route() instanceof Route.Between ends) {
+      entry = ends(flow.id(), ends.from(), ends.to());
+    } else if (flow.route() instanceof Route.Among among) {
+      entry = ends(flow.id(), among.from(), among.to());
+      entry.put("paths", new UnquotedValue(Route.Among.text(among.paths())));
+    } else if (flow.route() instanceof Route.Over path) {
+      entry.put("path", path.links());
+    } else if (flow.route() instanceof Route.Listed listed) {
+      entry.put("paths", listed.paths());
+    }
     return entry;
   }
 

@@ -12,6 +12,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.io.AtomicFile;
 import org.numsim.io.Csv;
+import org.numsim.io.scenario.PathsEntry;
 import org.numsim.io.text.Whitespace;
 import org.numsim.network.Progress;
 
@@ -56,6 +57,10 @@ public final class TableWriter {
    * spaces.
    */
   private static boolean fits(Object value) {
+    if (value instanceof List<?> paths && paths.get(0) instanceof List) {
+      return paths.stream()
+          .allMatch(path -> fits(path) && !path.toString().contains(PathsEntry.SEPARATOR));
+    }
     if (value instanceof List<?> path) {
       return path.stream()
           .map(Object::toString)
@@ -90,7 +95,15 @@ public final class TableWriter {
         });
   }
 
-  private static String joined(List<?> path) {
-    return path.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  /** A path, or a list of paths, as one cell. */
+  private static String joined(List<?> items) {
+    if (!(items.get(0) instanceof List)) {
+      return items.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    }
+    // Without a separator, a list of one path could be read as a number of paths.
+    String separator = " " + PathsEntry.SEPARATOR;
+    return items.stream()
+        .map(path -> joined((List<?>) path))
+        .collect(Collectors.joining(separator + " ", "", items.size() == 1 ? separator : ""));
   }
 }

@@ -10,6 +10,7 @@ import org.numsim.method.Common;
 import org.numsim.method.Settings;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
+import org.numsim.network.Route;
 import org.numsim.network.Scenario;
 import org.numsim.network.Timeline;
 import org.numsim.network.Transport.Protocol;
@@ -36,10 +37,23 @@ public record ProblemSetup(Scenario scenario, Settings settings, Timeline timeli
             .filter(alpha -> !settings.method().inSeconds())
             .map(alpha -> scenario.withNetwork(scenario.network().withAlpha(alpha)))
             .orElse(scenario);
-    Network routed =
-        settings.find(Common.PATHS).map(posed.network()::withDefaultPaths).orElse(posed.network());
-    posed = posed.withNetwork(routed);
+    posed = withPaths(posed, settings);
     return new ProblemSetup(posed, settings, new Timeline(posed));
+  }
+
+  /** The scenario under the setting {@code paths}, with a warning if no flow can use it. */
+  public static Scenario withPaths(Scenario scenario, Settings settings) {
+    Optional<Integer> paths = settings.find(Common.PATHS);
+    if (paths.isEmpty()) {
+      return scenario;
+    }
+    Network network = scenario.network().withDefaultPaths(paths.get());
+    boolean used = network.flows().stream().anyMatch(flow -> flow.route() instanceof Route.Between);
+    return used
+        ? scenario.withNetwork(network)
+        : scenario.withWarning(
+            "--paths has no effect, because every flow gives its own path or paths; it applies to"
+                + " flows that give only 'from' and 'to'");
   }
 
   /** The problem for the solver or the agents. */

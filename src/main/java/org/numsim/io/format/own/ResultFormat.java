@@ -85,7 +85,19 @@ public final class ResultFormat implements FileFormat {
     }
 
     private Element flow(Element flow) {
-      List<Element> keys = kept(flow, "id", "path", "weight", "alpha", "min", "max");
+      List<Element> keys = kept(flow, "id", "weight", "alpha", "min", "max");
+      if (flow.has("routing")) {
+        keys.addAll(kept(flow, "from", "to"));
+        keys.add(Element.text("paths", flow.get("routing"), flow.line()));
+      } else if (flow.has("paths")) {
+        List<Element> paths =
+            flow.under("paths").stream()
+                .map(path -> Element.list("", path.under("path"), path.line()))
+                .toList();
+        keys.add(Element.list("paths", paths, flow.line()));
+      } else {
+        keys.addAll(kept(flow, "path"));
+      }
       // JSON has no infinity, so max-min's α is saved as null.
       if (!flow.has("alpha") && !flow.all("alpha").isEmpty()) {
         keys.add(Element.text("alpha", "max-min", flow.line()));

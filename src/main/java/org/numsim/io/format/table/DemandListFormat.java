@@ -46,7 +46,7 @@ final class DemandListFormat implements FileFormat {
     if (probe.role().needsLinks() || topology == null) {
       return Confidence.LIKELY.when(
           !EdgeListFormat.hasCapacities(probe)
-              && (table.column(ColumnHeading.DEMANDS) >= 0 || table.has("path", "via")));
+              && (table.column(ColumnHeading.DEMANDS) >= 0 || table.has("path", "paths", "via")));
     }
     if (table.layout() == TableLayout.COLUMNS) {
       return EdgeListFormat.hasEnds(table) ? Confidence.LIKELY : Confidence.POSSIBLE;

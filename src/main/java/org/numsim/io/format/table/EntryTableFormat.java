@@ -35,7 +35,8 @@ final class EntryTableFormat implements FileFormat {
           case FLOWS -> !hasDemandValues(table);
           case DEMANDS ->
               !hasDemandValues(table)
-                  && table.has("path", "via", "alpha", "min", "max", "start", "stop", "tcp", "rtt");
+                  && table.has(
+                      "path", "paths", "via", "alpha", "min", "max", "start", "stop", "tcp", "rtt");
         });
   }
 
