@@ -31,7 +31,11 @@ public final class SampleFiles {
     Map<String, String> files = new LinkedHashMap<>();
     Pattern example = Pattern.compile("(?s)\n`([\\w.-]+)`:\n\n```\\w+\n(.*?)```");
     try {
-      for (String page : List.of("docs/scenario.md", "docs/formats.md")) {
+      for (String page :
+          List.of(
+              "docs/scenario.md",
+              "docs/formats.md",
+              "src/test/resources/org/numsim/io/samples.md")) {
         String text = Files.readString(Path.of(page)).replace("\r\n", "\n");
         example.matcher(text).results().forEach(m -> files.put(m.group(1), m.group(2)));
       }

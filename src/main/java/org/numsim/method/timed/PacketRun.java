@@ -183,7 +183,7 @@ public final class PacketRun extends TcpRun {
   @Override
   public String advice(boolean cycling, @Nullable Optimum optimum) {
     String figures =
-        "Packets never come to rest, so the figures shown are means over the last %s. "
+        "Packets never come to rest, so the figures shown are time averages over the last %s. "
             .formatted(Seconds.text(means == null ? 0 : means.span()));
     String more =
         cycling ? "" : " That is a short time for these round trips; try a longer --duration.";
@@ -206,7 +206,7 @@ public final class PacketRun extends TcpRun {
     return figures
         + "Every mean rate is within %s%% of its prediction, and flow '%s' is furthest from it."
             .formatted(Figures.rounded(100 * errors[worst], 2), model().network().flowLabel(worst))
-        + (dropTail && errors[worst] > FAR
+        + (dropTail && errors.length > 1 && errors[worst] > FAR
             ? " DropTail loses packets in bursts, and the prediction assumes evenly spread losses. Try --queue rem."
             : "")
         + more;

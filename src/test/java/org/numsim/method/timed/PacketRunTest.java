@@ -56,7 +56,8 @@ class PacketRunTest {
     }
 
     assertThat(result.status()).isEqualTo(Status.OSCILLATING);
-    assertThat(result.advice()).contains("means over the last 100 s", "% of its prediction");
+    assertThat(result.advice())
+        .contains("time averages over the last 100 s", "% of its prediction");
     assertThat(json.get("model").asText()).isEqualTo("packets");
     assertThat(json.get("predictionError").asDouble()).isEqualTo(worst, within(1e-12));
     assertThat(worst).isLessThan(0.15);
