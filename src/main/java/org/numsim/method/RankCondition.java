@@ -43,10 +43,12 @@ public record RankCondition(int links, int rank, int fullLinks, int fullRank, Pr
 
   /**
    * Tests the condition, in O(Σ hops² + links³). It is empty with over 400 links in use or very
-   * many flows, for linear and max-min utilities, and without an optimum certified to 1e-5.
+   * many flows, for flows with several paths, for linear and max-min utilities, and without an
+   * optimum certified to 1e-5.
    */
   public static Optional<RankCondition> of(Network network, Optimum optimum) {
     if (network.flowCount() > MOST_FLOWS
+        || network.multipath()
         || network.mix().linear()
         || network.mix().maxMin()
         || !optimum.certificate().within(ROUGHEST)) {

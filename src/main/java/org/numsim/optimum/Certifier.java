@@ -2,6 +2,7 @@ package org.numsim.optimum;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Network;
@@ -58,11 +59,16 @@ public final class Certifier {
    * What it pays above that on its other paths counts in the gap and in the residual.
    */
   public Certificate certify(PathRates split, double[] prices) {
+    return certify(split, prices, PathSearch.cheapest(network, paid(prices)));
+  }
+
+  /** The certificate if each flow's cheapest path had this price, as it may among fewer paths. */
+  @API(status = API.Status.INTERNAL)
+  public Certificate certify(PathRates split, double[] prices, double[] cheapest) {
     PathSet paths = split.paths();
     double[] paid = paid(prices);
     double[] rates = split.totals();
     double[] loads = split.loads();
-    double[] cheapest = PathSearch.cheapest(network, paid);
     double[] overpaid = paths.routes().sumOverPaths(paid);
     double[] least = paths.spread(cheapest);
     Arrays.setAll(

@@ -1,7 +1,11 @@
 package org.numsim.optimum;
 
+import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.network.Network;
 import org.numsim.network.PathRates;
+import org.numsim.optimum.search.DualProblem;
 
 /**
  * What {@link Solver} found. The arrays are shared, so do not write to them.
@@ -36,5 +40,14 @@ public record Optimum(
       String method,
       @Nullable String conflict) {
     this(rates, prices, certificate, rounds, method, conflict, new int[0], null, null);
+  }
+
+  /** The answer for a network whose minimum rates do not fit. */
+  @API(status = API.Status.INTERNAL)
+  public static Optimum infeasible(Network network, String conflict) {
+    double[] unknown = new double[network.linkCount()];
+    Arrays.fill(unknown, Double.NaN);
+    return new Optimum(
+        DualProblem.minimums(network), unknown, Certificate.NONE, 0, "none", conflict);
   }
 }

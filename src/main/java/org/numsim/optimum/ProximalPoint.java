@@ -2,6 +2,7 @@ package org.numsim.optimum;
 
 import java.util.Arrays;
 import org.numsim.network.Network;
+import org.numsim.network.PathRates;
 import org.numsim.network.Utility;
 import org.numsim.optimum.search.DualProblem;
 
@@ -43,20 +44,28 @@ final class ProximalPoint {
     for (int pass = 0; ; pass++) {
       double curvature = Math.max(Math.pow(0.25, pass), LEAST_CURVATURE);
       double inner = Math.max(aim / 4, Math.min(error, 1) / 1000);
+      Network curved = withProximalTerms(problem, centres, curvature);
+      Solver rough = new Solver(inner, solver.threads(), solver.progress());
       Optimum near =
-          new StrictlyConcaveSolver(
-                  new DualProblem(withProximalTerms(problem, centres, curvature)),
-                  new Solver(inner, solver.threads(), solver.progress()))
-              .solve(prices, Double.POSITIVE_INFINITY);
+          curved.multipath()
+              ? rough.solve(curved)
+              : new StrictlyConcaveSolver(new DualProblem(curved), rough)
+                  .solve(prices, Double.POSITIVE_INFINITY);
       prices = near.prices();
       rounds += near.rounds();
-      Certificate proof = certifier.certify(near.rates(), prices);
+      PathRates split = near.split();
+      Certificate proof =
+          split != null
+              ? certifier.certify(split, prices)
+              : certifier.certify(near.rates(), prices);
       boolean stalled = curvature == LEAST_CURVATURE && Math.abs(proof.error() / error - 1) < 0.5;
       centres = stalled ? ahead(rates, near.rates()) : near.rates();
       rates = near.rates();
       error = proof.error();
       if (best == null || !(error > best.certificate().error())) {
-        best = new Optimum(rates, prices, proof, rounds, "proximal-point", null);
+        best =
+            new Optimum(
+                rates, prices, proof, rounds, "proximal-point", null, new int[0], null, split);
       }
       if (proof.within(aim) || pass == MOST_PASSES) {
         return best;

@@ -6,14 +6,14 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
-import org.numsim.network.RefusedException;
+import org.numsim.optimum.multipath.MultipathSolver;
 import org.numsim.optimum.search.DualProblem;
 
 /**
  * Finds a network's optimum and proves it. It runs the {@code adaptive} method over flat arrays,
  * and where that stalls goes on with {@code relaxation}, which is sure to converge. It then works
  * on until the rates of light flows are accurate too. Linear utilities and max-min fairness have
- * methods of their own.
+ * methods of their own, and flows with several paths get an interior-point method.
  *
  * @param tolerance what the gap and the residual must both reach
  * @param threads the most threads to use; the result has the same bits for any number
@@ -37,8 +37,9 @@ public record Solver(double tolerance, int threads, Progress progress) {
   /**
    * Solves from scratch. Whether it succeeded is for the optimum's certificate to say.
    *
-   * @throws org.numsim.network.RefusedException if the prices would not fit in a double, or only
-   *     some flows ask for max-min fairness
+   * @throws org.numsim.network.RefusedException if the prices would not fit in a double, only some
+   *     flows ask for max-min fairness, or flows with several paths ask for it or use more than
+   *     2,500 links
    */
   public Optimum solve(Network network) {
     return solve(network, null);
@@ -47,18 +48,16 @@ public record Solver(double tolerance, int threads, Progress progress) {
   /**
    * Solves from earlier prices, which is quicker when the network has changed little.
    *
-   * @param warmPrices one a link, or null to start from scratch
+   * @param warmPrices one a link, or null to start from scratch; not used where flows have several
+   *     paths
    */
   public Optimum solve(Network network, double @Nullable [] warmPrices) {
     if (network.multipath()) {
-      throw new RefusedException("The solver takes one path for each flow. Use --paths 1.");
+      return new MultipathSolver(network, this).solve();
     }
     Optional<String> conflict = Feasibility.conflict(network);
     if (conflict.isPresent()) {
-      double[] unknown = new double[network.linkCount()];
-      Arrays.fill(unknown, Double.NaN);
-      return new Optimum(
-          DualProblem.minimums(network), unknown, Certificate.NONE, 0, "none", conflict.get());
+      return Optimum.infeasible(network, conflict.get());
     }
     if (network.mix().maxMin()) {
       return WaterFilling.solve(network);

@@ -1,0 +1,165 @@
+package org.numsim.optimum.multipath;
+
+import java.util.Arrays;
+import org.numsim.dual.algebra.Cholesky;
+import org.numsim.network.Routes;
+
+/**
+ * The dense matrix that says how the links' loads answer their prices. A flow adds two parts: its
+ * total rate answers the mean price of its paths, and its split answers their differences. Near the
+ * optimum the second part is far larger. So it is summed from the differences between each path and
+ * the flow's main path, in which shared links cancel exactly.
+ */
+final class LinkMatrix {
+  /** The diagonal grows by this share, or more if it must, since links may be dependent. */
+  private static final double LEAST_DAMPING = 1e-15;
+
+  private final SplitProblem problem;
+
+  /** For each flow, the rows of the links on any of its paths, in rising order. */
+  private final int[][] rows;
+
+  /** For each flow and each of its paths in turn, how often the path crosses each of those. */
+  private final byte[][] crossings;
+
+  private final double[][] matrix;
+  private final double[] mean;
+  private final double[] shift;
+  private final int[] differingRows;
+  private final double[] differences;
+
+  LinkMatrix(SplitProblem problem) {
+    this.problem = problem;
+    int size = problem.links.length;
+    matrix = new double[size][size];
+    mean = new double[size];
+    shift = new double[size];
+    differingRows = new int[size];
+    differences = new double[size];
+    rows = new int[problem.network.flowCount()][];
+    crossings = new byte[rows.length][];
+    int[] rowOfLink = new int[problem.network.linkCount()];
+    for (int row = 0; row < size; row++) {
+      rowOfLink[problem.links[row]] = row;
+    }
+    int[] places = new int[size];
+    for (int flow : problem.flows) {
+      list(flow, rowOfLink, places);
+    }
+  }
+
+  private void list(int flow, int[] rowOfLink, int[] places) {
+    Routes routes = problem.paths.routes();
+    int first = problem.paths.start(flow);
+    int count = problem.paths.end(flow) - first;
+    int found = 0;
+    for (int path = first; path < first + count; path++) {
+      for (int step = routes.last(path); step != Routes.NONE; step = routes.parent(step)) {
+        int row = rowOfLink[routes.link(step)];
+        if (places[row] >= found || differingRows[places[row]] != row) {
+          places[row] = found;
+          differingRows[found++] = row;
+        }
+      }
+    }
+    rows[flow] = Arrays.copyOf(differingRows, found);
+    Arrays.sort(rows[flow]);
+    for (int place = 0; place < found; place++) {
+      places[rows[flow][place]] = place;
+    }
+    crossings[flow] = new byte[count * found];
+    for (int path = 0; path < count; path++) {
+      for (int step = routes.last(first + path); step != Routes.NONE; step = routes.parent(step)) {
+        crossings[flow][path * found + places[rowOfLink[routes.link(step)]]]++;
+      }
+    }
+  }
+
+  /**
+   * Adds one flow, in O(paths · links²) for the links that it crosses.
+   *
+   * @param slopes for each path, how much its rate falls when it alone costs one unit more
+   * @param main the flow's path with the largest slope
+   * @param sum the sum of the flow's slopes
+   * @param totalSlope how much its total rate falls when all its paths cost one unit more
+   */
+  void add(int flow, double[] slopes, int main, double sum, double totalSlope) {
+    int[] own = rows[flow];
+    int first = problem.paths.start(flow);
+    int mainAt = (main - first) * own.length;
+    Arrays.fill(shift, 0, own.length, 0);
+    for (int path = first; path < problem.paths.end(flow); path++) {
+      if (path != main && slopes[path] > 0) {
+        int count = differ(flow, (path - first) * own.length, mainAt, slopes[path] / sum);
+        addSquare(differingRows, differences, count, slopes[path]);
+      }
+    }
+    int shifted = 0;
+    for (int place = 0; place < own.length; place++) {
+      differingRows[shifted] = own[place];
+      differences[shifted] = shift[place];
+      shifted += shift[place] != 0 ? 1 : 0;
+      mean[place] = crossings[flow][mainAt + place] + shift[place];
+    }
+    addSquare(differingRows, differences, shifted, -sum);
+    addSquare(own, mean, own.length, totalSlope);
+  }
+
+  /** Lists where a path differs from the main one, and adds its share of that to the shift. */
+  private int differ(int flow, int pathAt, int mainAt, double share) {
+    int[] own = rows[flow];
+    byte[] crossed = crossings[flow];
+    int count = 0;
+    for (int place = 0; place < own.length; place++) {
+      int difference = crossed[pathAt + place] - crossed[mainAt + place];
+      shift[place] += share * difference;
+      differingRows[count] = own[place];
+      differences[count] = difference;
+      count += difference != 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Adds factor · v · vᵀ to the lower triangle, for a sparse vector v. */
+  private void addSquare(int[] at, double[] values, int count, double factor) {
+    for (int i = 0; i < count; i++) {
+      double[] row = matrix[at[i]];
+      double scaled = factor * values[i];
+      for (int j = 0; j <= i; j++) {
+        row[at[j]] += scaled * values[j];
+      }
+    }
+  }
+
+  /** Starts a new matrix, with the links' own slopes on its diagonal. */
+  void reset(double[] slopes) {
+    for (int row = 0; row < matrix.length; row++) {
+      Arrays.fill(matrix[row], 0);
+      matrix[row][row] = slopes[problem.ofLink(row)];
+    }
+  }
+
+  /**
+   * Factors the matrix, in O(links³).
+   *
+   * @throws ArithmeticException if its numbers have left the range of a double
+   */
+  Cholesky factor() {
+    for (int row = 0; row < matrix.length; row++) {
+      for (int column = 0; column < row; column++) {
+        matrix[column][row] = matrix[row][column];
+      }
+    }
+    for (double damping = LEAST_DAMPING; damping < 1; damping *= 30) {
+      for (int row = 0; row < matrix.length; row++) {
+        matrix[row][row] *= 1 + damping;
+      }
+      try {
+        return new Cholesky(matrix);
+      } catch (IllegalArgumentException e) {
+        // Rounding made a pivot negative, so it needs more damping.
+      }
+    }
+    throw new ArithmeticException("the matrix of the links is not positive definite");
+  }
+}

@@ -1,0 +1,176 @@
+package org.numsim.optimum.multipath;
+
+import static org.numsim.optimum.multipath.SplitProblem.NONE;
+import static org.numsim.optimum.multipath.SplitProblem.at;
+
+import java.util.Arrays;
+import org.numsim.dual.algebra.Cholesky;
+import org.numsim.network.PathSet;
+import org.numsim.network.Utility;
+
+/**
+ * The optimality conditions, made linear at one point. The caller says how each inequality behaves,
+ * by the equation Δslack = offset − slope · Δmultiplier. A flow's equations are a diagonal matrix
+ * plus one of rank one, so they are solved in closed form, and a {@link LinkMatrix} is left.
+ */
+final class NewtonSystem {
+  private final SplitProblem problem;
+  private final PathSet paths;
+  private final double[] slopes;
+
+  /** For a path, what its multiplier lacks to match the prices; otherwise what the slack lacks. */
+  private final double[] residuals;
+
+  /** For each flow, Δmarginal = drift − curvature · Δrate. */
+  private final double[] drifts;
+
+  private final double[] curvatures;
+  private final int[] mainPaths;
+  private final double[] slopeSums;
+  private final double[] totalSlopes;
+  private final Cholesky factor;
+  private double largestDrift;
+
+  /** Builds and factors the system. The slopes must be above 0. */
+  NewtonSystem(SplitProblem problem, LinkMatrix matrix, PrimalDual point, double[] slopes) {
+    this.problem = problem;
+    this.paths = problem.paths;
+    this.slopes = slopes;
+    int flowCount = paths.flowCount();
+    drifts = new double[flowCount];
+    curvatures = new double[flowCount];
+    mainPaths = new int[flowCount];
+    slopeSums = new double[flowCount];
+    totalSlopes = new double[flowCount];
+    residuals = Arrays.copyOf(paths.routes().sumOverPaths(problem.prices(point)), problem.size());
+    double[] loads = paths.routes().sumOverLinks(point.slacks());
+    for (int index = 0; index < problem.links.length; index++) {
+      int link = problem.links[index];
+      residuals[problem.ofLink(index)] =
+          problem.network.capacity(link) - loads[link] - point.slacks()[problem.ofLink(index)];
+    }
+    matrix.reset(slopes);
+    for (int flow : problem.flows) {
+      linearise(flow, point);
+      matrix.add(flow, slopes, mainPaths[flow], slopeSums[flow], totalSlopes[flow]);
+    }
+    factor = matrix.factor();
+  }
+
+  private void linearise(int flow, PrimalDual point) {
+    int min = problem.minimums[flow];
+    int max = problem.maximums[flow];
+    double marginal = point.marginals()[flow];
+    double paid = marginal + at(point.multipliers(), min) - at(point.multipliers(), max);
+    double rate = 0;
+    int main = paths.start(flow);
+    for (int path = main; path < paths.end(flow); path++) {
+      rate += point.slacks()[path];
+      residuals[path] = residuals[path] - paid - point.multipliers()[path];
+      slopeSums[flow] += slopes[path];
+      main = slopes[path] > slopes[main] ? path : main;
+    }
+    mainPaths[flow] = main;
+    // The equation is log marginal = log U′(rate), which is nearly linear for a power law.
+    Utility utility = problem.utilities[flow];
+    double wanted = utility.marginal(rate);
+    double drift = Math.log(wanted / marginal);
+    largestDrift = Math.max(largestDrift, Math.abs(drift));
+    drifts[flow] = marginal * drift;
+    curvatures[flow] = marginal / wanted / utility.slope(rate);
+    double stiffness = 1 / slopeSums[flow] + curvatures[flow];
+    if (min != NONE) {
+      residuals[min] = rate - problem.network.min(flow) - point.slacks()[min];
+      stiffness += 1 / slopes[min];
+    }
+    if (max != NONE) {
+      residuals[max] = problem.network.max(flow) - rate - point.slacks()[max];
+      stiffness += 1 / slopes[max];
+    }
+    totalSlopes[flow] = 1 / stiffness;
+  }
+
+  /** The largest |log(U′ / marginal)| among the flows. */
+  double largestDrift() {
+    return largestDrift;
+  }
+
+  /** The Newton step for these offsets. It costs a few passes over the paths, and O(links²). */
+  PrimalDual step(double[] offsets) {
+    double[] slacks = new double[problem.size()];
+    double[] multipliers = new double[problem.size()];
+    PrimalDual step = new PrimalDual(slacks, multipliers, new double[paths.flowCount()]);
+    double[] pathPrices = new double[paths.size()];
+    for (int flow : problem.flows) {
+      answer(flow, offsets, pathPrices, step);
+    }
+    double[] loads = paths.routes().sumOverLinks(slacks);
+    double[] excess = new double[problem.links.length];
+    for (int index = 0; index < excess.length; index++) {
+      int link = problem.ofLink(index);
+      excess[index] = loads[problem.links[index]] + offsets[link] - residuals[link];
+    }
+    double[] prices = factor.solve(excess);
+    pathPrices = paths.routes().sumOverPaths(problem.onAllLinks(prices));
+    for (int flow : problem.flows) {
+      answer(flow, offsets, pathPrices, step);
+    }
+    for (int index = 0; index < prices.length; index++) {
+      int link = problem.ofLink(index);
+      multipliers[link] = prices[index];
+      slacks[link] = offsets[link] - slopes[link] * prices[index];
+    }
+    return step;
+  }
+
+  /** Writes a flow's part of the step, for this change in the prices of its paths. */
+  private void answer(int flow, double[] offsets, double[] pathPrices, PrimalDual step) {
+    // A path's gain is how much cheaper it is than the price at which its rate would stay.
+    double[] gains = step.multipliers();
+    int main = mainPaths[flow];
+    int start = paths.start(flow);
+    int end = paths.end(flow);
+    double mainGain = offsets[main] / slopes[main] - residuals[main] - pathPrices[main];
+    double meanGain = 0;
+    for (int path = start; path < end; path++) {
+      gains[path] = offsets[path] / slopes[path] - residuals[path] - pathPrices[path] - mainGain;
+      meanGain += slopes[path] * gains[path];
+    }
+    meanGain /= slopeSums[flow];
+    int min = problem.minimums[flow];
+    int max = problem.maximums[flow];
+    double pull = drifts[flow] + pull(min, offsets) - pull(max, offsets);
+    double rate = totalSlopes[flow] * (mainGain + meanGain + pull);
+    double common = rate / slopeSums[flow] - meanGain;
+    for (int path = start; path < end; path++) {
+      double gain = gains[path] + common;
+      step.slacks()[path] = slopes[path] * gain;
+      step.multipliers()[path] = offsets[path] / slopes[path] - gain;
+    }
+    step.marginals()[flow] = drifts[flow] - curvatures[flow] * rate;
+    moveBound(min, rate, offsets, step);
+    moveBound(max, -rate, offsets, step);
+  }
+
+  private double pull(int bound, double[] offsets) {
+    return bound == NONE ? 0 : (offsets[bound] - residuals[bound]) / slopes[bound];
+  }
+
+  private void moveBound(int bound, double change, double[] offsets, PrimalDual step) {
+    if (bound != NONE) {
+      step.slacks()[bound] = residuals[bound] + change;
+      step.multipliers()[bound] = pull(bound, offsets) - change / slopes[bound];
+    }
+  }
+
+  /** How much each flow's rate changes when the capacities of the problem's links change so. */
+  double[] rateChanges(double[] capacityChanges) {
+    double[] falls = paths.routes().sumOverPaths(problem.onAllLinks(factor.solve(capacityChanges)));
+    Arrays.setAll(falls, path -> falls[path] * slopes[path]);
+    double[] changes = paths.totals(falls);
+    for (int flow : problem.flows) {
+      changes[flow] *= totalSlopes[flow] / slopeSums[flow];
+    }
+    return changes;
+  }
+}
