@@ -15,6 +15,7 @@ import org.numsim.chart.data.RunUnits;
 import org.numsim.chart.data.SeriesPoints;
 import org.numsim.method.Quantity;
 import org.numsim.network.Network;
+import org.numsim.network.PathSearch;
 import org.numsim.network.Scenario;
 import org.numsim.network.Subproblem;
 import org.numsim.simulation.Snapshot;
@@ -72,7 +73,10 @@ public final class PricePath {
     double height = extent(pathY, held[second], scale);
     List<Series> series = new ArrayList<>();
     if (known) {
-      series.add(contours(now.network(), held, first, second, width, height));
+      series.add(
+          now.network().multipath()
+              ? contoursWithChoice(now.network(), held, first, second, width, height)
+              : contours(now.network(), held, first, second, width, height));
     }
     series.add(
         Series.of("path", pathX, pathY, 0).styled(pathX.length < 80 ? Style.MARKED : Style.SOLID));
@@ -119,8 +123,8 @@ public final class PricePath {
     others[first] = 0;
     others[second] = 0;
     double[] elsewhere = network.routes().sumOverPaths(others);
-    double[] onFirst = CrossingFlows.indicator(network, first);
-    double[] onSecond = CrossingFlows.indicator(network, second);
+    double[] onFirst = CrossingFlows.paths(network.paths(), held.length, first);
+    double[] onSecond = CrossingFlows.paths(network.paths(), held.length, second);
     double[] ceilings = network.ceilings();
     List<int[]> groups =
         IntStream.rangeClosed(1, 3)
@@ -132,8 +136,7 @@ public final class PricePath {
             .toList();
     List<DoubleUnaryOperator> surplus =
         groups.stream().map(flows -> surplus(network, flows, ceilings, elsewhere)).toList();
-    double affordable = Math.sqrt(MOST_EVALUATIONS / Math.max(1, groups.get(2).length));
-    int size = (int) Math.max(COARSEST_GRID, Math.min(affordable, FINEST_GRID));
+    int size = gridSize(groups.get(2).length);
     double[] xs = SeriesPoints.evenlySpaced(0, width, size);
     double[] ys = SeriesPoints.evenlySpaced(0, height, size);
     double[] ofSecond = Arrays.stream(ys).map(surplus.get(1)).toArray();
@@ -149,6 +152,54 @@ public final class PricePath {
   }
 
   /**
+   * A flow with several paths pays for the cheapest of four: its best path that may use neither
+   * link, the first, the second, or both. D has a kink where two of them cost the same.
+   */
+  private static Series contoursWithChoice(
+      Network network, double[] held, int first, int second, double width, double height) {
+    double[][] elsewhere = new double[4][];
+    for (int kind = 0; kind < elsewhere.length; kind++) {
+      double[] others = held.clone();
+      others[first] = kind % 2 == 1 ? 0 : Double.POSITIVE_INFINITY;
+      others[second] = kind >= 2 ? 0 : Double.POSITIVE_INFINITY;
+      elsewhere[kind] = PathSearch.cheapest(network, others);
+    }
+    int[] flows =
+        IntStream.range(0, network.flowCount())
+            .filter(flow -> elsewhere[3][flow] < elsewhere[0][flow])
+            .toArray();
+    int size = gridSize(flows.length);
+    double[] xs = SeriesPoints.evenlySpaced(0, width, size);
+    double[] ys = SeriesPoints.evenlySpaced(0, height, size);
+    double[] ceilings = network.ceilings();
+    double[][] dual = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        dual[i][j] = xs[i] * network.capacity(first) + ys[j] * network.capacity(second);
+        for (int flow : flows) {
+          double withoutSecond = Math.min(elsewhere[0][flow], elsewhere[1][flow] + xs[i]);
+          double withSecond = Math.min(elsewhere[2][flow], elsewhere[3][flow] + xs[i]) + ys[j];
+          dual[i][j] +=
+              surplus(
+                  network.subproblem(flow, ceilings[flow]), Math.min(withoutSecond, withSecond));
+        }
+      }
+    }
+    return Contours.of("dual function", xs, ys, dual);
+  }
+
+  /** The points on each side of the grid, if this many flows are evaluated at each point. */
+  private static int gridSize(int flows) {
+    double affordable = Math.sqrt(MOST_EVALUATIONS / Math.max(1, flows));
+    return (int) Math.max(COARSEST_GRID, Math.min(affordable, FINEST_GRID));
+  }
+
+  private static double surplus(Subproblem problem, double price) {
+    double rate = problem.rate(price);
+    return problem.utility().value(rate) - price * rate;
+  }
+
+  /**
    * The total surplus max (U(x) − q · x) of some flows, as a function of a price that is added to
    * what they pay on other links.
    */
@@ -159,9 +210,7 @@ public final class PricePath {
     return extra -> {
       double total = 0;
       for (int k = 0; k < flows.length; k++) {
-        double price = elsewhere[flows[k]] + extra;
-        double rate = problems.get(k).rate(price);
-        total += problems.get(k).utility().value(rate) - price * rate;
+        total += surplus(problems.get(k), elsewhere[flows[k]] + extra);
       }
       return total;
     };

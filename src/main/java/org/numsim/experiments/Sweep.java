@@ -79,10 +79,13 @@ public final class Sweep {
 
   /**
    * Plots the rates against the parameter if the parameter changes the optimum. Otherwise plots the
-   * time to converge.
+   * time to converge. Against the number of paths it plots the total utility.
    */
   public Plot plot() {
     SweepPlot plot = new SweepPlot(parameter, points);
+    if (parameter.isPaths()) {
+      return plot.utilities();
+    }
     return parameter.changesProblem() ? plot.rates() : plot.runLengths();
   }
 }

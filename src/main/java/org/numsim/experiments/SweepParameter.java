@@ -8,6 +8,7 @@ import org.numsim.method.Setting;
 import org.numsim.method.Settings;
 import org.numsim.network.Link;
 import org.numsim.network.RefusedException;
+import org.numsim.network.Route;
 import org.numsim.network.Scenario;
 import org.numsim.network.Spelling;
 
@@ -21,6 +22,10 @@ record SweepParameter(String name, Scenario scenario, Settings settings) {
   /** Whether the parameter changes the optimum, and not only how a run reaches it. */
   boolean changesProblem() {
     return name.startsWith(CAPACITY) || name.equals(Common.ALPHA.name());
+  }
+
+  boolean isPaths() {
+    return name.equals(Common.PATHS.name());
   }
 
   String axisTitle() {
@@ -41,7 +46,9 @@ record SweepParameter(String name, Scenario scenario, Settings settings) {
     if (!(setting().parse(text) instanceof Number value)) {
       throw new RefusedException(name + " is not a number, so it cannot be swept. Try compare.");
     }
-    return new SweepInput(text, value.doubleValue(), scenario, settings.with(name, text));
+    boolean any = isPaths() && value.intValue() == Route.Among.ANY;
+    double plotted = any ? Double.POSITIVE_INFINITY : value.doubleValue();
+    return new SweepInput(text, plotted, scenario, settings.with(name, text));
   }
 
   private String linkId() {
@@ -67,7 +74,7 @@ record SweepParameter(String name, Scenario scenario, Settings settings) {
     }
     List<String> own = settings.method().settings().stream().map(Setting::name).toList();
     throw new RefusedException(
-        "'%s' cannot be varied under %s. Vary alpha, capacity:LINK%s."
+        "'%s' cannot be varied under %s. Vary alpha, paths, capacity:LINK%s."
             .formatted(
                 name,
                 settings.method().name(),

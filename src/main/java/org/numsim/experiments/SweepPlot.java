@@ -23,12 +23,14 @@ final class SweepPlot {
   private static final double WIDE = 50;
 
   private final SweepParameter parameter;
+  private final List<Point> points;
   private final List<Point> drawn;
   private final double[] x;
   private final String note;
 
   SweepPlot(SweepParameter parameter, List<Point> points) {
     this.parameter = parameter;
+    this.points = points;
     this.drawn =
         points.stream()
             .filter(point -> Double.isFinite(point.value()))
@@ -53,13 +55,33 @@ final class SweepPlot {
       lines.add(rateLine("slowest flow", r -> Arrays.stream(r).min().orElseThrow(), 2));
     }
     String title = parameter.scenario().mbps() ? "Rate (Mbps)" : "Rate";
-    String unsettled =
-        drawn.stream()
-            .filter(point -> point.result().status() != Status.CONVERGED)
-            .map(point -> " At " + point.text() + ": " + point.result().status() + ".")
-            .collect(Collectors.joining());
     return plot(Axis.linear(title).between(0, Double.NaN), OverlappingLines.merged(lines))
-        .withNote((note + unsettled).strip());
+        .withNote((note + unsettled(drawn)).strip());
+  }
+
+  /** Plots what more paths gain. Any route has no place on the axis, so it is a level line. */
+  Plot utilities() {
+    ToDoubleFunction<Result> utility =
+        r -> r.status() == Status.INFEASIBLE ? Double.NaN : r.last().certificate().utility();
+    List<Series> lines = new ArrayList<>();
+    lines.add(Series.of("least-cost paths", x, column(utility), 0).styled(Style.MARKED));
+    double[] across = {1, Math.max(2, Arrays.stream(x).max().orElse(1))};
+    points.stream()
+        .filter(point -> Double.isInfinite(point.value()))
+        .map(point -> utility.applyAsDouble(point.result()))
+        .findFirst()
+        .map(any -> Series.of("any route", across, new double[] {any, any}, 1))
+        .ifPresent(line -> lines.add(line.styled(Style.DASHED)));
+    boolean maxMin = points.get(0).result().last().network().mix().maxMin();
+    return plot(Axis.linear(maxMin ? "Least rate" : "Total utility"), lines)
+        .withNote(unsettled(points).strip());
+  }
+
+  private static String unsettled(List<Point> points) {
+    return points.stream()
+        .filter(point -> point.result().status() != Status.CONVERGED)
+        .map(point -> " At " + point.text() + ": " + point.result().status() + ".")
+        .collect(Collectors.joining());
   }
 
   private Series rateLine(String name, ToDoubleFunction<double[]> pick, int colour) {
@@ -95,7 +117,8 @@ final class SweepPlot {
 
   private Plot plot(Axis y, List<Series> lines) {
     String title = parameter.scenario().name() + ": varying " + parameter.name();
-    return new Plot(title, axis(parameter.axisTitle(), x), y, lines);
+    Axis varied = axis(parameter.axisTitle(), x);
+    return new Plot(title, parameter.isPaths() ? varied.inWholeNumbers() : varied, y, lines);
   }
 
   private static Axis axis(String title, double[] values) {

@@ -3,6 +3,7 @@ package org.numsim.io;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.numsim.io.build.ImportedFlows;
 import org.numsim.io.build.PairFlows;
 import org.numsim.io.load.FormatCatalogue;
 import org.numsim.network.RefusedException;
@@ -10,7 +11,8 @@ import org.numsim.network.RefusedException;
 /**
  * How to fill in what a file does not state. Start from {@link #DEFAULTS}.
  *
- * @param flows {@code all-pairs} or {@code random:N} in place of the file's flows, or null
+ * @param flows {@code all-pairs} or {@code random:N} in place of the file's flows; {@code
+ *     all-routes} for its own demands with every route that it lists; or null
  * @param links what an undirected edge becomes
  * @param capacityAttribute the edge attribute that holds capacities, or null for the usual names
  * @param defaultCapacity for edges that have none, such as {@code 10G}, or null for the median
@@ -64,9 +66,11 @@ public record ImportOptions(
   public ImportOptions {
     if (flows != null) {
       flows = flows.strip().toLowerCase(Locale.ROOT);
-      if (!PairFlows.namesPairs(flows)) {
+      if (!PairFlows.namesPairs(flows) && !flows.equals(ImportedFlows.ALL_ROUTES)) {
         throw new RefusedException(
-            "--flows must be all-pairs or random:N with N at least 1, not '" + flows + "'.");
+            "--flows must be all-pairs or random:N with N at least 1, or all-routes, not '"
+                + flows
+                + "'.");
       }
     }
     if (defaultCapacity != null) {

@@ -113,6 +113,7 @@ public final class HtmlReport {
       page.element("h2", "Why these rates and prices?");
       explained().forEach(this::explain);
       HtmlTables.flows(result, page);
+      HtmlTables.paths(result, page);
       HtmlTables.links(result, page);
     }
     settings();

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.numsim.chart.data.CrossingFlows;
+import org.numsim.chart.data.FlowPath;
 import org.numsim.method.Quantity;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
@@ -29,7 +31,11 @@ final class HtmlTables {
     Network network = last.network();
     String unit = result.scenario().mbps() ? " (Mbps)" : "";
     HtmlTables table = new HtmlTables("Flow", network::flowLabel);
-    table.add("Links", network.routes().hops());
+    if (network.multipath()) {
+      table.columns.put("Paths in use", flow -> Long.toString(FlowPath.countInUse(last, flow)));
+    } else {
+      table.add("Links", network.routes().hops());
+    }
     table.add("Rate" + unit, last.rates());
     if (result.trace() != null) {
       last.values(Quantity.OPTIMAL_RATE).ifPresent(all -> table.add("Optimum" + unit, all));
@@ -42,12 +48,29 @@ final class HtmlTables {
     table.writeRanked(page, last.rates(), "fastest and slowest", "flow");
   }
 
+  /** The paths of the flows that may have several, if there are any. */
+  static void paths(Result result, HtmlPage page) {
+    Network network = result.last().network();
+    List<FlowPath> paths = FlowPath.ofMultipathFlows(result.last()).toList();
+    if (paths.isEmpty()) {
+      return;
+    }
+    HtmlTables table = new HtmlTables("Flow", row -> network.flowLabel(paths.get(row).flow()));
+    table.columns.put(
+        "Links", row -> String.join(" ", FlowPath.ids(network, paths.get(row).links())));
+    String unit = result.scenario().mbps() ? " (Mbps)" : "";
+    table.add("Rate" + unit, paths.stream().mapToDouble(FlowPath::rate).toArray());
+    table.add("Path price", paths.stream().mapToDouble(FlowPath::price).toArray());
+    page.element("h2", "Paths");
+    table.writeFirst(page, paths.size(), " The file paths.csv lists them all.");
+  }
+
   static void links(Result result, HtmlPage page) {
     Snapshot last = result.last();
     Network network = last.network();
     String unit = result.scenario().mbps() ? " (Mbps)" : "";
     HtmlTables table = new HtmlTables("Link", network.topology()::linkLabel);
-    table.add("Flows", network.routes().users());
+    table.add("Flows", CrossingFlows.counts(last.pathRates().paths(), network.linkCount()));
     table.add("Capacity" + unit, result.last().physical().capacities());
     table.add("Load" + unit, last.loads());
     table.add("Price", last.prices());
@@ -76,10 +99,14 @@ final class HtmlTables {
         trace.inSeconds() ? "At (s)" : "At round",
         epochs.stream().mapToDouble(Epoch::at).toArray());
     table.add(unit + " to settle", epochs.stream().mapToDouble(Epoch::settling).toArray());
-    table.write(page, IntStream.range(0, Math.min(epochs.size(), MOST_ROWS)));
-    if (epochs.size() > MOST_ROWS) {
+    table.writeFirst(page, epochs.size(), "");
+  }
+
+  private void writeFirst(HtmlPage page, int rows, String advice) {
+    write(page, IntStream.range(0, Math.min(rows, MOST_ROWS)));
+    if (rows > MOST_ROWS) {
       page.element(
-          "p class=\"muted\"", "The first " + MOST_ROWS + " of " + epochs.size() + " are shown.");
+          "p class=\"muted\"", "The first " + MOST_ROWS + " of " + rows + " are shown." + advice);
     }
   }
 

@@ -6,18 +6,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.numsim.chart.data.FlowPath;
 import org.numsim.io.Csv;
 import org.numsim.method.Quantity;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
+import org.numsim.network.PathRates;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
 import org.numsim.simulation.Trace.Sample;
 import org.numsim.simulation.Trace.Subject;
 
-/** A result as CSV tables: one row for each flow, each link and each sample of the trace. */
+/**
+ * A result as CSV tables: one row for each flow, each path, each link and each sample of the trace.
+ */
 final class ResultTables {
   private ResultTables() {}
 
@@ -26,27 +29,47 @@ final class ResultTables {
     double[] pathPrices = last.pathPrices();
     List<Quantity> extras = extras(last, true);
     Csv csv = new Csv(sink);
-    csv.row(
-        header(extras, "id", "path", "weight", "alpha", "min", "max", "rate", "price", "label"));
+    List<String> header =
+        header(extras, "id", "path", "weight", "alpha", "min", "max", "rate", "price", "label");
+    if (network.multipath()) {
+      header.add("paths_in_use");
+    }
+    csv.row(header);
+    PathRates split = last.pathRates();
     for (int flow = 0; flow < network.flowCount(); flow++) {
-      String path =
-          Arrays.stream(network.routes().path(flow))
-              .mapToObj(link -> network.links().get(link).id())
-              .collect(Collectors.joining(" "));
-      csv.row(
+      List<@Nullable Object> row =
           row(
               last,
               extras,
               flow,
               network.flowId(flow),
-              path,
+              String.join(" ", FlowPath.ids(network, split.mainPath(flow))),
               network.utility(flow).weight(),
               network.utility(flow).alpha(),
               network.min(flow),
               network.max(flow),
               last.rates()[flow],
               pathPrices[flow],
-              network.flowLabel(flow)));
+              network.flowLabel(flow));
+      if (network.multipath()) {
+        row.add(FlowPath.countInUse(last, flow));
+      }
+      csv.row(row);
+    }
+  }
+
+  /** Writes the paths of every flow, so that the rates across a link add up to its load. */
+  static void paths(Snapshot last, Writer sink) throws IOException {
+    Network network = last.network();
+    Csv csv = new Csv(sink);
+    csv.row(List.of("flow", "path", "rate", "price", "label"));
+    for (int flow = 0; flow < network.flowCount(); flow++) {
+      for (FlowPath path : FlowPath.of(last, flow)) {
+        String links = String.join(" ", FlowPath.ids(network, path.links()));
+        csv.row(
+            List.of(
+                network.flowId(flow), links, path.rate(), path.price(), network.flowLabel(flow)));
+      }
     }
   }
 

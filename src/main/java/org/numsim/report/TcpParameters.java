@@ -21,7 +21,7 @@ public final class TcpParameters {
   /** One line for each group of flows, and of links in use, that have the same parameters. */
   public static List<String> lines(TcpModel model) {
     Network network = model.network();
-    double[] users = network.routes().users();
+    double[] users = network.paths().routes().users();
     List<String> lines =
         new ArrayList<>(
             grouped(

@@ -7,6 +7,7 @@ import org.numsim.method.Quantity;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
 import org.numsim.network.PathSearch;
+import org.numsim.network.PathSet;
 import org.numsim.optimum.Certificate;
 import org.numsim.optimum.Optimum;
 import org.numsim.tcp.TcpModel;
@@ -33,6 +34,20 @@ public record Snapshot(
     @Nullable Optimum optimum,
     @Nullable TcpModel tcp,
     @Nullable PathRates split) {
+
+  /** An infeasible problem has no split, so each flow's rate is put on its first path. */
+  public Snapshot {
+    if (split == null && network.multipath()) {
+      PathSet paths = network.paths();
+      double[] onFirst = new double[paths.size()];
+      for (int flow = 0; flow < rates.length; flow++) {
+        if (paths.start(flow) < paths.end(flow)) {
+          onFirst[paths.start(flow)] = rates[flow];
+        }
+      }
+      split = new PathRates(paths, onFirst);
+    }
+  }
 
   /** A snapshot of flows that have one path each. */
   public Snapshot(

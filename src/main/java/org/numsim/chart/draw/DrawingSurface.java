@@ -193,6 +193,10 @@ public record DrawingSurface(Graphics2D graphics, int width, int height, Theme t
     return new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
   }
 
+  public static Stroke dotted(double thickness) {
+    return dashed(thickness, 2 * thickness, 2.5 * thickness);
+  }
+
   public static Stroke dashed(double thickness, double dash, double gap) {
     float[] pattern = {(float) dash, (float) gap};
     return new BasicStroke(

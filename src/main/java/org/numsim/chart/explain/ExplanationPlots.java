@@ -3,6 +3,7 @@ package org.numsim.chart.explain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.numsim.chart.Axis;
 import org.numsim.chart.Explanation;
 import org.numsim.chart.Plot;
@@ -12,6 +13,7 @@ import org.numsim.chart.Series.Style;
 import org.numsim.chart.Theme;
 import org.numsim.chart.data.SeriesPoints;
 import org.numsim.network.Network;
+import org.numsim.network.PathSearch;
 import org.numsim.network.Subproblem;
 import org.numsim.network.Utility;
 import org.numsim.simulation.Snapshot;
@@ -20,6 +22,7 @@ import org.numsim.simulation.Snapshot;
 final class ExplanationPlots {
   private static final int UTILITY_POINTS = 121;
   private static final int DEMAND_POINTS = 60;
+  private static final int POINTS_WITH_DROPS = 300;
 
   private ExplanationPlots() {}
 
@@ -63,26 +66,31 @@ final class ExplanationPlots {
 
   /**
    * Plots the total demand of a link's flows against its price, while the prices of the other links
-   * stay fixed.
+   * stay fixed. A flow sends nothing across the link once a path around it is cheaper.
    */
-  static Plot demand(Plot blank, Snapshot now, int link, int[] flows, double optimal, int colour) {
+  static Plot demand(Plot blank, Snapshot now, int link, double optimal, int colour) {
     Network network = now.network();
     double capacity = now.physical().capacity(link);
     double load = now.loads()[link];
     double price = now.prices()[link];
     double[] others = now.prices().clone();
     others[link] = 0;
-    double[] elsewhere = network.routes().sumOverPaths(others);
+    double[] elsewhere = PathSearch.cheapest(network, others);
+    others[link] = Double.POSITIVE_INFINITY;
+    double[] around = PathSearch.cheapest(network, others);
+    int[] flows = IntStream.range(0, around.length).filter(f -> elsewhere[f] < around[f]).toArray();
     double usual =
         optimal > 0 ? optimal : Arrays.stream(flows).mapToDouble(f -> elsewhere[f]).max().orElse(0);
     double right = Math.max(2.2 * usual, 1.15 * price);
     double[] prices =
         SeriesPoints.evenlySpaced(
-            0, right > 0 && Double.isFinite(right) ? right : 1, DEMAND_POINTS);
+            0,
+            right > 0 && Double.isFinite(right) ? right : 1,
+            network.multipath() ? POINTS_WITH_DROPS : DEMAND_POINTS);
     double[] demands = new double[prices.length];
     for (int flow : flows) {
       Subproblem own = network.subproblem(flow, 10 * capacity);
-      for (int k = 0; k < prices.length; k++) {
+      for (int k = 0; k < prices.length && elsewhere[flow] + prices[k] < around[flow]; k++) {
         demands[k] += own.rate(elsewhere[flow] + prices[k]);
       }
     }

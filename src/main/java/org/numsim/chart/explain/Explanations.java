@@ -36,7 +36,7 @@ public final class Explanations {
           new Plot(item.id(), Axis.linear(""), Axis.linear(""), List.of()));
     }
     IntStream links =
-        item.isFlow() ? IntStream.of(now.network().routes().path(number)) : IntStream.of(number);
+        item.isFlow() ? IntStream.of(now.pathRates().mainPath(number)) : IntStream.of(number);
     RunUnits units = RunUnits.of(scenario, now, links);
     return item.isFlow()
         ? new FlowExplainer(settings, now, number, units).explain(colours.number(item))

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Axis;
 import org.numsim.chart.Explanation;
 import org.numsim.chart.Explanation.Row;
@@ -38,6 +39,10 @@ final class FlowExplainer {
   private final Network network;
   private final Utility utility;
   private final int[] path;
+
+  /** Null if the flow has only one path just now. */
+  private final @Nullable SplitExplainer split;
+
   private final double price;
   private final double rate;
   private final double sent;
@@ -50,8 +55,12 @@ final class FlowExplainer {
     this.units = units;
     network = now.network();
     utility = network.utility(flow);
-    path = network.routes().path(flow);
-    price = Arrays.stream(path).mapToDouble(link -> now.prices()[link]).sum();
+    path = now.pathRates().mainPath(flow);
+    split = SplitExplainer.hasChoice(now, flow) ? new SplitExplainer(now, flow, units) : null;
+    price =
+        split != null
+            ? split.cheapest()
+            : Arrays.stream(path).mapToDouble(link -> now.prices()[link]).sum();
     rate = now.rates()[flow];
     sent = now.values(Quantity.ITERATE).orElse(now.rates())[flow];
     best = network.subproblem(flow, Double.POSITIVE_INFINITY).rate(price);
@@ -63,7 +72,7 @@ final class FlowExplainer {
     Optimum optimum = now.optimum();
     Plot blank =
         new Plot("Utility", Axis.linear(units.rateTitle()), Axis.linear("U(x)"), List.of());
-    if (path.length == 0) {
+    if (!network.active(flow)) {
       String why =
           "This flow is not running: it has not started, has stopped, or has no route at the moment.";
       return new Explanation(title, List.of(why), List.of(), blank.withNote("not running"));
@@ -79,7 +88,9 @@ final class FlowExplainer {
       return new Explanation(
           title, maxMin(), rows(), blank.withNote("max-min fairness has no utility function"));
     }
-    List<String> sentences = new ArrayList<>(List.of(pathPrice(), bestRate()));
+    List<String> sentences =
+        new ArrayList<>(split != null ? split.sentences() : List.of(pathPrice()));
+    sentences.add(bestRate());
     difference().ifPresent(sentences::add);
     if (now.extras().containsKey(Quantity.ITERATE)) {
       sentences.add(
@@ -173,7 +184,7 @@ final class FlowExplainer {
   }
 
   private Optional<String> bottleneck() {
-    if (path.length == 1 || !(price > 0)) {
+    if (split != null || path.length == 1 || !(price > 0)) {
       return Optional.empty();
     }
     double most = Arrays.stream(path).mapToDouble(link -> now.prices()[link]).max().orElse(0);
@@ -216,6 +227,19 @@ final class FlowExplainer {
   }
 
   private List<Row> rows() {
+    List<Row> rows = new ArrayList<>(split != null ? split.rows() : linkRows());
+    if (!Double.isNaN(price)) {
+      rows.add(new Row(split != null ? "Cheapest price q" : "Path price q", units.ofPrice(price)));
+    }
+    now.values(Quantity.WINDOW)
+        .ifPresent(all -> rows.add(new Row("Window", Figures.rounded(all[flow], 4) + " packets")));
+    now.values(Quantity.RTT)
+        .ifPresent(
+            all -> rows.add(new Row("Round trip", Figures.rounded(1e3 * all[flow], 4) + " ms")));
+    return rows;
+  }
+
+  private List<Row> linkRows() {
     List<Row> rows = new ArrayList<>();
     List<Integer> mostExpensive =
         Arrays.stream(path)
@@ -242,14 +266,6 @@ final class FlowExplainer {
               Figures.count(path.length - mostExpensive.size(), "cheaper link"),
               units.ofPrice(rest)));
     }
-    if (!Double.isNaN(price)) {
-      rows.add(new Row("Path price q", units.ofPrice(price)));
-    }
-    now.values(Quantity.WINDOW)
-        .ifPresent(all -> rows.add(new Row("Window", Figures.rounded(all[flow], 4) + " packets")));
-    now.values(Quantity.RTT)
-        .ifPresent(
-            all -> rows.add(new Row("Round trip", Figures.rounded(1e3 * all[flow], 4) + " ms")));
     return rows;
   }
 }

@@ -13,11 +13,13 @@ import org.numsim.chart.Explanation.Row;
 import org.numsim.chart.Item;
 import org.numsim.chart.Plot;
 import org.numsim.chart.data.CrossingFlows;
+import org.numsim.chart.data.FlowPath;
 import org.numsim.chart.data.RunUnits;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
+import org.numsim.network.PathRates;
 import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Snapshot;
 
@@ -31,6 +33,10 @@ final class LinkExplainer {
   private final RunUnits units;
   private final Network network;
   private final int[] flows;
+
+  /** For each flow, the rate that it sends across this link. */
+  private final double[] rates;
+
   private final double capacity;
   private final double load;
   private final double price;
@@ -41,8 +47,18 @@ final class LinkExplainer {
     this.link = link;
     this.units = units;
     network = now.network();
-    double[] crossing = CrossingFlows.indicator(network, link);
-    flows = IntStream.range(0, crossing.length).filter(flow -> crossing[flow] > 0).toArray();
+    PathRates split = now.pathRates();
+    rates = CrossingFlows.rates(split, network.linkCount(), link);
+    // A flow with a choice may have a path here that it does not use.
+    double[] crossing = CrossingFlows.paths(split.paths(), network.linkCount(), link);
+    flows =
+        IntStream.range(0, crossing.length)
+            .filter(
+                flow ->
+                    network.pathLimit(flow) > 1
+                        ? FlowPath.isInUse(rates[flow] / now.rates()[flow])
+                        : crossing[flow] > 0)
+            .toArray();
     capacity = now.physical().capacity(link);
     load = now.loads()[link];
     price = now.prices()[link];
@@ -56,7 +72,7 @@ final class LinkExplainer {
             Axis.linear(units.priceTitle()),
             Axis.linear(RunUnits.titled("Load", units.rate())),
             List.of());
-    if (capacity == 0 || flows.length == 0) {
+    if (capacity == 0 || (flows.length == 0 && !(network.multipath() && price > 0))) {
       String why =
           capacity == 0
               ? "This link has failed, so it carries nothing."
@@ -80,11 +96,14 @@ final class LinkExplainer {
       return new Explanation(title, sentences, rows(), blank.withNote("no optimum"));
     }
     sentences.add(valueOfCapacity(optimum));
+    if (network.multipath()) {
+      sentences.add("The demand drops at each price at which a flow finds another path cheaper.");
+    }
     return new Explanation(
         title,
         sentences,
         rows(),
-        ExplanationPlots.demand(blank, now, link, flows, optimum.prices()[link], colour));
+        ExplanationPlots.demand(blank, now, link, optimum.prices()[link], colour));
   }
 
   private String usage() {
@@ -108,9 +127,6 @@ final class LinkExplainer {
    * with momentum the price can move against the load.
    */
   private String update(Snapshot before) {
-    double[] sent = before.values(Quantity.ITERATE).orElse(before.rates());
-    double excess =
-        before.network().routes().sumOverLinks(sent)[link] - before.network().capacity(link);
     double earlier = before.prices()[link];
     String move =
         price == earlier
@@ -120,6 +136,13 @@ final class LinkExplainer {
     String rule =
         settings.method().ruleInWords().map(words -> " The rule: " + words + ".").orElse("");
     boolean imperfect = !settings.signalling().perfect();
+    double[] sent = before.extras().get(Quantity.ITERATE);
+    if (sent != null && network.multipath()) {
+      // A snapshot of averages does not hold the last round's split, so its load is unknown.
+      return "In the last round the price " + move + "." + rule;
+    }
+    double[] loads = sent == null ? before.loads() : before.network().routes().sumOverLinks(sent);
+    double excess = loads[link] - before.network().capacity(link);
     return "In the last round, load − capacity was %s, and the price %s.%s%s"
         .formatted(
             units.ofRate(excess),
@@ -149,7 +172,6 @@ final class LinkExplainer {
   /** Rows for the link's fastest flows, the sum of its other flows, and the total load. */
   private List<Row> rows() {
     List<Row> rows = new ArrayList<>();
-    double[] rates = now.rates();
     int[] fastest =
         Arrays.stream(flows)
             .boxed()

@@ -17,6 +17,7 @@ import org.numsim.chart.Series;
 import org.numsim.chart.Series.Emphasis;
 import org.numsim.chart.Series.Style;
 import org.numsim.chart.Theme;
+import org.numsim.chart.data.FlowPath;
 import org.numsim.chart.data.RunUnits;
 import org.numsim.chart.draw.DrawingSurface;
 import org.numsim.chart.draw.Legend;
@@ -109,11 +110,16 @@ final class GraphPainter {
 
   private Series entry(int flow) {
     String rate = RunUnits.of(map.scenario(), map.now()).ofRate(map.now().rates()[flow]);
-    String name = network.flowLabel(flow) + (flow == selectedFlow ? ": " + rate : "");
+    String name = network.flowLabel(flow) + (flow == selectedFlow ? ": " + rate + split(flow) : "");
     return Series.of(name, new double[0], new double[0], map.colours().number(items.flow(flow)))
         .styled(network.active(flow) ? Style.SOLID : Style.DOTTED)
         .emphasised(flow == selectedFlow ? Emphasis.STRONG : Emphasis.NORMAL)
         .about(items.flow(flow));
+  }
+
+  private String split(int flow) {
+    long used = FlowPath.countInUse(map.now(), flow);
+    return used > 1 ? " on " + used + " paths (wider: more traffic)" : "";
   }
 
   private boolean roomAroundNodes(double room) {
@@ -136,10 +142,8 @@ final class GraphPainter {
   }
 
   Hits paint() {
-    BitSet highlighted = new BitSet();
-    if (selectedFlow >= 0) {
-      Arrays.stream(network.routes().path(selectedFlow)).forEach(highlighted::set);
-    } else if (selectedLink >= 0) {
+    BitSet highlighted = items.links(selectedFlow);
+    if (selectedLink >= 0) {
       highlighted.set(selectedLink);
     }
     Shape clip = surface.graphics().getClip();
@@ -197,12 +201,26 @@ final class GraphPainter {
     return hidden;
   }
 
+  /** Draws a flow's paths. One that it could use, but does not, is thin and dotted. */
   private void drawFlow(int flow) {
-    double flowWidth = Math.max(0.17 * surface.em(), widestLink / 6);
-    List<Strip> strips = layout.route(network.routes().path(flow), 1.4 * flowWidth);
-    if (strips.isEmpty()) {
-      return;
+    List<FlowPath> paths = items.paths(flow);
+    for (FlowPath path : paths) {
+      if (paths.size() == 1) {
+        drawPath(path, flow == selectedFlow ? 1.6 : 1, false);
+      } else if (path.inUse() || flow == selectedFlow || network.flowCount() <= 2) {
+        double width = MapItems.relativeWidth(path.share());
+        drawPath(path, flow == selectedFlow ? 1.6 * width : width, !path.inUse());
+      }
     }
+  }
+
+  private void drawPath(FlowPath path, double relativeWidth, boolean dotted) {
+    int flow = path.flow();
+    double usual = Math.max(0.17 * surface.em(), widestLink / 6);
+    double width = relativeWidth * usual;
+    // The room, the dot and the arrowhead grow only for lines wider than a selected flow's.
+    double flowWidth = Math.max(usual, width / 1.6);
+    List<Strip> strips = layout.route(path.links(), 1.4 * flowWidth);
     Strip last = strips.get(strips.size() - 1);
     Path2D line = new Path2D.Double();
     for (Strip strip : strips) {
@@ -215,7 +233,10 @@ final class GraphPainter {
         selectedFlow < 0 || flow == selectedFlow
             ? own
             : ThemeColours.faded(surface.theme(), own, 0.45);
-    surface.draw(line, colour, DrawingSurface.solid((flow == selectedFlow ? 1.6 : 1) * flowWidth));
+    surface.draw(line, colour, dotted ? DrawingSurface.dotted(width) : DrawingSurface.solid(width));
+    if (dotted) {
+      return;
+    }
     surface.fill(
         DrawingSurface.disc(
             strips.get(0).from().getX(), strips.get(0).from().getY(), 1.3 * flowWidth),

@@ -4,12 +4,15 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.numsim.chart.Hits;
 import org.numsim.chart.NetworkMap;
 import org.numsim.chart.data.CrossingFlows;
+import org.numsim.chart.data.FlowPath;
 import org.numsim.chart.draw.DrawingSurface;
 import org.numsim.chart.draw.ThemeColours;
 import org.numsim.network.Figures;
@@ -48,22 +51,21 @@ final class IncidencePainter {
   }
 
   Hits paint() {
-    int[] path = selectedFlow < 0 ? new int[0] : network.routes().path(selectedFlow);
-    int[] links =
-        fitting(
-            network.linkCount(),
-            LINK_ROW,
-            l -> l == selectedLink || IntStream.of(path).anyMatch(p -> p == l));
-    double[] crossing = CrossingFlows.indicator(network, selectedLink);
+    BitSet selected = items.links(selectedFlow);
+    int[] links = fitting(network.linkCount(), LINK_ROW, l -> l == selectedLink || selected.get(l));
+    double[] crossing =
+        CrossingFlows.paths(map.now().pathRates().paths(), network.linkCount(), selectedLink);
     int[] flows = fitting(network.flowCount(), FLOW_ROW, f -> f == selectedFlow || crossing[f] > 0);
     double flowsEnd = 0.27 * surface.width();
     double linksStart = 0.55 * surface.width();
     for (int row = 0; row < flows.length; row++) {
       Point2D from = new Point2D.Double(flowsEnd, middle(row, flows.length));
-      for (int link : network.routes().path(flows[row])) {
+      List<FlowPath> paths = items.paths(flows[row]);
+      for (int link :
+          paths.stream().flatMapToInt(p -> IntStream.of(p.links())).distinct().toArray()) {
         int linkRow = Arrays.binarySearch(links, link);
         if (linkRow >= 0) {
-          join(flows[row], link, from, new Point2D.Double(linksStart, linkY(linkRow, links)));
+          join(paths, link, from, new Point2D.Double(linksStart, linkY(linkRow, links)));
         }
       }
       drawFlow(flows[row], from);
@@ -112,13 +114,25 @@ final class IncidencePainter {
     return middle(row, links.length) + 0.55 * surface.em();
   }
 
-  private void join(int flow, int link, Point2D from, Point2D to) {
+  /** Joins a flow to a link. With several paths, the width shows its traffic across that link. */
+  private void join(List<FlowPath> paths, int link, Point2D from, Point2D to) {
+    int flow = paths.get(0).flow();
+    double share =
+        paths.stream()
+            .filter(path -> IntStream.of(path.links()).anyMatch(own -> own == link))
+            .mapToDouble(FlowPath::share)
+            .sum();
+    double width = paths.size() == 1 ? 1 : MapItems.relativeWidth(share);
+    boolean dotted = paths.size() > 1 && !FlowPath.isInUse(share);
     boolean highlighted = flow == selectedFlow || link == selectedLink;
     boolean faded = !highlighted && (selectedFlow >= 0 || selectedLink >= 0);
-    Strip strip = new Strip(from, to, (highlighted ? 0.26 : 0.15) * surface.em(), false);
+    Strip strip = new Strip(from, to, (highlighted ? 0.26 : 0.15) * width * surface.em(), false);
     Color colour =
         ThemeColours.faded(surface.theme(), items.colour(items.flow(flow)), faded ? 0.35 : 1);
-    surface.draw(strip.line(), colour, DrawingSurface.solid(strip.width()));
+    surface.draw(
+        strip.line(),
+        colour,
+        dotted ? DrawingSurface.dotted(strip.width()) : DrawingSurface.solid(strip.width()));
     clickable.add(strip, items.flow(flow));
   }
 

@@ -6,9 +6,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.numsim.chart.data.CrossingFlows;
 import org.numsim.cli.input.InputOptions;
 import org.numsim.cli.input.LoadedScenario;
 import org.numsim.cli.input.SettingOptions;
@@ -21,6 +23,7 @@ import org.numsim.network.Figures;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Node;
+import org.numsim.network.PathSet;
 import org.numsim.network.Scenario;
 import org.numsim.network.Timeline;
 import org.numsim.report.Json;
@@ -104,12 +107,7 @@ public final class CheckCommand implements Callable<Integer> {
                 IntStream.range(0, network.flowCount())
                     .mapToDouble(i -> network.utility(i).alpha()),
                 alpha -> Double.isFinite(alpha) ? Figures.brief(alpha) : "max-min"));
-    out.println(
-        "hops        "
-            + range(
-                Arrays.stream(network.routes().hops()).filter(hops -> hops > 0), Figures::brief));
-    long idle = Arrays.stream(network.routes().users()).filter(users -> users == 0).count();
-    out.println("unused      " + Figures.count(idle, "link"));
+    routes(network, out);
     out.println(
         "placed      "
             + Figures.count(
@@ -119,6 +117,35 @@ public final class CheckCommand implements Callable<Integer> {
       out.println(
           "changes     " + TextTable.printable(timeline.describe(0, timeline.lastChange())));
     }
+  }
+
+  /** Under any route only the least-cost path is known, until prices choose the others. */
+  private static void routes(Network network, PrintWriter out) {
+    PathSet paths = network.paths();
+    long free = IntStream.range(0, network.flowCount()).filter(network::anyRoute).count();
+    if (network.multipath()) {
+      String fixed =
+          range(
+              IntStream.range(0, network.flowCount())
+                  .filter(flow -> !network.anyRoute(flow))
+                  .mapToDouble(flow -> paths.end(flow) - paths.start(flow)),
+              Figures::brief);
+      String any = "any route for " + Figures.count(free, "flow");
+      out.println(
+          "paths       "
+              + (free == 0
+                  ? fixed + " for each flow"
+                  : free == network.flowCount()
+                      ? any
+                      : any + ", and " + fixed + " for the others"));
+    }
+    String known = free == 0 ? "" : " (a flow with any route counts with its least-cost path)";
+    out.println(
+        "hops        "
+            + range(Arrays.stream(paths.routes().hops()).filter(hops -> hops > 0), Figures::brief)
+            + known);
+    long idle = Arrays.stream(paths.routes().users()).filter(users -> users == 0).count();
+    out.println("unused      " + Figures.count(idle, "link") + (free == 0 ? "" : " (likewise)"));
   }
 
   private static String range(DoubleStream values, DoubleFunction<String> text) {
@@ -133,7 +160,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   private static void tables(Scenario scenario, PrintWriter out) {
     Network network = scenario.network();
-    double[] users = network.routes().users();
+    double[] users = CrossingFlows.counts(network.paths(), network.linkCount());
     int links = Math.min(network.linkCount(), SHOWN);
     new TextTable(links)
         .text("link", network.topology()::linkLabel)
@@ -142,12 +169,23 @@ public final class CheckCommand implements Callable<Integer> {
         .print(out);
     more(network.linkCount() - links, "more link", out);
     int flows = Math.min(network.flowCount(), SHOWN);
-    new TextTable(flows)
-        .text("flow", network::flowLabel)
-        .number("weight", flow -> network.utility(flow).weight())
-        .number("hops", flow -> network.routes().path(flow).length)
-        .print(out);
+    TextTable table =
+        new TextTable(flows)
+            .text("flow", network::flowLabel)
+            .number("weight", flow -> network.utility(flow).weight());
+    IntFunction<List<int[]>> paths = network.paths()::ofFlow;
+    if (network.multipath()) {
+      table.formatted(
+          "paths", flow -> network.anyRoute(flow) ? "any" : "" + paths.apply(flow).size());
+    }
+    table.formatted("hops", flow -> hops(paths.apply(flow))).print(out);
     more(network.flowCount() - flows, "more flow", out);
+  }
+
+  private static String hops(List<int[]> paths) {
+    return paths.isEmpty()
+        ? "0"
+        : range(paths.stream().mapToDouble(path -> path.length), Figures::brief);
   }
 
   private static void more(int count, String noun, PrintWriter out) {

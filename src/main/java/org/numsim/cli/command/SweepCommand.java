@@ -40,7 +40,7 @@ public final class SweepCommand implements Callable<Integer> {
       required = true,
       paramLabel = "NAME=V1,V2",
       description =
-          "The parameter and its values. NAME is capacity:LINK or a numeric option, such as alpha, step, delay or loss.")
+          "The parameter and its values. NAME is capacity:LINK or a numeric option, such as alpha, paths, step, delay or loss.")
   String vary = "";
 
   @Mixin OutputOptions output = new OutputOptions();

@@ -22,7 +22,7 @@ public final class InputOptions {
       names = "--flows",
       paramLabel = "WHICH",
       description =
-          "Replaces the file's flows: all-pairs, or random:N for N random pairs of nodes.")
+          "Replaces the file's flows: all-pairs, or random:N for N random pairs of nodes. With all-routes, its own demands keep every route that it lists.")
   private @Nullable String flows;
 
   @Option(

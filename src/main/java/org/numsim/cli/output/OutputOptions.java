@@ -12,9 +12,11 @@ import org.numsim.cli.input.LoadedScenario;
 import org.numsim.cli.terminal.ExitStatus;
 import org.numsim.io.AtomicFile;
 import org.numsim.io.AtomicFile.Content;
+import org.numsim.network.Network;
 import org.numsim.report.ResultFolder;
 import org.numsim.report.ResultJson;
 import org.numsim.simulation.Result;
+import org.numsim.simulation.problem.ProblemSetup;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -82,7 +84,8 @@ public final class OutputOptions {
 
   /** Checks that the files of a result can be written to the folder. */
   public void prepare(LoadedScenario loaded) {
-    prepare(loaded.inputs(), ResultFolder.names(List.of(Chart.values())));
+    Network network = ProblemSetup.withPaths(loaded.scenario(), loaded.settings()).network();
+    prepare(loaded.inputs(), ResultFolder.names(network, List.of(Chart.values())));
   }
 
   /** Removes what an earlier result left in the folder, except the files about to be replaced. */

@@ -2,13 +2,12 @@ package org.numsim.cli.output;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apiguardian.api.API;
+import org.numsim.chart.data.FlowPath;
 import org.numsim.cli.terminal.TextTable;
 import org.numsim.method.Average;
 import org.numsim.method.Quantity;
@@ -129,7 +128,8 @@ public final class ResultText {
       double[] pathPrices = last.pathPrices();
       flows.number("path price", flow -> pathPrices[flow]);
     }
-    flows.text("path", flow -> path(network, flow)).printShortened(out, "flow");
+    flows.text("path", flow -> route(last, flow)).printShortened(out, "flow");
+    paths(last, unit, out);
 
     TextTable links =
         new TextTable(network.linkCount()).text("link", network.topology()::linkLabel);
@@ -143,16 +143,43 @@ public final class ResultText {
     links.printShortened(out, "link");
   }
 
-  private static String path(Network network, int flow) {
-    int[] path = network.routes().path(flow);
-    if (path.length == 0) {
+  /** Prints the paths of the flows that may have several, if there are any. */
+  static void paths(Snapshot last, String unit, PrintWriter out) {
+    Network network = last.network();
+    List<FlowPath> paths =
+        network.multipath() ? FlowPath.ofMultipathFlows(last).toList() : List.of();
+    if (paths.isEmpty()) {
+      return;
+    }
+    TextTable table =
+        new TextTable(paths.size())
+            .text("flow", row -> network.flowLabel(paths.get(row).flow()))
+            .number("path rate" + unit, row -> paths.get(row).rate());
+    if (!network.mix().maxMin()) {
+      table.number("path price", row -> paths.get(row).price());
+    }
+    table.text("path", row -> path(network, paths.get(row).links())).printShortened(out, "path");
+  }
+
+  /** A flow's path, or how many of its paths it uses. */
+  private static String route(Snapshot last, int flow) {
+    Network network = last.network();
+    if (!network.active(flow)) {
       return "(not running)";
     }
-    String first =
-        Arrays.stream(path)
-            .limit(LONGEST_PATH)
-            .mapToObj(link -> network.links().get(link).id())
-            .collect(Collectors.joining(" "));
-    return path.length > LONGEST_PATH ? first + " ... (" + path.length + " hops)" : first;
+    List<FlowPath> paths = FlowPath.of(last, flow);
+    long used = FlowPath.countInUse(last, flow);
+    if (network.anyRoute(flow)) {
+      return "any route, " + used + " in use";
+    }
+    return paths.size() == 1
+        ? path(network, paths.get(0).links())
+        : paths.size() + " paths, " + used + " in use";
+  }
+
+  private static String path(Network network, int[] links) {
+    List<String> ids = FlowPath.ids(network, links);
+    String first = String.join(" ", ids.subList(0, Math.min(ids.size(), LONGEST_PATH)));
+    return ids.size() > LONGEST_PATH ? first + " ... (" + ids.size() + " hops)" : first;
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.numsim.chart.Chart;
+import org.numsim.report.ResultFolder;
 
 /**
  * Removes the tables, charts and report that an earlier result left in a folder. The user may also
@@ -35,6 +36,7 @@ final class StaleFiles {
   private static Map<String, String> beginnings() {
     Map<String, String> beginnings = new TreeMap<>();
     beginnings.put("flows.csv", "id,path,weight,alpha,min,max,rate,price,label");
+    beginnings.put(ResultFolder.PATHS, "flow,path,rate,price,label");
     beginnings.put("links.csv", "id,from,to,capacity,load,price,label");
     beginnings.put("trace.csv", "(round|time),utility,gap,residual");
     beginnings.put("compare.csv", "method,status,error,rounds to 1e-3,");

@@ -28,6 +28,7 @@ public final class TcpText {
     Snapshot last = result.last();
     TcpModel model = Objects.requireNonNull(last.tcp());
     flows(last, model).printShortened(out, "flow");
+    ResultText.paths(last, "", out);
     links(last, model).printShortened(out, "link");
     out.println();
     out.println("Parameters in force:");

@@ -3,9 +3,11 @@ package org.numsim.io.build;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,9 @@ import org.numsim.network.Transport;
 /** Turns demands into the flows of a network, one at a time, by the rules in docs/formats.md. */
 @API(status = API.Status.INTERNAL)
 public final class ImportedFlows {
+  /** The value of {@code --flows} that keeps every route of a demand, and not only its first. */
+  public static final String ALL_ROUTES = "all-routes";
+
   private static final int AMBIGUOUS = -2;
 
   private final ReadContext context;
@@ -50,6 +55,7 @@ public final class ImportedFlows {
   private int bareCaps;
   private int severalRoutes;
   private int unusedRoutes;
+  private int repeatedRoutes;
 
   public ImportedFlows(ReadContext context, InputFile input, Topology topology, double alpha) {
     this.context = context;
@@ -62,6 +68,10 @@ public final class ImportedFlows {
       byLabel.merge(
           lowerCase(topology.nodes().get(node).label()), node, (first, again) -> AMBIGUOUS);
     }
+  }
+
+  public static boolean keepsAllRoutes(ReadContext context) {
+    return ALL_ROUTES.equals(context.options().flows());
   }
 
   private static String lowerCase(String label) {
@@ -153,18 +163,21 @@ public final class ImportedFlows {
   }
 
   private Flow flow(ImportedDemand demand, Node from, Node to) {
-    List<String> path = path(demand, from.id(), to.id());
+    Route route = route(demand, from.id(), to.id());
     String id = demand.id();
     if (id.isEmpty()) {
       // A flow with a fixed path is shown by its id, so that id is made from the labels of its
       // ends.
-      id = path.isEmpty() ? Flow.pairId(from.id(), to.id()) : Flow.pairId(from.label(), to.label());
+      id =
+          route instanceof Route.Between
+              ? Flow.pairId(from.id(), to.id())
+              : Flow.pairId(from.label(), to.label());
     }
     DemandAs role = context.options().demandAs();
     Rate value = role == DemandAs.IGNORE ? null : checked(demand);
     return new Flow(
         names.unique(id),
-        path.isEmpty() ? new Route.Between(from.id(), to.id()) : new Route.Over(path),
+        route,
         new AlphaFair(value != null && role == DemandAs.WEIGHT ? value.value() : 1, alpha),
         0,
         value != null && role == DemandAs.CAP
@@ -196,19 +209,44 @@ public final class ImportedFlows {
     return context.checkedValue(value, input, line);
   }
 
-  /** The first route that the file gives; empty if the flow should take the least-cost route. */
-  private List<String> path(ImportedDemand demand, String from, String to) {
-    if (demand.routes().isEmpty()) {
-      return List.of();
+  /** The first route that the file gives, or all if they are wanted, or else the least-cost one. */
+  private Route route(ImportedDemand demand, String from, String to) {
+    List<List<String>> given = demand.routes();
+    if (given.isEmpty() || linksOf == null) {
+      unusedRoutes += given.isEmpty() ? 0 : 1;
+      return new Route.Between(from, to);
     }
-    if (linksOf == null) {
+    if (given.size() > 1 && !keepsAllRoutes(context)) {
+      severalRoutes++;
+      given = given.subList(0, 1);
+    }
+    Set<List<String>> paths = new LinkedHashSet<>();
+    for (List<String> keys : given) {
+      List<String> path = path(demand, keys, linksOf, from, to);
+      if (path.stream().distinct().count() == path.size()) {
+        paths.add(path);
+      }
+    }
+    if (paths.isEmpty()) {
       unusedRoutes++;
-      return List.of();
+      return new Route.Between(from, to);
     }
-    severalRoutes += demand.routes().size() > 1 ? 1 : 0;
+    repeatedRoutes += given.size() - paths.size();
+    return paths.size() == 1
+        ? new Route.Over(paths.iterator().next())
+        : new Route.Listed(List.copyOf(paths));
+  }
+
+  /** The ids of the links that a file's route crosses. */
+  private List<String> path(
+      ImportedDemand demand,
+      List<String> keys,
+      Function<String, List<Link>> linksOf,
+      String from,
+      String to) {
     List<String> path = new ArrayList<>();
     String at = from;
-    for (String key : demand.routes().get(0)) {
+    for (String key : keys) {
       String here = at;
       Link link =
           linksOf.apply(key).stream()
@@ -221,10 +259,6 @@ public final class ImportedFlows {
     }
     if (!at.equals(to)) {
       throw broken(demand, "ends at '" + at + "'");
-    }
-    if (path.stream().distinct().count() < path.size()) {
-      unusedRoutes++;
-      return List.of();
     }
     return path;
   }
@@ -249,7 +283,12 @@ public final class ImportedFlows {
     context.warn(unroutable, "demand", "dropped %s with no route");
     context.warn(valueless, "demand", "no value on %s: took weight 1 and no cap");
     context.warn(bareCaps, "demand", "no unit on %s: took Mbps");
-    context.warn(severalRoutes, "demand", "several routes for %s: took the first");
+    context.warn(
+        severalRoutes,
+        "demand",
+        "several routes for %s: took the first; --flows all-routes keeps all");
+    context.warn(
+        repeatedRoutes, "route", "left out %s with a repeated link, or equal to an earlier one");
     context.warn(
         unusedRoutes,
         "demand",

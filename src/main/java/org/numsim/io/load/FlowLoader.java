@@ -39,8 +39,16 @@ final class FlowLoader {
    * @param own makes the file's own flows; null if it has none
    */
   Network choose(InputFile input, @Nullable Supplier<Network> own) {
+    Network network = chosen(input, own);
+    if (ImportedFlows.keepsAllRoutes(context) && !network.multipath()) {
+      context.warn("--flows all-routes has no effect: no demand has several routes; see --paths");
+    }
+    return network;
+  }
+
+  private Network chosen(InputFile input, @Nullable Supplier<Network> own) {
     Path demands = context.options().demands();
-    if (context.options().flows() != null) {
+    if (context.options().flows() != null && !ImportedFlows.keepsAllRoutes(context)) {
       if (demands != null) {
         context.warn("--flows overrides --demands: left out " + demands);
       }

@@ -20,7 +20,7 @@ public final class FlowForm {
     FormDialog form = new FormDialog();
     JTextField name = form.field("Name", NewFlow.freeName(network), "");
     List<Node> nodes = network.topology().nodes();
-    Supplier<Route> route = nodes.size() < 2 ? over(form, network.links()) : between(form, nodes);
+    Supplier<Route> route = nodes.size() < 2 ? over(form, network.links()) : between(form, network);
     JTextField weight =
         form.field("Weight", "1", "A flow with a larger weight gets a larger share.");
     form.ask(
@@ -30,13 +30,16 @@ public final class FlowForm {
         () -> presenter.add(new NewFlow(name.getText(), route.get(), weight.getText())));
   }
 
-  private static Supplier<Route> between(FormDialog form, List<Node> nodes) {
+  private static Supplier<Route> between(FormDialog form, Network network) {
+    List<Node> nodes = network.topology().nodes();
     DropDown<Node> from = form.add("From", new DropDown<>("From", nodes, Node::label, n -> {}), "");
     DropDown<Node> to =
         form.add(
             "To",
             new DropDown<>("To", nodes, Node::label, n -> {}),
-            "It takes the least-cost path.");
+            network.defaultPaths() == 1
+                ? "It takes the least-cost path."
+                : "It splits its rate among its paths, as the Paths setting allows.");
     to.follow(nodes.get(nodes.size() - 1));
     return () -> new Route.Between(from.choice().id(), to.choice().id());
   }

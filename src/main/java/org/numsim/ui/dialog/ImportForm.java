@@ -28,7 +28,10 @@ public final class ImportForm {
     ImportOptions old = request.options();
     FormDialog form = new FormDialog();
     JTextField flows =
-        form.field("Flows", old.flows(), "all-pairs or random:N, in place of the file's flows.");
+        form.field(
+            "Flows",
+            old.flows(),
+            "all-pairs or random:N, in place of the file's flows. With all-routes, its demands keep every route that it lists.");
     JTextField demands =
         form.field(
             "Demands",

@@ -21,7 +21,9 @@ import org.numsim.method.Common;
 import org.numsim.method.Method;
 import org.numsim.method.Methods;
 import org.numsim.method.Setting;
+import org.numsim.network.Network;
 import org.numsim.network.Queueing;
+import org.numsim.network.Route;
 import org.numsim.network.Transport;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.display.SliderModel;
@@ -104,6 +106,7 @@ public final class SettingsBar extends JPanel {
         sliders.add(slider);
         controls.add(slider::show);
       }
+      offerPaths(runState.draft().scenario().network());
     }
     revalidate();
     repaint();
@@ -131,6 +134,22 @@ public final class SettingsBar extends JPanel {
           String choice = given.getOrDefault(setting.name(), "").toLowerCase(Locale.ROOT);
           return choices.contains(choice) ? choice : "";
         });
+  }
+
+  /** Offers the number of paths where it can matter: for flows between nodes. */
+  private void offerPaths(Network network) {
+    if (network.flows().stream().noneMatch(flow -> flow.route() instanceof Route.Between)) {
+      return;
+    }
+    DropDown<Integer> chooser =
+        new DropDown<>(
+            "Paths",
+            List.of(1, 2, 3, 4, 8, Route.Among.ANY),
+            Route.Among::text,
+            count ->
+                presenter.edit(() -> Edit.setting(Common.PATHS.name(), Route.Among.text(count))));
+    chooser.setToolTipText(Common.PATHS.help());
+    offer(chooser, runState -> runState.now().network().defaultPaths());
   }
 
   private void offerModel() {

@@ -1,0 +1,158 @@
+package org.numsim.chart.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.numsim.chart.Explanation.Row;
+import org.numsim.chart.data.FlowPath;
+import org.numsim.chart.data.RunUnits;
+import org.numsim.network.Figures;
+import org.numsim.network.Link;
+import org.numsim.network.Network;
+import org.numsim.network.Topology;
+import org.numsim.simulation.Snapshot;
+
+/**
+ * Explains how a flow splits its rate. At the optimum the paths in use cost the same and no other
+ * costs less. That is said only if the numbers show it.
+ */
+final class SplitExplainer {
+  private static final int LISTED_PATHS = 6;
+  private static final int NAMED_NODES = 3;
+
+  private final Network network;
+  private final RunUnits units;
+  private final boolean any;
+  private final List<FlowPath> paths;
+  private final double cheapest;
+
+  SplitExplainer(Snapshot now, int flow, RunUnits units) {
+    this.units = units;
+    network = now.network();
+    any = network.anyRoute(flow);
+    paths = FlowPath.of(now, flow);
+    cheapest = now.pathPrices()[flow];
+  }
+
+  /** Whether the flow has more than one path to choose from just now. */
+  static boolean hasChoice(Snapshot now, int flow) {
+    return now.network().active(flow)
+        && (now.network().anyRoute(flow) || FlowPath.of(now, flow).size() > 1);
+  }
+
+  /** The price q of the cheapest path that the flow may take. */
+  double cheapest() {
+    return cheapest;
+  }
+
+  List<String> sentences() {
+    List<FlowPath> used = paths.stream().filter(FlowPath::inUse).toList();
+    String choice = any ? "The flow may take any route" : "The flow has " + paths.size() + " paths";
+    String q = "q = " + units.ofPrice(cheapest);
+    if (used.isEmpty()) {
+      return List.of(choice + ", and uses none. The cheapest costs " + q + ".");
+    }
+    String opening = choice + ", and uses " + used.size() + ".";
+    double highest = used.stream().mapToDouble(FlowPath::price).max().orElseThrow();
+    if (!ShownNumbers.same(highest, cheapest)) {
+      return List.of(
+          opening,
+          "The cheapest costs %s, but the flow sends on one that costs %s. At an optimum, all paths in use cost the same, and no other costs less."
+              .formatted(q, units.ofPrice(highest)));
+    }
+    String prices =
+        used.size() == 1
+            ? "That path costs " + q + "."
+            : "They all cost " + q + ", so moving traffic between them gains nothing.";
+    return List.of(opening, prices + others());
+  }
+
+  private String others() {
+    if (any) {
+      return " No route in the network costs less.";
+    }
+    List<FlowPath> idle = paths.stream().filter(path -> !path.inUse()).toList();
+    if (idle.isEmpty()) {
+      return "";
+    }
+    double next = idle.stream().mapToDouble(FlowPath::price).min().orElseThrow();
+    if (ShownNumbers.same(next, cheapest)) {
+      return " No unused path costs less.";
+    }
+    return (idle.size() == 1 ? " The unused path costs more: " : " The others cost more: at least ")
+        + units.ofPrice(next)
+        + ".";
+  }
+
+  /** A row for each path, with its rate and price. Of many, the busiest and cheapest are listed. */
+  List<Row> rows() {
+    List<FlowPath> listed =
+        paths.stream()
+            .sorted(
+                Comparator.comparingDouble((FlowPath path) -> path.inUse() ? -path.rate() : 0)
+                    .thenComparingDouble(FlowPath::price))
+            .limit(paths.size() <= LISTED_PATHS + 1 ? paths.size() : LISTED_PATHS)
+            .sorted(Comparator.comparingInt(paths::indexOf))
+            .toList();
+    List<String> names = names(listed);
+    List<Row> rows = new ArrayList<>();
+    for (int k = 0; k < listed.size(); k++) {
+      FlowPath path = listed.get(k);
+      String price = Double.isNaN(path.price()) ? "" : ", price " + units.ofPrice(path.price());
+      rows.add(
+          new Row(names.get(k), (path.inUse() ? units.ofRate(path.rate()) : "unused") + price));
+    }
+    if (listed.size() < paths.size()) {
+      double rest =
+          paths.stream()
+              .filter(path -> path.inUse() && !listed.contains(path))
+              .mapToDouble(FlowPath::rate)
+              .sum();
+      rows.add(
+          new Row(
+              Figures.count(paths.size() - listed.size(), "other path"),
+              rest > 0 ? units.ofRate(rest) : "unused"));
+    }
+    return rows;
+  }
+
+  /**
+   * Names paths by the nodes on their way, without those that all of them pass if there are many.
+   * Where that does not tell them apart, it names their links.
+   */
+  private List<String> names(List<FlowPath> listed) {
+    List<List<String>> stops = listed.stream().map(path -> stops(path.links())).toList();
+    List<String> names = new ArrayList<>();
+    for (List<String> own : stops) {
+      List<String> special =
+          own.stream().filter(node -> !stops.stream().allMatch(all -> all.contains(node))).toList();
+      List<String> named = own.size() > NAMED_NODES && !special.isEmpty() ? special : own;
+      names.add(own.isEmpty() ? "direct" : "via " + String.join(", ", named));
+    }
+    boolean clear =
+        network.links().stream().allMatch(link -> link.from() != null)
+            && names.stream().distinct().count() == names.size();
+    return clear
+        ? names
+        : listed.stream().map(p -> String.join(" ", FlowPath.ids(network, p.links()))).toList();
+  }
+
+  /** The labels of the nodes at which one link of a path meets the next. */
+  private List<String> stops(int[] path) {
+    Topology topology = network.topology();
+    return IntStream.range(1, path.length)
+        .boxed()
+        .flatMap(
+            hop -> {
+              Link before = network.links().get(path[hop - 1]);
+              Link after = network.links().get(path[hop]);
+              return Stream.of(before.to(), before.from())
+                  .filter(id -> id != null && (id.equals(after.from()) || id.equals(after.to())))
+                  .limit(1);
+            })
+        .map(id -> topology.nodes().get(topology.nodeNumber(id)).label())
+        .toList();
+  }
+}
