@@ -8,7 +8,7 @@ package org.numsim.network;
 public record Subproblem(Utility utility, double min, double cap) {
   /** The best rate at this path price. */
   public double rate(double pathPrice) {
-    return clamp(utility.demand(pathPrice));
+    return utility.demand(pathPrice, min, cap);
   }
 
   /** The nearest rate within the bounds. */
@@ -24,7 +24,7 @@ public record Subproblem(Utility utility, double min, double cap) {
     double slope = utility.slope(rate);
     return rate > min || pathPrice <= 0
         ? slope
-        : slope * Math.min(1, utility.marginal(rate) / pathPrice);
+        : slope * Math.min(1, utility.typicalPrice(rate) / pathPrice);
   }
 
   /** The true |dx/dq| at the answer {@code rate}: 0 for a flow held at a bound. */

@@ -1,6 +1,8 @@
 package org.numsim.network;
 
-/** What a rate is worth to a flow: an increasing, concave function U. */
+import org.apiguardian.api.API;
+import java.util.List;
+/** What a rate is worth to a flow: a function U, which is usually increasing and concave. */
 public interface Utility {
   /** U(x). */
   double value(double rate);
@@ -10,6 +12,35 @@ public interface Utility {
 
   /** The rate that maximises U(x) − price · x over x ≥ 0; infinite when there is no maximum. */
   double demand(double price);
+
+  /** The best rate within some bounds. A utility that is not concave must search the whole range. */
+  default double demand(double price, double min, double cap) {
+    return Math.max(min, Math.min(demand(price), cap));
+  }
+
+  /** Whether U is concave between these rates. */
+  default boolean concave(double min, double cap) {
+    return true;
+  }
+
+  /**
+   * The parts of a range on which U is concave, in order, each as its lowest and highest rate. U is
+   * convex between them. An end of the range that lies on no such part is listed by itself.
+   */
+  @API(status = API.Status.INTERNAL)
+  default List<double[]> concavePieces(double min, double cap) {
+    return List.of(new double[] {min, cap});
+  }
+
+  /** A price above 0 of the size that matters to the flow at this rate; as a rule, U′(x). */
+  default double typicalPrice(double rate) {
+    return marginal(rate);
+  }
+
+  /** A utility like this one with another weight; by default the α-fair one of the same α. */
+  default Utility withWeight(double weight) {
+    return new AlphaFair(weight, alpha());
+  }
 
   /** |dx/dq| where the demand is {@code rate}, which is 1 / |U″(x)|. */
   double slope(double rate);

@@ -1,0 +1,107 @@
+package org.numsim.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A utility formula with all that is known of its shape. Flows with the same formula share one. */
+final class FormulaCurve {
+  private final String text;
+  private final Derivatives function;
+  private final ConcaveArc[] arcs;
+  private final double lowest;
+  private final double highest;
+  private final boolean straight;
+
+  FormulaCurve(String text) {
+    this.text = text;
+    function = new Derivatives(text);
+    Concavity concavity = new Concavity(function);
+    arcs = concavity.arcs().toArray(ConcaveArc[]::new);
+    lowest = concavity.lowest();
+    highest = concavity.highest();
+    straight = concavity.straight();
+  }
+
+  String text() {
+    return text;
+  }
+
+  Derivatives function() {
+    return function;
+  }
+
+  double lowest() {
+    return lowest;
+  }
+
+  double highest() {
+    return highest;
+  }
+
+  boolean straight() {
+    return straight;
+  }
+
+  /** The nearest rate at which the formula is defined. */
+  double defined(double rate) {
+    return Math.max(lowest, Math.min(rate, highest));
+  }
+
+  double value(double rate) {
+    double value = function.value(defined(rate));
+    return Double.isNaN(value) ? function.value(Concavity.LEAST_RATE) : value;
+  }
+
+  double marginal(double rate) {
+    double marginal = function.first(defined(rate));
+    return Double.isNaN(marginal) ? function.first(Math.max(defined(rate), Concavity.LEAST_RATE)) : marginal;
+  }
+
+  boolean concave(double min, double cap) {
+    for (ConcaveArc arc : arcs) {
+      if (arc.low() <= defined(min) && defined(cap) <= arc.high()) {
+        return true;
+      }
+    }
+    return min >= cap;
+  }
+
+  /** The global maximum of U(x) − price · x is on a concave arc, or at one end of the range. */
+  double demand(double price, double min, double cap) {
+    double low = Math.max(min, Math.min(lowest, cap));
+    double high = Math.max(low, Math.min(cap, highest));
+    if (arcs.length == 1 && arcs[0].low() <= low && high <= arcs[0].high()) {
+      return Math.max(low, Math.min(arcs[0].best(price), high));
+    }
+    double best = low;
+    double most = value(low) - price * low;
+    for (int k = 0; k <= arcs.length; k++) {
+      double rate = k < arcs.length ? Math.max(low, Math.min(arcs[k].best(price), high)) : high;
+      double net = value(rate) - price * rate;
+      if (net > most) {
+        best = rate;
+        most = net;
+      }
+    }
+    return best;
+  }
+
+  /** The ends of the range and the concave arcs within it, each as its lowest and highest rate. */
+  List<double[]> pieces(double min, double cap) {
+    double low = Math.max(min, Math.min(lowest, cap));
+    double high = Math.max(low, Math.min(cap, highest));
+    List<double[]> pieces = new ArrayList<>();
+    for (ConcaveArc arc : arcs) {
+      if (arc.high() > low && arc.low() < high) {
+        pieces.add(new double[] {Math.max(arc.low(), low), Math.min(arc.high(), high)});
+      }
+    }
+    if (pieces.isEmpty() || pieces.get(0)[0] > low) {
+      pieces.add(0, new double[] {low, low});
+    }
+    if (pieces.get(pieces.size() - 1)[1] < high) {
+      pieces.add(new double[] {high, high});
+    }
+    return pieces;
+  }
+}
