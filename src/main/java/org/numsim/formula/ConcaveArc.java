@@ -20,7 +20,8 @@ final class ConcaveArc {
     this.high = high;
     double first = Math.max(low, Concavity.LEAST_RATE);
     int count = (int) Math.ceil(PER_DOUBLING * Math.log(high / first) / Math.log(2));
-    DoubleStream inner = IntStream.range(0, count).mapToDouble(k -> first * Math.pow(2, (double) k / PER_DOUBLING));
+    DoubleStream inner =
+        IntStream.range(0, count).mapToDouble(k -> first * Math.pow(2, (double) k / PER_DOUBLING));
     rates = DoubleStream.concat(inner.filter(rate -> rate < high), DoubleStream.of(high)).toArray();
     slopes = DoubleStream.of(rates).map(function::first).toArray();
   }
@@ -33,7 +34,9 @@ final class ConcaveArc {
     return high;
   }
 
-  /** The least rate on it that maximises U(x) − price · x. The table gives Newton's method a start. */
+  /**
+   * The least rate on it that maximises U(x) − price · x. The table gives Newton's method a start.
+   */
   double best(double price) {
     int above = -1;
     int below = rates.length;
@@ -49,7 +52,9 @@ final class ConcaveArc {
       return high;
     }
     if (above < 0) {
-      return low == 0 && !(function.first(0) <= price) ? function.crossing(price, 0, rates[0], rates[0]) : low;
+      return low == 0 && !(function.first(0) <= price)
+          ? function.crossing(price, 0, rates[0], rates[0])
+          : low;
     }
     double part = (slopes[above] - price) / (slopes[above] - slopes[below]);
     double guess = rates[above] + (part >= 0 ? part : 0.5) * (rates[below] - rates[above]);

@@ -5,8 +5,9 @@ import java.util.List;
 
 /**
  * Finds where a formula is defined, and where it is concave. Interval arithmetic bounds its second
- * derivative on ever smaller ranges, so a narrow bump cannot hide between two sample points. A range
- * on which the formula is within 1e-8 of a concave function, relative to its size, counts as concave.
+ * derivative on ever smaller ranges, so a narrow bump cannot hide between two sample points. A
+ * range on which the formula is within 1e-8 of a concave function, relative to its size, counts as
+ * concave.
  */
 final class Concavity {
   /** The rates that are examined. Below them the formula is taken to go on as it began. */
@@ -64,7 +65,10 @@ final class Concavity {
         return;
       }
     } else if (second.high() < 0 || second.low() > 0 || narrow || flat(second, low, high)) {
-      boolean falls = narrow && second.high() >= 0 ? !(function.first(low) < function.first(high)) : second.low() <= 0;
+      boolean falls =
+          narrow && second.high() >= 0
+              ? !(function.first(low) < function.first(high))
+              : second.low() <= 0;
       add(low, high, falls);
       straight |= second.low() == 0 && second.high() == 0 && function.first(middle) > 0;
       return;
@@ -79,7 +83,8 @@ final class Concavity {
 
   private boolean flat(Interval second, double low, double high) {
     double value = function.value(high);
-    double change = Math.abs(value - function.value(Math.max(high / 1024, lowest > 0 ? lowest : 0)));
+    double change =
+        Math.abs(value - function.value(Math.max(high / 1024, lowest > 0 ? lowest : 0)));
     double size = (Double.isFinite(change) ? change : 0) + FLAT * Math.abs(value);
     return second.high() * (high - low) * (high - low) / 8 <= FLAT * size;
   }

@@ -5,8 +5,8 @@ import java.util.List;
 /** A formula of x with its first two derivatives. Immutable. */
 final class Derivatives {
   /**
-   * exp is cut off here. A steep sigmoid would otherwise divide one infinity by another far from its
-   * middle, where it is flat anyway.
+   * exp is cut off here. A steep sigmoid would otherwise divide one infinity by another far from
+   * its middle, where it is flat anyway.
    */
   private static final double LARGEST_EXPONENT = 600;
 

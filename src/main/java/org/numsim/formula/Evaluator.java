@@ -36,7 +36,10 @@ final class Evaluator {
     for (int k = 0; k < computed.length; k++) {
       places[computed[k]] = variables + constants.length + k;
     }
-    operations = Arrays.stream(computed).mapToObj(at -> expressions.node(at).operation()).toArray(Operation[]::new);
+    operations =
+        Arrays.stream(computed)
+            .mapToObj(at -> expressions.node(at).operation())
+            .toArray(Operation[]::new);
     lefts = Arrays.stream(computed).map(at -> places[expressions.node(at).left()]).toArray();
     rights = Arrays.stream(computed).map(at -> places[expressions.node(at).right()]).toArray();
     results = Arrays.stream(roots).map(root -> places[root]).toArray();

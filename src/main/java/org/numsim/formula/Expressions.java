@@ -72,7 +72,9 @@ final class Expressions {
         });
   }
 
-  /** The derivative with respect to the only variable. Earlier nodes go first, so nothing recurses. */
+  /**
+   * The derivative with respect to the only variable. Earlier nodes go first, so nothing recurses.
+   */
   int derivative(int root) {
     for (int number = 0; number <= root; number++) {
       if (!derivatives.containsKey(number)) {
@@ -120,7 +122,9 @@ final class Expressions {
     ExpressionNode below = node(g);
     int other = below.left() == f ? below.right() : below.left();
     boolean saturating =
-        below.operation() == Operation.ADD && (below.left() == f || below.right() == f) && isConstant(other);
+        below.operation() == Operation.ADD
+            && (below.left() == f || below.right() == f)
+            && isConstant(other);
     return saturating
         ? ofConstantOver(over(constant(-node(other).constant()), g), g)
         : over(minus(known(f), times(self, known(g))), g);

@@ -1,7 +1,7 @@
 package org.numsim.formula;
 
-import org.apiguardian.api.API;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A formula of some named variables. It is data: evaluating it can only do arithmetic. Immutable.

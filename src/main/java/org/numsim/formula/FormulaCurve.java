@@ -54,7 +54,9 @@ final class FormulaCurve {
 
   double marginal(double rate) {
     double marginal = function.first(defined(rate));
-    return Double.isNaN(marginal) ? function.first(Math.max(defined(rate), Concavity.LEAST_RATE)) : marginal;
+    return Double.isNaN(marginal)
+        ? function.first(Math.max(defined(rate), Concavity.LEAST_RATE))
+        : marginal;
   }
 
   boolean concave(double min, double cap) {

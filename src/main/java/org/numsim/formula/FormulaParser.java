@@ -39,7 +39,8 @@ final class FormulaParser {
   private int depth;
 
   /** {@code largestExponent} limits the operand of exp, if it is finite. */
-  FormulaParser(String text, List<String> variables, Expressions expressions, double largestExponent) {
+  FormulaParser(
+      String text, List<String> variables, Expressions expressions, double largestExponent) {
     this.text = text;
     this.variables = variables;
     this.expressions = expressions;
@@ -75,7 +76,8 @@ final class FormulaParser {
         throw error("write a power with ^, as in x^2.");
       }
       at++;
-      product = expressions.of(sign == '*' ? Operation.MULTIPLY : Operation.DIVIDE, product, signed());
+      product =
+          expressions.of(sign == '*' ? Operation.MULTIPLY : Operation.DIVIDE, product, signed());
     }
     return product;
   }
@@ -118,8 +120,12 @@ final class FormulaParser {
       return named(name.group());
     }
     throw error(
-        (at < text.length() ? "'" + character() + "' cannot stand here." : "the formula ends too early.")
-            + " Write a number, a bracket or a name such as " + variables.get(0) + ".");
+        (at < text.length()
+                ? "'" + character() + "' cannot stand here."
+                : "the formula ends too early.")
+            + " Write a number, a bracket or a name such as "
+            + variables.get(0)
+            + ".");
   }
 
   private int named(String written) {
@@ -130,7 +136,9 @@ final class FormulaParser {
     }
     at += written.length();
     if (!FUNCTIONS.contains(name)) {
-      return name.equals("pi") ? expressions.constant(Math.PI) : expressions.variable(variables.indexOf(name));
+      return name.equals("pi")
+          ? expressions.constant(Math.PI)
+          : expressions.variable(variables.indexOf(name));
     }
     if (!take('(')) {
       throw error("%s needs brackets, as in %1$s(%s).".formatted(name, variables.get(0)));
@@ -183,9 +191,11 @@ final class FormulaParser {
     String guess =
         name.length() < 2
             ? ""
-            : Spelling.didYouMean(name, Stream.concat(variables.stream(), FUNCTIONS.stream()).toList());
+            : Spelling.didYouMean(
+                name, Stream.concat(variables.stream(), FUNCTIONS.stream()).toList());
     return guess.isEmpty()
-        ? " Use %s, pi or a function: %s.".formatted(String.join(", ", variables), String.join(", ", FUNCTIONS))
+        ? " Use %s, pi or a function: %s."
+            .formatted(String.join(", ", variables), String.join(", ", FUNCTIONS))
         : guess;
   }
 
@@ -209,7 +219,12 @@ final class FormulaParser {
       return error("write a power with ^, as in x^2.");
     }
     return found == '(' || Character.isLetterOrDigit(found)
-        ? error("an operator is missing before '" + character() + "'. Write a product with *, as in 2*" + variables.get(0) + ".")
+        ? error(
+            "an operator is missing before '"
+                + character()
+                + "'. Write a product with *, as in 2*"
+                + variables.get(0)
+                + ".")
         : error("'" + character() + "' cannot stand here. The operators are + - * / and ^.");
   }
 
@@ -220,7 +235,8 @@ final class FormulaParser {
 
   /** The next character after any spaces, or 0 at the end. Text pasted from a paper has − and ×. */
   private char next() {
-    while (at < text.length() && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
+    while (at < text.length()
+        && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
       at++;
     }
     char next = at < text.length() ? text.charAt(at) : 0;

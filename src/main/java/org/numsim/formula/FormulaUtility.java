@@ -91,7 +91,9 @@ public final class FormulaUtility implements Utility {
   @Override
   public double typicalPrice(double rate) {
     double scale = Math.max(Math.abs(curve.marginal(rate)), Math.abs(curve.marginal(rate / 2)));
-    for (double other = rate / 4; !(scale > LEAST_SCALE) && other > Concavity.LEAST_RATE; other /= 2) {
+    for (double other = rate / 4;
+        !(scale > LEAST_SCALE) && other > Concavity.LEAST_RATE;
+        other /= 2) {
       scale = Math.abs(curve.marginal(other));
     }
     return weight * (scale > LEAST_SCALE ? scale : 1);
@@ -114,7 +116,9 @@ public final class FormulaUtility implements Utility {
     return weight;
   }
 
-  /** A formula has no α. This is 0 if it has a straight piece, as a linear utility has, and else 1. */
+  /**
+   * A formula has no α. This is 0 if it has a straight piece, as a linear utility has, and else 1.
+   */
   @Override
   public double alpha() {
     return curve.straight() ? 0 : 1;
@@ -132,7 +136,9 @@ public final class FormulaUtility implements Utility {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof FormulaUtility same && weight == same.weight && formula().equals(same.formula());
+    return other instanceof FormulaUtility same
+        && weight == same.weight
+        && formula().equals(same.formula());
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.numsim.formula;
 
-
 /**
  * Interval arithmetic (Moore, 1966): bounds on every value that an operation can take. The bounds
  * are not rounded outwards. Where an operation may be undefined, they are infinite.
  */
 record Interval(double low, double high) {
-  private static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  private static final Interval ALL =
+      new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   boolean bounded() {
     return Double.isFinite(low) && Double.isFinite(high);
@@ -21,7 +21,8 @@ record Interval(double low, double high) {
         switch (operation) {
           case DIVIDE -> b.holdsZero() ? ALL : corners(operation, a, b);
           case POWER -> power(a, b);
-          case ABS -> a.holdsZero() ? new Interval(0, Math.max(-a.low, a.high)) : corners(operation, a, a);
+          case ABS ->
+              a.holdsZero() ? new Interval(0, Math.max(-a.low, a.high)) : corners(operation, a, a);
           case IMPULSE -> new Interval(0, a.holdsZero() ? Double.POSITIVE_INFINITY : 0);
           default -> corners(operation, a, b);
         };

@@ -1,6 +1,5 @@
 package org.numsim.formula;
 
-
 /** What a node of a formula computes from its one or two operands. */
 enum Operation {
   CONSTANT,
@@ -27,7 +26,8 @@ enum Operation {
     return switch (this) {
       case ADD -> a + b;
       case SUBTRACT -> a - b;
-      case MULTIPLY -> (a == 0 && Double.isInfinite(b)) || (b == 0 && Double.isInfinite(a)) ? 0 : a * b;
+      case MULTIPLY ->
+          (a == 0 && Double.isInfinite(b)) || (b == 0 && Double.isInfinite(a)) ? 0 : a * b;
       case DIVIDE -> a / b;
       case POWER -> b == 2 ? a * a : Math.pow(a, b);
       case LOG -> Math.log(a);

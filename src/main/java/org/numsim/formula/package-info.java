@@ -1,5 +1,6 @@
 /**
- * A user's formulas: parsed into trees, differentiated and evaluated, but never run as code. Start at {@code Formula}. {@code FormulaUtility} makes a utility from one.
+ * A user's formulas: parsed into trees, differentiated and evaluated, but never run as code. Start
+ * at {@code Formula}. {@code FormulaUtility} makes a utility from one.
  */
 @NullMarked
 package org.numsim.formula;

@@ -1,7 +1,8 @@
 package org.numsim.network;
 
-import org.apiguardian.api.API;
 import java.util.List;
+import org.apiguardian.api.API;
+
 /** What a rate is worth to a flow: a function U, which is usually increasing and concave. */
 public interface Utility {
   /** U(x). */
@@ -13,7 +14,9 @@ public interface Utility {
   /** The rate that maximises U(x) − price · x over x ≥ 0; infinite when there is no maximum. */
   double demand(double price);
 
-  /** The best rate within some bounds. A utility that is not concave must search the whole range. */
+  /**
+   * The best rate within some bounds. A utility that is not concave must search the whole range.
+   */
   default double demand(double price, double min, double cap) {
     return Math.max(min, Math.min(demand(price), cap));
   }
