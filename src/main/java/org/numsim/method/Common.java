@@ -107,7 +107,7 @@ public final class Common {
   public static final Setting<Protocol> PROTOCOL =
       Setting.choice(
           "protocol",
-          "Every flow's TCP, and so its utility: reno, cubic, dctcp, bbr, vegas, fast or kelly.",
+          "Every flow's TCP, and so its utility: reno, cubic, dctcp, bbr, vegas, fast, kelly, lia or olia.",
           Protocol.values());
 
   /** Overrides every link's queue. */

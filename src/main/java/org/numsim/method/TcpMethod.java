@@ -42,6 +42,11 @@ public record TcpMethod() implements Method {
   }
 
   @Override
+  public boolean choosesPaths() {
+    return true;
+  }
+
+  @Override
   public boolean inSeconds() {
     return true;
   }

@@ -1,6 +1,7 @@
 package org.numsim.network;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** A rough rate for each flow, from which methods and models take the size of their first steps. */
 public final class EvenShares {
@@ -8,8 +9,14 @@ public final class EvenShares {
 
   /** Each flow's rate if every link were split evenly; infinite if it is inactive. */
   public static double[] of(Network network) {
-    double[] each = network.routes().users();
+    return of(network, network.routes());
+  }
+
+  /** Likewise for other routes over the network's links, such as all paths of all flows. */
+  @API(status = API.Status.INTERNAL)
+  public static double[] of(Network network, Routes routes) {
+    double[] each = routes.users();
     Arrays.setAll(each, link -> network.capacity(link) / Math.max(each[link], 1));
-    return network.routes().leastOverPaths(each);
+    return routes.leastOverPaths(each);
   }
 }

@@ -77,6 +77,7 @@ public record LawParameter(String name, ValueRange range, @Nullable Object stand
               new LawParameter("beta", ValueRange.FRACTION, 0.7),
               new LawParameter("fast_convergence", ValueRange.FLAG, true),
               new LawParameter("reno_friendly", ValueRange.FLAG, true));
+      case LIA, OLIA -> List.of();
       case DCTCP -> List.of(new LawParameter("g", ValueRange.PROBABILITY, 1.0 / 16));
       case BBR ->
           List.of(

@@ -47,6 +47,13 @@ public record Transport(
     KELLY,
     CUBIC,
     DCTCP,
-    BBR
+    BBR,
+    LIA,
+    OLIA;
+
+    /** Whether it can split a flow among several paths. With one path it is then Reno. */
+    public boolean multipath() {
+      return this == LIA || this == OLIA;
+    }
   }
 }

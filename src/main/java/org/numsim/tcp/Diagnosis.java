@@ -82,7 +82,7 @@ public final class Diagnosis {
     return "The slowest flow, '%s', needs a window of %s packets, which takes %s about %s s to build from nothing. "
         .formatted(
             model.network().flowLabel(flow),
-            Figures.rounded(model.restingWindow(flow), 3),
+            Figures.rounded(model.restingTotalWindow(flow), 3),
             protocol.name().toLowerCase(Locale.ROOT),
             Figures.rounded(model.settling(flow), 2));
   }

@@ -3,6 +3,7 @@ package org.numsim.tcp;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.ode.nonstiff.MidpointIntegrator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
@@ -12,6 +13,7 @@ import org.numsim.tcp.fluid.FluidEquations;
 import org.numsim.tcp.fluid.FluidEquations.Traffic;
 import org.numsim.tcp.fluid.TimeAverage;
 import org.numsim.tcp.queue.QueueLaw;
+import org.numsim.tcp.setup.Subflows;
 
 /**
  * A running fluid model of TCP. It solves the delay equations by the method of steps: each source
@@ -51,28 +53,32 @@ public final class Fluid {
       throw new RefusedException(obstacle.get());
     }
     Network network = model.network();
-    int flows = network.flowCount();
+    int subflows = model.subflows().size();
+    int[] numbers =
+        earlier == null
+            ? flowNumbers
+            : earlier.model.subflows().numbersIn(model.subflows(), flowNumbers);
     this.model = model;
     this.pace = pace;
-    this.paths = new int[flows][];
-    Arrays.setAll(paths, network.routes()::path);
-    this.heard = new double[flows];
-    this.earlierRates = new double[flows];
-    this.hidden = new double[flows];
+    this.paths = new int[subflows][];
+    Arrays.setAll(paths, model.subflows().routes()::path);
+    this.heard = new double[subflows];
+    this.earlierRates = new double[subflows];
+    this.hidden = new double[subflows];
     this.equations = new FluidEquations(model, heard, earlierRates, pace.step());
     this.integrator = new MidpointIntegrator(pace.step());
     this.state = new double[equations.getDimension()];
     this.history =
         earlier == null
-            ? new DelayBuffer(network.linkCount(), flows)
-            : earlier.history.copy(flows, flowNumbers);
+            ? new DelayBuffer(network.linkCount(), subflows)
+            : earlier.history.copy(subflows, numbers);
     if (earlier != null) {
       time = earlier.time;
       inheritQueues(earlier);
     }
     startWindows();
     if (earlier != null) {
-      inheritWindows(earlier, flowNumbers);
+      inheritWindows(earlier, numbers);
     }
     this.traffic = equations.settle(state);
     this.average = new TimeAverage(state, traffic.rates(), traffic.roundTrips(), traffic.marks());
@@ -99,26 +105,26 @@ public final class Fluid {
     }
   }
 
-  /** A new flow first measures its round trip with the queues as they are now. */
+  /** A new subflow first measures its round trip with the queues as they are now. */
   private void startWindows() {
     double[] windows = InitialWindows.of(model).windows();
-    double[] waits = model.network().routes().sumOverPaths(equations.settle(state).delays());
-    for (int flow : model.active().toArray()) {
-      state[flow] = windows[flow];
-      hidden[flow] = model.sources()[flow].estimates() ? waits[flow] : 0;
+    double[] waits = model.subflows().routes().sumOverPaths(equations.settle(state).delays());
+    for (int subflow : model.subflows().active().toArray()) {
+      state[subflow] = windows[subflow];
+      hidden[subflow] = model.sources()[subflow].estimates() ? waits[subflow] : 0;
     }
   }
 
-  /** A rerouted flow keeps its window, but measures its base round trip again. */
-  private void inheritWindows(Fluid earlier, int[] flowNumbers) {
-    for (int old : earlier.model.active().toArray()) {
-      int flow = flowNumbers[old];
-      if (flow >= 0 && model.network().active(flow)) {
-        state[flow] = earlier.state[old];
-        state[equations.sourceMemoryAt(flow)] =
+  /** A rerouted subflow keeps its window, but measures its base round trip again. */
+  private void inheritWindows(Fluid earlier, int[] numbers) {
+    for (int old : earlier.model.subflows().active().toArray()) {
+      int subflow = numbers[old];
+      if (subflow >= 0 && model.subflows().active(subflow)) {
+        state[subflow] = earlier.state[old];
+        state[equations.sourceMemoryAt(subflow)] =
             earlier.state[earlier.equations.sourceMemoryAt(old)];
-        if (Arrays.equals(paths[flow], earlier.paths[old])) {
-          hidden[flow] = Math.min(hidden[flow], earlier.hidden[old]);
+        if (Arrays.equals(paths[subflow], earlier.paths[old])) {
+          hidden[subflow] = Math.min(hidden[subflow], earlier.hidden[old]);
         }
       }
     }
@@ -141,14 +147,14 @@ public final class Fluid {
   }
 
   private void readDelayedPrices(double now) {
-    for (int flow = 0; flow < heard.length; flow++) {
-      boolean delay = model.sources()[flow].law().delayBased();
-      double then = now - traffic.roundTrips()[flow];
-      heard[flow] = history.heard(flow, paths[flow], then, delay);
-      earlierRates[flow] = history.rate(flow, then);
+    for (int subflow = 0; subflow < heard.length; subflow++) {
+      boolean delay = model.sources()[subflow].law().delayBased();
+      double then = now - traffic.roundTrips()[subflow];
+      heard[subflow] = history.heard(subflow, paths[subflow], then, delay);
+      earlierRates[subflow] = history.rate(subflow, then);
       if (delay) {
-        hidden[flow] = Math.min(hidden[flow], heard[flow]);
-        heard[flow] -= hidden[flow];
+        hidden[subflow] = Math.min(hidden[subflow], heard[subflow]);
+        heard[subflow] -= hidden[subflow];
       }
     }
   }
@@ -171,6 +177,12 @@ public final class Fluid {
 
   /** The present rates, windows, prices and queues. */
   public Reading reading() {
+    return byFlow(subflowReading());
+  }
+
+  /** As {@link #reading()}, with a rate, a window and a round trip for each subflow. */
+  @API(status = API.Status.INTERNAL)
+  public Reading subflowReading() {
     return reading(state, traffic.rates(), traffic.roundTrips(), traffic.marks());
   }
 
@@ -181,9 +193,25 @@ public final class Fluid {
 
   /** The time averages. */
   public Reading mean() {
+    return byFlow(subflowMean());
+  }
+
+  /** As {@link #mean()}, for each subflow. */
+  @API(status = API.Status.INTERNAL)
+  public Reading subflowMean() {
     return meanSpan() == 0
-        ? reading()
+        ? subflowReading()
         : reading(average.mean(0), average.mean(1), average.mean(2), average.mean(3));
+  }
+
+  private Reading byFlow(Reading each) {
+    Subflows subflows = model.subflows();
+    return new Reading(
+        subflows.totals(each.rates()),
+        subflows.totals(each.windows()),
+        subflows.means(each.roundTrips(), each.rates()),
+        each.prices(),
+        each.queues());
   }
 
   private Reading reading(double[] values, double[] rates, double[] roundTrips, double[] marks) {
@@ -203,6 +231,6 @@ public final class Fluid {
    * seconds.
    */
   public double[] hiddenDelays() {
-    return hidden.clone();
+    return model.subflows().totals(hidden.clone());
   }
 }

@@ -1,6 +1,5 @@
 package org.numsim.tcp;
 
-import org.numsim.network.EvenShares;
 import org.numsim.network.Transport.Protocol;
 import org.numsim.tcp.protocol.TcpSource;
 
@@ -19,18 +18,19 @@ record InitialWindows(double[] windows, boolean fromPrediction) {
   private static final double LONGEST_APPROACH_SECONDS = 100;
 
   static InitialWindows of(TcpModel model) {
-    double[] shares = EvenShares.of(model.network());
+    double[] shares = model.subflows().evenShares();
     double[] windows = new double[shares.length];
-    boolean predicted = model.conflict().isEmpty();
+    boolean predicted = model.hasEquilibrium();
     boolean fromPrediction = false;
-    for (int flow : model.active().toArray()) {
-      TcpSource source = model.sources()[flow];
-      double share = shares[flow] * model.unit();
+    for (int subflow : model.subflows().active().toArray()) {
+      TcpSource source = model.sources()[subflow];
+      double share = shares[subflow] * model.unit();
       double rate = Math.max(share / 2, share - REACH / source.propagation());
-      windows[flow] = source.bounded(rate) * source.propagation();
-      double ahead = model.restingWindow(flow) - windows[flow];
-      if (predicted && tooSlow(source, Math.abs(ahead), model.restingRoundTrip(flow))) {
-        windows[flow] = model.restingWindow(flow) - Math.copySign(REACH, ahead);
+      int count = model.subflows().count(model.subflows().owner(subflow));
+      windows[subflow] = source.bounded(count * rate) / count * source.propagation();
+      double ahead = model.restingWindow(subflow) - windows[subflow];
+      if (predicted && tooSlow(source, Math.abs(ahead), model.restingRoundTrip(subflow))) {
+        windows[subflow] = model.restingWindow(subflow) - Math.copySign(REACH, ahead);
         fromPrediction = true;
       }
     }
@@ -38,7 +38,7 @@ record InitialWindows(double[] windows, boolean fromPrediction) {
   }
 
   private static boolean tooSlow(TcpSource source, double packets, double roundTrip) {
-    return (source.protocol() == Protocol.RENO || source.protocol() == Protocol.VEGAS)
+    return (source.likeReno() || source.protocol() == Protocol.VEGAS)
         && Double.isFinite(packets)
         && packets > REACH
         && packets * roundTrip > LONGEST_APPROACH_SECONDS;

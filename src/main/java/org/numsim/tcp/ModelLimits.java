@@ -31,7 +31,7 @@ final class ModelLimits {
   private static Optional<String> delayOverMarks(TcpModel model) {
     return model
         .active()
-        .filter(flow -> model.sources()[flow].law().delayBased())
+        .filter(flow -> model.source(flow).law().delayBased())
         .boxed()
         .flatMap(
             flow ->
@@ -64,15 +64,16 @@ final class ModelLimits {
         .anyMatch(
             flow ->
                 model.protocol(flow) == Protocol.DCTCP
-                    && !(model.sources()[flow].law() instanceof Dctcp))) {
+                    && !(model.source(flow).law() instanceof Dctcp))) {
       notes.add(
           "dctcp acts like reno where its queue drops packets; 'ecn: true' makes a queue mark");
     }
+    MultipathPrediction.inexactness(model).ifPresent(notes::add);
     return notes;
   }
 
   private static boolean hasBand(TcpModel model, int flow) {
-    LawValues values = model.sources()[flow].values();
+    LawValues values = model.source(flow).values();
     return model.protocol(flow) == Protocol.VEGAS && values.number("alpha") < values.number("beta");
   }
 

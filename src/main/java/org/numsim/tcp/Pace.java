@@ -36,12 +36,13 @@ public record Pace(double step, double interval, double hold, double patience) {
   public static Pace of(TcpModel model, @Nullable Double givenStep) {
     // Each queue on a path slows the flow, so a long path needs as short a step as a short round
     // trip does.
-    double[] hops = model.network().routes().hops();
+    double[] hops = model.subflows().routes().hops();
     double usual = model.usualRoundTrip();
     double stable =
         model
+            .subflows()
             .active()
-            .mapToDouble(flow -> model.sources()[flow].propagation() / Math.max(hops[flow], 2))
+            .mapToDouble(k -> model.sources()[k].propagation() / Math.max(hops[k], 2))
             .reduce(usual / 2, Math::min);
     double standard = RoundNumbers.down(Math.min(stable, usual / STEPS_A_ROUND_TRIP));
     double step = Objects.requireNonNullElse(givenStep, standard);

@@ -1,7 +1,8 @@
 package org.numsim.tcp;
 
 /**
- * A fluid model at one time, or its average over some. Nobody writes to the arrays.
+ * A fluid model at one time, or its average over some. Nobody writes to the arrays. A flow with
+ * several paths has the total of their rates and windows, and their mean round trip by rate.
  *
  * @param rates in the scenario's unit
  * @param windows in packets

@@ -9,12 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.numsim.network.Arctangent;
-import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Queueing.Discipline;
-import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.network.Transport.Protocol;
 import org.numsim.network.Utility;
@@ -26,10 +25,12 @@ import org.numsim.tcp.setup.Equilibrium;
 import org.numsim.tcp.setup.QueueSetup;
 import org.numsim.tcp.setup.RoundTrips;
 import org.numsim.tcp.setup.SourceSetup;
+import org.numsim.tcp.setup.Subflows;
 
 /**
  * A network as TCP sources and queues, with every default filled in, and the problem that they
- * solve. Immutable.
+ * solve. Immutable. Its supported methods speak of the scenario's flows. Inside, a flow is one
+ * subflow for each of its paths.
  */
 public final class TcpModel {
   /** Enough sweeps for an operating point to tune the queues at. */
@@ -41,6 +42,7 @@ public final class TcpModel {
   private static final double NOTABLE_IMBALANCE = 1e-6;
 
   private final Network network;
+  private final Subflows subflows;
   private final double unit;
   private final TcpSource[] sources;
   private final LinkQueue[] queues;
@@ -48,58 +50,59 @@ public final class TcpModel {
   private final double usualRoundTrip;
   private final int mixedLink;
   private final int bbrFlow;
+  private final @Nullable String multipathObstacle;
   private final Set<String> assumptions = new LinkedHashSet<>();
 
   /**
    * Builds the model and finds its equilibrium.
    *
    * @param network the scenario's network at some time
+   * @throws org.numsim.network.RefusedException if a flow's protocol cannot use its paths
    */
   public TcpModel(Scenario scenario, Network network, Overrides overrides) {
-    if (network.multipath()) {
-      throw new RefusedException("These protocols take one path for each flow. Use --paths 1.");
-    }
     this.network = network;
     this.unit = scenario.mbps() ? 1e6 / (8 * scenario.packetBytes()) : 1;
-    Network declared = scenario.network();
+    this.subflows = new Subflows(network);
+    Subflows declared = new Subflows(scenario.network());
     SourceSetup defaults = new SourceSetup(declared, unit, overrides, assumptions);
     double[] declaredTrips = defaults.roundTrips(declared);
     this.usualRoundTrip = Arrays.stream(declaredTrips).average().orElse(RoundTrips.USUAL);
-    this.sources = defaults.on(network);
-    QueueSetup links = new QueueSetup(declared, declaredTrips, network, unit, overrides, sources);
+    this.sources = defaults.on(subflows);
+    QueueSetup links = new QueueSetup(declared, declaredTrips, subflows, unit, overrides, sources);
     links.note(assumptions);
     this.mixedLink = IntStream.range(0, network.linkCount()).filter(links::mixed).min().orElse(-1);
 
     this.bbrFlow = active().filter(flow -> protocol(flow) == Protocol.BBR).min().orElse(-1);
-    double hops = Arrays.stream(network.routes().hops()).sum();
+    double hops = Arrays.stream(subflows.routes().hops()).sum();
     int sweeps = (int) Math.max(LEAST_SWEEPS, Math.min(MOST_HOPS_SWEPT / hops, MOST_SWEEPS));
-    double[] rates = EvenShares.of(network);
-    double[] roundTrips = defaults.roundTrips(network);
+    double[] rates = subflows.evenShares();
+    double[] roundTrips = defaults.roundTrips(subflows);
     Equilibrium rough =
         new Equilibrium(
             sources,
             links.tuned(rates, roundTrips),
-            network.routes(),
+            subflows,
             links.users(),
             Math.min(sweeps, ROUGH_SWEEPS));
-    Arrays.setAll(rates, flow -> operatingRate(rough, flow, rates[flow] * unit));
+    Arrays.setAll(rates, k -> operatingRate(rough, k, rates[k] * unit));
     Arrays.setAll(roundTrips, rough::roundTrip);
     this.queues = links.tuned(rates, roundTrips);
     this.equilibrium =
         Arrays.stream(queues).anyMatch(LinkQueue::lossPriced)
-            ? new Equilibrium(sources, queues, network.routes(), links.users(), sweeps)
+            ? new Equilibrium(sources, queues, subflows, links.users(), sweeps)
             : rough;
+    this.multipathObstacle = MultipathPrediction.obstacle(this).orElse(null);
   }
 
-  /** A flow's rate at rest, or its even share if that rate is 0 or not yet limited. */
-  private static double operatingRate(Equilibrium found, int flow, double evenShare) {
-    double rate = found.rate(flow);
+  /** A subflow's rate at rest, or its even share if that rate is 0 or not yet limited. */
+  private static double operatingRate(Equilibrium found, int subflow, double evenShare) {
+    double rate = found.rate(subflow);
     return rate > 0 && Double.isFinite(rate) ? rate : evenShare;
   }
 
   /** The problem whose optimum is the equilibrium, when every source knows its true round trip. */
   public Optional<Network> implied() {
-    return implied(new double[sources.length]);
+    return implied(new double[network.flowCount()]);
   }
 
   /**
@@ -116,12 +119,16 @@ public final class TcpModel {
     for (int link = 0; link < admitted.length; link++) {
       admitted[link] /= queues[link].lossPriced() ? equilibrium.throughShare(link) : 1;
     }
+    double[] rates = IntStream.range(0, sources.length).mapToDouble(equilibrium::rate).toArray();
+    double[] trips = new double[sources.length];
+    Arrays.setAll(trips, equilibrium::roundTrip);
+    double[] roundTrips = subflows.means(trips, rates);
     return Optional.of(
         network
             .withCapacities(admitted)
             .withUtilities(
                 flow -> {
-                  Utility own = sources[flow].law().utility(equilibrium.roundTrip(flow), unit);
+                  Utility own = source(flow).law().utility(roundTrips[flow], unit);
                   return hidden[flow] > 0 ? new LatecomerUtility(own, hidden[flow]) : own;
                 }));
   }
@@ -134,10 +141,15 @@ public final class TcpModel {
               .formatted(network.flowLabel(bbrFlow)));
     }
     return mixedLink < 0
-        ? Optional.empty()
+        ? Optional.ofNullable(multipathObstacle)
         : Optional.of(
             "loss-based and delay-based flows share link '%s', where they answer different prices and solve no common problem"
                 .formatted(network.topology().linkLabel(mixedLink)));
+  }
+
+  /** Whether the resting windows and round trips mean something, even if no utility gives them. */
+  boolean hasEquilibrium() {
+    return bbrFlow < 0 && mixedLink < 0;
   }
 
   /** What was assumed, one clause each. */
@@ -149,12 +161,12 @@ public final class TcpModel {
       all.add(
           "rates count lost packets too, so the implied capacity of an overflowing link is c / (1 - loss)");
     }
-    if (active().anyMatch(f -> protocol(f) == Protocol.RENO && restingWindow(f) < 2)) {
+    if (active().anyMatch(f -> source(f).likeReno() && restingTotalWindow(f) < 2)) {
       all.add("a reno window is below 2 packets, where real TCP times out and the model does not");
     }
     if (conflict().isEmpty()
         && equilibrium.imbalance() > NOTABLE_IMBALANCE
-        && active().anyMatch(flow -> protocol(flow) == Protocol.RENO)) {
+        && active().anyMatch(flow -> source(flow).likeReno())) {
       all.add(
           "the queueing in reno's implied round trips is approximate: its loads balance only to "
               + Figures.rounded(equilibrium.imbalance(), 1));
@@ -176,9 +188,11 @@ public final class TcpModel {
   public List<String> runAssumptions() {
     List<String> all = new ArrayList<>(assumptions());
     if (InitialWindows.of(this).fromPrediction()) {
-      all.add(
-          "large reno and vegas windows start %s packets from their predicted size, as they change by only one packet in each round trip"
-              .formatted(Figures.brief(InitialWindows.REACH)));
+      String sentence =
+          network.multipath()
+              ? "large windows start %s packets from the size at which they rest, as they change by at most one packet in each round trip"
+              : "large reno and vegas windows start %s packets from their predicted size, as they change by only one packet in each round trip";
+      all.add(sentence.formatted(Figures.brief(InitialWindows.REACH)));
     }
     return List.copyOf(all);
   }
@@ -187,7 +201,7 @@ public final class TcpModel {
    * The parameters of a flow's protocol, stated or not: numbers, with times in seconds, and flags.
    */
   public Map<String, Object> protocolParameters(int flow) {
-    return sources[flow].values().all();
+    return source(flow).values().all();
   }
 
   /** Likewise, those of a link's queue. */
@@ -198,7 +212,7 @@ public final class TcpModel {
   /** A flow's protocol and its parameters, as a scenario would state them. */
   @API(status = API.Status.INTERNAL)
   public String protocolText(int flow) {
-    return sources[flow].values().text(protocol(flow));
+    return source(flow).values().text(protocol(flow));
   }
 
   /** A link's queue with its parameters, and its buffer, as a scenario would state them. */
@@ -213,7 +227,7 @@ public final class TcpModel {
 
   /** The protocol that a flow runs. */
   public Protocol protocol(int flow) {
-    return sources[flow].protocol();
+    return source(flow).protocol();
   }
 
   /** The queue that a link runs. */
@@ -255,26 +269,46 @@ public final class TcpModel {
 
   /** The flows that have a path. */
   IntStream active() {
-    return IntStream.range(0, sources.length).filter(network::active);
+    return IntStream.range(0, network.flowCount()).filter(network::active);
   }
 
-  double restingRoundTrip(int flow) {
-    return equilibrium.roundTrip(flow);
+  /** The source of a flow's first subflow. The others differ only in their round trips. */
+  TcpSource source(int flow) {
+    return sources[subflows.first(flow)];
   }
 
-  double restingWindow(int flow) {
-    return equilibrium.rate(flow) * equilibrium.roundTrip(flow);
+  double restingRoundTrip(int subflow) {
+    return equilibrium.roundTrip(subflow);
   }
 
-  /** Roughly the time constant with which a flow nears its equilibrium; 0 if it gets no rate. */
+  double restingWindow(int subflow) {
+    return equilibrium.rate(subflow) * equilibrium.roundTrip(subflow);
+  }
+
+  /** A flow's rate at rest, in packets a second. */
+  double restingTotal(int flow) {
+    return subflows.of(flow).mapToDouble(equilibrium::rate).sum();
+  }
+
+  double restingTotalWindow(int flow) {
+    return subflows.of(flow).mapToDouble(this::restingWindow).sum();
+  }
+
+  /**
+   * Roughly the time constant with which a flow nears its equilibrium; 0 if it gets no rate. With n
+   * subflows it is about n times that of one Reno flow.
+   */
   double settling(int flow) {
-    double rate = operatingRate(equilibrium, flow, 0);
-    return rate == 0 ? 0 : sources[flow].settling(rate, equilibrium.roundTrip(flow));
+    double rate = restingTotal(flow);
+    double roundTrip = subflows.of(flow).mapToDouble(equilibrium::roundTrip).max().orElseThrow();
+    return rate > 0 && Double.isFinite(rate)
+        ? subflows.count(flow) * source(flow).settling(rate, roundTrip)
+        : 0;
   }
 
   /** The longest round trip at the equilibrium. */
   double longestRoundTrip() {
-    return active().mapToDouble(equilibrium::roundTrip).max().orElse(usualRoundTrip);
+    return subflows.active().mapToDouble(equilibrium::roundTrip).max().orElse(usualRoundTrip);
   }
 
   /** The mean propagation round trip of all declared flows. */
@@ -293,6 +327,12 @@ public final class TcpModel {
     return unit;
   }
 
+  @API(status = API.Status.INTERNAL)
+  public Subflows subflows() {
+    return subflows;
+  }
+
+  /** One for each subflow. */
   @API(status = API.Status.INTERNAL)
   public TcpSource[] sources() {
     return sources;

@@ -74,12 +74,12 @@ public final class FluidRun extends TcpRun {
 
   @Override
   public State state() {
-    return state(fluid.reading());
+    return byFlow(state(fluid.subflowReading()));
   }
 
   @Override
   public State mean() {
-    return state(fluid.mean());
+    return byFlow(state(fluid.subflowMean()));
   }
 
   private static State state(Reading reading) {

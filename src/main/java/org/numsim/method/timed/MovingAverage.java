@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import org.numsim.method.Quantity;
 import org.numsim.method.State;
-import org.numsim.network.Network;
+import org.numsim.tcp.setup.Subflows;
 
 /**
  * An exponential moving average of the rates, prices and loads that packets make. Over one round
  * trip they are too noisy to draw. Windows, round trips and queues are left as they are.
  *
- * @param ages for each flow, the seconds since it joined, so that its first average is not biased
+ * @param ages for each subflow, the seconds since it joined, so that its first average is not
+ *     biased
  */
 record MovingAverage(State state, double[] ages, double age) {
   private static final Set<Quantity> AVERAGED =
@@ -26,10 +27,10 @@ record MovingAverage(State state, double[] ages, double age) {
   }
 
   /** The average after a round of so many seconds, with this time constant. */
-  MovingAverage add(State round, double seconds, double timeConstant, Network network) {
+  MovingAverage add(State round, double seconds, double timeConstant, Subflows subflows) {
     double[] older = new double[ages.length];
-    Arrays.setAll(older, flow -> network.active(flow) ? ages[flow] + seconds : 0);
-    double[] byFlow = Arrays.stream(older).map(a -> weight(seconds, a, timeConstant)).toArray();
+    Arrays.setAll(older, subflow -> subflows.active(subflow) ? ages[subflow] + seconds : 0);
+    double[] bySubflow = Arrays.stream(older).map(a -> weight(seconds, a, timeConstant)).toArray();
     double[] byLink = new double[round.prices().length];
     Arrays.fill(byLink, weight(seconds, age + seconds, timeConstant));
     Map<Quantity, double[]> extras = new EnumMap<>(round.extras());
@@ -39,11 +40,11 @@ record MovingAverage(State state, double[] ages, double age) {
                 ? mixed(
                     state.extras().getOrDefault(quantity, values),
                     values,
-                    quantity.ofFlows() ? byFlow : byLink)
+                    quantity.ofFlows() ? bySubflow : byLink)
                 : values);
     State averaged =
         new State(
-            mixed(state.rates(), round.rates(), byFlow),
+            mixed(state.rates(), round.rates(), bySubflow),
             mixed(state.prices(), round.prices(), byLink),
             extras);
     return new MovingAverage(averaged, older, age + seconds);
@@ -60,20 +61,20 @@ record MovingAverage(State state, double[] ages, double age) {
     return mixed;
   }
 
-  /** This average for a changed network. A flow that is new or has no path starts from 0. */
-  MovingAverage renumbered(int[] flowNumbers, Network after) {
+  /** This average for a changed network. A subflow that is new or has no path starts from 0. */
+  MovingAverage renumbered(int[] numbers, Subflows after) {
     Map<Quantity, double[]> extras = new EnumMap<>(state.extras());
     extras.replaceAll(
-        (quantity, values) -> quantity.ofFlows() ? renumbered(values, flowNumbers, after) : values);
-    State moved = new State(renumbered(state.rates(), flowNumbers, after), state.prices(), extras);
-    return new MovingAverage(moved, renumbered(ages, flowNumbers, after), age);
+        (quantity, values) -> quantity.ofFlows() ? renumbered(values, numbers, after) : values);
+    State moved = new State(renumbered(state.rates(), numbers, after), state.prices(), extras);
+    return new MovingAverage(moved, renumbered(ages, numbers, after), age);
   }
 
-  static double[] renumbered(double[] values, int[] flowNumbers, Network after) {
-    double[] moved = new double[after.flowCount()];
-    for (int old = 0; old < flowNumbers.length; old++) {
-      if (flowNumbers[old] >= 0 && after.active(flowNumbers[old])) {
-        moved[flowNumbers[old]] = values[old];
+  static double[] renumbered(double[] values, int[] numbers, Subflows after) {
+    double[] moved = new double[after.size()];
+    for (int old = 0; old < numbers.length; old++) {
+      if (numbers[old] >= 0 && after.active(numbers[old])) {
+        moved[numbers[old]] = values[old];
       }
     }
     return moved;

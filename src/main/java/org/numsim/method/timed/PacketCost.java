@@ -1,12 +1,10 @@
 package org.numsim.method.timed;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
-import org.numsim.network.Network;
 import org.numsim.tcp.Seconds;
 import org.numsim.tcp.TcpModel;
+import org.numsim.tcp.setup.Subflows;
 
 /**
  * About how much work a packet simulation is.
@@ -24,17 +22,19 @@ record PacketCost(double packets, double hops) {
   /** About what one core does in a second on a large network. */
   private static final double HOPS_A_SECOND = 2e6;
 
-  /** Takes each flow's even share for its rate. */
+  /** Takes each subflow's even share for its rate. */
   static PacketCost of(TcpModel model) {
-    Network network = model.network();
-    double[] shares = EvenShares.of(network);
-    double[] lengths = network.routes().hops();
+    Subflows subflows = model.subflows();
+    double[] shares = subflows.evenShares();
+    double[] lengths = subflows.routes().hops();
     double packets = 0;
     double hops = 0;
-    for (int flow : IntStream.range(0, shares.length).filter(network::active).toArray()) {
-      double rate = Math.min(shares[flow], network.max(flow)) * model.unit();
+    for (int subflow : subflows.active().toArray()) {
+      int flow = subflows.owner(subflow);
+      double most = model.network().max(flow) / subflows.count(flow);
+      double rate = Math.min(shares[subflow], most) * model.unit();
       packets += rate;
-      hops += rate * lengths[flow];
+      hops += rate * lengths[subflow];
     }
     return new PacketCost(packets, hops);
   }

@@ -12,8 +12,9 @@ import org.numsim.tcp.TcpModel;
 import org.numsim.tcp.packet.PacketCounters;
 
 /**
- * The means over the last half of the time since a change. It keeps the counters of about fifteen
- * earlier moments, each 5% older than the next, so its memory does not grow with the duration.
+ * The means of the subflows and links over the last half of the time since a change. It keeps the
+ * counters of about fifteen earlier moments, each 5% older than the next, so its memory does not
+ * grow with the duration.
  */
 final class PacketMeans {
   private static final double SPACING = 1.05;
@@ -76,7 +77,7 @@ final class PacketMeans {
     double[] marks = share(rate.apply(PacketCounters::marked), arrivals);
     double[] queues = mean.apply(PacketCounters::queueSeconds);
     double[] roundTrips = mean.apply(PacketCounters::roundTripSeconds);
-    Arrays.setAll(roundTrips, flow -> model.network().active(flow) ? roundTrips[flow] : Double.NaN);
+    Arrays.setAll(roundTrips, k -> model.subflows().active(k) ? roundTrips[k] : Double.NaN);
     double[] prices = new double[queues.length];
     Arrays.setAll(
         prices,

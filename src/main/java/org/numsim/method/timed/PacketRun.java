@@ -25,6 +25,7 @@ import org.numsim.tcp.Pace;
 import org.numsim.tcp.Seconds;
 import org.numsim.tcp.packet.PacketSimulator;
 import org.numsim.tcp.setup.RoundNumbers;
+import org.numsim.tcp.setup.Subflows;
 
 /** The packet simulator as the run loop sees it. A round is about one round trip. */
 @API(status = API.Status.INTERNAL)
@@ -73,6 +74,7 @@ public final class PacketRun extends TcpRun {
           "kelly is an equation for a rate, and has no packet model. Leave out --packets, or choose another --protocol.");
     }
     this.flowNumbers = flowNumbers;
+    Subflows subflows = model().subflows();
     stepGiven = setup.settings().find(TcpMethod.INTEGRATION_STEP).isPresent();
     pace = Pace.of(model(), null);
     cost = PacketCost.of(model());
@@ -85,12 +87,14 @@ public final class PacketRun extends TcpRun {
       PacketMeans none = new PacketMeans(model(), 0, simulator.counters());
       means = none;
       average = new MovingAverage(withPresent(none.lastHalf(), simulator));
-      predict(simulator.hiddenDelays());
+      predict(subflows.totals(simulator.hiddenDelays()));
     } else {
       earlier.started();
       simulator = earlier.simulator;
-      average = earlier.average.renumbered(flowNumbers, network);
-      predict(MovingAverage.renumbered(simulator.hiddenDelays(), flowNumbers, network));
+      int[] numbers = earlier.model().subflows().numbersIn(subflows, flowNumbers);
+      average = earlier.average.renumbered(numbers, subflows);
+      predict(
+          subflows.totals(MovingAverage.renumbered(simulator.hiddenDelays(), numbers, subflows)));
     }
   }
 
@@ -115,12 +119,12 @@ public final class PacketRun extends TcpRun {
     double until = pace.roundEnd(time, time < middle ? Math.min(limit, middle) : limit);
     simulator.advance(until);
     State round = meter.add(until, simulator.counters(), until == middle);
-    Network network = model().network();
+    Subflows subflows = model().subflows();
     average =
         average.add(
-            withPresent(round, simulator), until - time, AVERAGED_HOLDS * pace.hold(), network);
+            withPresent(round, simulator), until - time, AVERAGED_HOLDS * pace.hold(), subflows);
     time = until;
-    reviewPrediction(simulator.hiddenDelays());
+    reviewPrediction(subflows.totals(simulator.hiddenDelays()));
   }
 
   /** The charts show real windows and queues, not their means. */
@@ -133,12 +137,12 @@ public final class PacketRun extends TcpRun {
 
   @Override
   public State state() {
-    return average.state();
+    return byFlow(average.state());
   }
 
   @Override
   public State mean() {
-    return means == null || means.span() == 0 ? state() : means.lastHalf();
+    return means == null || means.span() == 0 ? state() : byFlow(means.lastHalf());
   }
 
   @Override

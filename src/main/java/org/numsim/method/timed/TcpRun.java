@@ -1,16 +1,21 @@
 package org.numsim.method.timed;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.numsim.method.Common;
 import org.numsim.method.Continuous;
+import org.numsim.method.Quantity;
 import org.numsim.method.Setup;
+import org.numsim.method.State;
 import org.numsim.method.TcpMethod;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Timeline;
 import org.numsim.tcp.TcpModel;
+import org.numsim.tcp.setup.Subflows;
 
 /** What the fluid and the packet model share: the sources and queues, and the prediction. */
 @API(status = API.Status.INTERNAL)
@@ -38,6 +43,19 @@ public abstract class TcpRun implements Continuous {
     if (setup.settings().find(Common.PACKETS).orElse(false) != fluctuates()) {
       throw new RefusedException("A run cannot switch between packets and fluid; reset first.");
     }
+  }
+
+  /** A state of the subflows as one of the flows, with their totals and their split. */
+  final State byFlow(State each) {
+    Subflows subflows = model.subflows();
+    Map<Quantity, double[]> extras = new EnumMap<>(each.extras());
+    extras.replaceAll(
+        (quantity, values) ->
+            quantity == Quantity.RTT
+                ? subflows.means(values, each.rates())
+                : quantity.ofFlows() ? subflows.totals(values) : values);
+    return new State(
+        subflows.totals(each.rates()), each.prices(), extras, subflows.split(each.rates()));
   }
 
   /** Makes the prediction for sources that mistake these queueing delays for propagation. */

@@ -1,36 +1,43 @@
 package org.numsim.tcp.fluid;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.numsim.network.Network;
 import org.numsim.tcp.TcpModel;
 import org.numsim.tcp.protocol.SourceLaw;
 import org.numsim.tcp.protocol.TcpSource;
 import org.numsim.tcp.queue.LinkQueue;
 import org.numsim.tcp.queue.QueueLaw;
 import org.numsim.tcp.queue.QueueLaw.QueueState;
+import org.numsim.tcp.setup.CoupledSource;
+import org.numsim.tcp.setup.Subflows;
 
 /**
  * The model over one integration step, in which the delayed prices are known. The state holds, in
  * this order, the windows, the queues, the queues' memories and timers, and the sources' memories.
- * An evaluation costs O(flows + links).
+ * An evaluation costs O(subflows + links).
  */
 @API(status = API.Status.INTERNAL)
 public final class FluidEquations implements FirstOrderDifferentialEquations {
   /** A draining queue or price never quite gets to 0; below this it is put there. */
   private static final double NEGLIGIBLE = 1e-30;
 
-  private final Network network;
+  private final Subflows subflows;
   private final TcpSource[] sources;
+  private final List<CoupledSource> coupled;
+
+  /** What each subflow acts as just now. It differs from its source only where it is coupled. */
+  private final TcpSource[] acting;
+
   private final LinkQueue[] queues;
   private final double[] heard;
   private final double[] earlierRates;
   private final double[] capacities;
   private final LinkArrivals arrivals;
   private final double step;
-  private final int flows;
+  private final int subflowCount;
   private final int links;
 
   /** The last settled state and its traffic, with which the next step begins. */
@@ -50,54 +57,59 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
   /**
    * Sets up the equations.
    *
-   * @param heard each flow's path price, which the caller writes before each step
+   * @param heard each subflow's path price, which the caller writes before each step
    * @param earlierRates likewise, its rate of one round trip ago
    * @param step a queue approaches its bounds over this time, which keeps the derivatives
    *     continuous
    */
   public FluidEquations(TcpModel model, double[] heard, double[] earlierRates, double step) {
-    this.network = model.network();
+    this.subflows = model.subflows();
     this.sources = model.sources();
+    this.coupled = CoupledSource.all(subflows, sources);
+    this.acting = sources.clone();
     this.queues = model.queues();
     this.heard = heard;
     this.earlierRates = earlierRates;
     this.capacities = Arrays.stream(queues).mapToDouble(LinkQueue::capacity).toArray();
-    this.arrivals = new LinkArrivals(network);
+    this.arrivals = new LinkArrivals(subflows);
     this.step = step;
-    this.flows = sources.length;
+    this.subflowCount = sources.length;
     this.links = queues.length;
   }
 
   @Override
   public int getDimension() {
-    return 2 * flows + 3 * links;
+    return 2 * subflowCount + 3 * links;
   }
 
   public int queueAt(int link) {
-    return flows + link;
+    return subflowCount + link;
   }
 
   public int memoryAt(int link) {
-    return flows + links + link;
+    return subflowCount + links + link;
   }
 
   public int timerAt(int link) {
-    return flows + 2 * links + link;
+    return subflowCount + 2 * links + link;
   }
 
-  public int sourceMemoryAt(int flow) {
-    return flows + 3 * links + flow;
+  public int sourceMemoryAt(int subflow) {
+    return subflowCount + 3 * links + subflow;
   }
 
   /** Acknowledgements pace a source, so a longer queue lowers its rate with no further delay. */
   private Traffic traffic(double[] state) {
     double[] delays = new double[links];
     Arrays.setAll(delays, link -> queues[link].delay(state[queueAt(link)]));
-    double[] roundTrips = network.routes().sumOverPaths(delays);
-    double[] rates = new double[flows];
-    for (int flow = 0; flow < flows; flow++) {
-      roundTrips[flow] += sources[flow].propagation();
-      rates[flow] = sources[flow].bounded(state[flow] / roundTrips[flow]);
+    double[] roundTrips = subflows.routes().sumOverPaths(delays);
+    double[] rates = new double[subflowCount];
+    for (int subflow = 0; subflow < subflowCount; subflow++) {
+      roundTrips[subflow] += sources[subflow].propagation();
+      rates[subflow] = sources[subflow].bounded(state[subflow] / roundTrips[subflow]);
+    }
+    for (CoupledSource flow : coupled) {
+      flow.boundRates(state, roundTrips, rates);
     }
     double[] backlogs = new double[links];
     Arrays.setAll(backlogs, link -> state[queueAt(link)] / step);
@@ -134,15 +146,21 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
   @Override
   public void computeDerivatives(double time, double[] state, double[] slopes) {
     Traffic now = known != null && Arrays.equals(state, knownState) ? known : traffic(state);
-    for (int flow = 0; flow < flows; flow++) {
-      SourceLaw law = sources[flow].law();
-      double memory = state[sourceMemoryAt(flow)];
-      double roundTrip = now.roundTrips()[flow];
-      double rate = law.takesEarlierRate() ? earlierRates[flow] : now.rates()[flow];
-      boolean active = network.active(flow);
-      slopes[flow] =
-          active ? sources[flow].growth(state[flow], rate, roundTrip, heard[flow], memory) : 0;
-      slopes[sourceMemoryAt(flow)] = active ? law.drift(memory, rate, roundTrip, heard[flow]) : 0;
+    for (CoupledSource flow : coupled) {
+      flow.couple(state, now.roundTrips(), heard, acting);
+    }
+    for (int subflow = 0; subflow < subflowCount; subflow++) {
+      SourceLaw law = sources[subflow].law();
+      double memory = state[sourceMemoryAt(subflow)];
+      double roundTrip = now.roundTrips()[subflow];
+      double rate = law.takesEarlierRate() ? earlierRates[subflow] : now.rates()[subflow];
+      boolean active = subflows.active(subflow);
+      slopes[subflow] =
+          active
+              ? acting[subflow].growth(state[subflow], rate, roundTrip, heard[subflow], memory)
+              : 0;
+      slopes[sourceMemoryAt(subflow)] =
+          active ? law.drift(memory, rate, roundTrip, heard[subflow]) : 0;
     }
     for (int link = 0; link < links; link++) {
       QueueState queue = now.links()[link];

@@ -2,9 +2,9 @@ package org.numsim.tcp.fluid;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.numsim.network.Network;
 import org.numsim.network.Routes;
 import org.numsim.tcp.setup.LinkOrder;
+import org.numsim.tcp.setup.Subflows;
 
 /**
  * Finds the traffic that arrives at each link. That is not the sum of its flows' sending rates,
@@ -27,10 +27,10 @@ final class LinkArrivals {
 
   private final double[] sent;
 
-  LinkArrivals(Network network) {
-    routes = network.routes();
-    order = LinkOrder.upstreamFirst(routes, network.flowCount());
-    int[] counts = new int[network.linkCount()];
+  LinkArrivals(Subflows subflows) {
+    routes = subflows.routes();
+    order = LinkOrder.upstreamFirst(routes, subflows.size());
+    int[] counts = new int[subflows.network().linkCount()];
     IntStream.range(0, routes.steps()).forEach(step -> counts[routes.link(step)]++);
     stepsOn = new int[counts.length][];
     Arrays.setAll(stepsOn, link -> new int[counts[link]]);

@@ -1,6 +1,8 @@
 package org.numsim.tcp.packet;
 
-/** One flow's part of {@link PacketCounters}. It is kept when the flow leaves and joins again. */
+/**
+ * One subflow's part of {@link PacketCounters}. It is kept when the flow leaves and joins again.
+ */
 final class FlowTotals {
   final TimeIntegral window = new TimeIntegral();
   final TimeIntegral roundTrip = new TimeIntegral();

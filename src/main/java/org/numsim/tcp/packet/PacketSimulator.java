@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
@@ -13,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.numsim.network.Link;
 import org.numsim.tcp.TcpModel;
 import org.numsim.tcp.packet.protocol.CongestionControl;
+import org.numsim.tcp.packet.protocol.Connection;
+import org.numsim.tcp.packet.protocol.TcpState;
 import org.numsim.tcp.packet.queue.QueueDiscipline;
 import org.numsim.tcp.protocol.TcpSource;
 import org.numsim.tcp.queue.LinkQueue;
+import org.numsim.tcp.setup.Subflows;
 
 /**
  * A running simulation of every packet of a TCP model, in packets and seconds. A packet costs two
@@ -30,7 +34,7 @@ public final class PacketSimulator {
   private PacketLink[] links = {};
   private FlowTotals[] totals = {};
 
-  /** Null for a flow that is not active. */
+  /** One for each subflow; null if it is not active. */
   private @Nullable Sender[] senders = {};
 
   /** Starts at time 0, with empty queues. */
@@ -59,7 +63,19 @@ public final class PacketSimulator {
    */
   public void change(TcpModel changed, int[] flowNumbers) {
     changeLinks(changed);
-    changeFlows(changed, flowNumbers);
+    int[] numbers =
+        senders.length == 0
+            ? new int[0]
+            : model.subflows().numbersIn(changed.subflows(), flowNumbers);
+    FlowTotals[] before = totals;
+    changeSenders(changed, numbers);
+    for (int old = 0; old < numbers.length; old++) {
+      int flow = flowNumbers[model.subflows().owner(old)];
+      if (numbers[old] < 0 && flow >= 0) {
+        totals[changed.subflows().first(flow)].cuts += before[old].cuts;
+      }
+    }
+    connect(changed.subflows());
     model = changed;
   }
 
@@ -86,61 +102,72 @@ public final class PacketSimulator {
     links = next;
   }
 
-  private void changeFlows(TcpModel changed, int[] flowNumbers) {
-    int flows = changed.network().flowCount();
-    FlowTotals[] nextTotals = new FlowTotals[flows];
-    Arrays.setAll(nextTotals, flow -> new FlowTotals());
-    @Nullable Sender[] next = new Sender[flows];
+  private void changeSenders(TcpModel changed, int[] numbers) {
+    int count = changed.subflows().size();
+    FlowTotals[] nextTotals = new FlowTotals[count];
+    Arrays.setAll(nextTotals, subflow -> new FlowTotals());
+    @Nullable Sender[] next = new Sender[count];
     for (int old = 0; old < senders.length; old++) {
-      int flow = flowNumbers[old];
+      int subflow = numbers[old];
       Sender sender = senders[old];
-      if (flow >= 0) {
-        nextTotals[flow] = totals[old];
+      if (subflow >= 0) {
+        nextTotals[subflow] = totals[old];
       }
-      if (sender != null && flow >= 0 && changed.network().active(flow)) {
-        TcpSource source = changed.sources()[flow];
-        boolean same = source.protocol() == model.protocol(old);
+      if (sender != null && subflow >= 0 && changed.subflows().active(subflow)) {
+        TcpSource source = changed.sources()[subflow];
+        boolean same = source.protocol() == model.sources()[old].protocol();
         CongestionControl control =
             same ? sender.control() : CongestionControl.of(source.protocol(), random);
         control.configure(source.values());
-        sender.configure(source, control, path(changed, flow));
-        next[flow] = sender;
+        sender.configure(source, control, path(changed, subflow));
+        next[subflow] = sender;
       } else if (sender != null) {
         sender.stop();
       }
     }
-    for (int flow = 0; flow < flows; flow++) {
-      if (next[flow] == null && changed.network().active(flow)) {
-        TcpSource source = changed.sources()[flow];
+    for (int subflow = 0; subflow < count; subflow++) {
+      if (next[subflow] == null && changed.subflows().active(subflow)) {
+        TcpSource source = changed.sources()[subflow];
         CongestionControl control = CongestionControl.of(source.protocol(), random);
         control.configure(source.values());
-        next[flow] =
-            new Sender(clock, random, nextTotals[flow], source, control, path(changed, flow));
+        next[subflow] =
+            new Sender(clock, random, nextTotals[subflow], source, control, path(changed, subflow));
       }
     }
     totals = nextTotals;
     senders = next;
   }
 
-  private PacketPath path(TcpModel changed, int flow) {
-    int[] path = changed.network().routes().path(flow);
+  private void connect(Subflows subflows) {
+    for (int flow = 0; flow < subflows.network().flowCount(); flow++) {
+      Connection.join(
+          subflows
+              .of(flow)
+              .filter(subflows::active)
+              .mapToObj(subflow -> Objects.requireNonNull(senders[subflow]).state())
+              .toArray(TcpState[]::new));
+    }
+  }
+
+  private PacketPath path(TcpModel changed, int subflow) {
+    int[] path = changed.subflows().routes().path(subflow);
     List<Link> stated = changed.network().links();
     return new PacketPath(
         Arrays.stream(path).mapToObj(link -> links[link]).toArray(PacketLink[]::new),
         Arrays.stream(path).mapToDouble(link -> stated.get(link).delay()).toArray(),
-        changed.sources()[flow].propagation());
+        changed.sources()[subflow].propagation());
   }
 
   /** The totals since time 0. */
   public PacketCounters counters() {
     double now = clock.now();
     return new PacketCounters(
-        counts(totals, flow -> flow.sent),
-        counts(totals, flow -> flow.delivered),
-        counts(totals, flow -> flow.lost),
-        counts(totals, flow -> flow.cuts),
-        values(totals, flow -> flow.window.upTo(now)),
-        values(totals, flow -> flow.roundTrip.upTo(now)),
+        counts(totals, subflow -> subflow.sent),
+        counts(totals, subflow -> subflow.delivered),
+        counts(totals, subflow -> subflow.lost),
+        counts(totals, subflow -> subflow.cuts),
+        values(totals, subflow -> subflow.window.upTo(now)),
+        values(totals, subflow -> subflow.roundTrip.upTo(now)),
         counts(links, link -> link.arrived),
         counts(links, link -> link.departed),
         counts(links, link -> link.dropped),
@@ -148,12 +175,12 @@ public final class PacketSimulator {
         values(links, link -> link.queueIntegral.upTo(now)));
   }
 
-  /** Each flow's window in packets; 0 if it is not active. */
+  /** Each subflow's window in packets; 0 if it is not active. */
   public double[] windows() {
     return ofSenders(Sender::window, 0);
   }
 
-  /** Each flow's smoothed round trip; NaN if it is not active. */
+  /** Each subflow's smoothed round trip; NaN if it is not active. */
   public double[] roundTrips() {
     return ofSenders(Sender::roundTrip, Double.NaN);
   }
@@ -166,15 +193,16 @@ public final class PacketSimulator {
   /** For Vegas and FAST, how far the believed base round trip is above the true one; else 0. */
   public double[] hiddenDelays() {
     double[] hidden = ofSenders(Sender::hiddenDelay, 0);
-    Arrays.setAll(hidden, flow -> model.sources()[flow].law().delayBased() ? hidden[flow] : 0);
+    Arrays.setAll(
+        hidden, subflow -> model.sources()[subflow].law().delayBased() ? hidden[subflow] : 0);
     return hidden;
   }
 
   private double[] ofSenders(ToDoubleFunction<Sender> value, double inactive) {
     double[] all = new double[senders.length];
-    for (int flow = 0; flow < all.length; flow++) {
-      Sender sender = senders[flow];
-      all[flow] = sender == null ? inactive : value.applyAsDouble(sender);
+    for (int subflow = 0; subflow < all.length; subflow++) {
+      Sender sender = senders[subflow];
+      all[subflow] = sender == null ? inactive : value.applyAsDouble(sender);
     }
     return all;
   }

@@ -35,6 +35,10 @@ final class Sender {
   private TcpSource source;
   private CongestionControl control;
   private PacketPath path;
+
+  /** Its part of its flow's rate, and so of the flow's bounds. */
+  private double share = 1;
+
   private double noise;
   private boolean stopped;
   private boolean timedOut;
@@ -116,7 +120,7 @@ final class Sender {
         }
         return;
       }
-      nextSend = clock.now() + 1 / source.bounded(control.pacingRate(state));
+      nextSend = clock.now() + 1 / (share * source.bounded(control.pacingRate(state)));
       transmit(unused.isEmpty() ? new Packet(this, path) : unused.pop());
     }
   }
@@ -242,11 +246,16 @@ final class Sender {
   /** Keeps the window between what the flow's least and greatest rates need. */
   private void boundWindow() {
     double roundTrip = state.smoothedRoundTrip;
-    double least = Math.max(1, Math.ceil(source.min() * roundTrip));
-    double most = Math.min(source.max() * roundTrip + SPARE_WINDOW, LARGEST_WINDOW);
+    share = state.share();
+    double least = Math.max(1, Math.ceil(share * source.min() * roundTrip));
+    double most = Math.min(share * source.max() * roundTrip + SPARE_WINDOW, LARGEST_WINDOW);
     state.window = Math.min(Math.max(state.window, least), most);
     totals.window.set(clock.now(), state.window);
     totals.roundTrip.set(clock.now(), roundTrip);
+  }
+
+  TcpState state() {
+    return state;
   }
 
   CongestionControl control() {

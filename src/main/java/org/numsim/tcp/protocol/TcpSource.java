@@ -5,12 +5,14 @@ import org.numsim.network.LawValues;
 import org.numsim.network.Transport.Protocol;
 
 /**
- * One flow as the TCP models see it, in packets and seconds.
+ * One subflow as the TCP models see it, in packets and seconds.
  *
- * @param law its fluid law. BBR has none, so Reno takes its place when queues are tuned
+ * @param law its fluid law. BBR has none, so Reno takes its place when queues are tuned. For LIA
+ *     and OLIA it is Reno, which they are on one path
  * @param values its parameters, stated or not
  * @param propagation d, the round trip when every queue is empty
  * @param estimates whether it must estimate d as the least round trip that it has seen
+ * @param min like {@code max}, a bound on the total of its flow
  */
 @API(status = API.Status.INTERNAL)
 public record TcpSource(
@@ -21,6 +23,23 @@ public record TcpSource(
     boolean estimates,
     double min,
     double max) {
+  /** This source as Reno with a coupled increase, and with this share of its flow's bounds. */
+  public TcpSource asSubflow(double increase, double share) {
+    return new TcpSource(
+        protocol,
+        new Reno(increase, 0.5),
+        values,
+        propagation,
+        estimates,
+        min * share,
+        max * share);
+  }
+
+  /** Whether it is Reno, alone or as a subflow of LIA or OLIA. */
+  public boolean likeReno() {
+    return protocol == Protocol.RENO || protocol.multipath();
+  }
+
   public double bounded(double rate) {
     return Math.max(min, Math.min(rate, max));
   }

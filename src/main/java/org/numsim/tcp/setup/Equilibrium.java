@@ -14,7 +14,8 @@ import org.numsim.tcp.queue.QueueLaw.RestState;
  * The state in which no window and no queue moves, found from the laws alone with no simulation.
  * Reno's utility depends on its round trip, and so on the queues, which is why this comes before
  * the implied problem. Each link in turn, from the sources onwards, takes the resting state at
- * which its flows just fill it; a sweep costs a few dozen passes over the hops.
+ * which its flows just fill it; a sweep costs a few dozen passes over the hops. Before each sweep,
+ * the subflows of LIA and OLIA take the increases that their last rates give them.
  */
 @API(status = API.Status.INTERNAL)
 public final class Equilibrium {
@@ -24,7 +25,9 @@ public final class Equilibrium {
   /** Demand is unbounded at a price of 0; it is cut off at this many times the capacity. */
   private static final double MOST_DEMAND = 1e3;
 
+  /** What each subflow acts as in the present sweep. */
   private final TcpSource[] sources;
+
   private final LinkQueue[] queues;
   private final Routes routes;
   private final int[][] users;
@@ -38,12 +41,12 @@ public final class Equilibrium {
   /**
    * Sweeps until no link moves, or {@code mostSweeps} times.
    *
-   * @param users each link's flows
+   * @param users each link's subflows
    */
   public Equilibrium(
-      TcpSource[] sources, LinkQueue[] queues, Routes routes, int[][] users, int mostSweeps) {
-    this.routes = routes;
-    this.sources = sources;
+      TcpSource[] sources, LinkQueue[] queues, Subflows subflows, int[][] users, int mostSweeps) {
+    this.routes = subflows.routes();
+    this.sources = sources.clone();
     this.queues = queues;
     this.users = users;
     this.rests = new RestState[queues.length];
@@ -51,12 +54,45 @@ public final class Equilibrium {
     this.marks = new double[sources.length];
     Arrays.fill(rests, RestState.EMPTY);
     int[] order = LinkOrder.upstreamFirst(routes, sources.length);
+    List<CoupledSource> coupled = CoupledSource.all(subflows, sources);
     for (int sweep = 0; sweep < mostSweeps && moved > SETTLED; sweep++) {
-      moved = 0;
+      moved = coupled.isEmpty() ? 0 : couple(coupled, sweep == 0);
       for (int link : order) {
         moved = Math.max(moved, settle(link));
       }
     }
+  }
+
+  /**
+   * Couples the subflows at their present rates, or at first at equal ones. Gives the largest
+   * change of a rate that follows, as a part of its last link's capacity.
+   */
+  private double couple(List<CoupledSource> coupled, boolean first) {
+    double[] rates = new double[sources.length];
+    double[] roundTrips = new double[sources.length];
+    double[] windows = new double[sources.length];
+    double change = first ? 1 : 0;
+    for (CoupledSource flow : coupled) {
+      int end = flow.first() + flow.count();
+      for (int k = flow.first(); k < end; k++) {
+        rates[k] = first ? 1 : limitedRate(k);
+        roundTrips[k] = roundTrip(k);
+        windows[k] = rates[k] * roundTrips[k];
+      }
+      flow.couple(windows, roundTrips, null, sources);
+      for (int k = flow.first(); k < end; k++) {
+        change = Math.max(change, Math.abs(limitedRate(k) - rates[k]) / lastCapacity(k));
+      }
+    }
+    return change;
+  }
+
+  private double limitedRate(int subflow) {
+    return Math.min(rate(subflow), MOST_DEMAND * lastCapacity(subflow));
+  }
+
+  private double lastCapacity(int subflow) {
+    return queues[routes.link(routes.last(subflow))].capacity();
   }
 
   /** Brings a link to rest while the others are fixed, and gives its earlier imbalance. */
@@ -70,14 +106,14 @@ public final class Equilibrium {
     RestState after = balanced(link, arriving);
     rests[link] = after;
     anyLoss |= after.loss() > 0;
-    for (int flow : users[link]) {
-      delays[flow] += queues[link].delay(after.queue() - before.queue());
-      marks[flow] += after.price() - before.price();
+    for (int subflow : users[link]) {
+      delays[subflow] += queues[link].delay(after.queue() - before.queue());
+      marks[subflow] += after.price() - before.price();
     }
     return after.equals(before) ? 0 : Math.abs(excess);
   }
 
-  /** For each flow on a link, the share of its packets that earlier links do not lose. */
+  /** For each subflow on a link, the share of its packets that earlier links do not lose. */
   private double[] arrivingShares(int link) {
     double[] shares = new double[users[link].length];
     Arrays.fill(shares, 1);
@@ -114,8 +150,9 @@ public final class Equilibrium {
     double moreMarks = tried.price() - rests[link].price();
     double load = 0;
     for (int k = 0; k < arriving.length; k++) {
-      int flow = users[link][k];
-      double demand = sources[flow].demand(delays[flow] + moreDelay, marks[flow] + moreMarks);
+      int subflow = users[link][k];
+      double demand =
+          sources[subflow].demand(delays[subflow] + moreDelay, marks[subflow] + moreMarks);
       load += arriving[k] * Math.min(demand / queue.capacity(), MOST_DEMAND);
     }
     return load * (1 - tried.loss()) - 1;
@@ -126,16 +163,16 @@ public final class Equilibrium {
     return moved;
   }
 
-  /** A flow's rate in packets a second, if it has a path. */
-  public double rate(int flow) {
-    return sources[flow].demand(delays[flow], marks[flow]);
+  /** A subflow's rate in packets a second, if it has a path. */
+  public double rate(int subflow) {
+    return sources[subflow].demand(delays[subflow], marks[subflow]);
   }
 
-  public double roundTrip(int flow) {
-    return sources[flow].propagation() + Math.max(delays[flow], 0);
+  public double roundTrip(int subflow) {
+    return sources[subflow].propagation() + Math.max(delays[subflow], 0);
   }
 
-  /** The share of what a link's flows send that is lost neither before it nor at it. */
+  /** The share of what a link's subflows send that is lost neither before it nor at it. */
   public double throughShare(int link) {
     double[] arriving = arrivingShares(link);
     double sent = 0;

@@ -45,25 +45,26 @@ public final class QueueSetup {
   /**
    * Prepares the queues of the network as it is just now.
    *
-   * @param roundTrips those of the declared network
+   * @param roundTrips those of the declared subflows
    */
   public QueueSetup(
-      Network declared,
+      Subflows declared,
       double[] roundTrips,
-      Network network,
+      Subflows subflows,
       double unit,
       Overrides overrides,
       TcpSource[] sources) {
-    this.network = network;
+    this.network = subflows.network();
     this.unit = unit;
     this.overrides = overrides;
     this.sources = sources;
-    this.users = network.routes().flowsOnLinks();
+    this.users = subflows.routes().flowsOnLinks();
     this.declaredUsers = declared.routes().users();
     this.bandwidthDelays = declared.routes().sumOverLinks(roundTrips);
     this.usualRoundTrip = Arrays.stream(roundTrips).average().orElse(RoundTrips.USUAL);
     for (int link = 0; link < bandwidthDelays.length; link++) {
-      double capacity = (declared.capacity(link) > 0 ? declared : network).capacity(link) * unit;
+      double stated = declared.network().capacity(link);
+      double capacity = (stated > 0 ? stated : network.capacity(link)) * unit;
       bandwidthDelays[link] =
           capacity
               * (declaredUsers[link] > 0
@@ -72,7 +73,7 @@ public final class QueueSetup {
     }
   }
 
-  /** Each link's flows. */
+  /** Each link's subflows. */
   public int[][] users() {
     return users;
   }

@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.apiguardian.api.API;
 import org.numsim.network.Link;
-import org.numsim.network.Network;
 import org.numsim.tcp.Seconds;
 
-/** The flows' propagation round trips in seconds: as the scenario gives them, or else assumed. */
+/**
+ * The subflows' propagation round trips in seconds: as the scenario gives them, or else assumed.
+ */
 @API(status = API.Status.INTERNAL)
 public final class RoundTrips {
   public static final double USUAL = 0.1;
@@ -23,7 +24,7 @@ public final class RoundTrips {
    */
   private static final double PART_OF_LONGEST = 0.01;
 
-  private final Network declared;
+  private final Subflows declared;
   private final double[] stated;
   private final double assumed;
   private final double least;
@@ -33,18 +34,21 @@ public final class RoundTrips {
    *
    * @param renoShare the least even share of a Reno flow, in packets a second
    */
-  RoundTrips(Network declared, double renoShare) {
+  RoundTrips(Subflows declared, double renoShare) {
     this.declared = declared;
-    this.stated = declared.flows().stream().mapToDouble(flow -> flow.transport().rtt()).toArray();
+    this.stated =
+        declared.network().flows().stream().mapToDouble(flow -> flow.transport().rtt()).toArray();
     this.assumed = RoundNumbers.up(Math.max(USUAL, RENO_WINDOW / renoShare));
     this.least = PART_OF_LONGEST * Arrays.stream(known(declared)).max().orElse(0);
   }
 
-  /** For each flow, on the path that it has in this network. */
-  double[] on(Network network) {
-    double[] known = known(network);
+  /** For each subflow. */
+  double[] on(Subflows subflows) {
+    double[] known = known(subflows);
     Arrays.setAll(
-        known, f -> unknown(known[f]) ? assumed : tooShort(f, known[f]) ? least : known[f]);
+        known,
+        k ->
+            unknown(known[k]) ? assumed : tooShort(subflows.owner(k), known[k]) ? least : known[k]);
     return known;
   }
 
@@ -54,12 +58,12 @@ public final class RoundTrips {
     Map<String, IntPredicate> notes = new LinkedHashMap<>();
     notes.put(
         "no rtt or link delay for %s: assumed a round trip of " + Seconds.text(assumed),
-        flow -> unknown(known[flow]));
+        flow -> declared.of(flow).anyMatch(k -> unknown(known[k])));
     notes.put(
         "raised the round trip of %s to "
             + Seconds.text(least)
             + ", a hundredth of the longest; an rtt is taken as it is",
-        flow -> tooShort(flow, known[flow]));
+        flow -> declared.of(flow).anyMatch(k -> tooShort(flow, known[k])));
     return notes;
   }
 
@@ -67,13 +71,16 @@ public final class RoundTrips {
    * The round trips that the scenario gives, directly or through link delays; −1 where it gives
    * none.
    */
-  private double[] known(Network network) {
-    double[] delays = network.links().stream().mapToDouble(Link::delay).toArray();
+  private double[] known(Subflows subflows) {
+    double[] delays = subflows.network().links().stream().mapToDouble(Link::delay).toArray();
     double[] given = Arrays.stream(delays).map(delay -> Double.isNaN(delay) ? 0 : 1).toArray();
-    double[] timed = network.routes().sumOverPaths(given);
+    double[] timed = subflows.routes().sumOverPaths(given);
     Arrays.setAll(delays, link -> given[link] == 0 ? 0 : 2 * delays[link]);
-    double[] known = network.routes().sumOverPaths(delays);
-    Arrays.setAll(known, f -> stated[f] > 0 ? stated[f] : timed[f] > 0 ? known[f] : -1);
+    double[] known = subflows.routes().sumOverPaths(delays);
+    for (int k = 0; k < known.length; k++) {
+      double own = stated[subflows.owner(k)];
+      known[k] = own > 0 ? own : timed[k] > 0 ? known[k] : -1;
+    }
     return known;
   }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -66,18 +65,25 @@ public final class SourceSetup {
    *
    * @param unit the packets a second in one of the network's units of rate
    * @param notes takes a sentence for each assumption
+   * @throws org.numsim.network.RefusedException if a flow's protocol cannot use its paths
    */
-  public SourceSetup(Network declared, double unit, Overrides overrides, Set<String> notes) {
-    this.declared = declared;
+  public SourceSetup(Subflows subflows, double unit, Overrides overrides, Set<String> notes) {
+    this.declared = subflows.network();
     this.unit = unit;
     this.stated = declared.flows().stream().map(Flow::transport).toArray(Transport[]::new);
     this.ideal = overrides.protocol() == null && !declared.mix().tcp();
-    this.protocols = protocols(overrides, notes);
-    this.roundTrips = new RoundTrips(declared, leastRenoShare());
+    this.protocols = ProtocolChoice.of(declared, stated, overrides.protocol());
+    if (overrides.protocol() == null) {
+      noteProtocols(notes);
+    }
+    this.roundTrips = new RoundTrips(subflows, leastRenoShare());
     double[] prices = roughPrices(declared);
-    double[] trips = roundTrips(declared);
+    double[] trips = roundTrips(subflows);
     double perPacket =
-        active().mapToDouble(f -> Math.log(prices[f] / trips[f])).average().orElse(0);
+        active()
+            .mapToDouble(f -> Math.log(prices[f] / trips[subflows.first(f)]))
+            .average()
+            .orElse(0);
     this.backlog = RoundNumbers.down(QUEUEING / Math.exp(perPacket));
     double highest = active().mapToDouble(flow -> prices[flow]).max().orElse(1);
     boolean drops = named(Discipline.DROPTAIL, overrides);
@@ -106,31 +112,15 @@ public final class SourceSetup {
         : declared.links().stream().anyMatch(l -> l.queueing().discipline() == queue);
   }
 
-  /**
-   * A flow with no protocol takes the first one that is named, or else FAST, whose utility is the
-   * default log x.
-   */
-  private Protocol[] protocols(Overrides overrides, Set<String> notes) {
-    Protocol[] chosen = new Protocol[stated.length];
-    Protocol forced = overrides.protocol();
-    if (forced != null) {
-      Arrays.fill(chosen, forced);
-      return chosen;
+  private void noteProtocols(Set<String> notes) {
+    for (Protocol assumed : Protocol.values()) {
+      note(
+          notes,
+          flow -> stated[flow].protocol() == null && protocols[flow] == assumed,
+          "no protocol for %s: assumed "
+              + assumed.name().toLowerCase(Locale.ROOT)
+              + (ideal && assumed == Protocol.FAST ? ", knowing its true base round trip" : ""));
     }
-    Protocol usual =
-        Arrays.stream(stated)
-            .map(Transport::protocol)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(Protocol.FAST);
-    Arrays.setAll(chosen, flow -> Objects.requireNonNullElse(stated[flow].protocol(), usual));
-    note(
-        notes,
-        flow -> stated[flow].protocol() == null,
-        "no protocol for %s: assumed "
-            + usual.name().toLowerCase(Locale.ROOT)
-            + (ideal ? ", knowing its true base round trip" : ""));
-    return chosen;
   }
 
   /** In packets a second; infinite if no flow runs Reno or a protocol like it. */
@@ -143,31 +133,33 @@ public final class SourceSetup {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Each flow's propagation round trip on the path that it has in this network. */
-  public double[] roundTrips(Network network) {
-    return roundTrips.on(network);
+  /** Each subflow's propagation round trip. */
+  public double[] roundTrips(Subflows subflows) {
+    return roundTrips.on(subflows);
   }
 
-  /** The sources on the paths that they have in this network. */
-  public TcpSource[] on(Network network) {
-    double[] trips = roundTrips(network);
+  /** A source for each subflow. */
+  public TcpSource[] on(Subflows subflows) {
+    Network network = subflows.network();
+    double[] trips = roundTrips(subflows);
     double[] hops = network.routes().hops();
     double[] prices = roughPrices(network);
-    double[] shares = network.routes().users();
+    double[] shares = subflows.routes().users();
     Arrays.setAll(shares, link -> network.capacity(link) / shares[link]);
-    TcpSource[] sources = new TcpSource[stated.length];
-    for (int flow = 0; flow < sources.length; flow++) {
+    TcpSource[] sources = new TcpSource[subflows.size()];
+    for (int subflow = 0; subflow < sources.length; subflow++) {
+      int flow = subflows.owner(subflow);
       boolean active = network.active(flow);
       LawValues values =
-          values(flow, active ? hops[flow] : 1, active ? prices[flow] : 1, trips[flow]);
-      sources[flow] =
+          values(flow, active ? hops[flow] : 1, active ? prices[flow] : 1, trips[subflow]);
+      sources[subflow] =
           new TcpSource(
               protocols[flow],
               protocols[flow] == Protocol.DCTCP
                   ? dctcp(values, network, flow, shares)
-                  : law(protocols[flow], values, trips[flow]),
+                  : law(protocols[flow], values, trips[subflow]),
               values,
-              trips[flow],
+              trips[subflow],
               delayBased(flow) && !ideal,
               network.min(flow) * unit,
               network.max(flow) * unit);
@@ -205,7 +197,7 @@ public final class SourceSetup {
         double gain = onlyRem ? Kelly.gainOverRem(roughPrice * marksWanted) : Kelly.safeGain(hops);
         yield values.orElse("theta", weight * marksWanted).orElse("kappa", gain / roundTrip);
       }
-      case RENO, CUBIC, DCTCP, BBR -> values;
+      case RENO, CUBIC, DCTCP, BBR, LIA, OLIA -> values;
     };
   }
 
@@ -217,7 +209,7 @@ public final class SourceSetup {
       case KELLY -> new Kelly(values.number("theta"), values.number("kappa") * roundTrip);
       case CUBIC ->
           new Cubic(values.number("c"), values.number("beta"), values.flag("reno_friendly"));
-      case DCTCP, BBR -> new Reno();
+      case DCTCP, BBR, LIA, OLIA -> new Reno();
     };
   }
 

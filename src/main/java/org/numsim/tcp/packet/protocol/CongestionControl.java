@@ -5,7 +5,10 @@ import org.apiguardian.api.API;
 import org.numsim.network.LawValues;
 import org.numsim.network.Transport.Protocol;
 
-/** The part of a TCP sender that sets its window. Each sender has its own. Every call is O(1). */
+/**
+ * The part of a TCP sender that sets its window. Each sender has its own. A call is O(1), or
+ * O(subflows) for LIA and OLIA.
+ */
 @API(status = API.Status.INTERNAL)
 public interface CongestionControl {
   /** A new one, which must be configured before it is used. */
@@ -17,6 +20,8 @@ public interface CongestionControl {
       case FAST -> new FastControl();
       case DCTCP -> new DctcpControl();
       case BBR -> new BbrControl(random);
+      case LIA -> new LiaControl();
+      case OLIA -> new OliaControl();
       case KELLY -> throw new IllegalArgumentException("kelly has only a fluid model.");
     };
   }

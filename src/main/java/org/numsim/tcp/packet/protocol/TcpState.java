@@ -48,6 +48,19 @@ public final class TcpState {
   /** Whether the last cut was for a mark. */
   public boolean cutByMark;
 
+  /** All subflows of the sender's flow, and its own place among them. */
+  Connection connection = new Connection(this);
+
+  int subflow;
+
+  /** OLIA's estimate of the packets between two cuts. */
+  long lossInterval;
+
+  /** The sender's part of its flow's rate. */
+  public double share() {
+    return connection.count() == 1 ? 1 : connection.share(subflow);
+  }
+
   /** A window does not grow in the round trip after a mark has cut it (RFC 3168). */
   boolean mayGrow() {
     return !(recovering && cutByMark);

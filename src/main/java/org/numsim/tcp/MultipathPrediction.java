@@ -1,0 +1,74 @@
+package org.numsim.tcp;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import org.numsim.network.Figures;
+import org.numsim.network.Transport.Protocol;
+import org.numsim.tcp.protocol.TcpSource;
+
+/**
+ * When flows that use several paths rest at an optimum. OLIA rests where each path in use has the
+ * price 2/(2 + X²T²), with X the total rate and T that path's round trip. If T is the same on all
+ * paths, that is Reno's marginal utility of X.
+ */
+final class MultipathPrediction {
+  /** Round trips may differ by this part. REM's default queue alone adds a few percent. */
+  private static final double MOST_SPREAD = 0.05;
+
+  /** A smaller difference comes from the search for the equilibrium. */
+  private static final double ROUNDING = 1e-7;
+
+  private MultipathPrediction() {}
+
+  /** Why some flow has no utility, as a clause. */
+  static Optional<String> obstacle(TcpModel model) {
+    return model
+        .subflows()
+        .splitFlows()
+        .mapToObj(flow -> obstacle(model, flow))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static Optional<String> obstacle(TcpModel model, int flow) {
+    String name = model.network().flowLabel(flow);
+    if (model.protocol(flow) == Protocol.LIA) {
+      return Optional.of(
+          "flow '%s' runs lia, which keeps traffic on its more congested paths and so in general maximises no utility"
+              .formatted(name));
+    }
+    if (spread(model, flow) > MOST_SPREAD) {
+      DoubleSummaryStatistics trips = roundTrips(model, flow);
+      return Optional.of(
+          "flow '%s' runs olia, which has a utility only if its paths have equal round trips, and with queueing they range from %s to %s"
+              .formatted(name, Seconds.text(trips.getMin()), Seconds.text(trips.getMax())));
+    }
+    TcpSource source = model.source(flow);
+    double total = model.restingTotal(flow);
+    return total > source.min() * (1 + ROUNDING) && total < source.max() * (1 - ROUNDING)
+        ? Optional.empty()
+        : Optional.of(
+            "flow '%s' runs olia and is held at its min or max, where it need not move to its cheapest paths"
+                .formatted(name));
+  }
+
+  /** How far from exact a prediction is, as a clause; empty if it is exact. */
+  static Optional<String> inexactness(TcpModel model) {
+    double spread =
+        model.subflows().splitFlows().mapToDouble(flow -> spread(model, flow)).max().orElse(0);
+    return spread <= ROUNDING
+        ? Optional.empty()
+        : Optional.of(
+            "olia's utility is approximate: the round trips of a flow's paths differ by up to %s%% with queueing, so rates can be off by about as much, and prices by twice as much"
+                .formatted(Figures.rounded(100 * spread, 2)));
+  }
+
+  private static double spread(TcpModel model, int flow) {
+    DoubleSummaryStatistics trips = roundTrips(model, flow);
+    return trips.getMax() / trips.getMin() - 1;
+  }
+
+  private static DoubleSummaryStatistics roundTrips(TcpModel model, int flow) {
+    return model.subflows().of(flow).mapToDouble(model::restingRoundTrip).summaryStatistics();
+  }
+}

@@ -1,0 +1,78 @@
+package org.numsim.tcp.setup;
+
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.network.Transport.Protocol;
+import org.numsim.tcp.protocol.Coupling;
+import org.numsim.tcp.protocol.Lia;
+import org.numsim.tcp.protocol.Olia;
+import org.numsim.tcp.protocol.SubflowStates;
+import org.numsim.tcp.protocol.TcpSource;
+
+/**
+ * A fluid flow with several subflows. At any moment each acts as a Reno source with its own
+ * increase, and with its share of the flow's bounds. The arrays are those of all subflows in the
+ * model.
+ */
+@API(status = API.Status.INTERNAL)
+public record CoupledSource(Coupling coupling, TcpSource[] sources, int first, int count) {
+  /** The increase is proportional to the window, so a window of 0 could never grow again. */
+  private static final double LEAST_WINDOW = 1e-9;
+
+  /** One for each flow that has several subflows. */
+  public static List<CoupledSource> all(Subflows subflows, TcpSource[] sources) {
+    return subflows
+        .splitFlows()
+        .mapToObj(
+            flow -> {
+              int first = subflows.first(flow);
+              Coupling coupling =
+                  sources[first].protocol() == Protocol.LIA ? new Lia() : new Olia();
+              return new CoupledSource(coupling, sources, first, subflows.count(flow));
+            })
+        .toList();
+  }
+
+  /**
+   * Writes into {@code acting} the sources that its subflows act as just now.
+   *
+   * @param prices null for a flow at rest, where no window shifts between the subflows
+   */
+  public void couple(
+      double[] windows, double[] roundTrips, double @Nullable [] prices, TcpSource[] acting) {
+    SubflowStates all = new FluidStates(first, count, windows, roundTrips, prices);
+    for (int k = 0; k < count; k++) {
+      double increase = coupling.increase(all, k) + (prices == null ? 0 : coupling.shift(all, k));
+      acting[first + k] = sources[first + k].asSubflow(increase, all.share(k));
+    }
+  }
+
+  /** Writes its subflows' rates, scaled so that their total is within the flow's bounds. */
+  public void boundRates(double[] windows, double[] roundTrips, double[] rates) {
+    SubflowStates all = new FluidStates(first, count, windows, roundTrips, null);
+    double total = all.totalRate();
+    for (int k = 0; k < count; k++) {
+      rates[first + k] = all.rate(k) * sources[first].bounded(total) / total;
+    }
+  }
+
+  private record FluidStates(
+      int first, int count, double[] windows, double[] roundTrips, double @Nullable [] prices)
+      implements SubflowStates {
+    @Override
+    public double window(int subflow) {
+      return Math.max(windows[first + subflow], LEAST_WINDOW);
+    }
+
+    @Override
+    public double roundTrip(int subflow) {
+      return roundTrips[first + subflow];
+    }
+
+    @Override
+    public double lossInterval(int subflow) {
+      return prices == null ? 0 : 1 / Math.max(prices[first + subflow], 0);
+    }
+  }
+}
