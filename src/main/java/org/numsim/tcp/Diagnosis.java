@@ -66,8 +66,12 @@ public final class Diagnosis {
     return cause.formatted(label(model, highest.get()));
   }
 
-  /** Names the flow that is slowest to settle. */
+  /** Names the flow that is slowest to settle, or why OLIA cannot reach its prediction. */
   public static String slowness(TcpModel model) {
+    Optional<String> multipath = MultipathPrediction.distance(model);
+    if (multipath.isPresent()) {
+      return multipath.get();
+    }
     return model
             .active()
             .boxed()

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.numsim.network.Figures;
 import org.numsim.network.Transport.Protocol;
 import org.numsim.tcp.protocol.TcpSource;
+import org.numsim.tcp.setup.RoundNumbers;
 
 /**
  * When flows that use several paths rest at an optimum. OLIA rests where each path in use has the
@@ -17,6 +18,9 @@ final class MultipathPrediction {
 
   /** A smaller difference comes from the search for the equilibrium. */
   private static final double ROUNDING = 1e-7;
+
+  /** A subflow that rests below this part of its flow's window counts as unused. */
+  private static final double UNUSED = 0.01;
 
   private MultipathPrediction() {}
 
@@ -54,13 +58,40 @@ final class MultipathPrediction {
 
   /** How far from exact a prediction is, as a clause; empty if it is exact. */
   static Optional<String> inexactness(TcpModel model) {
-    double spread =
-        model.subflows().splitFlows().mapToDouble(flow -> spread(model, flow)).max().orElse(0);
+    double spread = greatestSpread(model);
     return spread <= ROUNDING
         ? Optional.empty()
         : Optional.of(
             "olia's utility is approximate: the round trips of a flow's paths differ by up to %s%% with queueing, so rates can be off by about as much, and prices by twice as much"
                 .formatted(Figures.rounded(100 * spread, 2)));
+  }
+
+  /** Why the fluid model stays at some distance from a prediction, and what to try. */
+  static Optional<String> distance(TcpModel model) {
+    double spread = greatestSpread(model);
+    if (spread > ROUNDING) {
+      return Optional.of(
+          "The prediction is only approximate, because olia's paths differ in their round trips. Try --tolerance %s."
+              .formatted(Figures.brief(RoundNumbers.up(Math.max(3 * spread, 0.05)))));
+    }
+    return model
+        .subflows()
+        .splitFlows()
+        .filter(flow -> leavesSomePath(model, flow))
+        .mapToObj(
+            flow ->
+                "Flow '%s' is leaving a path, and olia's rate there falls only as 1/t. Try --tolerance 0.05, or a longer --duration."
+                    .formatted(model.network().flowLabel(flow)))
+        .findFirst();
+  }
+
+  private static boolean leavesSomePath(TcpModel model, int flow) {
+    double least = model.subflows().of(flow).mapToDouble(model::restingWindow).min().orElseThrow();
+    return least < UNUSED * model.restingTotalWindow(flow);
+  }
+
+  private static double greatestSpread(TcpModel model) {
+    return model.subflows().splitFlows().mapToDouble(flow -> spread(model, flow)).max().orElse(0);
   }
 
   private static double spread(TcpModel model, int flow) {

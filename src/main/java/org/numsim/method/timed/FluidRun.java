@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Continuous;
@@ -22,6 +23,9 @@ import org.numsim.tcp.TcpModel;
 /** A fluid model as the run loop sees it. */
 @API(status = API.Status.INTERNAL)
 public final class FluidRun extends TcpRun {
+  /** Rates that are this near their time averages are at rest. */
+  private static final double STILL = 1e-4;
+
   private final Pace pace;
   private final Fluid fluid;
   private final double duration;
@@ -82,6 +86,14 @@ public final class FluidRun extends TcpRun {
     return byFlow(state(fluid.subflowMean()));
   }
 
+  private boolean atRest() {
+    double[] now = fluid.subflowReading().rates();
+    double[] mean = fluid.subflowMean().rates();
+    return fluid.meanSpan() > pace.hold()
+        && IntStream.range(0, now.length)
+            .allMatch(k -> Math.abs(now[k] - mean[k]) <= STILL * mean[k]);
+  }
+
   private static State state(Reading reading) {
     return new State(
         reading.rates(),
@@ -106,7 +118,11 @@ public final class FluidRun extends TcpRun {
             ? model.conflict().map(conflict -> "There is no prediction: " + conflict + ".")
             : Diagnosis.overflow(model, optimum.prices());
     if (!cycling) {
-      return cause.orElseGet(() -> Diagnosis.slowness(model));
+      String still =
+          optimum == null && atRest()
+              ? "The rates have come to rest, but converged would need an optimum to compare them with. "
+              : "";
+      return still + cause.orElseGet(() -> Diagnosis.slowness(model));
     }
     return "The figures shown are time averages over the last %s s. %s"
         .formatted(
