@@ -28,6 +28,9 @@ public record Pace(double step, double interval, double hold, double patience) {
   /** What a step costs whatever its size, in the same measure. */
   private static final double OVERHEAD = 30;
 
+  /** What a subflow that is coupled to others costs besides. */
+  private static final double COUPLING = 2;
+
   /**
    * The pace for a model.
    *
@@ -55,7 +58,8 @@ public record Pace(double step, double interval, double hold, double patience) {
     double longest = model.longestRoundTrip();
     double slowest = model.active().mapToDouble(model::settling).max().orElse(0);
     double wanted = RoundNumbers.up(Math.max(ROUND_TRIPS * longest, TIME_CONSTANTS * slowest));
-    double size = OVERHEAD + hops.length + model.queues().length;
+    double coupled = model.subflows().splitFlows().map(model.subflows()::count).sum();
+    double size = OVERHEAD + hops.length + COUPLING * coupled + model.queues().length;
     double affordable = RoundNumbers.down(standard * MOST_WORK / size);
     return new Pace(
         step, RoundNumbers.down(usual), HELD_ROUND_TRIPS * longest, Math.min(wanted, affordable));

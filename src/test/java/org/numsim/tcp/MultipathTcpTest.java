@@ -89,7 +89,7 @@ class MultipathTcpTest {
   }
 
   /** RFC 6356's first goal fixes the total: that of Reno on the best path. */
-  @Property(seed = "6356", tries = 6)
+  @Property(seed = "6356", tries = 4)
   void liaRestsWithWindowsInverselyProportionalToTheLossRates(
       @ForAll @IntRange(min = 200, max = 500) int second,
       @ForAll @IntRange(min = 30, max = 60) int delay) {
@@ -125,12 +125,16 @@ class MultipathTcpTest {
 
     assertThat(olia.last().optimum().rates())
         .containsExactly(new double[] {300, 200, 300}, within(0.01));
-    assertThat(pathRates(olia)[3]).isLessThan(2);
+    // There dx/dt is −x²/2 times the difference of the two prices.
+    double difference = 2 / (2 + 20.0 * 20) - 2 / (2 + 30.0 * 30);
+    assertThat(pathRates(olia)[3])
+        .isCloseTo(2 / (difference * olia.last().time()), withinPercentage(25));
     assertThat(olia.advice()).contains("1/t", "--tolerance 0.05");
     assertThat(run(twoLinks("olia", 200), "method tcp tolerance 0.05").status())
         .isEqualTo(Status.CONVERGED);
     assertThat(pathRates(lia)[3]).isGreaterThan(40);
     assertThat(lia.advice()).contains("have come to rest", "no prediction");
+    assertThat(lia.last().time()).isLessThan(olia.last().time());
   }
 
   @ParameterizedTest

@@ -24,7 +24,10 @@ import org.numsim.tcp.TcpModel;
 @API(status = API.Status.INTERNAL)
 public final class FluidRun extends TcpRun {
   /** Rates that are this near their time averages are at rest. */
-  private static final double STILL = 1e-4;
+  private static final double STILL = 1e-5;
+
+  /** Those averages must cover this part of the default length of a run. */
+  private static final double STILL_PART = 0.05;
 
   private final Pace pace;
   private final Fluid fluid;
@@ -86,12 +89,20 @@ public final class FluidRun extends TcpRun {
     return byFlow(state(fluid.subflowMean()));
   }
 
+  /** A multipath run often has no prediction, so no certificate can end it. */
+  @Override
+  public boolean exhausted() {
+    return model().network().multipath() && implied().isEmpty() && atRest();
+  }
+
   private boolean atRest() {
+    if (fluid.meanSpan() < STILL_PART * pace.patience()) {
+      return false;
+    }
     double[] now = fluid.subflowReading().rates();
     double[] mean = fluid.subflowMean().rates();
-    return fluid.meanSpan() > pace.hold()
-        && IntStream.range(0, now.length)
-            .allMatch(k -> Math.abs(now[k] - mean[k]) <= STILL * mean[k]);
+    return IntStream.range(0, now.length)
+        .allMatch(k -> Math.abs(now[k] - mean[k]) <= STILL * mean[k]);
   }
 
   private static State state(Reading reading) {
