@@ -20,24 +20,25 @@ class DynamicsDocsTest {
     return DocExamples.blocks(page, "sh").stream().flatMap(String::lines).toList();
   }
 
-  private static Cli run(String line, Path pair) {
+  private static Cli run(String line, Path folder) {
     Stream<String> words = Stream.of(line.substring(0, line.indexOf('#')).strip().split(" +", -1));
     return Cli.run(
         Stream.concat(words.skip(1), Stream.of("--json"))
-            .map(word -> word.equals("pair.yaml") ? pair : word)
+            .map(word -> word.matches("(pair|pool)\\.yaml") ? folder.resolve(word) : word)
             .toArray());
   }
 
   @Test
   void theTcpCommandsGiveTheRatesBesideThem(@TempDir Path folder) throws IOException {
-    String scenario = DocExamples.blocks("docs/tcp.md", "yaml").get(0);
-    Path pair = Files.writeString(folder.resolve("pair.yaml"), scenario);
+    List<String> scenarios = DocExamples.blocks("docs/tcp.md", "yaml");
+    Files.writeString(folder.resolve("pair.yaml"), scenarios.get(0));
+    Files.writeString(folder.resolve("pool.yaml"), scenarios.get(scenarios.size() - 1));
 
     assertThat(commands("docs/tcp.md"))
         .isNotEmpty()
         .allSatisfy(
             line -> {
-              Cli done = run(line, pair);
+              Cli done = run(line, folder);
               Matcher rate = Pattern.compile("#.* (\\d\\.\\d\\d)").matcher(line);
               if (rate.find()) {
                 assertThat(done.column("flows", "rate")[0])

@@ -17,7 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.numsim.method.Continuous;
 import org.numsim.method.Quantity;
+import org.numsim.method.Settings;
+import org.numsim.method.Setup;
+import org.numsim.network.Network;
 import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
@@ -217,6 +221,31 @@ class MultipathTcpTest {
     } else {
       assertThat(just.last().rates()[2]).isCloseTo(pathRates(before)[3], withinPercentage(10));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anEditThatRenumbersTheFlowsKeepsEverySubflowsWindow(boolean packets) {
+    Scenario scenario = twoLinks("lia", 450);
+    Settings settings = settings("method tcp packets " + packets);
+    Continuous before =
+        (Continuous)
+            settings.method().start(new Setup(scenario, scenario.network(), settings, null));
+    while (before.time() < 20) {
+      before.step();
+    }
+    double window = before.state().extras().get(Quantity.WINDOW)[2];
+    double[] split = before.state().split().rates();
+    Network fewer = scenario.network().withFlows(scenario.network().flows().subList(1, 3));
+
+    Continuous after =
+        before.continued(
+            new Setup(scenario.withNetwork(fewer), fewer, settings, null), new int[] {-1, 0, 1});
+
+    assertThat(after.state().split().rates())
+        .containsExactly(Arrays.copyOfRange(split, 1, 4), within(1e-9));
+    after.step(before.time() + 0.001);
+    assertThat(after.state().extras().get(Quantity.WINDOW)[1]).isCloseTo(window, within(0.1));
   }
 
   private static Scenario parallel(String flow) {
