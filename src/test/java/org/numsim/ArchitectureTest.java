@@ -173,6 +173,8 @@ class ArchitectureTest {
         .resideInAPackage(within("agents"))
         .and()
         .doNotHaveSimpleName("Agents")
+        .and()
+        .doNotHaveSimpleName("MultipathAgents")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Network.class, Topology.class, Routes.class)

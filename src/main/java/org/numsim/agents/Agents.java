@@ -10,7 +10,7 @@ import org.numsim.network.Routes;
  * One agent for each link and each flow of a network, wired along the flows' paths. No agent can
  * see the network or another agent. A round is one message each way for each hop of each flow.
  */
-public final class Agents {
+public final class Agents implements AgentSystem {
   private final FlowAgent[] flows;
   private final LinkAgent[] links;
   private final Channel channel;
@@ -31,8 +31,10 @@ public final class Agents {
   /** Creates the agents and lets the flows answer the first prices, which gives x(0). */
   public Agents(
       Network network, IntFunction<Pricing> pricing, Sources sources, Signalling signalling) {
-    links = new LinkAgent[network.linkCount()];
-    Arrays.setAll(links, link -> new LinkAgent(network.capacity(link), pricing.apply(link)));
+    if (network.multipath()) {
+      throw new IllegalArgumentException("these agents take one path for each flow");
+    }
+    links = LinkAgent.all(network.capacities(), pricing);
     flows = new FlowAgent[network.flowCount()];
     Arrays.setAll(
         flows,
@@ -41,29 +43,28 @@ public final class Agents {
                 network.subproblem(flow, sources.ceilings()[flow]),
                 sources.law(),
                 sources.rates()[flow]));
-    channel = wire(network.routes(), flows.length, signalling);
+    channel = Channel.over(wiring(network.routes()), signalling);
     channel.sendPrices(posted(), flows);
   }
 
-  private static Channel wire(Routes routes, int flows, Signalling signalling) {
-    if (signalling.perfect()) {
-      return new PerfectChannel(
-          new PerfectChannel.RouteSums(
-              routes::sumOverPaths, routes::sumOverLinks, routes::leastOverLinks),
-          routes.hops());
-    }
-    int[][] paths = new int[flows][];
-    Arrays.setAll(paths, routes::path);
-    return new ImperfectChannel(paths, signalling);
+  static Wiring wiring(Routes routes) {
+    return new Wiring(
+        routes.hops(),
+        routes::path,
+        routes::sumOverPaths,
+        routes::sumOverLinks,
+        routes::leastOverLinks);
   }
 
   /** Links hear the rates and move their prices; then flows hear the prices and answer. */
+  @Override
   public void round() {
     channel.sendReports(flows, links);
     channel.sendPrices(posted(), flows);
   }
 
   /** The rates that the flows hold. */
+  @Override
   public double[] rates() {
     double[] rates = new double[flows.length];
     for (int flow = 0; flow < rates.length; flow++) {
@@ -78,11 +79,8 @@ public final class Agents {
   }
 
   /** One number from each link's state. */
+  @Override
   public double[] read(ToDoubleFunction<Pricing> field) {
-    double[] values = new double[links.length];
-    for (int link = 0; link < values.length; link++) {
-      values[link] = field.applyAsDouble(links[link].pricing());
-    }
-    return values;
+    return LinkAgent.read(links, field);
   }
 }

@@ -3,7 +3,7 @@ package org.numsim.agents;
 import org.numsim.network.Subproblem;
 
 /** A source. It knows its own utility and bounds, and the prices that it is sent. */
-final class FlowAgent {
+final class FlowAgent implements PathEndpoint {
   private final Subproblem own;
   private final RateLaw law;
   private double rate;
@@ -17,7 +17,8 @@ final class FlowAgent {
   }
 
   /** Picks a rate, given the sum of the prices of the {@code hops} links on its path. */
-  void act(double pathPrice, int hops) {
+  @Override
+  public void act(double pathPrice, int hops) {
     if (hops == 0) {
       rate = 0;
     } else {
@@ -27,19 +28,18 @@ final class FlowAgent {
     }
   }
 
-  double rate() {
+  @Override
+  public double rate() {
     return rate;
   }
 
-  double sensitivity() {
+  @Override
+  public double sensitivity() {
     return sensitivity;
   }
 
-  double marginal() {
+  @Override
+  public double marginal() {
     return marginal;
-  }
-
-  Report report() {
-    return new Report(rate, sensitivity, marginal);
   }
 }

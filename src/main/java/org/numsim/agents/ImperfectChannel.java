@@ -11,17 +11,22 @@ import java.util.SplittableRandom;
  * that were not yet sent. Memory is O(hops + delay · flows).
  */
 final class ImperfectChannel implements Channel {
-  private final int[][] paths;
+  /** What a link has heard from a path whose first report is still under way. */
+  private static final Report SILENCE = new Report(0, 0, Double.POSITIVE_INFINITY);
+
   private final Signalling signalling;
   private final SplittableRandom random;
   private final Deque<double[]> pricesUnderWay = new ArrayDeque<>();
   private final Deque<Report[]> reportsUnderWay = new ArrayDeque<>();
-  private final double[][] heardPrices;
-  private final Report[][] heardReports;
+  private int[][] paths;
+  private double[][] heardPrices;
+  private Report[][] heardReports;
+  private double[] advertised = new double[0];
   private boolean firstRound = true;
 
-  ImperfectChannel(int[][] paths, Signalling signalling) {
-    this.paths = paths;
+  ImperfectChannel(Wiring wires, Signalling signalling) {
+    this.paths = new int[wires.hops().length][];
+    Arrays.setAll(paths, wires.path());
     this.signalling = signalling;
     this.random = new SplittableRandom(signalling.seed());
     this.heardPrices = new double[paths.length][];
@@ -31,7 +36,7 @@ final class ImperfectChannel implements Channel {
   }
 
   @Override
-  public void sendPrices(double[] posted, FlowAgent[] flows) {
+  public void sendPrices(double[] posted, PathEndpoint[] flows) {
     double[] arriving = delayed(pricesUnderWay, posted);
     for (int flow = 0; flow < flows.length; flow++) {
       double pathPrice = 0;
@@ -41,14 +46,14 @@ final class ImperfectChannel implements Channel {
         }
         pathPrice += heardPrices[flow][hop];
       }
-      if (firstRound || awake()) {
+      if (firstRound || flows[flow].passive() || awake()) {
         flows[flow].act(pathPrice, paths[flow].length);
       }
     }
   }
 
   @Override
-  public void sendReports(FlowAgent[] flows, LinkAgent[] links) {
+  public void sendReports(PathEndpoint[] flows, LinkAgent[] links) {
     Report[] sent = new Report[flows.length];
     Arrays.setAll(sent, flow -> flows[flow].report());
     Report[] arriving = delayed(reportsUnderWay, sent);
@@ -70,6 +75,47 @@ final class ImperfectChannel implements Channel {
     firstRound = false;
   }
 
+  /** An advertisement is as late as any message. If it is lost, no source gets it. */
+  @Override
+  public double[] advertised(double[] posted) {
+    double[] arriving = pricesUnderWay.isEmpty() ? posted : pricesUnderWay.getFirst();
+    double[] known = advertised;
+    advertised = new double[posted.length];
+    Arrays.setAll(
+        advertised, link -> known.length == 0 || arrives() ? arriving[link] : known[link]);
+    return advertised;
+  }
+
+  /** A new path starts from the advertised prices. Messages on the other paths stay under way. */
+  @Override
+  public Channel rewired(Wiring wires, int[] oldNumbers) {
+    double[][] oldPrices = heardPrices;
+    Report[][] oldReports = heardReports;
+    paths = new int[oldNumbers.length][];
+    heardPrices = new double[paths.length][];
+    heardReports = new Report[paths.length][];
+    for (int path = 0; path < paths.length; path++) {
+      paths[path] = wires.path().apply(path);
+      if (oldNumbers[path] >= 0) {
+        heardPrices[path] = oldPrices[oldNumbers[path]];
+        heardReports[path] = oldReports[oldNumbers[path]];
+      } else {
+        heardPrices[path] =
+            Arrays.stream(paths[path]).mapToDouble(link -> advertised[link]).toArray();
+        heardReports[path] = new Report[paths[path].length];
+        Arrays.fill(heardReports[path], SILENCE);
+      }
+    }
+    for (int left = reportsUnderWay.size(); left > 0; left--) {
+      Report[] sent = reportsUnderWay.removeFirst();
+      reportsUnderWay.addLast(
+          Arrays.stream(oldNumbers)
+              .mapToObj(old -> old < 0 ? SILENCE : sent[old])
+              .toArray(Report[]::new));
+    }
+    return this;
+  }
+
   private <T> T delayed(Deque<T> underWay, T sent) {
     underWay.addLast(sent);
     return underWay.size() > signalling.delay() ? underWay.removeFirst() : underWay.getFirst();
@@ -79,7 +125,8 @@ final class ImperfectChannel implements Channel {
     return firstRound || signalling.loss() == 0 || random.nextDouble() >= signalling.loss();
   }
 
-  private boolean awake() {
+  @Override
+  public boolean awake() {
     return random.nextDouble() < signalling.updateProbability();
   }
 }

@@ -1,5 +1,9 @@
 package org.numsim.agents;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+
 /** A link. It knows its own capacity and price, and the reports that it is sent. */
 final class LinkAgent {
   private final double capacity;
@@ -11,6 +15,22 @@ final class LinkAgent {
   LinkAgent(double capacity, Pricing pricing) {
     this.capacity = capacity;
     this.pricing = pricing;
+  }
+
+  /** One agent for each capacity. */
+  static LinkAgent[] all(double[] capacities, IntFunction<Pricing> pricing) {
+    LinkAgent[] links = new LinkAgent[capacities.length];
+    Arrays.setAll(links, link -> new LinkAgent(capacities[link], pricing.apply(link)));
+    return links;
+  }
+
+  /** One number from each link's state. */
+  static double[] read(LinkAgent[] links, ToDoubleFunction<Pricing> field) {
+    double[] values = new double[links.length];
+    for (int link = 0; link < values.length; link++) {
+      values[link] = field.applyAsDouble(links[link].pricing);
+    }
+    return values;
   }
 
   /** Takes in one flow's report, or the total of several. */
@@ -38,9 +58,5 @@ final class LinkAgent {
     load = 0;
     sensitivity = 0;
     marginal = Double.POSITIVE_INFINITY;
-  }
-
-  Pricing pricing() {
-    return pricing;
   }
 }

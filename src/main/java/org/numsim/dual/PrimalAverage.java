@@ -1,12 +1,13 @@
 package org.numsim.dual;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An average of a run's primal iterates, in the memory of one of them. */
 public final class PrimalAverage {
   private final @Nullable Supplier<double[]> replay;
-  private final double[] sum;
+  private double[] sum;
   private double totalWeight;
   private long terms;
   private double[] mean;
@@ -33,7 +34,10 @@ public final class PrimalAverage {
     return new PrimalAverage(first, replay);
   }
 
-  /** Takes in the next iterate, starting with x(0). */
+  /**
+   * Takes in the next iterate, starting with x(0). It may be longer than the earlier ones, which
+   * then count as 0 in its new entries.
+   */
   public void add(double[] x, double weight) {
     accumulate(x, replay == null ? weight : 1);
     terms++;
@@ -50,6 +54,9 @@ public final class PrimalAverage {
   }
 
   private void accumulate(double[] x, double weight) {
+    if (x.length > sum.length) {
+      sum = Arrays.copyOf(sum, x.length);
+    }
     for (int i = 0; i < sum.length; i++) {
       sum[i] += weight * x[i];
     }

@@ -38,6 +38,12 @@ public interface Dynamics {
     return false;
   }
 
+  /** Whether traffic keeps jumping between paths, so that only its average can be near optimal. */
+  @API(status = API.Status.INTERNAL)
+  default boolean flaps() {
+    return false;
+  }
+
   /** The numbers that it runs with, given or worked out, by the names of their settings. */
   default Map<String, Double> parameters() {
     return Map.of();

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
+import org.numsim.network.PathRates;
 import org.numsim.network.Scenario;
 
 /**
@@ -19,5 +20,14 @@ public record Setup(
   @API(status = API.Status.INTERNAL)
   public double[] pricesOr(Supplier<double[]> first) {
     return carried == null ? first.get() : carried.prices();
+  }
+
+  /** The split carried over, or else the network's paths with nothing on them. */
+  @API(status = API.Status.INTERNAL)
+  public PathRates firstSplit() {
+    PathRates split = carried == null ? null : carried.split();
+    return split != null
+        ? split
+        : new PathRates(network.paths(), new double[network.paths().size()]);
   }
 }

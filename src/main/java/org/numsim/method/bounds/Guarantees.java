@@ -17,6 +17,11 @@ public final class Guarantees {
           + "it has no theorem for this method. Try --method gradient, drift-plus-penalty, tseng"
           + " or fista";
 
+  public static final String SEVERAL_PATHS =
+      TheoremSelection.NOTHING
+          + "it has no theorem for flows with several paths, since the utility is not strictly"
+          + " concave in the paths' rates";
+
   private final Settings settings;
   private final RateBox box;
   private final PriceRule rule;
@@ -31,11 +36,11 @@ public final class Guarantees {
   }
 
   public List<Bound> bounds(Optimum optimum) {
-    return coverage(optimum).bounds();
+    return box.network().multipath() ? List.of() : coverage(optimum).bounds();
   }
 
   public List<String> missing(Optimum optimum) {
-    return coverage(optimum).missing();
+    return box.network().multipath() ? List.of(SEVERAL_PATHS) : coverage(optimum).missing();
   }
 
   private TheoremSelection coverage(Optimum optimum) {

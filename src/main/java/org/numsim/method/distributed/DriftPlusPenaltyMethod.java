@@ -40,6 +40,11 @@ public record DriftPlusPenaltyMethod() implements Method {
   }
 
   @Override
+  public boolean choosesPaths() {
+    return true;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
     return Common.withSignalling(V);
   }
@@ -63,7 +68,8 @@ public record DriftPlusPenaltyMethod() implements Method {
       State state = super.state();
       double[] queues =
           Arrays.stream(multipliers).mapToDouble(q -> ((QueueRule.Queue) q).backlog()).toArray();
-      return new State(state.rates(), state.prices(), Map.of(Quantity.VIRTUAL_QUEUE, queues));
+      return new State(
+          state.rates(), state.prices(), Map.of(Quantity.VIRTUAL_QUEUE, queues), state.split());
     }
 
     @Override

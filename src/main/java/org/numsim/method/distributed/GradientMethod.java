@@ -29,6 +29,11 @@ public record GradientMethod() implements Method {
   }
 
   @Override
+  public boolean choosesPaths() {
+    return true;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
     return Common.withSignalling(Common.STEP);
   }

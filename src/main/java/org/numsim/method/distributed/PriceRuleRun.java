@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.numsim.agents.AgentSystem;
 import org.numsim.agents.Agents;
+import org.numsim.agents.MultipathAgents;
 import org.numsim.agents.Pricing;
 import org.numsim.agents.Signalling;
+import org.numsim.agents.SplitLaw;
 import org.numsim.dual.Bound;
 import org.numsim.dual.Multiplier;
 import org.numsim.dual.PriceRule;
@@ -30,9 +34,9 @@ abstract class PriceRuleRun implements Dynamics {
   final Signalling signalling;
   final Average average;
   final RateBox box;
-  final Agents agents;
+  final AgentSystem agents;
   final Multiplier[] multipliers;
-  private final double size;
+  final double size;
   private final Guarantees guarantees;
 
   PriceRuleRun(Setup setup, PriceRule rule, double size) {
@@ -45,12 +49,17 @@ abstract class PriceRuleRun implements Dynamics {
     guarantees = new Guarantees(setup.settings(), box, rule, first);
     multipliers =
         Arrays.stream(first).mapToObj(price -> rule.start(price, 0)).toArray(Multiplier[]::new);
+    IntFunction<Pricing> pricing = link -> Pricing.of(multipliers[link]);
     agents =
-        new Agents(
-            network,
-            link -> Pricing.of(multipliers[link]),
-            Agents.Sources.responding(box.ceilings()),
-            signalling);
+        network.multipath()
+            ? new MultipathAgents(
+                network,
+                pricing,
+                SplitLaw.cheapestPath(),
+                box.ceilings(),
+                setup.firstSplit(),
+                signalling)
+            : new Agents(network, pricing, Agents.Sources.responding(box.ceilings()), signalling);
   }
 
   /** The papers' step, made smaller as far as late messages require. */
@@ -70,7 +79,7 @@ abstract class PriceRuleRun implements Dynamics {
 
   @Override
   public State state() {
-    return new State(agents.rates(), agents.read(Pricing::price));
+    return new State(agents.rates(), agents.read(Pricing::price), Map.of(), agents.split());
   }
 
   @Override
@@ -100,16 +109,20 @@ abstract class PriceRuleRun implements Dynamics {
   @Override
   public MethodDiagnosis diagnose(Optimum optimum, boolean swinging) {
     double limit = stableLimit(optimum);
-    List<Map.Entry<String, Double>> steps =
-        DoubleStream.iterate((Double.isFinite(limit) ? limit : size) / 2, step -> step / 4)
-            .limit(PROPOSALS)
-            .mapToObj(this::setting)
-            .toList();
+    List<Map.Entry<String, Double>> steps = stepsBelow(limit);
     if (size > limit) {
       return new MethodDiagnosis(tooLarge(limit), steps);
     }
     boolean farBelow = !swinging && size <= limit / 4 && Double.isFinite(limit);
     return new MethodDiagnosis(farBelow ? tooSmall(limit) : "", steps);
+  }
+
+  /** Half of this limit, and then ever smaller steps. */
+  final List<Map.Entry<String, Double>> stepsBelow(double limit) {
+    return DoubleStream.iterate((Double.isFinite(limit) ? limit : size) / 2, step -> step / 4)
+        .limit(PROPOSALS)
+        .mapToObj(this::setting)
+        .toList();
   }
 
   String tooLarge(double limit) {

@@ -34,6 +34,11 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
   }
 
   @Override
+  public boolean choosesPaths() {
+    return momentum;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
     return Common.withSignalling(Common.STEP);
   }
@@ -45,6 +50,9 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
     Signalling signalling = setup.settings().signalling();
     double gain = setup.settings().find(Common.STEP).orElse(signalling.stableGain());
     double[] prices = setup.pricesOr(() -> OpeningPrices.of(network));
+    if (network.multipath()) {
+      return new ProximalRun(setup, prices, gain);
+    }
     boolean accelerated = momentum && signalling.perfect();
     // Momentum would amplify noise, and it could make a step above the default unstable.
     boolean windowed =
@@ -62,7 +70,7 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
   }
 
   /** Whether a gain is at most the default one, which advice gives rounded to three digits. */
-  private static boolean withinDefault(double gain, Signalling signalling) {
+  static boolean withinDefault(double gain, Signalling signalling) {
     return gain <= 1.005 * signalling.stableGain();
   }
 

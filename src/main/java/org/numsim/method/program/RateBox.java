@@ -20,10 +20,18 @@ public record RateBox(Network network, double[] ceilings) {
   /** Where U″ vanishes at 0, it is read at this part of the flow's equal share. */
   private static final double LOW_RATE = 0.1;
 
-  /** The papers' own box: 1.1 times the largest capacity, for every flow. */
+  /**
+   * The papers' own box: 1.1 times the largest capacity, for every flow. Several paths can carry
+   * more than any one link, so there it is 1.1 times the most that any flow's paths can carry.
+   */
   public static RateBox of(Network network) {
     double[] ceilings = new double[network.flowCount()];
-    Arrays.fill(ceilings, network.commonCeiling());
+    double ceiling = network.commonCeiling();
+    if (network.multipath()) {
+      double doubled = Arrays.stream(network.ceilings()).filter(Double::isFinite).max().orElse(0);
+      ceiling = Math.max(ceiling, 1.1 * doubled / 2);
+    }
+    Arrays.fill(ceilings, ceiling);
     return new RateBox(network, ceilings);
   }
 

@@ -24,8 +24,11 @@ public final class Requirements {
     if (network.mix().linear()) {
       throw new RefusedException(
           method
-              + " needs strictly concave utilities, and at alpha 0 they are linear. Use --method"
-              + " multipliers, --method gradient --average running, or solve.");
+              + " needs strictly concave utilities, and at alpha 0 they are linear. Use "
+              + (network.multipath()
+                  ? "--method gradient --average running"
+                  : "--method multipliers, --method gradient --average running")
+              + ", or solve.");
     }
   }
 }

@@ -1,7 +1,11 @@
 package org.numsim.simulation.convergence;
 
+import java.util.Arrays;
+import java.util.Map;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.numsim.method.State;
+import org.numsim.network.PathRates;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.problem.ReferenceOptimum;
 
@@ -25,20 +29,36 @@ public final class RecentMean {
    */
   private static final double SPIKES = 3;
 
-  private final double[] rates;
+  /** Null where every flow has one path. Otherwise the rates are those of its paths. */
+  private final @Nullable PathIndex paths;
+
+  private double[] rates;
   private final double[] prices;
   private long age;
 
   public RecentMean(Snapshot first) {
-    rates = first.rates().clone();
+    paths =
+        first.split() == null ? null : new PathIndex(first.prices().length, first.rates().length);
+    rates = ratesOf(first).clone();
     prices = first.prices().clone();
   }
 
   public void add(Snapshot next) {
     age++;
     double weight = (POWER + 1) / (POWER + age);
-    move(rates, next.rates(), weight);
+    double[] values = ratesOf(next);
+    rates = values.length > rates.length ? Arrays.copyOf(rates, values.length) : rates;
+    move(rates, values, weight);
     move(prices, next.prices(), weight);
+  }
+
+  private double[] ratesOf(Snapshot snapshot) {
+    return paths == null ? snapshot.rates() : paths.rates(snapshot.pathRates());
+  }
+
+  private State mean() {
+    PathRates split = paths == null ? null : paths.split(rates);
+    return new State(split == null ? rates : split.totals(), prices, Map.of(), split);
   }
 
   private static void move(double[] means, double[] values, double weight) {
@@ -55,7 +75,7 @@ public final class RecentMean {
     if (late.worst() > SPIKES * late.meanError()) {
       return false;
     }
-    double error = reference.measure(0, 0, new State(rates, prices)).certificate().error();
+    double error = reference.measure(0, 0, mean()).certificate().error();
     // The mean of n rounds still has about 1/√n of their noise.
     return error > (BIAS + 1 / Math.sqrt((double) late.rounds())) * late.meanError();
   }

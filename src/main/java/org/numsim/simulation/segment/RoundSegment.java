@@ -1,8 +1,6 @@
 package org.numsim.simulation.segment;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +9,6 @@ import org.numsim.method.Average;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Method;
 import org.numsim.method.Methods;
-import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
@@ -51,7 +48,12 @@ public final class RoundSegment extends RunSegment {
 
   private RoundSegment(
       Setup setup, Dynamics dynamics, State state, ReferenceOptimum reference, long round) {
-    super(setup, measure(reference, round, state, averaged(setup) ? state.rates() : null));
+    super(
+        setup,
+        reference.measure(
+            round,
+            (double) round,
+            averaged(setup) ? Averager.reporting(state, state.rates(), state.split()) : state));
     Settings settings = setup.settings();
     this.dynamics = dynamics;
     this.reference = reference;
@@ -59,7 +61,7 @@ public final class RoundSegment extends RunSegment {
     this.sliding = settings.average() == Average.SLIDING;
     this.averager =
         averaged(setup)
-            ? new Averager(settings.average(), state.rates(), () -> settings.method().start(setup))
+            ? new Averager(settings.average(), state, () -> settings.method().start(setup))
             : null;
     this.lateMean = settings.signalling().noise() > 0 ? new RecentMean(snapshot()) : null;
   }
@@ -90,7 +92,7 @@ public final class RoundSegment extends RunSegment {
     State carried =
         diverged() || (byEdit && rescaled)
             ? null
-            : StateTransfer.state(state, flowNumbers, problem.network());
+            : StateTransfer.state(state, snapshot().network(), flowNumbers, problem.network());
     Setup setup = new Setup(problemSetup.scenario(), problem.network(), settings, carried);
     Dynamics started = settings.method().start(setup);
     return new RoundSegment(setup, started, started.state(), changed, snapshot().round());
@@ -118,13 +120,13 @@ public final class RoundSegment extends RunSegment {
   @Override
   Snapshot advance(double limit) {
     if (averager != null) {
-      averager.add(dynamics.term(state));
+      averager.add(state, dynamics.term(state));
     }
     dynamics.step();
     state = dynamics.state();
+    long round = snapshot().round() + 1;
     Snapshot next =
-        measure(
-            reference, snapshot().round() + 1, state, averager == null ? null : averager.mean());
+        reference.measure(round, (double) round, averager == null ? state : averager.mean(state));
     if (lateMean != null) {
       lateMean.add(next);
     }
@@ -132,18 +134,6 @@ public final class RoundSegment extends RunSegment {
       exhaustedAfter = age() + 1;
     }
     return next;
-  }
-
-  private static Snapshot measure(
-      ReferenceOptimum reference, long round, State state, double @Nullable [] average) {
-    double time = (double) round;
-    if (average == null) {
-      return reference.measure(round, time, state);
-    }
-    Map<Quantity, double[]> extras = new EnumMap<>(Quantity.class);
-    extras.putAll(state.extras());
-    extras.put(Quantity.ITERATE, state.rates());
-    return reference.measure(round, time, new State(average, state.prices(), extras));
   }
 
   @Override
@@ -179,7 +169,7 @@ public final class RoundSegment extends RunSegment {
   /** Whether the method's last iterate is clearly better than the average that is reported. */
   public boolean lagging() {
     return averager != null
-        && measure(reference, 0, state, null).certificate().error()
+        && reference.measure(0, 0, state).certificate().error()
             < CLEARLY_LESS * Math.min(snapshot().certificate().error(), 1);
   }
 

@@ -54,7 +54,13 @@ final class AdviceSearch {
   /** At alpha 0, agents send all or nothing, and only their average comes near the optimum. */
   private final boolean allOrNothing;
 
-  /** What every proposal includes: no average, if the average would hold it back. */
+  /** Traffic jumps between paths, and again only its average comes near the optimum. */
+  private final boolean flapping;
+
+  /**
+   * What every proposal includes: an average if traffic flaps, and no average if it would hold the
+   * run back.
+   */
   private final Map<String, String> common;
 
   /**
@@ -74,7 +80,12 @@ final class AdviceSearch {
     Average average = settings.average();
     allOrNothing = linear && !settings.method().centralised();
     boolean lags = average == Average.RUNNING || average == Average.WEIGHTED || segment.lagging();
-    common = lags && !allOrNothing ? Map.of(Common.AVERAGE.name(), "none") : Map.of();
+    flapping = segment.dynamics().flaps();
+    if (flapping) {
+      common = average == Average.NONE ? Map.of(Common.AVERAGE.name(), "running") : Map.of();
+    } else {
+      common = lags && !allOrNothing ? Map.of(Common.AVERAGE.name(), "none") : Map.of();
+    }
   }
 
   /** The sentences of advice. */
@@ -116,7 +127,8 @@ final class AdviceSearch {
     if (atFloor) {
       return lowerFloor() + "A --tolerance above the worst error accepts it.";
     }
-    Map<String, String> usual = switchTo(linear ? Methods.FALLBACK : Methods.DEFAULT);
+    Method method = linear ? Methods.FALLBACK : Methods.DEFAULT;
+    Map<String, String> usual = takesPaths(method) ? switchTo(method) : Map.of();
     return usual.isEmpty()
         ? "Allow more rounds, or use solve."
         : "This scenario is too large for trial runs, but %s usually converges, given enough rounds. Or use solve."
@@ -159,7 +171,14 @@ final class AdviceSearch {
         linear
             ? Stream.of(Methods.FALLBACK)
             : noisy ? Stream.of(Methods.DEFAULT) : Stream.of(Methods.DEFAULT, Methods.FALLBACK);
-    return methods.filter(method -> !method.equals(settings.method())).map(this::switchTo).toList();
+    return methods
+        .filter(method -> !method.equals(settings.method()) && takesPaths(method))
+        .map(this::switchTo)
+        .toList();
+  }
+
+  private boolean takesPaths(Method method) {
+    return method.choosesPaths() || !segment.snapshot().network().multipath();
   }
 
   /** The options that choose a method with no average and its default step. */
@@ -229,7 +248,7 @@ final class AdviceSearch {
 
   /**
    * A trial that was given up proves nothing, unless the change is one that can only come near the
-   * optimum: an average at alpha 0, or a stiffer penalty.
+   * optimum: an average at alpha 0 or of traffic that flaps, or a stiffer penalty.
    */
   private boolean helps(Map<String, String> options, TrialOutcome outcome) {
     if (options.isEmpty()
@@ -240,7 +259,7 @@ final class AdviceSearch {
         (diagnosis.approximate()
                 && diagnosis.changes().stream()
                     .anyMatch(change -> options.containsKey(change.getKey())))
-            || (linear && options.keySet().equals(Set.of(Common.AVERAGE.name())));
+            || ((linear || flapping) && options.keySet().equals(Set.of(Common.AVERAGE.name())));
     return outcome.converged()
         || ((outcome.settled() || approximate) && outcome.error() < BETTER * error());
   }

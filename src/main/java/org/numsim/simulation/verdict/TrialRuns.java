@@ -2,6 +2,7 @@ package org.numsim.simulation.verdict;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Common;
 import org.numsim.method.Settings;
@@ -56,7 +57,21 @@ final class TrialRuns {
     scenario = segment.scenario();
     timeline = new Timeline(scenario);
     warm = segment.reference().prices();
-    size = OVERHEAD + network.linkCount() + Arrays.stream(network.routes().hops()).sum();
+    size = OVERHEAD + network.linkCount() + hops(segment.snapshot()) + searches(network);
+  }
+
+  private static double hops(Snapshot now) {
+    return Arrays.stream(now.pathRates().paths().routes().hops()).sum();
+  }
+
+  /** The certificate searches all links once for each source of flows that take any route. */
+  private static double searches(Network network) {
+    return (double) network.linkCount()
+        * IntStream.range(0, network.flowCount())
+            .filter(network::anyRoute)
+            .map(network::source)
+            .distinct()
+            .count();
   }
 
   /** The rounds that the next trial of agents may take, which leaves work for later ones. */

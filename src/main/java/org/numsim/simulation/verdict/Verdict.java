@@ -104,7 +104,8 @@ public record Verdict(Status status, @Nullable String advice) {
       return explained(segment, Status.DIVERGED, "The prices ran away. ", false);
     }
     RoundsSummary late = segment.trend().late();
-    boolean noiseExplains = late.meanError() < MOST_AMPLIFIED * noise(segment);
+    boolean noiseExplains =
+        late.meanError() < MOST_AMPLIFIED * noise(segment) && !segment.dynamics().flaps();
     if (noiseExplains && segment.trend().atFloor(ROUGHLY_STALLED) && !segment.biased()) {
       return explained(segment, Status.OSCILLATING, floor(segment), true);
     }

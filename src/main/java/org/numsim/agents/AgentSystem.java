@@ -1,0 +1,29 @@
+package org.numsim.agents;
+
+import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.network.PathRates;
+
+/** The agents of a network as a method sees them, whether flows have one path or several. */
+@API(status = API.Status.INTERNAL)
+public interface AgentSystem {
+  /** Links hear the rates and move their prices; then flows hear the prices and answer. */
+  void round();
+
+  /** The rates that the flows hold. */
+  double[] rates();
+
+  /** The rate on each path; null where every flow has one path. */
+  default @Nullable PathRates split() {
+    return null;
+  }
+
+  /** The rounds since a flow last moved most of its traffic to another path. */
+  default long roundsSinceSwitch() {
+    return Long.MAX_VALUE;
+  }
+
+  /** One number from each link's state. */
+  double[] read(ToDoubleFunction<Pricing> field);
+}
