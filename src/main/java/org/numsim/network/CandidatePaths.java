@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the paths that flows may use, once for all times at which the same links are up. */
 final class CandidatePaths {
+  private static final int FLOWS_PER_REPORT = 256;
+
   /** Every flow's first path, whether or not the flow is running. */
   private final Routes firstPaths;
 
@@ -20,11 +22,19 @@ final class CandidatePaths {
   }
 
   /** The paths of the flows that are active in this network. */
-  synchronized PathSet of(Network network) {
+  synchronized PathSet of(Network network, Progress progress) {
     if (all == null) {
       LoopFreePaths search = new LoopFreePaths(network.topology());
       all =
-          PathSet.of(network.linkCount(), network.flowCount(), flow -> find(network, flow, search));
+          PathSet.of(
+              network.linkCount(),
+              network.flowCount(),
+              flow -> {
+                if (flow % FLOWS_PER_REPORT == 0) {
+                  progress.report("Routing", (double) flow / network.flowCount());
+                }
+                return find(network, flow, search);
+              });
     }
     PathSet found = all;
     for (int flow = 0; flow < network.flowCount(); flow++) {

@@ -3,10 +3,9 @@ package org.numsim.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
 /**
  * The K loop-free paths of least cost between two nodes, by Yen's algorithm (1971) with Lawler's
@@ -18,8 +17,22 @@ final class LoopFreePaths {
   /** Each hop adds this part of the least positive cost, which breaks ties by hops. */
   private static final double HOP = 1e-9;
 
-  /** A path, and the index of its first arc that differs from the path that it came from. */
-  private record Deviation(double cost, int[] links, int from) {}
+  /** A lower bound is reduced by this share, so that rounding cannot put it above the cost. */
+  private static final double ROUNDING = 1e-13;
+
+  /**
+   * A path that leaves its parent at the hop {@code from}. Most are never needed, so until one is
+   * {@code searched} for, it holds its parent's links and a lower bound on its cost.
+   */
+  private record Deviation(double cost, int[] links, int from, boolean searched)
+      implements Comparable<Deviation> {
+    @Override
+    public int compareTo(Deviation other) {
+      return cost != other.cost
+          ? Double.compare(cost, other.cost)
+          : Arrays.compare(links, other.links);
+    }
+  }
 
   private final PathSearch search;
   private final PathSearch backwards;
@@ -43,47 +56,63 @@ final class LoopFreePaths {
       distances[target] = backwards.distances(target, costs).clone();
     }
     List<int[]> found = new ArrayList<>();
-    NavigableSet<Deviation> waiting =
-        new TreeSet<>(
-            Comparator.comparingDouble(Deviation::cost)
-                .thenComparing(Deviation::links, Arrays::compare));
-    for (Deviation next = new Deviation(0, first, 0); next != null; next = waiting.pollFirst()) {
+    Queue<Deviation> waiting = new PriorityQueue<>();
+    for (Deviation next = new Deviation(0, first, 0, true); next != null; next = waiting.poll()) {
+      if (!next.searched()) {
+        int[] path = deviate(next.links(), next.from(), found, source, target);
+        if (path.length > 0) {
+          waiting.add(new Deviation(cost(path), path, next.from(), true));
+        }
+        continue;
+      }
       found.add(next.links());
       if (found.size() == count) {
         break;
       }
-      addDeviations(next, found, source, target, waiting);
+      addDeviations(next, source, target, waiting);
     }
     return found;
   }
 
-  private void addDeviations(
-      Deviation parent,
-      List<int[]> found,
-      int source,
-      int target,
-      NavigableSet<Deviation> waiting) {
+  private void addDeviations(Deviation parent, int source, int target, Queue<Deviation> waiting) {
     int[] path = parent.links();
-    BitSet visited = new BitSet();
+    double behind = 0;
+    int previous = Routes.NONE;
     int node = source;
     for (int hop = 0; hop < path.length; hop++) {
       if (hop >= parent.from()) {
-        BitSet taken = new BitSet();
-        for (int[] other : found) {
-          if (other.length > hop && Arrays.equals(other, 0, hop, path, 0, hop)) {
-            taken.set(other[hop]);
-          }
-        }
-        int[] rest = search.guided(node, target, costs, distances[target], visited, taken);
-        if (rest.length > 0) {
-          int[] whole = Arrays.copyOf(path, hop + rest.length);
-          System.arraycopy(rest, 0, whole, hop, rest.length);
-          waiting.add(new Deviation(cost(whole), whole, hop));
+        double ahead = search.leastGuided(node, costs, distances[target], previous, path[hop]);
+        if (ahead < Double.POSITIVE_INFINITY) {
+          waiting.add(new Deviation((behind + ahead) * (1 - ROUNDING), path, hop, false));
         }
       }
+      behind += costs[path[hop]];
+      previous = node;
+      node = search.otherEnd(path[hop], node);
+    }
+  }
+
+  /** The best new path that follows this one for so many hops; no links if there is none. */
+  private int[] deviate(int[] path, int hops, List<int[]> found, int source, int target) {
+    BitSet visited = new BitSet();
+    int node = source;
+    for (int hop = 0; hop < hops; hop++) {
       visited.set(node);
       node = search.otherEnd(path[hop], node);
     }
+    BitSet taken = new BitSet();
+    for (int[] other : found) {
+      if (other.length > hops && Arrays.equals(other, 0, hops, path, 0, hops)) {
+        taken.set(other[hops]);
+      }
+    }
+    int[] rest = search.guided(node, target, costs, distances[target], visited, taken);
+    if (rest.length == 0) {
+      return rest;
+    }
+    int[] whole = Arrays.copyOf(path, hops + rest.length);
+    System.arraycopy(rest, 0, whole, hops, rest.length);
+    return whole;
   }
 
   private double cost(int[] path) {

@@ -98,9 +98,15 @@ public final class Network {
    * least-cost path here; a solver or a method adds others. They are found when first asked for.
    */
   public PathSet paths() {
+    return paths(Progress.NONE);
+  }
+
+  /** As {@link #paths()}, for a caller that may be the first to ask and wants to see progress. */
+  @API(status = API.Status.INTERNAL)
+  public PathSet paths(Progress progress) {
     PathSet found = paths;
     if (found == null) {
-      found = multipath() ? candidates.of(this) : new PathSet(routes, flowCount());
+      found = multipath() ? candidates.of(this, progress) : new PathSet(routes, flowCount());
       paths = found;
     }
     return found;

@@ -105,6 +105,18 @@ public final class PathSearch {
     return ends[link] - node;
   }
 
+  /** A lower bound for {@link #guided} on paths that avoid one link and do not go to one node. */
+  double leastGuided(int source, double[] weights, double[] ahead, int avoidNode, int avoidLink) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int link : leaving[source]) {
+      int to = otherEnd(link, source);
+      if (link != avoidLink && to != avoidNode) {
+        least = Math.min(least, weights[link] + ahead[to]);
+      }
+    }
+    return least;
+  }
+
   /** The A* search: {@code ahead} has a lower bound on each node's distance to the target. */
   int[] guided(
       int source,

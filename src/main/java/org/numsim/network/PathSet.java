@@ -2,9 +2,7 @@ package org.numsim.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,23 +29,38 @@ public final class PathSet {
 
   /**
    * Stores each flow's paths, as arrays of link numbers. Paths that begin alike share their steps.
-   * It costs one hash look-up for each hop.
    */
   public static PathSet of(int linkCount, int flowCount, IntFunction<List<int[]>> pathsOfFlow) {
     IntList parents = new IntList();
     IntList links = new IntList();
     IntList lasts = new IntList();
-    Map<Long, Integer> steps = new HashMap<>();
+    // The steps that follow one step form a list, which is as short as a node's list of links.
+    IntList firstChildren = new IntList();
+    IntList nextSiblings = new IntList();
+    int[] roots = new int[linkCount];
+    Arrays.fill(roots, Routes.NONE);
     int[] starts = new int[flowCount + 1];
     for (int flow = 0; flow < flowCount; flow++) {
       for (int[] path : pathsOfFlow.apply(flow)) {
         int step = Routes.NONE;
         for (int link : path) {
-          Integer known = steps.putIfAbsent((step + 1L) * linkCount + link, links.size());
-          if (known == null) {
-            parents.add(step);
+          int first = step == Routes.NONE ? roots[link] : firstChildren.get(step);
+          int next = first;
+          while (next != Routes.NONE && links.get(next) != link) {
+            next = nextSiblings.get(next);
           }
-          step = known == null ? links.add(link) : known;
+          if (next == Routes.NONE) {
+            next = links.add(link);
+            parents.add(step);
+            firstChildren.add(Routes.NONE);
+            nextSiblings.add(first);
+            if (step == Routes.NONE) {
+              roots[link] = next;
+            } else {
+              firstChildren.set(step, next);
+            }
+          }
+          step = next;
         }
         lasts.add(step);
       }

@@ -41,7 +41,8 @@ final class ProximalPoint {
     double[] prices = firstPrices;
     double error = 1;
     int rounds = 0;
-    for (int pass = 0; ; pass++) {
+    // The solver for several paths needs U′ above 0 beyond the cap, and so less curvature.
+    for (int pass = problem.network().multipath() ? 2 : 0; ; pass++) {
       double curvature = Math.max(Math.pow(0.25, pass), LEAST_CURVATURE);
       double inner = Math.max(aim / 4, Math.min(error, 1) / 1000);
       Network curved = withProximalTerms(problem, centres, curvature);

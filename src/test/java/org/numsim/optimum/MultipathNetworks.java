@@ -2,11 +2,22 @@ package org.numsim.optimum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NoFeasibleSolutionException;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Flow;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
+import org.numsim.network.PathSet;
 import org.numsim.network.Route;
 
 /** Seeded rings with chords, whose flows have one path, a few, or any route. */
@@ -47,6 +58,53 @@ final class MultipathNetworks {
               .withBounds(min, max));
     }
     return Network.of(links, flows);
+  }
+
+  /** The best utility at α = 0, with every loop-free path for any route; empty if infeasible. */
+  static OptionalDouble simplex(Network network) {
+    PathSet paths =
+        network
+            .withFlows(network.flows().stream().map(MultipathNetworks::listingAll).toList())
+            .paths();
+    List<LinearConstraint> rows = new ArrayList<>();
+    for (int link = 0; link < network.linkCount(); link++) {
+      double[] crossing = paths.routes().sumOverPaths(unit(network.linkCount(), link));
+      rows.add(new LinearConstraint(crossing, Relationship.LEQ, network.capacity(link)));
+    }
+    for (int flow = 0; flow < network.flowCount(); flow++) {
+      double[] own = paths.spread(unit(network.flowCount(), flow));
+      rows.add(new LinearConstraint(own, Relationship.GEQ, network.min(flow)));
+      if (Double.isFinite(network.max(flow))) {
+        rows.add(new LinearConstraint(own, Relationship.LEQ, network.max(flow)));
+      }
+    }
+    try {
+      return OptionalDouble.of(
+          new SimplexSolver()
+              .optimize(
+                  new LinearObjectiveFunction(paths.spread(network.weights()), 0),
+                  new LinearConstraintSet(rows),
+                  GoalType.MAXIMIZE,
+                  new NonNegativeConstraint(true),
+                  PivotSelectionRule.BLAND)
+              .getValue());
+    } catch (NoFeasibleSolutionException e) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  private static Flow listingAll(Flow flow) {
+    Route.Among route = (Route.Among) flow.route();
+    return new Flow(
+        flow.id(),
+        new Route.Among(
+            route.from(), route.to(), route.paths() == Route.Among.ANY ? 10_000 : route.paths()));
+  }
+
+  private static double[] unit(int length, int one) {
+    double[] values = new double[length];
+    values[one] = 1;
+    return values;
   }
 
   private static double spread(Random random, int decades) {

@@ -22,7 +22,10 @@ final class LinkMatrix {
   /** For each flow and each of its paths in turn, how often the path crosses each of those. */
   private final byte[][] crossings;
 
+  /** Only its lower triangle is summed. */
   private final double[][] matrix;
+
+  // For the flow in hand: its mean path, that less its main path, and one path less the main one.
   private final double[] mean;
   private final double[] shift;
   private final int[] differingRows;
@@ -48,6 +51,9 @@ final class LinkMatrix {
     }
   }
 
+  /**
+   * Fills in a flow's rows and crossings. It keeps each row's place among them in {@code places}.
+   */
   private void list(int flow, int[] rowOfLink, int[] places) {
     Routes routes = problem.paths.routes();
     int first = problem.paths.start(flow);
@@ -89,20 +95,22 @@ final class LinkMatrix {
     int mainAt = (main - first) * own.length;
     Arrays.fill(shift, 0, own.length, 0);
     for (int path = first; path < problem.paths.end(flow); path++) {
-      if (path != main && slopes[path] > 0) {
+      if (path != main) {
         int count = differ(flow, (path - first) * own.length, mainAt, slopes[path] / sum);
-        addSquare(differingRows, differences, count, slopes[path]);
+        addDifferences(count, slopes[path]);
       }
     }
-    int shifted = 0;
     for (int place = 0; place < own.length; place++) {
-      differingRows[shifted] = own[place];
-      differences[shifted] = shift[place];
-      shifted += shift[place] != 0 ? 1 : 0;
       mean[place] = crossings[flow][mainAt + place] + shift[place];
     }
-    addSquare(differingRows, differences, shifted, -sum);
-    addSquare(own, mean, own.length, totalSlope);
+    for (int i = 0; i < own.length; i++) {
+      double[] row = matrix[own[i]];
+      double ofMean = totalSlope * mean[i];
+      double ofShift = sum * shift[i];
+      for (int j = 0; j <= i; j++) {
+        row[own[j]] += ofMean * mean[j] - ofShift * shift[j];
+      }
+    }
   }
 
   /** Lists where a path differs from the main one, and adds its share of that to the shift. */
@@ -120,14 +128,23 @@ final class LinkMatrix {
     return count;
   }
 
-  /** Adds factor · v · vᵀ to the lower triangle, for a sparse vector v. */
-  private void addSquare(int[] at, double[] values, int count, double factor) {
-    for (int i = 0; i < count; i++) {
+  /** Adds slope · d · dᵀ for the listed differences d. Two rows at a time halve the short loops. */
+  private void addDifferences(int count, double slope) {
+    int[] at = differingRows;
+    double[] values = differences;
+    if (count % 2 == 1) {
+      matrix[at[0]][at[0]] += slope * values[0] * values[0];
+    }
+    for (int i = count % 2; i < count; i += 2) {
       double[] row = matrix[at[i]];
-      double scaled = factor * values[i];
+      double[] next = matrix[at[i + 1]];
+      double scaled = slope * values[i];
+      double nextScaled = slope * values[i + 1];
       for (int j = 0; j <= i; j++) {
         row[at[j]] += scaled * values[j];
+        next[at[j]] += nextScaled * values[j];
       }
+      next[at[i + 1]] += nextScaled * values[i + 1];
     }
   }
 

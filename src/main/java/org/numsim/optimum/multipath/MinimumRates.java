@@ -74,8 +74,8 @@ final class MinimumRates {
           "%s need %s, and no split carries more than %s through %s.%s"
               .formatted(
                   who,
-                  Figures.rounded(needed, 12),
-                  Figures.rounded(needed - missing, 12),
+                  Figures.rounded(needed, 10),
+                  Figures.rounded(needed - missing, 10),
                   where,
                   advice));
     }
@@ -115,7 +115,6 @@ final class MinimumRates {
             });
     PathGeneration generation = new PathGeneration(network);
     double[] none = new double[network.flowCount()];
-    return generation.renewed(
-        known, path -> true, generation.cheaper(known, prices, none, 0).paths());
+    return generation.renewed(known, path -> true, generation.cheaper(known, prices, none, 0));
   }
 }

@@ -2,6 +2,7 @@ package org.numsim.optimum.multipath;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.apiguardian.api.API;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
@@ -28,8 +29,13 @@ public final class MultipathSolver {
   /** Each step factors a dense matrix with one row for each link in use. */
   private static final int MOST_LINKS = 2500;
 
-  /** The aim whatever the tolerance. It costs a step or two more, and light flows need it. */
+  /** A network of up to {@code SMALL} flows is solved to this at least, for its light flows. */
   private static final double FINE = 1e-12;
+
+  private static final int SMALL = 10_000;
+
+  /** A larger one is solved to this at least, which one step of the crossover often reaches. */
+  private static final double FINE_IF_LARGE = 1e-9;
 
   /** Sums of rates and prices are no more exact than this. */
   private static final double FINEST = 1e-14;
@@ -40,12 +46,22 @@ public final class MultipathSolver {
   /** Routes that save a smaller share than this are looked for only at exact solutions. */
   private static final double SMALL_SAVING = 1e-5;
 
-  private static final int MOST_PASSES = 200;
+  /** Only so many solutions are rough and drop paths. After that paths are only added. */
+  private static final int ROUGH_PASSES = 30;
+
+  private static final int MOST_PASSES = 100;
+
+  /** Prices with a larger error than this do not say which routes to add. */
+  private static final double USELESS = 1e-3;
 
   private final Network network;
   private final Solver solver;
+  private final double aim;
   private int rounds;
   private double done;
+
+  /** The least that the best new route has saved so far, as a share of what its flow paid. */
+  private double saving = 1;
 
   /**
    * Prepares to solve once.
@@ -60,6 +76,8 @@ public final class MultipathSolver {
     refuseManyLinks(network.routes());
     this.network = network;
     this.solver = solver;
+    double fine = network.flowCount() <= SMALL ? FINE : FINE_IF_LARGE;
+    this.aim = Math.max(Math.min(solver.tolerance(), fine), FINEST);
   }
 
   private static void refuseManyLinks(Routes routes) {
@@ -73,7 +91,7 @@ public final class MultipathSolver {
 
   /** The optimum, or the best point that was found. Its certificate says which. */
   public Optimum solve() {
-    PathSet paths = network.paths();
+    PathSet paths = network.paths(solver.progress());
     if (network.mix().floored()) {
       MinimumRates minimums = new MinimumRates(network, solver);
       Optional<String> conflict = minimums.conflict();
@@ -83,6 +101,7 @@ public final class MultipathSolver {
       paths = minimums.paths();
     }
     if (!network.mix().linear()) {
+      // This refuses prices that a double cannot hold.
       OpeningPrices.of(network);
     }
     return solveFrom(paths);
@@ -91,74 +110,63 @@ public final class MultipathSolver {
   private Optimum solveFrom(PathSet initial) {
     Certifier certifier = new Certifier(network);
     PathGeneration generation = new PathGeneration(network);
-    double aim = Math.max(Math.min(solver.tolerance(), FINE), FINEST);
-    double saving = generation.needed() ? 1 : 0;
     PathSet paths = initial;
     for (int pass = 1; ; pass++) {
       refuseManyLinks(paths.routes());
-      SplitProblem problem = new SplitProblem(network, paths);
-      SplitSearch search = new SplitSearch(problem, certifier, this::count);
-      PathSet more = paths;
-      while (more == paths
-          && saving > SMALL_SAVING
-          && pass < MOST_PASSES / 2
-          && search.approach(ROUGH * saving)) {
-        PrimalDual point = search.point();
-        double least = saving / 100;
-        CheaperRoutes cheaper =
-            generation.cheaper(paths, problem.prices(point), point.marginals(), least / 100);
-        if (cheaper.saving() > least) {
-          double[] totals = paths.spread(paths.totals(point.slacks()));
-          double[] marginals = paths.spread(point.marginals());
-          boolean drop = pass < 30 && !network.mix().floored();
-          PathRates split = problem.split(point);
-          double[] price = paths.routes().sumOverPaths(problem.prices(point));
-          double[] low = paths.spread(paths.least(price));
-          double s = Math.min(cheaper.saving(), 1) * DROP;
-          more =
-              generation.renewed(
-                  paths,
-                  p ->
-                      !drop || point.slacks()[p] > 1e-2 * totals[p] || price[p] <= low[p] * (1 + s),
-                  cheaper.paths());
-        }
-        saving = Math.min(saving, Math.max(cheaper.saving(), least));
+      SplitSearch search =
+          new SplitSearch(new SplitProblem(network, paths), certifier, this::countStep);
+      Optional<PathSet> better =
+          generation.needed() && pass <= ROUGH_PASSES
+              ? afterRoughSolution(search, generation)
+              : Optional.empty();
+      if (better.isPresent()) {
+        paths = better.get();
+        continue;
       }
-      if (more == paths) {
-        Candidate found = search.finish(aim);
-        CheaperRoutes cheaper =
-            generation.cheaper(paths, found.prices(), found.point().marginals(), aim / 10);
-        if (!(cheaper.saving() > Math.max(aim / 10, found.certificate().error()))
-            || !found.certificate().within(1e-3)
-            || pass == MOST_PASSES) {
-          int[] uncertain =
-              found.certificate().within(solver.tolerance())
-                  ? RateErrors.uncertain(
-                      problem,
-                      found,
-                      () -> search.systemAt(found),
-                      RateAccuracy.allowed(solver.tolerance()))
-                  : new int[0];
-          return optimum(found, certifier, uncertain);
-        }
-        more = generation.renewed(paths, path -> true, cheaper.paths());
+      Candidate found = search.finish(aim);
+      double error = found.certificate().error();
+      CheaperRoutes cheaper =
+          generation.cheaper(paths, found.prices(), found.point().marginals(), aim / 10);
+      if (cheaper.saving() <= Math.max(aim, error) || !(error < USELESS) || pass == MOST_PASSES) {
+        return optimum(search, found, certifier.certify(found.split(), found.prices()));
       }
-      paths = more;
+      paths = generation.renewed(paths, path -> true, cheaper);
     }
   }
 
-  static final double DROP = 0.1;
-
-  private void count() {
-    rounds++;
-    solver.progress().report("Solving", 1 - Math.exp(-rounds / 30.0));
+  /** Better paths, as soon as the search is exact enough to show them; empty if it shows none. */
+  private Optional<PathSet> afterRoughSolution(SplitSearch search, PathGeneration generation) {
+    SplitProblem problem = search.problem();
+    while (saving > SMALL_SAVING && search.approach(ROUGH * saving)) {
+      PrimalDual point = search.point();
+      double[] prices = problem.prices(point);
+      double enough = saving / 100;
+      CheaperRoutes cheaper =
+          generation.cheaper(problem.paths, prices, point.marginals(), enough / 100);
+      saving = Math.min(saving, Math.max(cheaper.saving(), enough));
+      if (cheaper.saving() > enough) {
+        IntPredicate kept = generation.promising(problem.split(point), prices, cheaper);
+        return Optional.of(generation.renewed(problem.paths, kept, cheaper));
+      }
+    }
+    return Optional.empty();
   }
 
-  private Optimum optimum(Candidate found, Certifier certifier, int[] uncertain) {
+  private void countStep(double error) {
+    rounds++;
+    done = Math.max(done, Math.min(1, Math.log(error) / Math.log(aim)));
+    solver.progress().report("Solving", done);
+  }
+
+  private Optimum optimum(SplitSearch search, Candidate found, Certificate proof) {
     PathRates split = found.split();
     double[] rates = split.totals();
+    // The sum of a flow's path rates may miss its bound in the last digit.
     Arrays.setAll(rates, f -> Math.max(network.min(f), Math.min(rates[f], network.max(f))));
-    Certificate proof = certifier.certify(split, found.prices());
+    int[] uncertain =
+        proof.within(solver.tolerance())
+            ? search.uncertainFlows(found, RateAccuracy.allowed(solver.tolerance()))
+            : new int[0];
     return new Optimum(
         rates,
         found.prices(),

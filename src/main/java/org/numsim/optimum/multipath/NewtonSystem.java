@@ -1,7 +1,6 @@
 package org.numsim.optimum.multipath;
 
 import static org.numsim.optimum.multipath.SplitProblem.NONE;
-import static org.numsim.optimum.multipath.SplitProblem.at;
 
 import java.util.Arrays;
 import org.numsim.dual.algebra.Cholesky;
@@ -28,6 +27,10 @@ final class NewtonSystem {
   private final int[] mainPaths;
   private final double[] slopeSums;
   private final double[] totalSlopes;
+
+  /** For a flow with a fixed rate, how much of it is missing. */
+  private final double[] shortfalls;
+
   private final Cholesky factor;
   private double largestDrift;
 
@@ -42,6 +45,7 @@ final class NewtonSystem {
     mainPaths = new int[flowCount];
     slopeSums = new double[flowCount];
     totalSlopes = new double[flowCount];
+    shortfalls = new double[flowCount];
     residuals = Arrays.copyOf(paths.routes().sumOverPaths(problem.prices(point)), problem.size());
     double[] loads = paths.routes().sumOverLinks(point.slacks());
     for (int index = 0; index < problem.links.length; index++) {
@@ -61,7 +65,7 @@ final class NewtonSystem {
     int min = problem.minimums[flow];
     int max = problem.maximums[flow];
     double marginal = point.marginals()[flow];
-    double paid = marginal + at(point.multipliers(), min) - at(point.multipliers(), max);
+    double paid = problem.paid(point, flow);
     double rate = 0;
     int main = paths.start(flow);
     for (int path = main; path < paths.end(flow); path++) {
@@ -87,7 +91,8 @@ final class NewtonSystem {
       residuals[max] = problem.network.max(flow) - rate - point.slacks()[max];
       stiffness += 1 / slopes[max];
     }
-    totalSlopes[flow] = 1 / stiffness;
+    totalSlopes[flow] = problem.fixed[flow] == NONE ? 1 / stiffness : 0;
+    shortfalls[flow] = problem.fixed[flow] == NONE ? 0 : problem.network.min(flow) - rate;
   }
 
   /** The largest |log(U′ / marginal)| among the flows. */
@@ -97,9 +102,9 @@ final class NewtonSystem {
 
   /** The Newton step for these offsets. It costs a few passes over the paths, and O(links²). */
   PrimalDual step(double[] offsets) {
-    double[] slacks = new double[problem.size()];
-    double[] multipliers = new double[problem.size()];
-    PrimalDual step = new PrimalDual(slacks, multipliers, new double[paths.flowCount()]);
+    PrimalDual step = problem.zeros();
+    double[] slacks = step.slacks();
+    double[] multipliers = step.multipliers();
     double[] pathPrices = new double[paths.size()];
     for (int flow : problem.flows) {
       answer(flow, offsets, pathPrices, step);
@@ -140,7 +145,7 @@ final class NewtonSystem {
     int min = problem.minimums[flow];
     int max = problem.maximums[flow];
     double pull = drifts[flow] + pull(min, offsets) - pull(max, offsets);
-    double rate = totalSlopes[flow] * (mainGain + meanGain + pull);
+    double rate = totalSlopes[flow] * (mainGain + meanGain + pull) + shortfalls[flow];
     double common = rate / slopeSums[flow] - meanGain;
     for (int path = start; path < end; path++) {
       double gain = gains[path] + common;
@@ -150,6 +155,9 @@ final class NewtonSystem {
     step.marginals()[flow] = drifts[flow] - curvatures[flow] * rate;
     moveBound(min, rate, offsets, step);
     moveBound(max, -rate, offsets, step);
+    if (problem.fixed[flow] != NONE) {
+      step.multipliers()[problem.fixed[flow]] = common - mainGain - step.marginals()[flow];
+    }
   }
 
   private double pull(int bound, double[] offsets) {

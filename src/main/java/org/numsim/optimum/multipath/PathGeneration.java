@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.numsim.network.Network;
+import org.numsim.network.PathRates;
 import org.numsim.network.PathSearch;
 import org.numsim.network.PathSet;
 
@@ -66,8 +67,25 @@ final class PathGeneration {
     return new CheaperRoutes(found, largest);
   }
 
+  /**
+   * The paths worth keeping: those that carry a part of their flow, or cost little more than its
+   * best, beside what new routes still save. Minimum rates may need any path, so they keep all.
+   */
+  IntPredicate promising(PathRates split, double[] prices, CheaperRoutes cheaper) {
+    if (network.mix().floored()) {
+      return path -> true;
+    }
+    PathSet paths = split.paths();
+    double[] totals = paths.spread(split.totals());
+    double[] paid = paths.routes().sumOverPaths(prices);
+    double[] least = paths.spread(paths.least(paid));
+    return path ->
+        split.rates()[path] > totals[path] / 100
+            || paid[path] <= least[path] * (1 + cheaper.saving() / 10);
+  }
+
   /** The known paths and the cheaper ones. A flow with any route keeps only the chosen paths. */
-  PathSet renewed(PathSet known, IntPredicate kept, int[][] cheaper) {
+  PathSet renewed(PathSet known, IntPredicate kept, CheaperRoutes cheaper) {
     return PathSet.of(
         network.linkCount(),
         network.flowCount(),
@@ -78,8 +96,8 @@ final class PathGeneration {
               paths.add(known.routes().path(path));
             }
           }
-          if (cheaper[flow].length > 0) {
-            paths.add(cheaper[flow]);
+          if (cheaper.paths()[flow].length > 0) {
+            paths.add(cheaper.paths()[flow]);
           }
           return paths;
         });

@@ -34,22 +34,24 @@ final class RateErrors {
     double[] inverses = network.capacities();
     Arrays.setAll(
         inverses, link -> found.prices()[link] > 0 ? 1 / inverses[link] : Double.POSITIVE_INFINITY);
-    double[] least = paths.least(paths.routes().leastOverPaths(inverses));
+    double[] inverseOfLargestFull = paths.least(paths.routes().leastOverPaths(inverses));
     int[] light =
         Arrays.stream(problem.flows)
-            .filter(flow -> rates[flow] > 0 && Double.isFinite(slope(problem, flow, rates)))
-            .filter(flow -> error > accuracy * rates[flow] * least[flow])
+            .filter(
+                flow ->
+                    rates[flow] > 0 && Double.isFinite(problem.utilities[flow].slope(rates[flow])))
+            .filter(flow -> error > accuracy * rates[flow] * inverseOfLargestFull[flow])
             .toArray();
     if (light.length == 0) {
       return light;
     }
-    double[] moves = largestMoves(problem, system.get());
-    double allowed = Math.min(accuracy / error, LARGEST_SEEN);
-    return Arrays.stream(light).filter(flow -> !(moves[flow] <= allowed * rates[flow])).toArray();
-  }
-
-  private static double slope(SplitProblem problem, int flow, double[] rates) {
-    return problem.utilities[flow].slope(rates[flow]);
+    try {
+      double[] moves = largestMoves(problem, system.get());
+      double allowed = Math.min(accuracy / error, LARGEST_SEEN);
+      return Arrays.stream(light).filter(flow -> !(moves[flow] <= allowed * rates[flow])).toArray();
+    } catch (ArithmeticException e) {
+      return light;
+    }
   }
 
   /** How far each rate moves for each unit of relative change in the capacities, at random. */

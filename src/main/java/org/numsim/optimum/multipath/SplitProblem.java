@@ -39,8 +39,18 @@ final class SplitProblem {
   /** The same for its maximum rate. */
   final int[] maximums;
 
-  private int size;
+  /**
+   * For a flow whose minimum is its maximum, the number of its multiplier. That is an equation, so
+   * it has no slack, and its multiplier may be negative and comes after all the others.
+   */
+  final int[] fixed;
+
+  private final int size;
+  private int numbered;
   private final double[] evenRates;
+
+  /** For each path, the least capacity on it. */
+  private final double[] bottlenecks;
 
   /** For a flow that may get nothing, a rate to compare its own with; 0 for the others. */
   private final double[] usualRates;
@@ -53,11 +63,15 @@ final class SplitProblem {
     links = IntStream.range(0, users.length).filter(link -> users[link] > 0).toArray();
     utilities = new Utility[network.flowCount()];
     Arrays.setAll(utilities, network::utility);
-    size = paths.size() + links.length;
-    minimums = numbered(flow -> network.min(flow) > 0);
-    maximums = numbered(flow -> Double.isFinite(network.max(flow)));
+    numbered = paths.size() + links.length;
+    IntPredicate free = flow -> network.min(flow) < network.max(flow);
+    minimums = number(free.and(flow -> network.min(flow) > 0));
+    maximums = number(free.and(flow -> Double.isFinite(network.max(flow))));
+    size = numbered;
+    fixed = number(free.negate());
     Arrays.setAll(users, link -> network.capacity(link) / (users[link] + 1));
     evenRates = paths.routes().leastOverPaths(users);
+    bottlenecks = paths.routes().leastOverPaths(network.capacities());
     usualRates = paths.totals(evenRates);
     for (int flow : flows) {
       usualRates[flow] =
@@ -72,11 +86,11 @@ final class SplitProblem {
     return Double.isInfinite(network.utility(flow).marginal(0));
   }
 
-  private int[] numbered(IntPredicate bounded) {
+  private int[] number(IntPredicate bounded) {
     int[] numbers = new int[network.flowCount()];
     Arrays.fill(numbers, NONE);
     for (int flow : flows) {
-      numbers[flow] = bounded.test(flow) ? size++ : NONE;
+      numbers[flow] = bounded.test(flow) ? numbered++ : NONE;
     }
     return numbers;
   }
@@ -84,6 +98,11 @@ final class SplitProblem {
   /** How many inequalities there are. */
   int size() {
     return size;
+  }
+
+  /** A point or a step whose numbers are all 0. */
+  PrimalDual zeros() {
+    return new PrimalDual(new double[size], new double[numbered], new double[paths.flowCount()]);
   }
 
   /** The number of the inequality for {@code links[index]}. */
@@ -114,16 +133,24 @@ final class SplitProblem {
     return all;
   }
 
+  /** The price that a flow pays: its marginal, moved by the multipliers of its bounds. */
+  double paid(PrimalDual point, int flow) {
+    return point.marginals()[flow]
+        + at(point.multipliers(), minimums[flow])
+        - at(point.multipliers(), maximums[flow])
+        + at(point.multipliers(), fixed[flow]);
+  }
+
   /** The value for an inequality that may be {@link #NONE}, and then 0. */
-  static double at(double[] values, int inequality) {
+  private static double at(double[] values, int inequality) {
     return inequality == NONE ? 0 : values[inequality];
   }
 
   /**
-   * For each slack, multiplier and flow's rate, a size beside which it counts as large or small.
-   * These make the method free of units, and give a light flow as much attention as a heavy one.
+   * For each slack and multiplier, a size beside which it counts as large or small. These make the
+   * method free of units, and give a light flow as much attention as a heavy one.
    */
-  record Scales(double[] slacks, double[] multipliers, double[] rates) {}
+  record Scales(double[] slacks, double[] multipliers) {}
 
   Scales scales(PrimalDual point) {
     double[] rates = paths.totals(point.slacks());
@@ -131,8 +158,10 @@ final class SplitProblem {
     double[] multipliers = new double[size];
     for (int flow : flows) {
       rates[flow] += usualRates[flow];
-      double price = point.marginals()[flow] + Math.abs(at(point.multipliers(), minimums[flow]));
-      Arrays.fill(slacks, paths.start(flow), paths.end(flow), rates[flow]);
+      double price = Math.max(point.marginals()[flow], paid(point, flow));
+      for (int path = paths.start(flow); path < paths.end(flow); path++) {
+        slacks[path] = Math.min(rates[flow], bottlenecks[path]);
+      }
       Arrays.fill(multipliers, paths.start(flow), paths.end(flow), price);
       for (int bound : new int[] {minimums[flow], maximums[flow]}) {
         if (bound != NONE) {
@@ -147,6 +176,6 @@ final class SplitProblem {
       multipliers[ofLink(index)] =
           least[links[index]] + Math.abs(point.multipliers()[ofLink(index)]);
     }
-    return new Scales(slacks, multipliers, rates);
+    return new Scales(slacks, multipliers);
   }
 }

@@ -1,6 +1,7 @@
 package org.numsim.optimum.multipath;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
@@ -21,7 +22,9 @@ final class SplitSearch {
 
   private static final int MOST_STEPS = 300;
 
-  /** The search has stalled when its error, once small, does not halve in so many steps. */
+  /** The search has stalled when its error is below this and does not halve in so many steps. */
+  private static final double SMALL = 1e-4;
+
   private static final int PATIENCE = 20;
 
   /** Feasible rates and some prices, with their certificate among the problem's own paths. */
@@ -29,12 +32,13 @@ final class SplitSearch {
 
   private final SplitProblem problem;
   private final Certifier certifier;
-  private final Runnable onStep;
+  private final DoubleConsumer onStep;
   private final LinkMatrix matrix;
   private final InteriorPoint interior;
   private int steps;
 
-  SplitSearch(SplitProblem problem, Certifier certifier, Runnable onStep) {
+  /** Before each step, {@code onStep} hears the present error. */
+  SplitSearch(SplitProblem problem, Certifier certifier, DoubleConsumer onStep) {
     this.problem = problem;
     this.certifier = certifier;
     this.onStep = onStep;
@@ -42,28 +46,29 @@ final class SplitSearch {
     interior = new InteriorPoint(problem, matrix);
   }
 
-  PrimalDual point() {
-    return interior.point();
+  SplitProblem problem() {
+    return problem;
   }
 
-  double error() {
-    return interior.error();
+  /** The interior point that it has reached. */
+  PrimalDual point() {
+    return interior.point();
   }
 
   /** Takes interior-point steps until their error is this small; false if they stall first. */
   boolean approach(double aim) {
     double mark = interior.error();
     for (int waited = 0; !(interior.error() <= aim); waited++) {
-      if (Double.isNaN(interior.error()) || steps++ > MOST_STEPS || waited > PATIENCE) {
+      if (steps++ > MOST_STEPS || waited > PATIENCE) {
         return false;
       }
-      onStep.run();
+      onStep.accept(interior.error());
       try {
         interior.step();
       } catch (ArithmeticException e) {
         return false;
       }
-      if (interior.error() < mark / 2 || interior.error() > 1e-4) {
+      if (interior.error() < mark / 2 || interior.error() > SMALL) {
         mark = interior.error();
         waited = 0;
       }
@@ -92,8 +97,8 @@ final class SplitSearch {
     Candidate best = null;
     try {
       for (int step = 0; step < CROSSOVER_STEPS; step++) {
-        onStep.run();
-        if (crossover.step() == 0 || step == CROSSOVER_STEPS - 1) {
+        onStep.accept(interior.error());
+        if (crossover.step() || step == CROSSOVER_STEPS - 1) {
           Candidate found = candidate(crossover.point());
           best = better(best, found);
           if (found.certificate().within(aim)) {
@@ -128,10 +133,9 @@ final class SplitSearch {
     return new Candidate(point, split, prices, certifier.certify(split, prices, cheapest));
   }
 
-  /** The conditions near a candidate, for estimating its errors. */
-  NewtonSystem systemAt(Candidate found) {
-    Crossover c = new Crossover(problem, matrix, found.point());
-    c.offsets = new double[problem.size()];
-    return c.system();
+  /** The flows whose rates in this candidate may be wrong by more than this share. */
+  int[] uncertainFlows(Candidate found, double accuracy) {
+    return RateErrors.uncertain(
+        problem, found, () -> new Crossover(problem, matrix, found.point()).system(), accuracy);
   }
 }
