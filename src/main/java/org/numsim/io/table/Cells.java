@@ -103,7 +103,7 @@ public final class Cells {
   public static boolean areSerial(List<String> names) {
     int first = 0;
     for (int i = 0; i < names.size(); i++) {
-      Matcher serial = SERIAL.matcher(names.get(i));
+      Matcher serial = SERIAL.matcher(asId(names.get(i)));
       int number = serial.matches() ? Integer.parseInt(serial.group(1)) : -1;
       first = i == 0 && number == 1 ? 1 : first;
       if (number != first + i) {

@@ -120,7 +120,9 @@ final class HeaderFinder {
     if ((spaces || comment) && (Math.abs(to - from) != 1 || (!comment && names.size() > 8))) {
       return false;
     }
-    if (comment) {
+    // A word before the names, such as another tool's comment marker, would shift every column.
+    boolean shifted = spaces && body.stream().allMatch(each -> each.width() < row.width());
+    if (comment || (shifted && Math.min(from, to) > 0)) {
       return ColumnHeading.ROW_NAMES.containsAll(names.subList(0, Math.min(from, to)));
     }
     if (names.stream().anyMatch(ColumnHeading::isAttribute)

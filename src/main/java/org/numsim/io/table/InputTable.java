@@ -29,17 +29,12 @@ public final class InputTable {
   /** The separator of a table that was parsed from brackets, so that all its rows are in memory. */
   private static final char IN_MEMORY = '[';
 
-  private static final int MOST_NOTES = 20;
-
   private final TableSample start;
   private final InputFile input;
   private final TableLayout layout;
   private final List<InputRow> sample;
   private final List<ColumnHeading> headings;
   private final List<String> assumptions = new ArrayList<>();
-
-  /** The column that every row of a list fills, or −1. */
-  private final int targets;
 
   private InputTable(
       TableSample start, TableLayout layout, List<InputRow> sample, List<ColumnHeading> headings) {
@@ -48,20 +43,16 @@ public final class InputTable {
     this.layout = layout;
     this.sample = sample;
     this.headings = headings;
-    this.targets =
-        layout == TableLayout.HEADLESS
-            ? 1
-            : has("path", "paths", "via") ? -1 : column(List.of("to"));
   }
 
   static InputTable withHeader(TableSample start, InputRow header, List<ColumnHeading> headings) {
     List<InputRow> sample = new ArrayList<>(List.of(header));
     InputTable table = new InputTable(start, TableLayout.COLUMNS, sample, headings);
+    DataRows data = new DataRows(table, start);
     start.all().stream()
-        .filter(row -> row.line() > header.line() && !table.isComment(row))
+        .filter(row -> row.line() > header.line() && !data.isComment(row))
         .filter(
-            row ->
-                !table.isTotals(row) && !table.isNote(row) && !row.cells().equals(header.cells()))
+            row -> !data.isTotals(row) && !data.isNote(row) && !row.cells().equals(header.cells()))
         .forEach(sample::add);
     return table;
   }
@@ -175,7 +166,7 @@ public final class InputTable {
   /** Streams the rows of data, and warns of the lines that it leaves out. */
   public void rows(ReadContext context, Consumer<InputRow> action) {
     assumptions.forEach(assumption -> context.warn(input.name() + ": " + assumption));
-    reportTitles(context);
+    new DataRows(this, start).reportTitles(context);
     DecimalMarks marks = new DecimalMarks(input, separator());
     int width =
         layout == TableLayout.HEADLESS
@@ -204,114 +195,8 @@ public final class InputTable {
   private void scan(Progress progress, Consumer<String> warn, Consumer<InputRow> action) {
     if (separator() == IN_MEMORY) {
       body().forEach(action);
-      return;
-    }
-    int first = top().line() + (layout == TableLayout.HEADLESS ? 0 : 1);
-    // A lone phrase is a note only if no data follows it.
-    List<InputRow> notes = new ArrayList<>();
-    boolean marked = false;
-    try (RowReader rows = new RowReader(input, separator(), progress)) {
-      for (InputRow next = rows.next(); next != null; next = rows.next()) {
-        InputRow row = next.withoutMargin(start.margin());
-        boolean comment = isComment(row);
-        if (!marked
-            && row.isMarked()
-            && looksLikeData(row)
-            && (row.line() >= first || layout == TableLayout.HEADLESS)) {
-          marked = true;
-          warn.accept(
-              at(row)
-                  + "a row starts with '%s': took it as %s"
-                      .formatted(
-                          row.lead(),
-                          comment
-                              ? "a comment; if it is data, quote its first cell"
-                              : "data; if it is a comment, remove it"));
-        }
-        if (row.line() < first
-            || comment
-            || (layout != TableLayout.HEADLESS
-                && row.cells().equals(top().cells())
-                && isHeaderOfWords())) {
-          continue;
-        }
-        if (isNote(row) && notes.size() < MOST_NOTES) {
-          notes.add(row);
-        } else if (isTotals(row)) {
-          warn.accept(at(row) + "left out the row of totals");
-        } else if (next.indent() < start.margin()) {
-          throw input.error(row.line(), "this row starts to the left of the table. Move it.");
-        } else {
-          notes.forEach(action);
-          notes.clear();
-          action.accept(row);
-        }
-      }
-    }
-    if (!notes.isEmpty()) {
-      warn.accept(
-          at(notes.get(0)) + "left out " + Figures.count(notes.size(), "line") + " of notes");
-    }
-  }
-
-  /** A header of numbers may equal a row of data, so only one of words counts as repeated. */
-  private boolean isHeaderOfWords() {
-    return !top().cells().stream().allMatch(Cells::isNumber);
-  }
-
-  private String at(InputRow row) {
-    return input.name() + ":" + row.line() + ": ";
-  }
-
-  /** The id of a link or a flow may start like a comment, as "#1" does. */
-  private boolean isComment(InputRow row) {
-    return start.isComment(row)
-        && !(layout == TableLayout.COLUMNS
-            && row.isMarked()
-            && looksLikeData(row)
-            && !List.of("from", "to").contains(headings.get(0).name())
-            && !row.cell(0).matches("#+( .*)?"));
-  }
-
-  private boolean looksLikeData(InputRow row) {
-    return allowsEmptyCells()
-        && row.width() > 1
-        && row.width() <= top().width() + 1
-        && (row.cells().stream().skip(1).anyMatch(Cells::isQuantity)
-            || (row.width() == top().width() && !row.cell(0).matches(".+ .*|. .*")));
-  }
-
-  private boolean isNote(InputRow row) {
-    return row.isNote()
-        && !List.of("path", "paths", "via").contains(headings.get(0).name())
-        && !top().cells().contains(row.cell(0));
-  }
-
-  /** Whether the row holds the totals of a list of edges or demands, and so has no target. */
-  private boolean isTotals(InputRow row) {
-    if (targets < 0 || (row.width() == top().width() && !row.cell(targets).isEmpty())) {
-      return false;
-    }
-    return Cells.isTotal(row.cell(row.indent()))
-        && (allowsEmptyCells() ? row.cell(targets).isEmpty() : row.width() < top().width());
-  }
-
-  /** A title has no numbers of its own. Other lines above the table may be data that is lost. */
-  private void reportTitles(ReadContext context) {
-    for (InputRow row : titles()) {
-      if (String.join(" ", row.cells()).matches("[\\d.]+e[-+]\\d+ \\*")) {
-        throw input.error(
-            row.line(),
-            "this is a factor from MATLAB's display. Save the matrix with writematrix.");
-      }
-      if (row.width() == width() && Cells.areSerial(row.cells())) {
-        context.warn(at(row) + "took this line as the numbers of the columns");
-      } else if (row.cells().stream().allMatch(Cells::isWhole)) {
-        context.warn(at(row) + "took this line as counts, and not as data");
-      } else if (row.cells().stream().anyMatch(Cells::isQuantity)) {
-        context.warn(at(row) + "left out the lines above line " + top().line() + " as a title");
-        return;
-      }
+    } else {
+      new DataRows(this, start).scan(progress, warn, action);
     }
   }
 

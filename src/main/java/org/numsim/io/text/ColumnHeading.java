@@ -34,7 +34,7 @@ public record ColumnHeading(String typed, String name, String unit) {
       Set.of("from", "source", "src", "origin", "ingress", "node1", "nodea");
   private static final Set<String> TO =
       Set.of("to", "target", "dst", "dest", "destination", "sink", "egress", "node2", "nodeb");
-  private static final Set<String> PAIRS = Set.of("u v", "i j", "o d", "start end", "tail head");
+  private static final Set<String> PAIRS = Set.of("u v", "i j", "start end", "tail head");
   private static final Pattern BRACKETED =
       Pattern.compile("([^(\\[]++)[(\\[](?:in )?([^)\\]]*+)[)\\]]");
   private static final Pattern SUFFIXED =
@@ -82,6 +82,16 @@ public record ColumnHeading(String typed, String name, String unit) {
     if (all.size() > 1 && PAIRS.contains(all.get(0).name + " " + all.get(1).name)) {
       all.set(0, new ColumnHeading(cells.get(0), "from", ""));
       all.set(1, new ColumnHeading(cells.get(1), "to", ""));
+    }
+    List<String> names = all.stream().map(ColumnHeading::name).toList();
+    int origin = names.indexOf("o");
+    int destination = names.indexOf("d");
+    if (origin >= 0
+        && destination >= 0
+        && !names.contains("from")
+        && (origin + destination == 1 || names.stream().anyMatch(DEMANDS::contains))) {
+      all.set(origin, new ColumnHeading(cells.get(origin), "from", ""));
+      all.set(destination, new ColumnHeading(cells.get(destination), "to", ""));
     }
     return all;
   }

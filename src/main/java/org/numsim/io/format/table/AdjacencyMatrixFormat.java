@@ -71,6 +71,10 @@ final class AdjacencyMatrixFormat implements FileFormat {
     }
     List<String> names = names(probe, matrix);
     Map<MatrixPosition, Element> entries = entries(probe, matrix, names);
+    context.warn(
+        names.stream().skip(matrix.size()).filter(name -> !Cells.isTotal(name)).count(),
+        "node",
+        "the matrix has a row but no column for %s; check that no column is missing");
     ImportedGraph graph = probe.newGraph();
     graph.markPlainEdgeList();
     names.stream()

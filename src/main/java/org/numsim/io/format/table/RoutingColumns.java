@@ -34,7 +34,12 @@ final class RoutingColumns {
         capacity != 0
             && (startsWithNames(table)
                 || ColumnHeading.ROW_NAMES.contains(heading(0).name()) && !headless);
-    this.names = first && !(named > 0 && heading(0).name().isEmpty()) ? 0 : named;
+    boolean elsewhere =
+        named > 0
+            && !table.cells(named).stream().allMatch(Cells::isBit)
+            && (heading(0).name().isEmpty()
+                || !ColumnHeading.ROW_NAMES.contains(heading(0).name()));
+    this.names = first && !elsewhere ? 0 : named;
   }
 
   /** Whether the first column holds words, or numbers that cannot be a flow's 0s and 1s. */
