@@ -14,6 +14,8 @@ import org.numsim.network.Progress;
 /** Tells a table's rows of data from its titles, comments, totals and notes. */
 final class DataRows {
   private static final int MOST_NOTES = 20;
+  private static final List<String> TOTALS_AMONG_IDS =
+      List.of("Total", "TOTAL", "total", "Totals", "Sum");
 
   private final InputTable table;
   private final TableSample start;
@@ -33,7 +35,7 @@ final class DataRows {
     this.targets =
         layout == TableLayout.HEADLESS
             ? 1
-            : table.has("path", "via") ? -1 : table.column(List.of("to"));
+            : table.has("path", "paths", "via") ? -1 : table.column(List.of("to"));
   }
 
   /** Streams the rows of data, and warns of the other lines. */
@@ -110,12 +112,18 @@ final class DataRows {
         && row.width() > 1
         && row.width() <= table.top().width() + 1
         && (row.cells().stream().skip(1).anyMatch(Cells::isQuantity)
+            || (startsWithIds() && row.lead() != '#')
             || (row.width() == table.top().width() && !row.cell(0).matches(".+ .*|. .*")));
+  }
+
+  /** The tables of a saved scenario start with ids, which may be almost any text. */
+  private boolean startsWithIds() {
+    return layout == TableLayout.COLUMNS && headings.get(0).name().equals("id");
   }
 
   boolean isNote(InputRow row) {
     return row.isNote()
-        && !List.of("path", "via").contains(headings.get(0).name())
+        && !List.of("path", "paths", "via").contains(headings.get(0).name())
         && !table.top().cells().contains(row.cell(0));
   }
 
@@ -124,7 +132,9 @@ final class DataRows {
     if (targets < 0 || (row.width() == table.top().width() && !row.cell(targets).isEmpty())) {
       return false;
     }
-    return Cells.isTotal(row.cell(row.indent()))
+    return (startsWithIds()
+            ? TOTALS_AMONG_IDS.contains(row.cell(row.indent()))
+            : Cells.isTotal(row.cell(row.indent())))
         && (table.allowsEmptyCells()
             ? row.cell(targets).isEmpty()
             : row.width() < table.top().width());

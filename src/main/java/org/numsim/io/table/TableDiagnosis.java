@@ -29,8 +29,7 @@ public final class TableDiagnosis {
     List<InputRow> rows = sample.withoutTitles();
     InputRow top = rows.get(0);
     List<InputRow> body = rows.subList(1, rows.size());
-    if (top.cells().stream().skip(2).noneMatch(Cells::isQuantity) && TableSniffer.isWords(top)
-        || top.cell(0).isEmpty()) {
+    if (TableSniffer.isWords(top) || top.cell(0).isEmpty()) {
       boolean bits =
           body.stream()
               .allMatch(

@@ -22,81 +22,93 @@ import org.numsim.ui.widget.DropDown;
 public final class ImportForm {
   private static final String DETECT = "detect";
 
-  private ImportForm() {}
+  private final FormDialog form = new FormDialog();
+  private final @Nullable Long seed;
+  private final JTextField flows;
+  private final JTextField demands;
+  private final DropDown<DemandAs> demandAs;
+  private final DropDown<Links> links;
+  private final JTextField attribute;
+  private final JTextField capacity;
+  private final JTextField cost;
+  private final DropDown<String> format;
+  private final DropDown<String> demandFormat;
+  private final JTextField matrix;
+  private final JTextField sheet;
 
-  public static void ask(Dialogs dialogs, OpenRequest request, Consumer<OpenRequest> open) {
-    ImportOptions old = request.options();
-    FormDialog form = new FormDialog();
-    JTextField flows =
+  private ImportForm(ImportOptions old) {
+    seed = old.seed();
+    flows =
         form.field(
             "Flows",
             old.flows(),
             "all-pairs or random:N, in place of the file's flows. With all-routes, its demands keep every route that it lists.");
-    JTextField demands =
+    demands =
         form.field(
             "Demands",
             old.demands() == null ? "" : old.demands().toString(),
             "The path of a demand file or traffic matrix that gives the flows.");
-    DropDown<DemandAs> demandAs =
+    demandAs =
         form.add(
             "Demand as",
             chooser("Demand as", DemandAs.values(), old.demandAs()),
             "How a demand's value is used for its flow.");
-    DropDown<Links> links =
+    links =
         form.add(
             "Links",
             chooser("Links", Links.values(), old.links()),
             "An undirected edge becomes two links, one shared link, or a one-way link.");
-    JTextField attribute =
+    attribute =
         form.field(
             "Capacity attribute",
             old.capacityAttribute(),
             "The edge attribute or column that holds capacities.");
-    JTextField capacity =
+    capacity =
         form.field(
             "Default capacity", old.defaultCapacity(), "For edges that have none, such as 10G.");
-    JTextField cost =
+    cost =
         form.field(
             "Cost attribute",
             old.costAttribute(),
             "The edge attribute or column that holds routing costs.");
-    DropDown<String> format =
+    format =
         form.add(
             "Format", formats("Format", false, old), "For a file that could be read in two ways.");
-    DropDown<String> demandFormat =
+    demandFormat =
         form.add(
             "Demand format", formats("Demand format", true, old), "The same, for the demand file.");
-    JTextField matrix =
+    matrix =
         form.field(
             "Matrix",
             old.matrix() == null ? "" : old.matrix().toString(),
             "Which of a series of traffic matrices to take, counted from 1.");
-    JTextField sheet = form.field("Sheet", old.sheet(), "The sheet of a workbook to read.");
-    form.ask(
-        dialogs,
-        "Import options",
-        "Read again",
-        () -> {
-          String file = FormDialog.typed(demands);
-          String chosen =
-              Stream.of(format.choice(), demandFormat.choice())
-                  .filter(name -> !name.equals(DETECT))
-                  .collect(Collectors.joining(","));
-          open.accept(
-              request.with(
-                  new ImportOptions(
-                      FormDialog.typed(flows),
-                      links.choice(),
-                      FormDialog.typed(attribute),
-                      FormDialog.typed(capacity),
-                      demandAs.choice(),
-                      file == null ? null : Path.of(file),
-                      old.seed(),
-                      chosen.isEmpty() ? null : chosen,
-                      FormDialog.typed(cost),
-                      number(FormDialog.typed(matrix)),
-                      FormDialog.typed(sheet))));
-        });
+    sheet = form.field("Sheet", old.sheet(), "The sheet of a workbook to read.");
+  }
+
+  public static void ask(Dialogs dialogs, OpenRequest request, Consumer<OpenRequest> open) {
+    ImportForm fields = new ImportForm(request.options());
+    fields.form.ask(
+        dialogs, "Import options", "Read again", () -> open.accept(request.with(fields.options())));
+  }
+
+  private ImportOptions options() {
+    String file = FormDialog.typed(demands);
+    String formats =
+        Stream.of(format.choice(), demandFormat.choice())
+            .filter(name -> !name.equals(DETECT))
+            .collect(Collectors.joining(","));
+    return new ImportOptions(
+        FormDialog.typed(flows),
+        links.choice(),
+        FormDialog.typed(attribute),
+        FormDialog.typed(capacity),
+        demandAs.choice(),
+        file == null ? null : Path.of(file),
+        seed,
+        formats.isEmpty() ? null : formats,
+        FormDialog.typed(cost),
+        number(FormDialog.typed(matrix)),
+        FormDialog.typed(sheet));
   }
 
   private static @Nullable Integer number(@Nullable String typed) {

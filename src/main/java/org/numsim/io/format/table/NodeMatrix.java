@@ -50,8 +50,8 @@ final class NodeMatrix {
         wider
             || first.cell(0).isEmpty()
             || !down.stream().allMatch(Cells::isEntry)
-            || first.cells().subList(1, first.width()).containsAll(down)
-                && !table.mayHaveRows(first.width())
+            || (first.cells().subList(1, first.width()).containsAll(down)
+                && !table.mayHaveRows(first.width()))
             || (!Cells.isNumber(first.cell(0)) && Cells.isNumber(first.cell(1)));
     // Tables from the R language, and tables aligned with spaces, leave out the corner cell.
     boolean hasCorner =

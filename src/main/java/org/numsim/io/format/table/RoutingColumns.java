@@ -33,7 +33,7 @@ final class RoutingColumns {
     boolean first =
         capacity != 0
             && (startsWithNames(table)
-                || ColumnHeading.ROW_NAMES.contains(heading(0).name()) && !headless);
+                || (ColumnHeading.ROW_NAMES.contains(heading(0).name()) && !headless));
     boolean elsewhere =
         named > 0
             && !table.cells(named).stream().allMatch(Cells::isBit)
