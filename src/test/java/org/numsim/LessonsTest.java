@@ -100,6 +100,7 @@ class LessonsTest {
     assertClose(LessonSetup.open("three-flows").settled().rates(), 2, 3.2, 4.8);
     assertClose(LessonSetup.open("line").settled().rates(), 10, 50, 50, 50, 50, 50);
     assertClose(LessonSetup.open("dumbbell").settled().rates(), 60, 30, 10);
+    assertClose(LessonSetup.open("two-paths").settled().rates(), 15, 15);
     Network abilene = LessonSetup.open("abilene").settled().network();
     assertThat(abilene.linkCount()).isEqualTo(2 * 14);
     assertThat(abilene.flowCount()).isEqualTo(11 * 10);

@@ -59,6 +59,30 @@ class EditableRunTest {
   }
 
   @Test
+  void followsEditsOfFlowsWithSeveralPaths() {
+    EditableRun run =
+        RunFixtures.run(
+            """
+            paths: 2
+            links: [{id: a, from: A, to: B, capacity: 2}, {id: b, from: A, to: B, capacity: 4}]
+            flows: [{id: f, from: A, to: B}]
+            """);
+    settlesAt(run, 6);
+    run.apply(Edit.add(Flow.between("new", "A", "B")));
+    settlesAt(run, 3, 3);
+    run.apply(Edit.capacity(network(run), 0, 0));
+    settlesAt(run, 2, 2);
+    run.undoOrRedo(-1);
+    settlesAt(run, 3, 3);
+    run.apply(Edit.setting("paths", "1"));
+    settlesAt(run, 1, 1);
+    run.apply(Edit.setting("paths", "any"));
+    settlesAt(run, 3, 3);
+    run.undoOrRedo(-1);
+    settlesAt(run, 1, 1);
+  }
+
+  @Test
   void editsTheEventThatIsInForceAndKeepsLaterOnes() {
     EditableRun run =
         RunFixtures.run(

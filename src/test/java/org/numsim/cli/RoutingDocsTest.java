@@ -1,0 +1,59 @@
+package org.numsim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.numsim.DocExamples;
+
+/** The examples on the page about several paths do what their comments say. */
+class RoutingDocsTest {
+  private static final String PAGE = "docs/routing.md";
+
+  static List<String> commands() throws IOException {
+    return DocExamples.blocks(PAGE, "sh").stream().flatMap(String::lines).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void aCommandGivesWhatItsCommentSays(String line) {
+    String[] parts = line.split(" +# ", -1);
+    Stream<String> words = Stream.of(parts[0].split(" +", -1)).skip(1);
+    Cli done = Cli.run(Stream.concat(words, Stream.of("--json")).toArray());
+    if (parts.length == 1) {
+      assertThat(done.json().get("runs").findValuesAsText("status")).containsOnly("converged");
+      double[] utilities = done.column("runs", "utility");
+      assertThat(utilities[0]).isCloseTo(768.0986, within(1e-3));
+      assertThat(utilities[utilities.length - 1]).isCloseTo(768.6788, within(1e-3));
+      return;
+    }
+    String[] claim = parts[1].split(" ", -1);
+    switch (claim[0]) {
+      case "rates" ->
+          assertThat(done.column("flows", "rate"))
+              .containsExactly(
+                  new double[] {Double.parseDouble(claim[1]), Double.parseDouble(claim[3])},
+                  within(0.05));
+      case "utility" ->
+          assertThat(done.json().get("utility").asDouble())
+              .isCloseTo(Double.parseDouble(claim[1]), within(2e-4));
+      default -> assertThat(done.json().get("status").asText()).isEqualTo(parts[1]);
+    }
+  }
+
+  @Test
+  void theFourFlowsOfTheScenarioShareBothPathsEqually(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("s.yaml"), DocExamples.blocks(PAGE, "yaml").get(0));
+    assertThat(Cli.run("solve", file, "--json").column("flows", "rate"))
+        .containsExactly(new double[] {7.5, 7.5, 7.5, 7.5}, within(1e-3));
+  }
+}
