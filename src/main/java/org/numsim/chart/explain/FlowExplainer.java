@@ -79,9 +79,7 @@ final class FlowExplainer {
     }
     if (optimum == null || optimum.conflict() != null) {
       String why =
-          optimum == null
-              ? "Loss-based and delay-based flows share a link. They react to different prices, so no common optimum explains this rate."
-              : "There is no optimum. " + optimum.conflict();
+          optimum == null ? withoutOptimum() : "There is no optimum. " + optimum.conflict();
       return new Explanation(title, List.of(why), rows(), blank.withNote("no optimum"));
     }
     if (utility.alpha() == AlphaFair.MAX_MIN) {
@@ -106,6 +104,15 @@ final class FlowExplainer {
         sentences,
         rows(),
         ExplanationPlots.utility(blank, now, flow, price, optimum.rates()[flow], colour));
+  }
+
+  private String withoutOptimum() {
+    return Optional.ofNullable(now.tcp())
+        .filter(tcp -> network.multipath())
+        .flatMap(TcpModel::conflict)
+        .map(conflict -> "No optimum explains this rate: " + conflict + ".")
+        .orElse(
+            "Loss-based and delay-based flows share a link. They react to different prices, so no common optimum explains this rate.");
   }
 
   private String pathPrice() {

@@ -22,6 +22,9 @@ final class SplitExplainer {
   private static final int LISTED_PATHS = 6;
   private static final int NAMED_NODES = 3;
 
+  /** A longer name does not fit beside a rate and a price in the window. */
+  private static final int SHORT_NAME = 8;
+
   private final Network network;
   private final RunUnits units;
   private final boolean any;
@@ -65,7 +68,9 @@ final class SplitExplainer {
     String prices =
         used.size() == 1
             ? "That path costs " + q + "."
-            : "They all cost " + q + ", so moving traffic between them gains nothing.";
+            : (used.size() == 2 ? "Both cost " : "They all cost ")
+                + q
+                + ", so moving traffic between them gains nothing.";
     return List.of(opening, prices + others());
   }
 
@@ -97,12 +102,16 @@ final class SplitExplainer {
             .sorted(Comparator.comparingInt(paths::indexOf))
             .toList();
     List<String> names = names(listed);
+    boolean ownLine = names.stream().anyMatch(name -> name.length() > SHORT_NAME);
     List<Row> rows = new ArrayList<>();
     for (int k = 0; k < listed.size(); k++) {
       FlowPath path = listed.get(k);
       String price = Double.isNaN(path.price()) ? "" : ", price " + units.ofPrice(path.price());
-      rows.add(
-          new Row(names.get(k), (path.inUse() ? units.ofRate(path.rate()) : "unused") + price));
+      String value = (path.inUse() ? units.ofRate(path.rate()) : "unused") + price;
+      if (ownLine) {
+        rows.add(new Row(names.get(k), ""));
+      }
+      rows.add(new Row(ownLine ? "" : names.get(k), value));
     }
     if (listed.size() < paths.size()) {
       double rest =

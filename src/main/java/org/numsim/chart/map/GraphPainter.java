@@ -119,7 +119,7 @@ final class GraphPainter {
 
   private String split(int flow) {
     long used = FlowPath.countInUse(map.now(), flow);
-    return used > 1 ? " on " + used + " paths (wider: more traffic)" : "";
+    return used > 1 ? " on " + used + " paths" : "";
   }
 
   private boolean roomAroundNodes(double room) {

@@ -44,6 +44,7 @@ public final class SettingsBar extends JPanel {
   private final JPanel sliders = new JPanel(new GridLayout(1, 0, SwingTheme.px(14), 0));
   private final List<Consumer<RunState>> controls = new ArrayList<>();
   private @Nullable Method method;
+  private @Nullable Component pathsCell;
 
   public SettingsBar(ScenarioPresenter presenter, Action more) {
     super(new BorderLayout(SwingTheme.px(14), 0));
@@ -54,9 +55,15 @@ public final class SettingsBar extends JPanel {
     add(captioned(" ", Widgets.button(more)), BorderLayout.EAST);
   }
 
-  /** In a narrow window, the list of methods shrinks to leave space for the sliders. */
+  /**
+   * In a narrow window, the list of methods shrinks and Paths is hidden, to leave space for the
+   * sliders.
+   */
   @Override
   public void doLayout() {
+    if (pathsCell != null) {
+      pathsCell.setVisible(getWidth() >= SwingTheme.px(NARROW));
+    }
     if (choosers.getComponentCount() > 0) {
       Component cell = choosers.getComponent(0);
       cell.setPreferredSize(null);
@@ -150,6 +157,7 @@ public final class SettingsBar extends JPanel {
                 presenter.edit(() -> Edit.setting(Common.PATHS.name(), Route.Among.text(count))));
     chooser.setToolTipText(Common.PATHS.help());
     offer(chooser, runState -> runState.now().network().defaultPaths());
+    pathsCell = chooser.getParent();
   }
 
   private void offerModel() {

@@ -18,6 +18,7 @@ import org.numsim.network.Network;
 import org.numsim.network.PathRates;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
+import org.numsim.simulation.Simulation;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Solving;
 
@@ -48,7 +49,7 @@ class SplitExplanationTest {
   void thePathsInUseCostTheSameAndTheOtherMore() {
     Explanation why = explain(OPTIMAL, Item.flow("both"));
     assertThat(String.join(" ", why.sentences()))
-        .contains("3 paths, and uses 2", "all cost q = 0.25", "unused path costs more: 0.5");
+        .contains("3 paths, and uses 2", "Both cost q = 0.25", "unused path costs more: 0.5");
     assertThat(why.rows())
         .extracting(Row::label, Row::value)
         .startsWith(
@@ -77,6 +78,15 @@ class SplitExplanationTest {
     assertThat(String.join(" ", explain(early, Item.flow("both")).sentences()))
         .contains("cheapest costs q = 0.1", "one that costs 0.3")
         .doesNotContain("gains nothing");
+  }
+
+  @Test
+  void aProtocolWithoutAUtilityIsNamedAsTheCause() {
+    Simulation run = ChartFixtures.start("two-paths", "method", "tcp", "protocol", "lia");
+    assertThat(explain(run.snapshot(), Item.flow("pooled")).sentences())
+        .singleElement()
+        .asString()
+        .contains("No optimum explains", "lia");
   }
 
   @Test
