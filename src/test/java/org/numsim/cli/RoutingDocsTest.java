@@ -2,6 +2,7 @@ package org.numsim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,11 +38,12 @@ class RoutingDocsTest {
     }
     String[] claim = parts[1].split(" ", -1);
     switch (claim[0]) {
-      case "rates" ->
-          assertThat(done.column("flows", "rate"))
-              .containsExactly(
-                  new double[] {Double.parseDouble(claim[1]), Double.parseDouble(claim[3])},
-                  within(0.05));
+      case "rates" -> {
+        double percent = claim.length > 4 ? Double.parseDouble(claim[5].replace("%", "")) : 0.01;
+        double[] rates = done.column("flows", "rate");
+        assertThat(rates[0]).isCloseTo(Double.parseDouble(claim[1]), withinPercentage(percent));
+        assertThat(rates[1]).isCloseTo(Double.parseDouble(claim[3]), withinPercentage(percent));
+      }
       case "utility" ->
           assertThat(done.json().get("utility").asDouble())
               .isCloseTo(Double.parseDouble(claim[1]), within(2e-4));
