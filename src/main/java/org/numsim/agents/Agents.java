@@ -3,6 +3,7 @@ package org.numsim.agents;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.numsim.network.Network;
 import org.numsim.network.Routes;
 
@@ -54,6 +55,14 @@ public final class Agents implements AgentSystem {
         routes::sumOverPaths,
         routes::sumOverLinks,
         routes::leastOverLinks);
+  }
+
+  /** Gives each link agent its own present capacity. */
+  @API(status = API.Status.INTERNAL)
+  public void setCapacities(double[] drawn) {
+    for (int link = 0; link < links.length; link++) {
+      links[link].setCapacity(drawn[link]);
+    }
   }
 
   /** Links hear the rates and move their prices; then flows hear the prices and answer. */

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 
 /** A link. It knows its own capacity and price, and the reports that it is sent. */
 final class LinkAgent {
-  private final double capacity;
+  private double capacity;
   private final Pricing pricing;
   private double load;
   private double sensitivity;
@@ -31,6 +31,11 @@ final class LinkAgent {
       values[link] = field.applyAsDouble(links[link].pricing);
     }
     return values;
+  }
+
+  /** Takes the capacity that was drawn for this round. */
+  void setCapacity(double drawn) {
+    capacity = drawn;
   }
 
   /** Takes in one flow's report, or the total of several. */

@@ -20,6 +20,7 @@ import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.Scenario;
+import org.numsim.network.Topology;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
@@ -94,9 +95,10 @@ public final class RunCharts {
     boolean withIterates =
         quantity == Quantity.RATE && view.iterates() && trace.has(Quantity.ITERATE);
     boolean withCuts = quantity == Quantity.WINDOW && trace.has(Quantity.CUTS);
+    boolean withDraws = quantity == Quantity.LOAD && trace.has(Quantity.DRAWN_CAPACITY);
     String reference =
         optimal == Quantity.CAPACITY
-            ? "capacity"
+            ? withDraws ? "mean capacity" : "capacity"
             : trace.has(Quantity.CUTS) ? "prediction" : "optimum";
     List<Series> series = new ArrayList<>();
     for (Subject subject : drawn) {
@@ -104,6 +106,10 @@ public final class RunCharts {
           !anySelected
               ? Emphasis.NORMAL
               : selected(quantity, subject) ? Emphasis.STRONG : Emphasis.FAINT;
+      if (withDraws && isRandom(subject)) {
+        series.add(
+            line(trace, Quantity.DRAWN_CAPACITY, subject, "drawn").emphasised(Emphasis.FAINT));
+      }
       series.add(line(trace, quantity, subject, "").emphasised(emphasis));
       if (optimal != null && withOptimum) {
         series.add(stepped(line(trace, optimal, subject, reference)).emphasised(emphasis));
@@ -119,6 +125,9 @@ public final class RunCharts {
     if (withOptimum) {
       series.add(Series.key(reference, Style.STEPS));
     }
+    if (withDraws) {
+      series.add(Series.key("drawn capacity", Style.SOLID).emphasised(Emphasis.FAINT));
+    }
     if (withCuts) {
       series.add(Series.key("loss or mark", Style.POINTS));
     }
@@ -130,6 +139,11 @@ public final class RunCharts {
     return withEventMarkers(
         new Plot(chart.title(), axis(), values, series)
             .withNote(note(quantity, drawn.size(), values)));
+  }
+
+  private boolean isRandom(Subject link) {
+    Topology topology = now.network().topology();
+    return topology.links().get(topology.linkNumber(link.id())).random() != null;
   }
 
   /** The history of one flow or link. The legend lists the line only if {@code role} is empty. */
@@ -218,6 +232,7 @@ public final class RunCharts {
         trace.has(Quantity.CUTS) && quantity != Quantity.WINDOW && quantity != Quantity.QUEUE;
     return Stream.of(
             averaged ? settings.average().name().toLowerCase(Locale.ROOT) + " average" : "",
+            settings.method().reportsAverages() ? "time averages" : "",
             smoothed ? "moving average over about 20 round trips" : "",
             drawn < all ? few : "",
             values.logarithmic() && values.min() > 0

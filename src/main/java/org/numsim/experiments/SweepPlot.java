@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.numsim.chart.Axis;
 import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
 import org.numsim.chart.Series.Style;
+import org.numsim.chart.Theme;
 import org.numsim.experiments.Sweep.Point;
 import org.numsim.network.Network;
 import org.numsim.simulation.Result;
@@ -109,6 +113,48 @@ final class SweepPlot {
     String title = parameter.settings().method().inSeconds() ? "Seconds simulated" : "Rounds run";
     return plot(axis(title, column(result -> result.last().time())), lines)
         .withNote(parameter.settings().method().label());
+  }
+
+  /** Whether V was varied in runs that never come to rest, where it trades utility for queues. */
+  boolean showsTradeOff() {
+    return parameter.name().equals("v")
+        && drawn.stream().allMatch(point -> point.result().queues() != null)
+        && (parameter.settings().method().reportsAverages()
+            || parameter.scenario().network().hasRandomCapacity());
+  }
+
+  /**
+   * Plots the utility gap against the backlog, beside a line on which their product is constant.
+   */
+  Plot tradeOff() {
+    double[] backlogs = column(result -> Objects.requireNonNull(result.queues()).backlog());
+    double[] gaps = column(result -> Objects.requireNonNull(result.queues()).utilityGap());
+    double[] products =
+        IntStream.range(0, gaps.length)
+            .mapToDouble(k -> gaps[k] * backlogs[k])
+            .filter(p -> p > 0)
+            .toArray();
+    double product = StatUtils.percentile(products, 50);
+    List<Series> lines = new ArrayList<>();
+    lines.add(
+        Series.of(parameter.settings().method().label(), backlogs, gaps, 0).styled(Style.MARKED));
+    if (product > 0) {
+      double[] inverse = Arrays.stream(backlogs).map(backlog -> product / backlog).toArray();
+      lines.add(
+          Series.of("constant / backlog", backlogs, inverse, Theme.GREY).styled(Style.DASHED));
+    }
+    boolean unsettled = Arrays.stream(gaps).anyMatch(gap -> gap <= 0);
+    return new Plot(
+        parameter.scenario().name() + ": utility against backlog",
+        unsettled
+            ? "a gap of 0 or less is on the bottom edge; the queues may need more --rounds to fill"
+            : "time averages",
+        Axis.log("Backlog, O(V)" + (parameter.scenario().mbps() ? " (Mbps × rounds)" : "")),
+        Axis.log("Utility gap, O(1/V)"),
+        lines,
+        IntStream.range(0, backlogs.length)
+            .mapToObj(k -> new Plot.Marker(backlogs[k], "V = " + drawn.get(k).text()))
+            .toList());
   }
 
   private double[] column(ToDoubleFunction<Result> field) {

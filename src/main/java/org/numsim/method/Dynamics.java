@@ -13,6 +13,12 @@ public interface Dynamics {
   /** Takes one round. */
   void step();
 
+  /**
+   * Takes the capacities for the next round, where some are random. The run loop calls it before
+   * each step of a method that {@link Method#seesDraws() sees the draws}.
+   */
+  default void setCapacities(double[] drawn) {}
+
   /** The present rates and prices, in arrays that later steps do not change. */
   State state();
 
@@ -26,6 +32,21 @@ public interface Dynamics {
   /** This round's term, given its {@link #state()}. */
   default Term term(State state) {
     return new Term(state.rates(), 1);
+  }
+
+  /**
+   * One round of a method whose prices are queues.
+   *
+   * @param backlog all queues together
+   * @param admitted what each source sends in this round
+   */
+  @API(status = API.Status.INTERNAL)
+  record Queues(double backlog, double[] admitted) {}
+
+  /** This round's queues, given its {@link #state()}, if it keeps any. */
+  @API(status = API.Status.INTERNAL)
+  default Optional<Queues> queues(State state) {
+    return Optional.empty();
   }
 
   /** How many times it has found the flows' answer to some prices, after so many steps. */

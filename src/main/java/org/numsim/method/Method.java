@@ -42,6 +42,23 @@ public interface Method {
     return false;
   }
 
+  /** Whether it runs on the draws of random capacities. If not, it runs on their means. */
+  default boolean seesDraws() {
+    return false;
+  }
+
+  /** Whether its states are time averages already, which only come near the optimum. */
+  @API(status = API.Status.INTERNAL)
+  default boolean reportsAverages() {
+    return false;
+  }
+
+  /** Whether flows between two nodes take any route under it, unless they are told otherwise. */
+  @API(status = API.Status.INTERNAL)
+  default boolean routesFreely() {
+    return false;
+  }
+
   /** Whether its {@code step} is a factor near 1 on a step that it scales by itself. */
   @API(status = API.Status.INTERNAL)
   default boolean scalesItsStep() {

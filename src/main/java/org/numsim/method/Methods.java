@@ -8,6 +8,7 @@ import org.numsim.method.central.BregmanFlowMethod;
 import org.numsim.method.central.DoubleSmoothingMethod;
 import org.numsim.method.central.MultipliersMethod;
 import org.numsim.method.central.NewtonMethod;
+import org.numsim.method.distributed.BackpressureMethod;
 import org.numsim.method.distributed.DriftPlusPenaltyMethod;
 import org.numsim.method.distributed.FastGradientMethod;
 import org.numsim.method.distributed.GradientMethod;
@@ -28,6 +29,10 @@ public final class Methods {
   @API(status = API.Status.INTERNAL)
   public static final Method FALLBACK = new MultipliersMethod();
 
+  /** The method to try when capacities are random. Its averages have no bias in the loads. */
+  @API(status = API.Status.INTERNAL)
+  public static final Method QUEUES = new DriftPlusPenaltyMethod();
+
   /** The method that simulates the protocols that a scenario's flows name. */
   @API(status = API.Status.INTERNAL)
   public static final Method PROTOCOLS = new TcpMethod();
@@ -38,7 +43,8 @@ public final class Methods {
           DEFAULT,
           ScaledMethod.SCALED,
           new GradientMethod(),
-          new DriftPlusPenaltyMethod(),
+          QUEUES,
+          new BackpressureMethod(),
           FastGradientMethod.TSENG,
           FastGradientMethod.FISTA,
           new DoubleSmoothingMethod(),
@@ -77,6 +83,9 @@ public final class Methods {
     read.addAll(Common.RUNNING);
     if (method.inSeconds()) {
       Common.IN_ROUNDS_ONLY.forEach(read::remove);
+    }
+    if (method.reportsAverages()) {
+      read.remove(Common.AVERAGE);
     }
     read.addAll(method.settings());
     return read;

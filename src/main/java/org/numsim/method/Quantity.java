@@ -31,7 +31,9 @@ public enum Quantity {
   /** Under packets, the share of the arriving packets that a link drops. */
   DROP_PROBABILITY(false),
   /** Under packets, the share of the arriving packets that a link marks. */
-  MARK_PROBABILITY(false);
+  MARK_PROBABILITY(false),
+  /** Where capacities are random, what each link has just now; {@link #CAPACITY} is the mean. */
+  DRAWN_CAPACITY(false);
 
   private final boolean ofFlows;
 

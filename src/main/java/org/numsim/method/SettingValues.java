@@ -18,7 +18,7 @@ final class SettingValues {
   static Average average(Settings given) {
     return given
         .find(Common.AVERAGE)
-        .filter(kind -> !method(given).inSeconds())
+        .filter(kind -> !method(given).inSeconds() && !method(given).reportsAverages())
         .orElse(Average.NONE);
   }
 

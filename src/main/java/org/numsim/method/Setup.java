@@ -3,6 +3,7 @@ package org.numsim.method;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.network.CapacityDraws;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
 import org.numsim.network.Scenario;
@@ -15,6 +16,12 @@ import org.numsim.network.Scenario;
  */
 public record Setup(
     Scenario scenario, Network network, Settings settings, @Nullable State carried) {
+
+  /** The capacities at each moment. */
+  @API(status = API.Status.INTERNAL)
+  public CapacityDraws draws() {
+    return new CapacityDraws(network, settings.signalling().seed());
+  }
 
   /** The prices carried over, or else the method's own first prices. */
   @API(status = API.Status.INTERNAL)

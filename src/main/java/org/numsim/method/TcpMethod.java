@@ -58,6 +58,11 @@ public record TcpMethod() implements Method {
   }
 
   @Override
+  public boolean seesDraws() {
+    return true;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
     return List.of(Common.PACKETS, DURATION, INTEGRATION_STEP);
   }

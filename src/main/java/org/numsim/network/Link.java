@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
  * One capacity constraint. It runs one way, or has no endpoints and is just a row of a routing
  * matrix.
  *
- * @param capacity c in the papers; 0 means that the link has failed
+ * @param capacity c in the papers; 0 means that the link has failed. If it is random, its mean
  * @param delay one-way propagation in seconds, or NaN when not stated
  * @param cost what crossing it adds to a route's length
  * @param shared whether flows may also cross it backwards, within the same capacity
+ * @param random how the capacity varies, or null if it is constant. Its values are scaled so that
+ *     their mean is {@code capacity}, unless that is 0
  */
 public record Link(
     String id,
@@ -19,7 +21,8 @@ public record Link(
     double delay,
     double cost,
     boolean shared,
-    Queueing queueing) {
+    Queueing queueing,
+    @Nullable RandomCapacity random) {
 
   /** Rejects negative numbers, and a link with only one end. */
   public Link {
@@ -35,6 +38,20 @@ public record Link(
     if ((from == null) != (to == null)) {
       throw invalid(id, "needs both 'from' and 'to', or neither");
     }
+    random = random != null && capacity > 0 ? random.withMean(capacity) : random;
+  }
+
+  /** A link whose capacity is constant. */
+  public Link(
+      String id,
+      @Nullable String from,
+      @Nullable String to,
+      double capacity,
+      double delay,
+      double cost,
+      boolean shared,
+      Queueing queueing) {
+    this(id, from, to, capacity, delay, cost, shared, queueing, null);
   }
 
   /** A one-way link of cost 1. */
@@ -47,19 +64,24 @@ public record Link(
     this(id, null, null, capacity);
   }
 
-  /** This link with another capacity. */
+  /** This link with another capacity. A random one stays random, with this as its mean. */
   public Link withCapacity(double changed) {
-    return new Link(id, from, to, changed, delay, cost, shared, queueing);
+    return new Link(id, from, to, changed, delay, cost, shared, queueing, random);
+  }
+
+  /** This link with a random capacity. */
+  public Link withRandomCapacity(RandomCapacity changed) {
+    return new Link(id, from, to, changed.mean(), delay, cost, shared, queueing, changed);
   }
 
   /** This link with another propagation delay, in seconds. */
   public Link withDelay(double changed) {
-    return new Link(id, from, to, capacity, changed, cost, shared, queueing);
+    return new Link(id, from, to, capacity, changed, cost, shared, queueing, random);
   }
 
   /** The other half of a duplex link: the reverse of {@code L} is {@code L'}. */
   public Link reversed() {
-    return new Link(id + "'", to, from, capacity, delay, cost, shared, queueing);
+    return new Link(id + "'", to, from, capacity, delay, cost, shared, queueing, random);
   }
 
   private static IllegalArgumentException invalid(String id, String problem) {

@@ -157,6 +157,11 @@ public final class Network {
     return capacities[link];
   }
 
+  /** Whether some link that is up has a random capacity. O(links). */
+  public boolean hasRandomCapacity() {
+    return links().stream().anyMatch(link -> link.random() != null && link.capacity() > 0);
+  }
+
   /** A copy of all capacities. */
   public double[] capacities() {
     return capacities.clone();

@@ -21,6 +21,7 @@ import org.numsim.network.Utility;
 import org.numsim.optimum.Optimum;
 import org.numsim.optimum.RateAccuracy;
 import org.numsim.simulation.Epoch;
+import org.numsim.simulation.QueueAverages;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
@@ -74,6 +75,11 @@ public record ResultJson(
     number(json, "utility", last.certificate().utility());
     number(json, "gap", last.certificate().gap());
     number(json, "residual", last.certificate().residual());
+    QueueAverages queues = result.queues();
+    if (queues != null) {
+      number(json, "backlog", queues.backlog());
+      number(json, "utilityGap", queues.utilityGap());
+    }
     number(json, "tolerance", result.settings().tolerance());
     json.writeObjectFieldStart("parameters");
     for (Map.Entry<String, Double> used : new TreeMap<>(result.parameters()).entrySet()) {

@@ -16,6 +16,7 @@ import org.numsim.network.Scenario;
  * @param seconds the time taken, the certificate included
  * @param trace the history of a run; null for a solve
  * @param warnings the scenario's, and the run's own
+ * @param queues the backlog and the utility gap; null unless the method's prices are queues
  */
 public record Result(
     Status status,
@@ -28,4 +29,34 @@ public record Result(
     long evaluations,
     double seconds,
     @Nullable Trace trace,
-    List<String> warnings) {}
+    List<String> warnings,
+    @Nullable QueueAverages queues) {
+
+  /** The result of a method that keeps no queues. */
+  public Result(
+      Status status,
+      @Nullable String advice,
+      Scenario scenario,
+      Settings settings,
+      String method,
+      Map<String, Double> parameters,
+      Snapshot last,
+      long evaluations,
+      double seconds,
+      @Nullable Trace trace,
+      List<String> warnings) {
+    this(
+        status,
+        advice,
+        scenario,
+        settings,
+        method,
+        parameters,
+        last,
+        evaluations,
+        seconds,
+        trace,
+        warnings,
+        null);
+  }
+}

@@ -8,10 +8,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.method.Common;
 import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
+import org.numsim.network.Route;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.problem.ProblemSetup;
 import org.numsim.simulation.recording.EpochLog;
@@ -220,7 +222,8 @@ public final class Simulation {
         evaluations(),
         nanoseconds / 1e9,
         trace(),
-        warnings(verdict));
+        warnings(verdict),
+        segment.queues().orElse(null));
   }
 
   private List<String> warnings(Verdict verdict) {
@@ -230,6 +233,19 @@ public final class Simulation {
     warnings.addAll(recorder.warnings());
     for (String name : settings.unused()) {
       warnings.add("--" + name + " has no effect on " + settings.method().label());
+    }
+    if (!settings.method().seesDraws() && snapshot().network().hasRandomCapacity()) {
+      warnings.add(
+          settings.method().label()
+              + " cannot see the draws, so it ran on the means of the random capacities");
+    }
+    if (settings.method().routesFreely()
+        && settings.find(Common.PATHS).isEmpty()
+        && snapshot().network().defaultPaths() == Route.Among.ANY
+        && snapshot().network().multipath()) {
+      warnings.add(
+          settings.method().label()
+              + " routes freely, so its optimum is that of --paths any; --paths 1 keeps each flow on its least-cost path");
     }
     if (verdict.status() == Status.CONVERGED) {
       segment.rateCheck().warning(segment.outcome(verdict.status())).ifPresent(warnings::add);

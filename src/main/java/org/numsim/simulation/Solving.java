@@ -55,6 +55,9 @@ public final class Solving {
     if (problemSetup.timeline().lastChange() > 0) {
       warnings.add("solved the state at time 0; use run to follow the later changes");
     }
+    if (network.hasRandomCapacity()) {
+      warnings.add("solved for the means of the random capacities; use run to see the draws");
+    }
     Verdict verdict = verdict(optimum, settings.tolerance());
     return new Result(
         verdict.status(),

@@ -5,13 +5,14 @@ import java.util.Optional;
 import org.apache.commons.math3.ode.nonstiff.MidpointIntegrator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.dual.TimeAverage;
+import org.numsim.network.CapacityDraws;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.tcp.fluid.DelayBuffer;
 import org.numsim.tcp.fluid.DelayBuffer.PastSignals;
 import org.numsim.tcp.fluid.FluidEquations;
 import org.numsim.tcp.fluid.FluidEquations.Traffic;
-import org.numsim.tcp.fluid.TimeAverage;
 import org.numsim.tcp.queue.QueueLaw;
 import org.numsim.tcp.setup.Subflows;
 
@@ -132,11 +133,20 @@ public final class Fluid {
 
   /** Integrates up to the next sample time, or up to {@code limit} if that comes first. */
   public void advance(double limit) {
+    advance(limit, new CapacityDraws(model.network(), 1));
+  }
+
+  /** As {@link #advance(double)}, which draws random capacities from seed 1, with these draws. */
+  @API(status = API.Status.INTERNAL)
+  public void advance(double limit, CapacityDraws draws) {
     double start = time;
     double end = pace.roundEnd(start, limit);
     long steps = Math.max(1, (long) Math.ceil((end - start) / pace.step() - 1e-6));
     for (long step = 1; step <= steps; step++) {
       double until = step == steps ? end : start + (end - start) * step / steps;
+      if (draws.any()) {
+        equations.setCapacities(draws.at((time + until) / 2));
+      }
       readDelayedPrices((time + until) / 2);
       state = integrator.singleStep(equations, time, state, until);
       traffic = equations.settle(state);

@@ -24,7 +24,7 @@ class DynamicsDocsTest {
     Stream<String> words = Stream.of(line.substring(0, line.indexOf('#')).strip().split(" +", -1));
     return Cli.run(
         Stream.concat(words.skip(1), Stream.of("--json"))
-            .map(word -> word.matches("(pair|pool)\\.yaml") ? folder.resolve(word) : word)
+            .map(word -> word.matches("(pair|pool|radio)\\.yaml") ? folder.resolve(word) : word)
             .toArray());
   }
 
@@ -45,6 +45,25 @@ class DynamicsDocsTest {
                     .isCloseTo(Double.parseDouble(rate.group(1)), within(0.005));
               } else {
                 assertThat(done.json().get("advice").asText()).contains("time averages");
+              }
+            });
+  }
+
+  @Test
+  void theCommandsOnRandomCapacitiesGiveTheVerdictsBesideThem(@TempDir Path folder)
+      throws IOException {
+    String scenario = DocExamples.blocks("docs/random.md", "yaml").get(0);
+    Files.writeString(folder.resolve("radio.yaml"), scenario);
+
+    assertThat(commands("docs/random.md"))
+        .isNotEmpty()
+        .allSatisfy(
+            line -> {
+              Cli done = run(line + " #", folder);
+              if (line.contains("sweep")) {
+                assertThat(done.column("runs", "backlog")).isSorted().doesNotHaveDuplicates();
+              } else {
+                assertThat(line).endsWith("# " + done.json().get("status").asText());
               }
             });
   }

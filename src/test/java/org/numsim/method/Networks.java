@@ -55,9 +55,15 @@ final class Networks {
     return Network.of(links, flows);
   }
 
-  /** The methods that solve a network's own problem. The TCP models solve the one they imply. */
+  /**
+   * The methods that solve a network's own problem. The TCP models solve the one they imply, and
+   * backpressure only comes near the one with any route.
+   */
   static List<String> methods() {
-    return Methods.ALL.stream().filter(method -> !method.inSeconds()).map(Method::name).toList();
+    return Methods.ALL.stream()
+        .filter(method -> !method.inSeconds() && !method.reportsAverages())
+        .map(Method::name)
+        .toList();
   }
 
   /** Settings for a method, with more as names and values in turn. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
@@ -20,6 +21,7 @@ import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.report.Json;
 import org.numsim.report.ResultJson;
+import org.numsim.simulation.QueueAverages;
 import org.numsim.simulation.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,6 +88,13 @@ public final class SweepCommand implements Callable<Integer> {
             .number("error", 2, row -> last.apply(row).certificate().error())
             .number("utility", row -> last.apply(row).certificate().utility())
             .number("total rate", row -> Arrays.stream(last.apply(row).rates()).sum());
+    if (points.stream().allMatch(point -> point.result().queues() != null)) {
+      IntFunction<QueueAverages> queues =
+          row -> Objects.requireNonNull(points.get(row).result().queues());
+      table
+          .number("utility gap", 2, row -> queues.apply(row).utilityGap())
+          .number("backlog", row -> queues.apply(row).backlog());
+    }
     if (network.flowCount() > MOST_FLOW_COLUMNS) {
       return table
           .number("least rate", row -> Arrays.stream(last.apply(row).rates()).min().orElseThrow())

@@ -16,6 +16,7 @@ import org.numsim.network.Network;
 import org.numsim.network.Scenario;
 import org.numsim.optimum.Certificate;
 import org.numsim.simulation.Epoch;
+import org.numsim.simulation.QueueAverages;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Status;
@@ -60,6 +61,13 @@ public final class ResultText {
                   Figures.rounded(certificate.gap(), 2),
                   Figures.rounded(certificate.residual(), 2),
                   Figures.brief(result.settings().tolerance())));
+    }
+    QueueAverages queues = result.queues();
+    if (queues != null && result.status() != Status.INFEASIBLE) {
+      out.println(
+          "backlog "
+              + Figures.rounded(queues.backlog(), 4)
+              + " (the time average of all queues together)");
     }
     if (result.advice() != null) {
       out.println(result.advice());

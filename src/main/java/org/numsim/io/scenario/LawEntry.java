@@ -71,7 +71,6 @@ record LawEntry<E extends Enum<E>>(@Nullable E kind, Map<String, Object> paramet
 
   /** Gains are often written as fractions, such as 1/16, and thresholds with their unit. */
   private static double number(String text) {
-    String[] parts = text.replaceFirst("(?i)\\s*(packets?|pkts?)$", "").split("/", 2);
-    return Numbers.plain(parts[0]) / (parts.length == 1 ? 1 : Numbers.plain(parts[1]));
+    return Numbers.fraction(text.replaceFirst("(?i)\\s*(packets?|pkts?)$", ""));
   }
 }

@@ -21,6 +21,7 @@ import org.numsim.network.LawParameter;
 import org.numsim.network.Link;
 import org.numsim.network.Queueing;
 import org.numsim.network.Queueing.Discipline;
+import org.numsim.network.RandomCapacity;
 
 /** Collects the entries under a scenario's {@code links}. */
 @API(status = API.Status.INTERNAL)
@@ -83,7 +84,8 @@ public final class LinkEntries {
           unnamed.unique(
               from == null || to == null ? "L" + (links.size() + 1) : Flow.pairId(from, to));
     }
-    double capacity = fields.rate("capacity", context, Double.NaN);
+    RandomCapacity random = RandomCapacityEntry.read(fields, id, context);
+    double capacity = random != null ? random.mean() : fields.rate("capacity", context, Double.NaN);
     if (Double.isNaN(capacity)) {
       throw fields.error("link '" + id + "' has no capacity. Give it one, as in 'capacity: 10'.");
     }
@@ -102,7 +104,8 @@ public final class LinkEntries {
         fields.flag("shared", false),
         queue.kind() == null && Double.isNaN(buffer)
             ? Queueing.UNSTATED
-            : new Queueing(queue.kind(), buffer, queue.parameters()));
+            : new Queueing(queue.kind(), buffer, queue.parameters()),
+        random);
   }
 
   /** Whether {@code duplex: true} on the first link would create exactly the second. */
@@ -126,7 +129,8 @@ public final class LinkEntries {
         link.delay(),
         link.cost(),
         link.shared(),
-        link.queueing());
+        link.queueing(),
+        link.random());
   }
 
   private void add(Link link, EntryFields fields) {

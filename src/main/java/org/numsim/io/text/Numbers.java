@@ -194,4 +194,10 @@ public final class Numbers {
   public static IllegalArgumentException refusal(String typed, String why) {
     return new RefusedException("'" + typed + "' " + why);
   }
+
+  /** A plain number, or one over another, as in 1/16. */
+  public static double fraction(String text) {
+    String[] parts = text.split("/", 2);
+    return plain(parts[0]) / (parts.length == 1 ? 1 : plain(parts[1]));
+  }
 }

@@ -20,6 +20,7 @@ import org.numsim.network.LawParameter;
 import org.numsim.network.LawParameter.ValueRange;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
+import org.numsim.network.RandomCapacity;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Route;
 import org.numsim.network.Scenario;
@@ -84,7 +85,7 @@ public final class ScenarioEntries {
 
   private Map<String, Object> link(Link link, boolean duplex) {
     Map<String, Object> entry = ends(link.id(), link.from(), link.to());
-    entry.put("capacity", rate(link.capacity()));
+    entry.put("capacity", capacity(link));
     time(entry, "delay", link.delay());
     number(entry, "cost", link.cost(), 1);
     if (duplex || link.shared()) {
@@ -98,6 +99,20 @@ public final class ScenarioEntries {
         LawParameter::of);
     number(entry, "buffer", link.queueing().buffer(), Double.NaN);
     return entry;
+  }
+
+  private Object capacity(Link link) {
+    RandomCapacity random = link.random();
+    if (random == null || link.capacity() == 0) {
+      return rate(link.capacity());
+    }
+    Map<String, Object> map = new LinkedHashMap<>();
+    map.put("values", random.values().stream().map(this::rate).toList());
+    map.put(
+        "probabilities",
+        random.probabilities().stream().map(p -> new UnquotedValue(Numbers.exact(p, 0))).toList());
+    number(map, "hold", random.hold(), 1);
+    return map;
   }
 
   private Map<String, Object> flow(Flow flow, double alpha) {

@@ -22,7 +22,7 @@ public record DriftPlusPenaltyMethod() implements Method {
   static final Setting<Double> V =
       Setting.positive(
           "v",
-          "For drift-plus-penalty, the weight V of utility against the queues; default: 1 / the safe step.");
+          "For drift-plus-penalty and backpressure, the weight V of utility against the queues; default: chosen for the network.");
 
   @Override
   public String name() {
@@ -41,6 +41,11 @@ public record DriftPlusPenaltyMethod() implements Method {
 
   @Override
   public boolean choosesPaths() {
+    return true;
+  }
+
+  @Override
+  public boolean seesDraws() {
     return true;
   }
 
@@ -70,6 +75,11 @@ public record DriftPlusPenaltyMethod() implements Method {
           Arrays.stream(multipliers).mapToDouble(q -> ((QueueRule.Queue) q).backlog()).toArray();
       return new State(
           state.rates(), state.prices(), Map.of(Quantity.VIRTUAL_QUEUE, queues), state.split());
+    }
+
+    @Override
+    public Optional<Queues> queues(State state) {
+      return Optional.of(new Queues(v * Arrays.stream(state.prices()).sum(), state.rates()));
     }
 
     @Override

@@ -34,6 +34,11 @@ public record FastGradientMethod(String name, String summary, DoubleFunction<Pri
           "fista", "The dual gradient method with Nesterov's momentum.", FistaRule::new);
 
   @Override
+  public boolean seesDraws() {
+    return true;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
     return Common.withSignalling(Common.STEP);
   }

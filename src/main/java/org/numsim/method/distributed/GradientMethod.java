@@ -34,6 +34,11 @@ public record GradientMethod() implements Method {
   }
 
   @Override
+  public boolean seesDraws() {
+    return true;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
     return Common.withSignalling(Common.STEP);
   }

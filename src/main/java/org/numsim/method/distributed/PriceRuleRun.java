@@ -73,6 +73,11 @@ abstract class PriceRuleRun implements Dynamics {
   }
 
   @Override
+  public void setCapacities(double[] drawn) {
+    agents.setCapacities(drawn);
+  }
+
+  @Override
   public void step() {
     agents.round();
   }

@@ -37,6 +37,11 @@ public record PrimalMethod() implements Method {
   }
 
   @Override
+  public boolean seesDraws() {
+    return true;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
     return Common.withSignalling(Common.STEP, STIFFNESS);
   }

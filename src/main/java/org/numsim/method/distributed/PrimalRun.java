@@ -65,6 +65,11 @@ final class PrimalRun implements Dynamics {
   }
 
   @Override
+  public void setCapacities(double[] drawn) {
+    agents.setCapacities(drawn);
+  }
+
+  @Override
   public void step() {
     agents.round();
   }

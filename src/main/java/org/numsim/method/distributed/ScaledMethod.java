@@ -39,6 +39,11 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
   }
 
   @Override
+  public boolean seesDraws() {
+    return true;
+  }
+
+  @Override
   public List<Setting<?>> settings() {
     return Common.withSignalling(Common.STEP);
   }
@@ -77,6 +82,11 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
   private record ScaledRun(
       Agents agents, Network network, Signalling signalling, double gain, boolean accelerated)
       implements Dynamics {
+    @Override
+    public void setCapacities(double[] drawn) {
+      agents.setCapacities(drawn);
+    }
+
     @Override
     public void step() {
       agents.round();

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Continuous;
@@ -12,12 +13,15 @@ import org.numsim.method.Quantity;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
 import org.numsim.method.TcpMethod;
+import org.numsim.network.CapacityDraws;
 import org.numsim.network.Figures;
 import org.numsim.optimum.Optimum;
+import org.numsim.optimum.RateAccuracy;
 import org.numsim.tcp.Diagnosis;
 import org.numsim.tcp.Fluid;
 import org.numsim.tcp.Pace;
 import org.numsim.tcp.Reading;
+import org.numsim.tcp.Seconds;
 import org.numsim.tcp.TcpModel;
 
 /** A fluid model as the run loop sees it. */
@@ -32,9 +36,11 @@ public final class FluidRun extends TcpRun {
   private final Pace pace;
   private final Fluid fluid;
   private final double duration;
+  private final CapacityDraws draws;
 
   public FluidRun(Setup setup, BiFunction<TcpModel, Pace, Fluid> starting) {
     super(setup);
+    draws = setup.draws();
     pace = Pace.of(model(), setup.settings().find(TcpMethod.INTEGRATION_STEP).orElse(null));
     fluid = starting.apply(model(), pace);
     duration = endTime(setup, fluid.time(), pace.patience());
@@ -50,8 +56,13 @@ public final class FluidRun extends TcpRun {
 
   @Override
   public void step(double limit) {
-    fluid.advance(limit);
+    fluid.advance(limit, draws);
     reviewPrediction(fluid.hiddenDelays());
+  }
+
+  @Override
+  public boolean fluctuates() {
+    return draws.any();
   }
 
   @Override
@@ -128,6 +139,10 @@ public final class FluidRun extends TcpRun {
         optimum == null
             ? model.conflict().map(conflict -> "There is no prediction: " + conflict + ".")
             : Diagnosis.overflow(model, optimum.prices());
+    if (draws.any()) {
+      String span = Seconds.text(fluid.meanSpan());
+      return "The figures shown are time averages over the last %s. %s%s".formatted(span, optimum == null ? cause.orElse("") : distance(optimum), cycling ? "" : TOO_SHORT);
+    }
     if (!cycling) {
       String still =
           optimum == null && atRest()
@@ -139,5 +154,10 @@ public final class FluidRun extends TcpRun {
         .formatted(
             Figures.rounded(fluid.meanSpan(), 3),
             cause.orElseGet(() -> Diagnosis.cycle(model, fluid.mean())));
+  }
+
+  private String distance(Optimum optimum) {
+    double[] errors = RateAccuracy.errors(model().network(), mean().rates(), optimum.rates());
+    return "Every mean rate is within %s%% of its prediction.".formatted(Figures.rounded(100 * StatUtils.max(errors), 2));
   }
 }

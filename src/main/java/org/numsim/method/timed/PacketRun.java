@@ -189,8 +189,7 @@ public final class PacketRun extends TcpRun {
     String figures =
         "Packets never come to rest, so the figures shown are time averages over the last %s. "
             .formatted(Seconds.text(means == null ? 0 : means.span()));
-    String more =
-        cycling ? "" : " That is a short time for these round trips; try a longer --duration.";
+    String more = cycling ? "" : TOO_SHORT;
     if (optimum == null) {
       return figures + "There is no prediction: " + model().conflict().orElseThrow() + "." + more;
     }

@@ -23,6 +23,9 @@ public abstract class TcpRun implements Continuous {
   /** A new prediction costs a solve, so it is made once in a round for each so many flows. */
   private static final int FLOWS_A_ROUND = 20;
 
+  static final String TOO_SHORT =
+      " That is a short time for these round trips; try a longer --duration.";
+
   private final TcpModel model;
   private double[] hidden = new double[0];
   private Optional<Network> implied = Optional.empty();
@@ -40,7 +43,7 @@ public abstract class TcpRun implements Continuous {
 
   /** Refuses to go on in the other model, whose state is of another kind. */
   final void requireSameModel(Setup setup) {
-    if (setup.settings().find(Common.PACKETS).orElse(false) != fluctuates()) {
+    if (setup.settings().find(Common.PACKETS).orElse(false) != (this instanceof PacketRun)) {
       throw new RefusedException("A run cannot switch between packets and fluid; reset first.");
     }
   }

@@ -45,7 +45,9 @@ public record ProblemSetup(Scenario scenario, Settings settings, Timeline timeli
   public static Scenario withPaths(Scenario scenario, Settings settings) {
     Optional<Integer> paths = settings.find(Common.PATHS);
     if (paths.isEmpty()) {
-      return scenario;
+      return routesFreely(scenario.network(), settings)
+          ? scenario.withNetwork(scenario.network().withDefaultPaths(Route.Among.ANY))
+          : scenario;
     }
     Network network = scenario.network().withDefaultPaths(paths.get());
     boolean used = network.flows().stream().anyMatch(flow -> flow.route() instanceof Route.Between);
@@ -54,6 +56,14 @@ public record ProblemSetup(Scenario scenario, Settings settings, Timeline timeli
         : scenario.withWarning(
             "--paths has no effect, because every flow gives its own path or paths; it applies to"
                 + " flows that give only 'from' and 'to'");
+  }
+
+  /** Under TCP a flow keeps its path, since its utility depends on that path's round trip. */
+  private static boolean routesFreely(Network network, Settings settings) {
+    return settings.method().routesFreely()
+        && network.defaultPaths() == 1
+        && !network.mix().tcp()
+        && settings.find(Common.PROTOCOL).isEmpty();
   }
 
   /** The problem for the solver or the agents. */

@@ -89,7 +89,9 @@ public final class TraceRecorder {
     boolean asked =
         segment.settings().find(Common.BOUNDS).orElse(false)
             && !segment.settings().method().inSeconds();
-    if (asked && optimum != null && !segment.broken()) {
+    if (asked && segment.snapshot().values(Quantity.DRAWN_CAPACITY).isPresent()) {
+      warnings.add("no bounds are recorded, since the theorems assume constant capacities");
+    } else if (asked && optimum != null && !segment.broken()) {
       guarantees = segment.dynamics().guarantees(optimum);
       String when = segment.began() == 0 ? "" : "after a change, ";
       segment.dynamics().missingGuarantees(optimum).stream()

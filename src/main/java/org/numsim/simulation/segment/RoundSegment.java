@@ -1,5 +1,7 @@
 package org.numsim.simulation.segment;
 
+import org.numsim.method.Quantity;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -15,6 +17,7 @@ import org.numsim.method.State;
 import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Timeline;
+import org.numsim.simulation.QueueAverages;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.convergence.Divergence;
 import org.numsim.simulation.convergence.RecentMean;
@@ -41,6 +44,8 @@ public final class RoundSegment extends RunSegment {
   private final @Nullable Averager averager;
   private final @Nullable RecentMean lateMean;
   private final boolean sliding;
+  private final SegmentDraws draws;
+  private final QueueMeter queues = new QueueMeter();
   private State state;
 
   /** The rounds that the method took to get as close as it can; -1 until it has. */
@@ -48,22 +53,31 @@ public final class RoundSegment extends RunSegment {
 
   private RoundSegment(
       Setup setup, Dynamics dynamics, State state, ReferenceOptimum reference, long round) {
+    this(setup, dynamics, state, reference, round, new SegmentDraws(setup));
+  }
+
+  private RoundSegment(
+      Setup setup,
+      Dynamics dynamics,
+      State state,
+      ReferenceOptimum reference,
+      long round,
+      SegmentDraws draws) {
     super(
         setup,
-        reference.measure(
-            round,
-            (double) round,
-            averaged(setup) ? Averager.reporting(state, state.rates(), state.split()) : state));
+        reference.measure(round, (double) round, draws.reported(averaged(setup) ? Averager.reporting(state, state.rates(), state.split()) : state, round)));
     Settings settings = setup.settings();
     this.dynamics = dynamics;
     this.reference = reference;
     this.state = state;
+    this.draws = draws;
     this.sliding = settings.average() == Average.SLIDING;
     this.averager =
         averaged(setup)
-            ? new Averager(settings.average(), state, () -> settings.method().start(setup))
+            ? new Averager(settings.average(), state, () -> draws.copy(round))
             : null;
     this.lateMean = settings.signalling().noise() > 0 ? new RecentMean(snapshot()) : null;
+    measureQueues(snapshot());
   }
 
   private static boolean averaged(Setup setup) {
@@ -122,11 +136,17 @@ public final class RoundSegment extends RunSegment {
     if (averager != null) {
       averager.add(state, dynamics.term(state));
     }
-    dynamics.step();
-    state = dynamics.state();
     long round = snapshot().round() + 1;
+    State earlier = state;
+    draws.step(dynamics, round - 1);
+    state = dynamics.state();
+    State reported = draws.reported(averager == null ? state : averager.mean(state), round);
+    // A method that reports averages gives the same state until it has worked them out again.
     Snapshot next =
-        reference.measure(round, (double) round, averager == null ? state : averager.mean(state));
+        state == earlier && settings().method().reportsAverages()
+            ? repeated(snapshot(), reported.extras())
+            : reference.measure(round, (double) round, reported);
+    measureQueues(next);
     if (lateMean != null) {
       lateMean.add(next);
     }
@@ -136,15 +156,53 @@ public final class RoundSegment extends RunSegment {
     return next;
   }
 
+  private static Snapshot repeated(Snapshot last, Map<Quantity, double[]> extras) {
+    return new Snapshot(
+        last.round() + 1,
+        last.time() + 1,
+        last.network(),
+        last.rates(),
+        last.prices(),
+        last.loads(),
+        extras,
+        last.certificate(),
+        last.optimum(),
+        last.tcp(),
+        last.split());
+  }
+
+  private void measureQueues(Snapshot now) {
+    dynamics.queues(state).ifPresent(present -> queues.add(present, now, draws.at(now.round())));
+  }
+
+  @Override
+  public Optional<QueueAverages> queues() {
+    return dynamics.queues(state).map(present -> queues.averages());
+  }
+
+  @Override
+  public boolean fluctuates() {
+    return draws.any() || settings().method().reportsAverages();
+  }
+
+  /** Whether the rates that it reports are an average, the method's own or the run loop's. */
+  public boolean reportsAverages() {
+    return averager != null || settings().method().reportsAverages();
+  }
+
   @Override
   public StoppingRule stoppingRule(Timeline timeline) {
     Signalling signalling = settings().signalling();
+    double drawn = draws.representativeTime();
+    // An average goes on improving, while the last iterate soon shows all that it will ever do.
+    boolean hasFloor = fluctuates() ? !reportsAverages() : signalling.noise() > 0;
     return StoppingRule.of(
         settings(),
         Math.max(timeline.lastChange(), began()) + settings().lastRound(),
-        hold(signalling),
-        signalling.noise() > 0
-            ? NOISY_ROUNDS * Math.sqrt(roundTrip(signalling))
+        Math.max(hold(signalling), drawn),
+        hasFloor
+            ? Math.max(
+                NOISY_ROUNDS * Math.sqrt(roundTrip(signalling)), drawn / StoppingRule.HELD_SHARE)
             : Double.POSITIVE_INFINITY);
   }
 
@@ -163,7 +221,7 @@ public final class RoundSegment extends RunSegment {
   /** A sliding average needs as long again to forget the rounds in which the method moved. */
   @Override
   public boolean exhausted() {
-    return dynamics.exhausted() && age() > 2 * exhaustedAfter;
+    return !fluctuates() && dynamics.exhausted() && age() > 2 * exhaustedAfter;
   }
 
   /** Whether the method's last iterate is clearly better than the average that is reported. */

@@ -12,6 +12,7 @@ import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.network.Timeline;
 import org.numsim.optimum.Optimum;
+import org.numsim.simulation.QueueAverages;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Status;
 import org.numsim.simulation.convergence.Divergence;
@@ -92,6 +93,16 @@ public abstract sealed class RunSegment permits RoundSegment, TimedSegment {
 
   /** Whether, under noise, much of the error stays when rounds are averaged. */
   boolean biased() {
+    return false;
+  }
+
+  /** The backlog and the utility gap, if the method's prices are queues. */
+  public Optional<QueueAverages> queues() {
+    return Optional.empty();
+  }
+
+  /** Whether the run is in rounds and never comes to rest, so that any one round may be lucky. */
+  public boolean fluctuates() {
     return false;
   }
 

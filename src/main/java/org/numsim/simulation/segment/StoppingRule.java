@@ -28,6 +28,9 @@ public record StoppingRule(
    */
   private static final double BIASED_PATIENCE = 10;
 
+  /** An average wanders ever more slowly, so its certificate must hold for this share of a run. */
+  public static final double HELD_SHARE = 0.2;
+
   /**
    * The rule that the settings ask for.
    *
@@ -68,7 +71,9 @@ public record StoppingRule(
 
   /** Whether the certificate has held for long enough to be no accident. */
   public boolean held(RunSegment segment) {
-    return segment.snapshot().time() - segment.certifiedSince() >= hold;
+    double now = segment.snapshot().time();
+    double share = segment.fluctuates() ? HELD_SHARE : 0;
+    return now - segment.certifiedSince() >= Math.max(hold, share * (now - segment.began()));
   }
 
   /** How far the run is towards its limit, from 0 to 1. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.numsim.method.Continuous;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
+import org.numsim.network.CapacityDraws;
 import org.numsim.network.Progress;
 import org.numsim.network.Timeline;
 import org.numsim.simulation.Snapshot;
@@ -23,11 +24,16 @@ public final class TimedSegment extends RunSegment {
   private static final double TRANSIENT = 12;
 
   private final Continuous dynamics;
+  private final CapacityDraws draws;
   private ReferenceOptimum reference;
 
   private TimedSegment(
       Setup setup, Continuous dynamics, ReferenceOptimum reference, long round, double time) {
-    super(setup, reference.measure(round, time, dynamics.state()));
+    super(
+        setup,
+        reference.measure(
+            round, time, SegmentDraws.withDraws(dynamics.state(), setup.draws(), time)));
+    this.draws = setup.draws();
     this.dynamics = dynamics;
     this.reference = reference;
   }
@@ -61,7 +67,10 @@ public final class TimedSegment extends RunSegment {
       reference =
           ReferenceOptimum.predicted(dynamics, settings(), Progress.NONE, reference.prices());
     }
-    return reference.measure(snapshot().round() + 1, dynamics.time(), dynamics.state());
+    return reference.measure(
+        snapshot().round() + 1,
+        dynamics.time(),
+        SegmentDraws.withDraws(dynamics.state(), draws, dynamics.time()));
   }
 
   @Override
@@ -75,6 +84,11 @@ public final class TimedSegment extends RunSegment {
       return rule.exactlyUntil(dynamics.endTime());
     }
     return dynamics.fluctuates() ? rule.exactlyUntil(rule.lastTime()) : rule;
+  }
+
+  /** The draws of its random capacities, if it has any. */
+  public CapacityDraws draws() {
+    return draws;
   }
 
   /** Whether it oscillates, and has done so for longer than a stable model would. */

@@ -8,6 +8,7 @@ import org.numsim.method.Common;
 import org.numsim.method.Settings;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
+import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.network.Timeline;
 import org.numsim.simulation.Simulation;
@@ -100,6 +101,19 @@ final class TrialRuns {
             .without(Common.MAX_ROUNDS.name())
             .without(Common.BOUNDS.name());
     return Optional.of(new Trial(open).run(mostRounds, settings.find(Common.ROUNDS).orElse(0L)));
+  }
+
+  /** The error at the end of a run of the settings' own length; NaN if the run is refused. */
+  double errorAtEnd(Settings settings) {
+    try {
+      Simulation simulation = new Simulation(scenario, settings, Progress.NONE, warm);
+      while (!simulation.finished()) {
+        simulation.step();
+      }
+      return simulation.snapshot().certificate().error();
+    } catch (RefusedException refused) {
+      return Double.NaN;
+    }
   }
 
   private final class Trial {

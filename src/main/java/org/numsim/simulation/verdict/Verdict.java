@@ -50,6 +50,9 @@ public record Verdict(Status status, @Nullable String advice) {
     if (segment instanceof TimedSegment timed && timed.dynamics().fluctuates()) {
       return byMeans(timed);
     }
+    if (segment instanceof RoundSegment rounds && rounds.fluctuates() && !rounds.diverged()) {
+      return FluctuationVerdict.on(rounds, stopping);
+    }
     Certificate proof = segment.snapshot().certificate();
     boolean within = proof.within(settings.tolerance());
     if (within && !lucky(segment, stopping)) {
@@ -84,7 +87,8 @@ public record Verdict(Status status, @Nullable String advice) {
     boolean longEnough = segment.oscillating();
     return new Verdict(
         longEnough ? Status.OSCILLATING : Status.SLOW,
-        segment.dynamics().advice(longEnough, means.optimum()));
+        segment.dynamics().advice(longEnough, means.optimum())
+            + FluctuationVerdict.inSeconds(segment));
   }
 
   private static Verdict inSeconds(TimedSegment segment) {

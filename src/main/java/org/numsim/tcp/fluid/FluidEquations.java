@@ -98,10 +98,25 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
     return subflowCount + 3 * links + subflow;
   }
 
+  /** Takes the drawn capacities, in the unit of the network's. */
+  public void setCapacities(double[] drawn) {
+    for (int link = 0; link < links; link++) {
+      if (queues[link].capacity() > 0) {
+        capacities[link] = queues[link].capacity() * (drawn[link] / network.capacity(link));
+      }
+    }
+    known = null;
+  }
+
+  /** While a draw stops a link, nobody knows the wait, so it is taken at the mean capacity. */
+  private double delay(int link, double packets) {
+    return capacities[link] > 0 ? packets / capacities[link] : queues[link].delay(packets);
+  }
+
   /** Acknowledgements pace a source, so a longer queue lowers its rate with no further delay. */
   private Traffic traffic(double[] state) {
     double[] delays = new double[links];
-    Arrays.setAll(delays, link -> queues[link].delay(state[queueAt(link)]));
+    Arrays.setAll(delays, link -> delay(link, state[queueAt(link)]));
     double[] roundTrips = subflows.routes().sumOverPaths(delays);
     double[] rates = new double[subflowCount];
     for (int subflow = 0; subflow < subflowCount; subflow++) {

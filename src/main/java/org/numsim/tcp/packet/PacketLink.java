@@ -23,6 +23,12 @@ final class PacketLink {
   private @Nullable Packet sending;
   private double idleSince;
 
+  /** The drawn capacity over the mean; 1 unless the capacity is random. */
+  private double speed = 1;
+
+  /** While the speed is 0, what is left of the packet being sent, in seconds at the mean. */
+  private double stoppedWork;
+
   /** A link that is failed until it is configured. */
   PacketLink(Scheduler clock, QueueDiscipline discipline) {
     this.clock = clock;
@@ -45,7 +51,7 @@ final class PacketLink {
       departure.cancel();
       sendNext();
     } else if (sending != null && changedCapacity != capacity) {
-      departure.set(clock.now() + departure.remaining() * capacity / changedCapacity);
+      finishAfter(work() * capacity / changedCapacity);
     }
     discipline = changed;
     capacity = changedCapacity;
@@ -53,6 +59,31 @@ final class PacketLink {
     queueIntegral.set(clock.now(), waiting.size());
     if (!update.isSet() || update.remaining() > discipline.interval()) {
       scheduleUpdate();
+    }
+  }
+
+  /** Takes a draw. At a speed of 0 the link keeps its packets, which a failed link does not. */
+  void setSpeed(double drawn) {
+    if (drawn != speed) {
+      double left = work();
+      speed = drawn;
+      if (sending != null) {
+        finishAfter(left);
+      }
+    }
+  }
+
+  /** What is left of the packet being sent, in seconds at the mean capacity. */
+  private double work() {
+    return speed > 0 ? departure.remaining() * speed : stoppedWork;
+  }
+
+  private void finishAfter(double work) {
+    if (speed > 0) {
+      departure.set(clock.now() + work / speed);
+    } else {
+      stoppedWork = work;
+      departure.cancel();
     }
   }
 
@@ -96,7 +127,7 @@ final class PacketLink {
       if (!discipline.onDequeue(now, now - packet.queuedAt, waiting.size())
           || survivesSignal(packet)) {
         sending = packet;
-        departure.set(now + 1 / capacity);
+        finishAfter(1 / capacity);
         return;
       }
     }
@@ -148,6 +179,6 @@ final class PacketLink {
 
   /** How long a packet that arrives now would wait. */
   double queueingDelay() {
-    return sending == null ? 0 : departure.remaining() + waiting.size() / capacity;
+    return sending == null ? 0 : work() + waiting.size() / capacity;
   }
 }

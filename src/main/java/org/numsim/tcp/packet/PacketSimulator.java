@@ -11,6 +11,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.network.CapacityDraws;
 import org.numsim.network.Link;
 import org.numsim.tcp.TcpModel;
 import org.numsim.tcp.packet.protocol.CongestionControl;
@@ -30,7 +31,9 @@ import org.numsim.tcp.setup.Subflows;
 public final class PacketSimulator {
   private final Scheduler clock = new Scheduler();
   private final SplittableRandom random;
+  private final long seed;
   private TcpModel model;
+  private CapacityDraws draws;
   private PacketLink[] links = {};
   private FlowTotals[] totals = {};
 
@@ -40,13 +43,27 @@ public final class PacketSimulator {
   /** Starts at time 0, with empty queues. */
   public PacketSimulator(TcpModel model, long seed) {
     this.random = new SplittableRandom(seed);
+    this.seed = seed;
     this.model = model;
+    this.draws = new CapacityDraws(model.network(), seed);
     change(model, new int[0]);
   }
 
   /** Simulates up to this time; does nothing if it has passed. */
   public void advance(double untilSeconds) {
+    while (draws.nextDraw(clock.now()) <= untilSeconds) {
+      clock.advance(draws.nextDraw(clock.now()));
+      applyDraws();
+    }
     clock.advance(untilSeconds);
+  }
+
+  private void applyDraws() {
+    double[] drawn = draws.at(clock.now());
+    for (int link = 0; link < links.length; link++) {
+      double mean = model.network().capacity(link);
+      links[link].setSpeed(mean > 0 ? drawn[link] / mean : 1);
+    }
   }
 
   /** The seconds since the start. */
@@ -77,6 +94,8 @@ public final class PacketSimulator {
     }
     connect(changed.subflows());
     model = changed;
+    draws = new CapacityDraws(changed.network(), seed);
+    applyDraws();
   }
 
   private void changeLinks(TcpModel changed) {

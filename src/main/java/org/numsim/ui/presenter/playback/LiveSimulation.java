@@ -99,7 +99,8 @@ final class LiveSimulation {
         result.evaluations(),
         result.seconds(),
         result.trace(),
-        result.warnings().stream().filter(warning -> !warning.contains("--" + name)).toList());
+        result.warnings().stream().filter(warning -> !warning.contains("--" + name)).toList(),
+        result.queues());
   }
 
   /** Simulates one round. Returns false if the simulation cannot continue. */

@@ -1,4 +1,4 @@
-package org.numsim.tcp.fluid;
+package org.numsim.dual;
 
 import java.util.Arrays;
 import org.apiguardian.api.API;
@@ -25,7 +25,7 @@ public final class TimeAverage {
     return Arrays.stream(like).map(row -> new double[row.length]).toArray(double[][]::new);
   }
 
-  public void add(double seconds, double[]... values) {
+  public void add(double duration, double[]... values) {
     if (newerSpan > elapsed / 2) {
       older = newer;
       olderSpan = newerSpan;
@@ -35,14 +35,14 @@ public final class TimeAverage {
     for (int row = 0; row < values.length; row++) {
       double[] sums = newer[row];
       for (int k = 0; k < sums.length; k++) {
-        sums[k] += seconds * values[row][k];
+        sums[k] += duration * values[row][k];
       }
     }
-    newerSpan += seconds;
-    elapsed += seconds;
+    newerSpan += duration;
+    elapsed += duration;
   }
 
-  /** How many seconds the mean covers. */
+  /** How long a time the mean covers. */
   public double span() {
     return olderSpan + newerSpan;
   }
