@@ -79,7 +79,8 @@ public final class Sweep {
 
   /**
    * Plots the rates against the parameter if the parameter changes the optimum. Otherwise plots the
-   * time to converge. Against the number of paths it plots the total utility. For V in runs that never come to rest, it plots the utility gap against the backlog.
+   * time to converge. Against the number of paths it plots the total utility. For V in runs that
+   * never come to rest, it plots the utility gap against the backlog.
    */
   public Plot plot() {
     SweepPlot plot = new SweepPlot(parameter, points);

@@ -80,6 +80,15 @@ final class LinkExplainer {
       return new Explanation(name, List.of(why), rows(), blank.withNote("no flows"));
     }
     List<String> sentences = new ArrayList<>(List.of(usage()));
+    if (network.links().get(link).random() != null) {
+      now.values(Quantity.DRAWN_CAPACITY)
+          .ifPresent(
+              drawn ->
+                  sentences.add(
+                      "That is the mean of a random capacity, whose present draw is "
+                          + units.ofRate(drawn[link])
+                          + "."));
+    }
     if (Double.isNaN(price)) {
       return new Explanation(name, sentences, rows(), blank.withNote("no prices"));
     }
@@ -88,6 +97,10 @@ final class LinkExplainer {
       sentences.add("Its price is " + units.meaning() + ", which comes from its queue.");
       Optional.ofNullable(now.tcp())
           .ifPresent(tcp -> sentences.add("Its queue is " + tcp.queueText(link) + "."));
+    } else if (settings.method().reportsAverages()
+        || (now.extras().containsKey(Quantity.DRAWN_CAPACITY)
+            && now.extras().containsKey(Quantity.ITERATE))) {
+      sentences.add("This price is a time average." + rule());
     } else if (before != null && before.round() == now.round() - 1) {
       sentences.add(update(before));
     }
@@ -104,6 +117,10 @@ final class LinkExplainer {
         sentences,
         rows(),
         ExplanationPlots.demand(blank, now, link, optimum.prices()[link], colour));
+  }
+
+  private String rule() {
+    return settings.method().ruleInWords().map(words -> " The rule: " + words + ".").orElse("");
   }
 
   private String usage() {
@@ -133,8 +150,7 @@ final class LinkExplainer {
             ? "stayed at " + units.ofPrice(price)
             : (price > earlier ? "rose by " : "fell by ")
                 + units.ofPrice(Math.abs(price - earlier));
-    String rule =
-        settings.method().ruleInWords().map(words -> " The rule: " + words + ".").orElse("");
+    String rule = rule();
     boolean imperfect = !settings.signalling().perfect();
     double[] sent = before.extras().get(Quantity.ITERATE);
     if (sent != null && network.multipath()) {
@@ -142,7 +158,9 @@ final class LinkExplainer {
       return "In the last round the price " + move + "." + rule;
     }
     double[] loads = sent == null ? before.loads() : before.network().routes().sumOverLinks(sent);
-    double excess = loads[link] - before.network().capacity(link);
+    double excess =
+        loads[link]
+            - before.values(Quantity.DRAWN_CAPACITY).orElse(before.network().capacities())[link];
     return "In the last round, load − capacity was %s, and the price %s.%s%s"
         .formatted(
             units.ofRate(excess),

@@ -67,7 +67,7 @@ public final class ResultFormat implements FileFormat {
       List<Element> flows = active.stream().map(reader::flow).toList();
       context.warn(
           "this is a saved result: took its links, and its flows on their paths; a result holds no"
-              + " events, delays, costs, positions, TCP keys or settings");
+              + " events, random capacities, delays, costs, positions, TCP keys or settings");
       context.warn(
           result.under("flows").size() - active.size(),
           "flow",
