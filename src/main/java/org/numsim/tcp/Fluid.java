@@ -2,6 +2,7 @@ package org.numsim.tcp;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.ode.nonstiff.MidpointIntegrator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -193,7 +194,12 @@ public final class Fluid {
   /** As {@link #reading()}, with a rate, a window and a round trip for each subflow. */
   @API(status = API.Status.INTERNAL)
   public Reading subflowReading() {
-    return reading(state, traffic.rates(), traffic.roundTrips(), traffic.marks());
+    return reading(
+        state,
+        traffic.rates(),
+        traffic.roundTrips(),
+        traffic.marks(),
+        link -> traffic.delays()[link]);
   }
 
   /** How many of the last seconds {@link #mean()} covers: half or more of those since a change. */
@@ -209,9 +215,17 @@ public final class Fluid {
   /** As {@link #mean()}, for each subflow. */
   @API(status = API.Status.INTERNAL)
   public Reading subflowMean() {
-    return meanSpan() == 0
-        ? subflowReading()
-        : reading(average.mean(0), average.mean(1), average.mean(2), average.mean(3));
+    if (meanSpan() == 0) {
+      return subflowReading();
+    }
+    double[] values = average.mean(0);
+    // By Little's law, the mean wait at a busy link is its mean queue over its mean capacity.
+    return reading(
+        values,
+        average.mean(1),
+        average.mean(2),
+        average.mean(3),
+        link -> model.queues()[link].delay(values[equations.queueAt(link)]));
   }
 
   private Reading byFlow(Reading each) {
@@ -224,11 +238,15 @@ public final class Fluid {
         each.queues());
   }
 
-  private Reading reading(double[] values, double[] rates, double[] roundTrips, double[] marks) {
+  private Reading reading(
+      double[] values,
+      double[] rates,
+      double[] roundTrips,
+      double[] marks,
+      IntToDoubleFunction delay) {
     double[] queued = Arrays.copyOfRange(values, rates.length, rates.length + marks.length);
     double[] prices = new double[marks.length];
-    Arrays.setAll(
-        prices, l -> model.pricedByDelay(l) ? model.queues()[l].delay(queued[l]) : marks[l]);
+    Arrays.setAll(prices, l -> model.pricedByDelay(l) ? delay.applyAsDouble(l) : marks[l]);
     double[] running = new double[rates.length];
     Arrays.setAll(running, flow -> paths[flow].length > 0 ? roundTrips[flow] : Double.NaN);
     double[] scaled = new double[rates.length];

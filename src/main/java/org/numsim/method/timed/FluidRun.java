@@ -141,7 +141,11 @@ public final class FluidRun extends TcpRun {
             : Diagnosis.overflow(model, optimum.prices());
     if (draws.any()) {
       String span = Seconds.text(fluid.meanSpan());
-      return "The figures shown are time averages over the last %s. %s%s".formatted(span, optimum == null ? cause.orElse("") : distance(optimum), cycling ? "" : TOO_SHORT);
+      return "The figures shown are time averages over the last %s. %s%s"
+          .formatted(
+              span,
+              optimum == null ? cause.orElse("") : distance(optimum),
+              cycling ? "" : TOO_SHORT);
     }
     if (!cycling) {
       String still =
@@ -158,6 +162,7 @@ public final class FluidRun extends TcpRun {
 
   private String distance(Optimum optimum) {
     double[] errors = RateAccuracy.errors(model().network(), mean().rates(), optimum.rates());
-    return "Every mean rate is within %s%% of its prediction.".formatted(Figures.rounded(100 * StatUtils.max(errors), 2));
+    return "Every mean rate is within %s%% of its prediction."
+        .formatted(Figures.rounded(100 * StatUtils.max(errors), 2));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.network.Network;
 import org.numsim.tcp.TcpModel;
 import org.numsim.tcp.protocol.SourceLaw;
 import org.numsim.tcp.protocol.TcpSource;
@@ -24,6 +25,7 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
   /** A draining queue or price never quite gets to 0; below this it is put there. */
   private static final double NEGLIGIBLE = 1e-30;
 
+  private final Network network;
   private final Subflows subflows;
   private final TcpSource[] sources;
   private final List<CoupledSource> coupled;
@@ -63,6 +65,7 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
    *     continuous
    */
   public FluidEquations(TcpModel model, double[] heard, double[] earlierRates, double step) {
+    this.network = model.network();
     this.subflows = model.subflows();
     this.sources = model.sources();
     this.coupled = CoupledSource.all(subflows, sources);
