@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Axis;
 import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
+import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
+import org.numsim.simulation.Status;
 import org.numsim.simulation.Trace;
+import org.numsim.simulation.segment.StoppingRule;
 
 /** The results of several methods on one scenario. */
 public record Comparison(Scenario scenario, List<Entry> entries) {
@@ -27,7 +30,7 @@ public record Comparison(Scenario scenario, List<Entry> entries) {
 
   /**
    * The work that a method needed until both the gap and the residual were first within a
-   * milestone.
+   * milestone. With random capacities that can be luck, so they must then stay within it.
    *
    * @param seconds the time for steps and certificates, without the set-up
    */
@@ -65,6 +68,7 @@ public record Comparison(Scenario scenario, List<Entry> entries) {
     }
     Simulation simulation = new Simulation(scenario, contender.settings(), runner.progress());
     Map<Double, Effort> efforts = new HashMap<>();
+    boolean drawn = simulation.snapshot().values(Quantity.DRAWN_CAPACITY).isPresent();
     long began = System.nanoTime();
     Result result =
         runner.run(
@@ -76,9 +80,15 @@ public record Comparison(Scenario scenario, List<Entry> entries) {
                   double seconds = (System.nanoTime() - began) / 1e9;
                   efforts.putIfAbsent(
                       milestone, new Effort(now.snapshot().round(), now.evaluations(), seconds));
+                } else if (drawn) {
+                  efforts.remove(milestone);
                 }
               }
             });
+    if (drawn && result.status() != Status.CONVERGED) {
+      double latest = (1 - StoppingRule.HELD_SHARE) * result.last().time();
+      efforts.values().removeIf(effort -> effort.rounds() > latest);
+    }
     return new Entry(contender, result, null, Map.copyOf(efforts));
   }
 

@@ -76,6 +76,22 @@ class BackpressureTest {
   }
 
   @Test
+  void trafficThatOnlyGoesToAndFroDoesNotPreventConvergence() {
+    Scenario scenario =
+        yaml(
+            """
+            links:
+              - {from: A, to: B, capacity: 3}
+              - {from: A, to: X, capacity: 1, duplex: true}
+            flows: [{from: A, to: B}]
+            """);
+    Result result = Runs.run(scenario, "method backpressure tolerance 0.01");
+
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.last().loads()).containsExactly(new double[] {3, 0, 0}, within(0.03));
+  }
+
+  @Test
   void itGoesOnAfterAFailureAndAnEdit() {
     Scenario scenario = routes("from: A, to: D", "events: [{at: 3000, link: ab, capacity: 0}]");
     Simulation run = start(scenario);

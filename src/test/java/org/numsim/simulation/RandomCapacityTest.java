@@ -23,6 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numsim.chart.Chart;
 import org.numsim.chart.RunCharts;
+import org.numsim.experiments.Comparison;
+import org.numsim.experiments.Comparison.Contender;
+import org.numsim.experiments.Runner;
 import org.numsim.io.InputException;
 import org.numsim.io.ScenarioWriter;
 import org.numsim.io.Scenarios;
@@ -136,6 +139,30 @@ class RandomCapacityTest {
 
     assertThat(run.snapshot().rates()[0]).isCloseTo(drawn(run.snapshot()), within(0.2));
     assertThat(run.snapshot().optimum().rates()[0]).isCloseTo(9.5, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"adaptive", "scaled", "primal", "adaptive paths 2"})
+  void aLongDrawOfZeroIsNeitherAFailureNorDivergence(String method) {
+    Simulation run =
+        new Simulation(link("{values: [10, 0], hold: 1500}", ""), settings("method " + method));
+    while (drawn(run.snapshot()) > 0) {
+      run.step();
+    }
+    IntStream.range(0, 1499).forEach(round -> run.step());
+
+    assertThat(run.snapshot().network().active(0)).isTrue();
+    assertThat(run.snapshot().rates()[0]).isCloseTo(0.05, withinPercentage(20));
+  }
+
+  @Test
+  void aComparisonDoesNotCountALuckyRound() {
+    Scenario scenario = link("{values: [5, 10, 15], hold: 3}", "");
+    Contender contender = new Contender("scaled", settings("method scaled rounds 600"));
+
+    assertThat(
+            Comparison.run(scenario, List.of(contender), Runner.QUIET).entries().get(0).efforts())
+        .isEmpty();
   }
 
   @Test

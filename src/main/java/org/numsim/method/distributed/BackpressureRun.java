@@ -148,7 +148,11 @@ final class BackpressureRun implements Dynamics {
             rates.length,
             flow -> used.get(flow).stream().map(UsedPath::links).toList());
     double[] onPaths = used.stream().flatMap(List::stream).mapToDouble(UsedPath::rate).toArray();
-    return new State(rates, meanPrices, Map.of(), new PathRates(paths, onPaths));
+    // Traffic that only goes to and fro leaves small differences across a link that no path uses.
+    double[] users = paths.routes().users();
+    double[] charged = new double[users.length];
+    Arrays.setAll(charged, link -> users[link] > 0 ? meanPrices[link] : 0);
+    return new State(rates, charged, Map.of(), new PathRates(paths, onPaths));
   }
 
   /** Traffic that is still in the queues is counted as if it will split like the rest. */

@@ -41,9 +41,11 @@ final class PrimalRun implements Dynamics {
   private final GradientRateLaw rateLaw;
   private final PenaltyPricing[] penalties;
   private final Agents agents;
+  private final PriceableDraws draws;
 
   PrimalRun(Setup setup, double gain, double stiffness) {
     network = setup.network();
+    draws = new PriceableDraws(network);
     signalling = setup.settings().signalling();
     box = RateBox.fitted(network);
     shares = EvenShares.of(network);
@@ -66,7 +68,7 @@ final class PrimalRun implements Dynamics {
 
   @Override
   public void setCapacities(double[] drawn) {
-    agents.setCapacities(drawn);
+    agents.setCapacities(draws.of(drawn));
   }
 
   @Override

@@ -71,7 +71,8 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
                     : new ScaledPricing(prices[link], gain, accelerated),
             Agents.Sources.responding(network.ceilings()),
             signalling);
-    return new ScaledRun(agents, network, signalling, gain, accelerated);
+    return new ScaledRun(
+        agents, network, signalling, gain, accelerated, new PriceableDraws(network));
   }
 
   /** Whether a gain is at most the default one, which advice gives rounded to three digits. */
@@ -80,11 +81,16 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
   }
 
   private record ScaledRun(
-      Agents agents, Network network, Signalling signalling, double gain, boolean accelerated)
+      Agents agents,
+      Network network,
+      Signalling signalling,
+      double gain,
+      boolean accelerated,
+      PriceableDraws draws)
       implements Dynamics {
     @Override
     public void setCapacities(double[] drawn) {
-      agents.setCapacities(drawn);
+      agents.setCapacities(draws.of(drawn));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.numsim.simulation.convergence;
 
 import org.apiguardian.api.API;
+import org.numsim.method.Quantity;
 import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Snapshot;
 
@@ -25,7 +26,9 @@ public final class Divergence {
     }
     Optimum optimum = now.optimum();
     double optimalPrices = optimum == null ? 0 : total(optimum.prices());
+    // After a low draw the right price can be far above that of the mean capacities.
     return optimum != null
+        && !now.extras().containsKey(Quantity.DRAWN_CAPACITY)
         && optimalPrices > 0
         && prices > RUNAWAY_PRICES * optimalPrices
         && prices > 2 * total(first.prices())

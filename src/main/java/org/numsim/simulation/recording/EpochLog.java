@@ -21,7 +21,7 @@ public final class EpochLog {
 
   /** The epoch that is under way in this segment. */
   public Epoch present(RunSegment segment) {
-    return new Epoch(at, change, segment.certifiedSince() - at);
+    return new Epoch(at, change, segment.settledSince() - at);
   }
 
   /**

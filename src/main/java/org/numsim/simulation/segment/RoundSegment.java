@@ -185,6 +185,11 @@ public final class RoundSegment extends RunSegment {
     return draws.any() || settings().method().reportsAverages();
   }
 
+  @Override
+  public double settledSince() {
+    return !fluctuates() || heldFor(draws.representativeTime()) ? certifiedSince() : Double.NaN;
+  }
+
   /** Whether the rates that it reports are an average, the method's own or the run loop's. */
   public boolean reportsAverages() {
     return averager != null || settings().method().reportsAverages();

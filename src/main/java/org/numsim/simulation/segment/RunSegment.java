@@ -174,6 +174,17 @@ public abstract sealed class RunSegment permits RoundSegment, TimedSegment {
     return certifiedSince;
   }
 
+  /** As {@link #certifiedSince()}, but NaN while that may still be luck of the draws. */
+  public double settledSince() {
+    return certifiedSince;
+  }
+
+  /** Whether the certificate has held for this long, and for a share of a run that fluctuates. */
+  final boolean heldFor(double hold) {
+    double share = fluctuates() ? StoppingRule.HELD_SHARE : 0;
+    return snapshot.time() - certifiedSince >= Math.max(hold, share * (snapshot.time() - began()));
+  }
+
   public final long evaluations() {
     return dynamics().evaluations(age());
   }

@@ -71,9 +71,7 @@ public record StoppingRule(
 
   /** Whether the certificate has held for long enough to be no accident. */
   public boolean held(RunSegment segment) {
-    double now = segment.snapshot().time();
-    double share = segment.fluctuates() ? HELD_SHARE : 0;
-    return now - segment.certifiedSince() >= Math.max(hold, share * (now - segment.began()));
+    return segment.heldFor(hold);
   }
 
   /** How far the run is towards its limit, from 0 to 1. */
