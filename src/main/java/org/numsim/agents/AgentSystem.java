@@ -8,6 +8,9 @@ import org.numsim.network.PathRates;
 /** The agents of a network as a method sees them, whether flows have one path or several. */
 @API(status = API.Status.INTERNAL)
 public interface AgentSystem {
+  /** Gives each link agent its own present capacity. */
+  void setCapacities(double[] drawn);
+
   /** Links hear the rates and move their prices; then flows hear the prices and answer. */
   void round();
 

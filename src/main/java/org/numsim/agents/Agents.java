@@ -57,12 +57,10 @@ public final class Agents implements AgentSystem {
         routes::leastOverLinks);
   }
 
-  /** Gives each link agent its own present capacity. */
+  @Override
   @API(status = API.Status.INTERNAL)
   public void setCapacities(double[] drawn) {
-    for (int link = 0; link < links.length; link++) {
-      links[link].setCapacity(drawn[link]);
-    }
+    LinkAgent.setCapacities(links, drawn);
   }
 
   /** Links hear the rates and move their prices; then flows hear the prices and answer. */

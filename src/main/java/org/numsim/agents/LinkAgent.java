@@ -33,9 +33,11 @@ final class LinkAgent {
     return values;
   }
 
-  /** Takes the capacity that was drawn for this round. */
-  void setCapacity(double drawn) {
-    capacity = drawn;
+  /** Gives each link the capacity that was drawn for it. */
+  static void setCapacities(LinkAgent[] links, double[] drawn) {
+    for (int link = 0; link < links.length; link++) {
+      links[link].capacity = drawn[link];
+    }
   }
 
   /** Takes in one flow's report, or the total of several. */

@@ -167,4 +167,9 @@ public final class MultipathAgents implements AgentSystem {
   public double[] read(ToDoubleFunction<Pricing> field) {
     return LinkAgent.read(links, field);
   }
+
+  @Override
+  public void setCapacities(double[] drawn) {
+    LinkAgent.setCapacities(links, drawn);
+  }
 }

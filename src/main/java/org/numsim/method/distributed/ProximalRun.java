@@ -25,11 +25,13 @@ final class ProximalRun implements Dynamics {
   private final MultipathAgents agents;
   private final Signalling signalling;
   private final double gain;
+  private final PriceableDraws draws;
 
   ProximalRun(Setup setup, double[] prices, double gain) {
     this.gain = gain;
     signalling = setup.settings().signalling();
     Network network = setup.network();
+    draws = new PriceableDraws(network);
     agents =
         new MultipathAgents(
             network,
@@ -38,6 +40,11 @@ final class ProximalRun implements Dynamics {
             network.ceilings(),
             setup.firstSplit(),
             signalling);
+  }
+
+  @Override
+  public void setCapacities(double[] drawn) {
+    agents.setCapacities(draws.of(drawn));
   }
 
   @Override

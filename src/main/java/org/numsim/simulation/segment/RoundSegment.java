@@ -1,8 +1,7 @@
 package org.numsim.simulation.segment;
 
-import org.numsim.method.Quantity;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import org.numsim.method.Average;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Method;
 import org.numsim.method.Methods;
+import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
@@ -65,7 +65,12 @@ public final class RoundSegment extends RunSegment {
       SegmentDraws draws) {
     super(
         setup,
-        reference.measure(round, (double) round, draws.reported(averaged(setup) ? Averager.reporting(state, state.rates(), state.split()) : state, round)));
+        reference.measure(
+            round,
+            (double) round,
+            draws.reported(
+                averaged(setup) ? Averager.reporting(state, state.rates(), state.split()) : state,
+                round)));
     Settings settings = setup.settings();
     this.dynamics = dynamics;
     this.reference = reference;
@@ -73,9 +78,7 @@ public final class RoundSegment extends RunSegment {
     this.draws = draws;
     this.sliding = settings.average() == Average.SLIDING;
     this.averager =
-        averaged(setup)
-            ? new Averager(settings.average(), state, () -> draws.copy(round))
-            : null;
+        averaged(setup) ? new Averager(settings.average(), state, () -> draws.copy(round)) : null;
     this.lateMean = settings.signalling().noise() > 0 ? new RecentMean(snapshot()) : null;
     measureQueues(snapshot());
   }
