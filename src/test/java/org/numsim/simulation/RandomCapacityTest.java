@@ -146,7 +146,7 @@ class RandomCapacityTest {
   void aLongDrawOfZeroIsNeitherAFailureNorDivergence(String method) {
     Simulation run =
         new Simulation(link("{values: [10, 0], hold: 1500}", ""), settings("method " + method));
-    while (drawn(run.snapshot()) > 0) {
+    for (int round = 0; round < 20_000 && drawn(run.snapshot()) > 0; round++) {
       run.step();
     }
     IntStream.range(0, 1499).forEach(round -> run.step());
