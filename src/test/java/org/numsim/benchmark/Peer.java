@@ -9,6 +9,8 @@ enum Peer {
   IPOPT("ipopt_num.c", "gcc and coinor-libipopt-dev"),
   /** Then prints its objective and status. */
   ECOS("ecos_num.R", "r-cran-ecosolver and r-cran-matrix"),
+  /** As {@link #ECOS}, for flows with several paths. */
+  ECOS_PATHS("ecos_multipath.R", "r-cran-ecosolver and r-cran-matrix"),
   /** The adaptive method as one obvious loop on one thread. Then prints its rounds. */
   PLAIN_LOOP("PlainLoop.java", "a JDK");
 
@@ -39,7 +41,8 @@ enum Peer {
       case IPOPT ->
           Child.run(
               null, "gcc", "-O2", "-DHAVE_STDDEF_H", driver, "-lipopt", "-lm", "-o", IPOPT_PROGRAM);
-      case ECOS -> Child.run(null, "Rscript", "-e", "library(Matrix); library(ECOSolveR)");
+      case ECOS, ECOS_PATHS ->
+          Child.run(null, "Rscript", "-e", "library(Matrix); library(ECOSolveR)");
       case PLAIN_LOOP -> Child.run(null, Child.JAVA + "c", "-d", Child.WORK, driver);
     };
   }
@@ -47,7 +50,7 @@ enum Peer {
   Child solve(PeerProblem problem) {
     return switch (this) {
       case IPOPT -> Child.run(problem.file(), IPOPT_PROGRAM);
-      case ECOS -> Child.run(null, "Rscript", driver, problem.file());
+      case ECOS, ECOS_PATHS -> Child.run(null, "Rscript", driver, problem.file());
       case PLAIN_LOOP -> Child.run(problem.file(), Child.JAVA, "-cp", Child.WORK, "PlainLoop");
     };
   }

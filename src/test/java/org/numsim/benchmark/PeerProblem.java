@@ -8,11 +8,12 @@ import org.numsim.network.Network;
 
 /**
  * A log-utility network in the peers' input format: without its unused links, and with capacities
- * and weights scaled to a mean of 1, which the general solvers need.
+ * and weights scaled to a mean of 1, which the general solvers need. With several paths for a flow,
+ * each path has a line that begins with its flow's number.
  */
 record PeerProblem(Path file, int flows, double meanCapacity, double meanWeight) {
   static PeerProblem write(Network network) {
-    double[] users = network.routes().users();
+    double[] users = network.paths().routes().users();
     int[] used = IntStream.range(0, users.length).filter(link -> users[link] > 0).toArray();
     double[] weights = network.weights();
     PeerProblem problem =
@@ -29,10 +30,12 @@ record PeerProblem(Path file, int flows, double meanCapacity, double meanWeight)
             out.write((link == used[0] ? "" : " ") + network.capacity(link) / problem.meanCapacity);
           }
           for (int flow = 0; flow < weights.length; flow++) {
-            int[] path = network.routes().path(flow);
-            out.write("\n" + weights[flow] / problem.meanWeight + " " + path.length);
-            for (int link : path) {
-              out.write(" " + Arrays.binarySearch(used, link));
+            for (int[] path : network.paths().ofFlow(flow)) {
+              out.write("\n" + (network.multipath() ? flow + " " : ""));
+              out.write(weights[flow] / problem.meanWeight + " " + path.length);
+              for (int link : path) {
+                out.write(" " + Arrays.binarySearch(used, link));
+              }
             }
           }
           out.write("\n");

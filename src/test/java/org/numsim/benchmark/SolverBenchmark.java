@@ -28,10 +28,13 @@ public final class SolverBenchmark {
     race(
         new Problem(
             "rf1239", corpus(rocketfuel + ".graph"), corpus(rocketfuel + ".0000.demands"), "2g"),
-        Peer.values());
+        Peer.IPOPT,
+        Peer.ECOS,
+        Peer.PLAIN_LOOP);
     Problem cogentco = new Problem("Cogentco", corpus("zoo-graphml/Cogentco.graphml"), null, "2g");
-    race(cogentco, Peer.values());
+    race(cogentco, Peer.IPOPT, Peer.ECOS, Peer.PLAIN_LOOP);
     agents(cogentco);
+    multipath(new Problem("Cogentco", cogentco.file(), null, "1g"));
     race(new Problem("Kdl", corpus("zoo-graphml/Kdl.graphml"), null, "512m"), Peer.PLAIN_LOOP);
     race(Problem.generated("Random", "2g", "random", 2_000_000, 1_000_000), Peer.PLAIN_LOOP);
   }
@@ -66,14 +69,49 @@ public final class SolverBenchmark {
           "  %-10s %8.3f s (%d runs), %6.1f times ours; printed: %s%n",
           peer, peerSeconds, theirs.size(), peerSeconds / seconds, theirs.get(0).out());
       if (peer != Peer.PLAIN_LOOP) {
-        double utility = ours.get(0).json().get("utility").asDouble();
-        double lead = exported.lead(utility, theirs.get(0).number(1));
-        System.out.printf("             our objective less theirs, relative: %.1e%n", lead);
-        boolean rough = theirs.get(0).out().contains("Close to optimal");
-        if (!(Math.abs(lead) <= (rough ? ROUGH_AGREEMENT : AGREEMENT))) {
-          throw new IllegalStateException("the objectives of numsim and " + peer + " disagree");
-        }
+        checkAgreement(exported, ours.get(0), peer, theirs.get(0));
       }
+    }
+  }
+
+  private static void checkAgreement(PeerProblem exported, Outcome ours, Peer peer, Child theirs) {
+    double lead = exported.lead(ours.json().get("utility").asDouble(), theirs.number(1));
+    System.out.printf("             our objective less theirs, relative: %.1e%n", lead);
+    boolean rough = theirs.out().contains("Close to optimal");
+    if (!(Math.abs(lead) <= (rough ? ROUGH_AGREEMENT : AGREEMENT))) {
+      throw new IllegalStateException("the objectives of numsim and " + peer + " disagree");
+    }
+  }
+
+  /** Four paths and any route, finding them included, beside ECOS when it is given the four. */
+  private static void multipath(Problem problem) {
+    if (!problem.found()) {
+      return;
+    }
+    List<Outcome> four = problem.measure(OUR_RUNS, "solve", "--paths", 4);
+    List<Outcome> any = problem.measure(PEER_RUNS, "solve", "--paths", "any");
+    double fourSeconds = median(four.stream().mapToDouble(Outcome::seconds));
+    double anySeconds = median(any.stream().mapToDouble(Outcome::seconds));
+    System.out.printf(
+        "%n%s, heap %s: --paths 4 %.2f s (%d runs) in %d rounds; --paths any %.2f s (%d runs) in %d rounds%n",
+        problem.name(),
+        problem.heap(),
+        fourSeconds,
+        four.size(),
+        four.get(0).rounds(),
+        anySeconds,
+        any.size(),
+        any.get(0).rounds());
+    if (Peer.ECOS_PATHS.found()) {
+      PeerProblem exported = PeerProblem.write(problem.read().withDefaultPaths(4));
+      Child theirs = Peer.ECOS_PATHS.solve(exported).succeeded();
+      System.out.printf(
+          "  ECOS on four paths %.1f s (one run), %.1f times --paths 4 and %.1f times --paths any; printed: %s%n",
+          theirs.number(0),
+          theirs.number(0) / fourSeconds,
+          theirs.number(0) / anySeconds,
+          theirs.out());
+      checkAgreement(exported, four.get(0), Peer.ECOS_PATHS, theirs);
     }
   }
 

@@ -131,6 +131,21 @@ class MultipathSolverTest {
         .containsExactly(new double[] {9, 0}, within(1e-10));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1, 2, 4})
+  void minimumsMayLeaveLittleRoom(double alpha) {
+    Network network =
+        twoLinks(
+            5,
+            4,
+            Flow.over("a", "A"),
+            either("both", "A", "B").withBounds(8.99, NO_MAX),
+            Flow.over("b", "B"));
+
+    assertThat(solved(network.withAlpha(alpha)).rates())
+        .containsExactly(new double[] {0.005, 8.99, 0.005}, within(1e-10));
+  }
+
   @Test
   void saysWhyMinimumsDoNotFit() {
     Flow both = either("both", "A", "B");

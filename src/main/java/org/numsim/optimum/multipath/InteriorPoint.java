@@ -31,6 +31,11 @@ final class InteriorPoint {
 
   private static final int CORRECTORS = 2;
 
+  /** Each step multiplies the {@link #ceiling} by this factor, down to the least. */
+  private static final double CEILING_FACTOR = 0.4;
+
+  private static final double LEAST_CEILING = 1e-10;
+
   private final SplitProblem problem;
   private final LinkMatrix matrix;
   private PrimalDual point;
@@ -44,9 +49,18 @@ final class InteriorPoint {
   /** The share that is left of the first point's errors in the linear equations. */
   private double infeasibility = 1;
 
+  private final boolean floored;
+
+  /**
+   * With minimum rates, the most that a step aims at for the products. If they ask for more slack
+   * than the minimums leave, prices and weights drive each other up for ever.
+   */
+  private double ceiling = 0.1;
+
   InteriorPoint(SplitProblem problem, LinkMatrix matrix) {
     this.problem = problem;
     this.matrix = matrix;
+    this.floored = problem.network.mix().floored();
     this.weights = new double[problem.size()];
     this.point = initial();
   }
@@ -146,6 +160,10 @@ final class InteriorPoint {
     double reach = Math.min(1, longest(predictor));
     double hoped = now * Math.pow(meanProduct(predictor, reach) / now, 3);
     double target = Math.min(now / 2, Math.max(hoped, BEHIND_MARGINALS * system.largestDrift()));
+    if (floored) {
+      target = Math.min(target, ceiling);
+      ceiling = Math.max(ceiling * CEILING_FACTOR, LEAST_CEILING);
+    }
     for (int k = 0; k < offsets.length; k++) {
       double secondOrder = reach * predictor.slacks()[k] * predictor.multipliers()[k];
       offsets[k] += (target * weights[k] - secondOrder) / point.multipliers()[k];
