@@ -32,6 +32,18 @@ public final class Agents implements AgentSystem {
   /** Creates the agents and lets the flows answer the first prices, which gives x(0). */
   public Agents(
       Network network, IntFunction<Pricing> pricing, Sources sources, Signalling signalling) {
+    this(network, pricing, flow -> sources.law(), sources.ceilings(), sources.rates(), signalling);
+  }
+
+  /** The same, where each flow has a law of its own. */
+  @API(status = API.Status.INTERNAL)
+  public Agents(
+      Network network,
+      IntFunction<Pricing> pricing,
+      IntFunction<RateLaw> laws,
+      double[] ceilings,
+      double[] rates,
+      Signalling signalling) {
     if (network.multipath()) {
       throw new IllegalArgumentException("these agents take one path for each flow");
     }
@@ -40,10 +52,7 @@ public final class Agents implements AgentSystem {
     Arrays.setAll(
         flows,
         flow ->
-            new FlowAgent(
-                network.subproblem(flow, sources.ceilings()[flow]),
-                sources.law(),
-                sources.rates()[flow]));
+            new FlowAgent(network.subproblem(flow, ceilings[flow]), laws.apply(flow), rates[flow]));
     channel = Channel.over(wiring(network.routes()), signalling);
     channel.sendPrices(posted(), flows);
   }

@@ -6,6 +6,7 @@ import org.numsim.method.Common;
 import org.numsim.method.Methods;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
+import org.numsim.method.distributed.CustomMethod;
 import org.numsim.network.Link;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Route;
@@ -43,7 +44,8 @@ record SweepParameter(String name, Scenario scenario, Settings settings) {
       Scenario resized = scenario.withNetwork(scenario.network().withCapacity(link(), capacity));
       return new SweepInput(text, capacity, resized, settings);
     }
-    if (!(setting().parse(text) instanceof Number value)) {
+    if (CustomMethod.FORMULAS.contains(setting())
+        || !(setting().parse(text) instanceof Number value)) {
       throw new RefusedException(name + " is not a number, so it cannot be swept. Try compare.");
     }
     boolean any = isPaths() && value.intValue() == Route.Among.ANY;
@@ -72,7 +74,11 @@ record SweepParameter(String name, Scenario scenario, Settings settings) {
         return setting;
       }
     }
-    List<String> own = settings.method().settings().stream().map(Setting::name).toList();
+    List<String> own =
+        settings.method().settings().stream()
+            .filter(setting -> !CustomMethod.FORMULAS.contains(setting))
+            .map(Setting::name)
+            .toList();
     throw new RefusedException(
         "'%s' cannot be varied under %s. Vary alpha, paths, capacity:LINK%s."
             .formatted(

@@ -71,6 +71,14 @@ public final class Common {
   public static final Setting<Double> STEP =
       Setting.positive("step", "A number or a fraction (1/363); default: the method's safe step.");
 
+  /** Every link agent's first price. */
+  public static final Setting<Double> START_PRICE =
+      Setting.number(
+          "start-price",
+          "Every link's first price; default: the method's own.",
+          "0 or more",
+          price -> price >= 0);
+
   /** Signalling delay. */
   public static final Setting<Long> DELAY =
       Setting.whole("delay", "The rounds that a message takes, each way.", 0, 100_000);
@@ -132,11 +140,12 @@ public final class Common {
   static final List<Setting<?>> IN_ROUNDS_ONLY = List.of(ALPHA, AVERAGE, BOUNDS);
 
   /** What every method with agents reads. */
-  static final List<Setting<?>> SIGNALLING = List.of(DELAY, LOSS, UPDATE_PROBABILITY, NOISE);
+  static final List<Setting<?>> SIGNALLING =
+      List.of(START_PRICE, DELAY, LOSS, UPDATE_PROBABILITY, NOISE);
 
   private Common() {}
 
-  /** A method's own settings, and those of signalling. */
+  /** A method's own settings, and those that all agents read: the start price and signalling. */
   @API(status = API.Status.INTERNAL)
   public static List<Setting<?>> withSignalling(Setting<?>... own) {
     return Stream.concat(Stream.of(own), SIGNALLING.stream()).toList();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.numsim.dual.Bound;
 import org.numsim.method.bounds.Guarantees;
 import org.numsim.optimum.Optimum;
@@ -52,6 +53,23 @@ public interface Dynamics {
   /** How many times it has found the flows' answer to some prices, after so many steps. */
   default long evaluations(long steps) {
     return steps + 1;
+  }
+
+  /** What a method keeps besides rates and prices when the network or the settings change. */
+  interface Memory {}
+
+  /** What the run after a change gets as {@link Setup#memory()}. Later steps do not change it. */
+  default @Nullable Memory memory() {
+    return null;
+  }
+
+  /**
+   * Why it cannot go on, if a user's own rule has failed: whole sentences with the cause and a
+   * remedy. The run then ends as diverged.
+   */
+  @API(status = API.Status.INTERNAL)
+  default Optional<String> fault() {
+    return Optional.empty();
   }
 
   /** Whether further steps would bring it no closer, though the optimum may not be reached. */

@@ -71,6 +71,18 @@ public interface Method {
     return Optional.empty();
   }
 
+  /** The same, for a method whose rule depends on the settings. */
+  @API(status = API.Status.INTERNAL)
+  default Optional<String> ruleInWords(Settings settings) {
+    return ruleInWords();
+  }
+
+  /** Whether one of its settings has no effect, because of the values of the others. */
+  @API(status = API.Status.INTERNAL)
+  default boolean ignores(Setting<?> setting, Settings settings) {
+    return false;
+  }
+
   /** For a method that runs in seconds, the setting that fixes the length of a run. */
   @API(status = API.Status.INTERNAL)
   default Optional<Setting<Double>> duration() {

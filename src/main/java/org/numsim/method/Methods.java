@@ -9,6 +9,7 @@ import org.numsim.method.central.DoubleSmoothingMethod;
 import org.numsim.method.central.MultipliersMethod;
 import org.numsim.method.central.NewtonMethod;
 import org.numsim.method.distributed.BackpressureMethod;
+import org.numsim.method.distributed.CustomMethod;
 import org.numsim.method.distributed.DriftPlusPenaltyMethod;
 import org.numsim.method.distributed.FastGradientMethod;
 import org.numsim.method.distributed.GradientMethod;
@@ -37,6 +38,10 @@ public final class Methods {
   @API(status = API.Status.INTERNAL)
   public static final Method PROTOCOLS = new TcpMethod();
 
+  /** The method that follows the user's own formulas. */
+  @API(status = API.Status.INTERNAL)
+  public static final Method CUSTOM = new CustomMethod();
+
   /** Every method, the default first. */
   public static final List<Method> ALL =
       List.of(
@@ -52,6 +57,7 @@ public final class Methods {
           new NewtonMethod(),
           new BregmanFlowMethod(),
           new PrimalMethod(),
+          CUSTOM,
           PROTOCOLS);
 
   /** The choice among them. */

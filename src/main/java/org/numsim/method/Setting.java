@@ -17,7 +17,8 @@ import org.numsim.network.Spelling;
  *
  * @param name the option without its dashes
  * @param expects the range in words, as in "must be …"
- * @param parser gives nothing for text outside the range
+ * @param parser gives nothing for text outside the range, or throws a {@link RefusedException} that
+ *     says more
  */
 public record Setting<T>(
     String name, String help, String expects, Function<String, Optional<T>> parser) {
@@ -58,7 +59,7 @@ public record Setting<T>(
   /** Whether it is true or false, so that its option takes no value. */
   @API(status = API.Status.INTERNAL)
   public boolean isFlag() {
-    return parser.apply("true").filter(Boolean.class::isInstance).isPresent();
+    return expects.equals("one of true, false");
   }
 
   /** One of an enum's constants, by its name in lower case with hyphens. */

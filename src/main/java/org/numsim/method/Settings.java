@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.numsim.agents.Signalling;
+import org.numsim.method.distributed.CustomMethod;
 import org.numsim.network.Progress;
 import org.numsim.optimum.Solver;
 import org.numsim.tcp.Overrides;
@@ -34,14 +35,19 @@ public final class Settings {
   }
 
   /**
-   * These settings and one more, as in {@code with("step", "1/363")}.
+   * These settings and one more, as in {@code with("step", "1/363")}. A rule chooses the method
+   * {@code custom}, if none is chosen yet.
    *
    * @throws org.numsim.network.RefusedException if the name is unknown or the value out of range
    */
   public Settings with(String name, Object value) {
     String text = value.toString().strip();
-    Methods.setting(name).parse(text);
+    Setting<?> setting = Methods.setting(name);
+    setting.parse(text);
     Map<String, String> more = new LinkedHashMap<>(given);
+    if (CustomMethod.FORMULAS.contains(setting)) {
+      more.putIfAbsent(Methods.METHOD.name(), Methods.CUSTOM.name());
+    }
     more.put(name, text);
     return new Settings(more);
   }
@@ -75,7 +81,11 @@ public final class Settings {
 
   /** The names of the given settings that mean nothing to the method. */
   public List<String> unused() {
-    List<String> read = Methods.settingsOf(method()).stream().map(Setting::name).toList();
+    List<String> read =
+        Methods.settingsOf(method()).stream()
+            .filter(setting -> !method().ignores(setting, this))
+            .map(Setting::name)
+            .toList();
     return given.keySet().stream().filter(name -> !read.contains(name)).toList();
   }
 

@@ -142,6 +142,12 @@ public final class Simulation {
     return stopping.ends(segment, problemSetup.timeline());
   }
 
+  /** Whether the run has diverged, so that it takes no more rounds. */
+  @API(status = API.Status.INTERNAL)
+  public boolean diverged() {
+    return segment.diverged();
+  }
+
   /** How far the run is towards its limit of rounds or seconds, from 0 to 1. */
   public double progress() {
     return stopping.progress(snapshot());

@@ -115,6 +115,13 @@ class EveryMethodTest {
   }
 
   @Nested
+  class Custom extends Subgradient {
+    Custom() {
+      super("custom");
+    }
+  }
+
+  @Nested
   class Tseng extends MethodContract {
     Tseng() {
       super("tseng");

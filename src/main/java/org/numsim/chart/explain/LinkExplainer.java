@@ -120,7 +120,11 @@ final class LinkExplainer {
   }
 
   private String rule() {
-    return settings.method().ruleInWords().map(words -> " The rule: " + words + ".").orElse("");
+    return settings
+        .method()
+        .ruleInWords(settings)
+        .map(words -> " The rule: " + words + ".")
+        .orElse("");
   }
 
   private String usage() {

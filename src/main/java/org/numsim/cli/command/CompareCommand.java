@@ -33,6 +33,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "compare", description = "Compares several methods in one chart and one table.")
 @API(status = API.Status.INTERNAL)
 public final class CompareCommand implements Callable<Integer> {
+  private static final String USUAL = "adaptive,scaled,gradient,fista";
+
   @Parameters(paramLabel = "FILE", description = LoadedScenario.FILE_HELP)
   String file = "";
 
@@ -43,7 +45,7 @@ public final class CompareCommand implements Callable<Integer> {
         "The methods (default: ${DEFAULT-VALUE}).",
         "Each may have settings of its own, as in gradient:step=1/363:average=sliding."
       })
-  String methods = "adaptive,scaled,gradient,fista";
+  String methods = USUAL;
 
   @Mixin OutputOptions output = new OutputOptions();
 
@@ -57,8 +59,12 @@ public final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     LoadedScenario loaded = LoadedScenario.read(file, input, settings);
+    boolean ownRule = methods.equals(USUAL) && loaded.settings().method().equals(Methods.CUSTOM);
     List<Comparison.Contender> contenders =
-        MethodListParser.parse(methods, loaded.scenario(), settings.given());
+        MethodListParser.parse(
+            ownRule ? USUAL + "," + Methods.CUSTOM.name() : methods,
+            loaded.scenario(),
+            settings.given());
     MultiRunOutput report = new MultiRunOutput("compare", loaded, output);
     Comparison comparison =
         LoadedScenario.withProgress(

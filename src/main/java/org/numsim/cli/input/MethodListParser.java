@@ -1,14 +1,15 @@
 package org.numsim.cli.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.numsim.experiments.Comparison.Contender;
 import org.numsim.method.Common;
 import org.numsim.method.Method;
 import org.numsim.method.Methods;
+import org.numsim.method.Setting;
 import org.numsim.method.Settings;
+import org.numsim.method.distributed.CustomMethod;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 
@@ -22,7 +23,12 @@ public final class MethodListParser {
    * scenario's settings.
    */
   public static List<Contender> parse(String typed, Scenario scenario, Settings common) {
-    List<String> items = Arrays.stream(typed.split(",", -1)).map(String::strip).toList();
+    List<String> items = items(typed);
+    // Only a rule chooses a method here, and whoever gives one wants to see it compared.
+    if (common.find(Methods.METHOD).isPresent()
+        && items.stream().noneMatch(item -> own(item).method().equals(common.method()))) {
+      items.add(common.method().name());
+    }
     boolean stepForOthers =
         items.stream()
             .map(item -> own(item).method())
@@ -32,6 +38,9 @@ public final class MethodListParser {
       Settings own = own(item);
       Method method = own.method();
       Settings shared = common.with(Methods.METHOD.name(), method.name());
+      for (Setting<?> rule : CustomMethod.FORMULAS) {
+        shared = method.settings().contains(rule) ? shared : shared.without(rule.name());
+      }
       // A step size meant for the papers' methods would be far too small as a factor near 1.
       if (stepForOthers && method.scalesItsStep()) {
         shared = shared.without(Common.STEP.name());
@@ -43,6 +52,23 @@ public final class MethodListParser {
               Settings.of(scenario.settings()).overriddenBy(shared).overriddenBy(own)));
     }
     return contenders;
+  }
+
+  /** Splits at commas, except those inside a formula's brackets. */
+  private static List<String> items(String typed) {
+    List<String> items = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int at = 0; at < typed.length(); at++) {
+      char next = typed.charAt(at);
+      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+      if (next == ',' && depth <= 0) {
+        items.add(typed.substring(start, at).strip());
+        start = at + 1;
+      }
+    }
+    items.add(typed.substring(start).strip());
+    return items;
   }
 
   private static Settings own(String item) {

@@ -206,6 +206,11 @@ public final class ScenarioReader {
       try {
         Settings.DEFAULTS.with(name, setting.text());
       } catch (IllegalArgumentException e) {
+        // Inside { }, YAML ends a value that has no quotes at its first comma.
+        if (setting.text().matches("(?i).*\\b(min|max)\\([^,]*")) {
+          throw input.error(
+              setting.line(), e.getMessage() + " If the formula has a comma, put it in quotes.");
+        }
         throw input.error(setting.line(), e);
       }
       if (settings.put(name, setting.text().strip()) != null) {

@@ -2,6 +2,7 @@ package org.numsim.method.distributed;
 
 import java.util.Arrays;
 import java.util.List;
+import org.numsim.agents.AgentSystem;
 import org.numsim.dual.PriceRule;
 import org.numsim.method.Average;
 import org.numsim.method.MethodDiagnosis;
@@ -23,9 +24,13 @@ class GradientRun extends PriceRuleRun {
     rounds++;
   }
 
-  /** Whether some flow has changed its path in the last quarter of the rounds. */
   @Override
   public boolean flaps() {
+    return flaps(agents, rounds);
+  }
+
+  /** Whether some flow has changed its path in the last quarter of the rounds. */
+  static boolean flaps(AgentSystem agents, long rounds) {
     return agents.roundsSinceSwitch() <= rounds / 4;
   }
 

@@ -49,17 +49,17 @@ abstract class PriceRuleRun implements Dynamics {
     guarantees = new Guarantees(setup.settings(), box, rule, first);
     multipliers =
         Arrays.stream(first).mapToObj(price -> rule.start(price, 0)).toArray(Multiplier[]::new);
-    IntFunction<Pricing> pricing = link -> Pricing.of(multipliers[link]);
-    agents =
-        network.multipath()
-            ? new MultipathAgents(
-                network,
-                pricing,
-                SplitLaw.cheapestPath(),
-                box.ceilings(),
-                setup.firstSplit(),
-                signalling)
-            : new Agents(network, pricing, Agents.Sources.responding(box.ceilings()), signalling);
+    agents = agents(setup, link -> Pricing.of(multipliers[link]), box.ceilings());
+  }
+
+  /** These links, and flows that send their best rates down their cheapest paths. */
+  static AgentSystem agents(Setup setup, IntFunction<Pricing> pricing, double[] ceilings) {
+    Network network = setup.network();
+    Signalling signalling = setup.settings().signalling();
+    return network.multipath()
+        ? new MultipathAgents(
+            network, pricing, SplitLaw.cheapestPath(), ceilings, setup.firstSplit(), signalling)
+        : new Agents(network, pricing, Agents.Sources.responding(ceilings), signalling);
   }
 
   /** The papers' step, made smaller as far as late messages require. */

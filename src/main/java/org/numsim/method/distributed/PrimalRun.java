@@ -58,6 +58,11 @@ final class PrimalRun implements Dynamics {
     penalties = new PenaltyPricing[loads.length];
     Arrays.setAll(
         penalties, l -> new PenaltyPricing(initial[l], stiffness, loads[l], network.capacity(l)));
+    if (carried == null) {
+      for (PenaltyPricing link : penalties) {
+        link.price = setup.settings().find(Common.START_PRICE).orElse(link.price);
+      }
+    }
     agents =
         new Agents(
             network,

@@ -110,7 +110,8 @@ public final class RoundSegment extends RunSegment {
         diverged() || (byEdit && rescaled)
             ? null
             : StateTransfer.state(state, snapshot().network(), flowNumbers, problem.network());
-    Setup setup = new Setup(problemSetup.scenario(), problem.network(), settings, carried);
+    Setup setup =
+        new Setup(problemSetup.scenario(), problem.network(), settings, carried, dynamics.memory());
     Dynamics started = settings.method().start(setup);
     return new RoundSegment(setup, started, started.state(), changed, snapshot().round());
   }

@@ -54,7 +54,7 @@ public abstract sealed class RunSegment permits RoundSegment, TimedSegment {
     snapshot = advance(limit);
     checkCertificate();
     trend.add(snapshot);
-    diverged = Divergence.seen(first, snapshot);
+    diverged = dynamics().fault().isPresent() || Divergence.seen(first, snapshot);
   }
 
   private void checkCertificate() {

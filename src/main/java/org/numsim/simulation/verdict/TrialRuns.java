@@ -151,6 +151,9 @@ final class TrialRuns {
       while (converged && mayReach(exactRounds)) {
         step();
       }
+      if (simulation.diverged()) {
+        return new TrialOutcome(rounds, settled, false, Double.POSITIVE_INFINITY);
+      }
       return new TrialOutcome(
           rounds, settled, converged && certifiedFor > hold, trend.late().meanError());
     }

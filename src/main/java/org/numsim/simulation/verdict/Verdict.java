@@ -47,6 +47,10 @@ public record Verdict(Status status, @Nullable String advice) {
     if (conflict.isPresent()) {
       return new Verdict(Status.INFEASIBLE, when(epoch, settings) + conflict.get());
     }
+    Optional<String> fault = segment.dynamics().fault();
+    if (fault.isPresent()) {
+      return new Verdict(Status.DIVERGED, fault.get());
+    }
     if (segment instanceof TimedSegment timed && timed.dynamics().fluctuates()) {
       return byMeans(timed);
     }

@@ -8,6 +8,7 @@ import org.numsim.method.Common;
 import org.numsim.method.Methods;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
+import org.numsim.method.distributed.CustomMethod;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.display.SliderModel;
 import org.numsim.ui.presenter.message.UserText;
@@ -17,7 +18,13 @@ import org.numsim.ui.presenter.playback.RunState;
 /** Asks for the settings of the method that have no control in the window. */
 public final class SettingsForm {
   private static final List<Setting<?>> ELSEWHERE =
-      List.of(Methods.METHOD, Common.AVERAGE, Common.PACKETS, Common.THREADS);
+      List.of(
+          Methods.METHOD,
+          Common.AVERAGE,
+          Common.PACKETS,
+          Common.THREADS,
+          CustomMethod.RULE,
+          CustomMethod.RATE_RULE);
 
   private SettingsForm() {}
 

@@ -21,6 +21,7 @@ import org.numsim.method.Common;
 import org.numsim.method.Method;
 import org.numsim.method.Methods;
 import org.numsim.method.Setting;
+import org.numsim.method.distributed.CustomMethod;
 import org.numsim.network.Network;
 import org.numsim.network.Queueing;
 import org.numsim.network.Route;
@@ -42,6 +43,7 @@ public final class SettingsBar extends JPanel {
   private final ScenarioPresenter presenter;
   private final JPanel choosers = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
   private final JPanel sliders = new JPanel(new GridLayout(1, 0, SwingTheme.px(14), 0));
+  private final JPanel rules = new JPanel(new GridLayout(1, 0, SwingTheme.px(14), 0));
   private final List<Consumer<RunState>> controls = new ArrayList<>();
   private @Nullable Method method;
   private @Nullable Component pathsCell;
@@ -53,6 +55,8 @@ public final class SettingsBar extends JPanel {
     add(choosers, BorderLayout.WEST);
     add(sliders);
     add(captioned(" ", Widgets.button(more)), BorderLayout.EAST);
+    rules.setBorder(BorderFactory.createEmptyBorder(SwingTheme.px(6), 0, 0, 0));
+    add(rules, BorderLayout.SOUTH);
   }
 
   /**
@@ -86,6 +90,7 @@ public final class SettingsBar extends JPanel {
   private void rebuild(RunState runState, Method chosen) {
     choosers.removeAll();
     sliders.removeAll();
+    rules.removeAll();
     controls.clear();
     DropDown<Method> methods =
         new DropDown<>(
@@ -115,8 +120,19 @@ public final class SettingsBar extends JPanel {
       }
       offerPaths(runState.draft().scenario().network());
     }
+    offerRule(chosen, CustomMethod.RULE, CustomMethod.TEXTBOOK_RULE, "");
+    offerRule(chosen, CustomMethod.RATE_RULE, "", "none: each flow takes its best rate");
+    rules.setVisible(rules.getComponentCount() > 0);
     revalidate();
     repaint();
+  }
+
+  private void offerRule(Method chosen, Setting<?> setting, String unset, String hint) {
+    if (chosen.settings().contains(setting)) {
+      RuleField field = new RuleField(presenter, setting, unset, hint);
+      rules.add(field);
+      controls.add(field::show);
+    }
   }
 
   /**

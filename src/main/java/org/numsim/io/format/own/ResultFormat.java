@@ -2,6 +2,7 @@ package org.numsim.io.format.own;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.numsim.io.format.Confidence;
 import org.numsim.io.format.FileContent;
@@ -13,6 +14,8 @@ import org.numsim.io.syntax.Element;
 import org.numsim.io.text.ColumnHeading;
 import org.numsim.io.text.InputFile;
 import org.numsim.io.text.ReadContext;
+import org.numsim.method.Common;
+import org.numsim.method.Methods;
 
 /** A saved {@code result.json}, which is read as the scenario of the same problem. */
 @API(status = API.Status.INTERNAL)
@@ -65,9 +68,13 @@ public final class ResultFormat implements FileFormat {
                           link.line()))
               .toList();
       List<Element> flows = active.stream().map(reader::flow).toList();
+      List<Element> settings = ruleSettings(result);
       context.warn(
           "this is a saved result: took its links, and its flows on their paths; a result holds no"
-              + " events, random capacities, delays, costs, positions, TCP keys or settings");
+              + " events, random capacities, delays, costs, positions, TCP keys"
+              + (settings.isEmpty()
+                  ? " or settings"
+                  : ", and only its rules and their settings were kept"));
       context.warn(
           result.under("flows").size() - active.size(),
           "flow",
@@ -80,8 +87,25 @@ public final class ResultFormat implements FileFormat {
       Element name = Element.text("name", result.get("name"), line);
       return Element.map(
           "",
-          List.of(name, Element.list("links", links, line), Element.list("flows", flows, line)),
+          List.of(
+              name,
+              Element.list("links", links, line),
+              Element.list("flows", flows, line),
+              Element.map("settings", settings, line)),
           line);
+    }
+
+    /** A user's own rules, with the settings of their method. They may be written nowhere else. */
+    private static List<Element> ruleSettings(Element result) {
+      Element saved = result.find("settings");
+      if (saved == null
+          || !saved.get(Methods.METHOD.name()).equalsIgnoreCase(Methods.CUSTOM.name())) {
+        return List.of();
+      }
+      return Stream.concat(
+              Stream.of(Methods.METHOD, Common.SEED), Methods.CUSTOM.settings().stream())
+          .flatMap(setting -> saved.all(setting.name()).stream())
+          .toList();
     }
 
     private Element flow(Element flow) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.numsim.method.Common;
 import org.numsim.method.Methods;
 import org.numsim.method.Setting;
+import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.FlowMix;
 import org.numsim.ui.presenter.message.UserText;
@@ -87,7 +88,9 @@ public final class SliderModel {
 
   /** Whether the run's method uses this setting. */
   public boolean enabled(RunState runState) {
-    return Methods.settingsOf(runState.draft().settings().method()).contains(setting);
+    Settings settings = runState.draft().settings();
+    return Methods.settingsOf(settings.method()).contains(setting)
+        && !settings.method().ignores(setting, settings);
   }
 
   /** The value that the user or the file gave; empty if the default applies. */

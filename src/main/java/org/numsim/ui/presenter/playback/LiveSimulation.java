@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Item;
 import org.numsim.method.Common;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
+import org.numsim.method.distributed.CustomMethod;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
@@ -135,14 +137,18 @@ final class LiveSimulation {
   }
 
   /**
-   * Continues with an edited draft. A different method, average or TCP model restarts the run
-   * instead.
+   * Continues with an edited draft. A different method, rule, start price, average or TCP model
+   * restarts the run instead.
    */
   void change(Draft next, String label, boolean sameDrag) {
     Settings old = draft.settings();
     if (simulation.snapshot().round() == 0
         || !next.settings().method().equals(old.method())
         || next.settings().average() != old.average()
+        || Stream.of(CustomMethod.RULE, CustomMethod.RATE_RULE, Common.START_PRICE)
+            .map(Setting::name)
+            .anyMatch(
+                name -> !Objects.equals(next.settings().given().get(name), old.given().get(name)))
         || next.settings().find(Common.PACKETS).orElse(false)
             != old.find(Common.PACKETS).orElse(false).booleanValue()) {
       restart(next);

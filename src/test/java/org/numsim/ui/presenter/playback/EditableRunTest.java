@@ -42,6 +42,18 @@ class EditableRunTest {
   }
 
   @Test
+  void aNewRuleOrStartPriceRestartsTheRun() {
+    EditableRun run = RunFixtures.run(PAIR);
+    run.apply(Edit.method("custom"));
+    for (Edit edit : List.of(Edit.setting("rule", "t"), Edit.setting("start-price", "7"))) {
+      steps(run, 3);
+      run.apply(edit);
+      assertThat(runState(run).now().round()).isZero();
+    }
+    assertThat(runState(run).now().prices()).containsOnly(7);
+  }
+
+  @Test
   void followsEachKindOfEditToItsNewOptimum() {
     EditableRun run = RunFixtures.run(PAIR);
     steps(run, 3);

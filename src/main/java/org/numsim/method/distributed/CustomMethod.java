@@ -1,0 +1,117 @@
+package org.numsim.method.distributed;
+
+import java.util.List;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.numsim.formula.Formula;
+import org.numsim.method.Common;
+import org.numsim.method.Dynamics;
+import org.numsim.method.Method;
+import org.numsim.method.Setting;
+import org.numsim.method.Settings;
+import org.numsim.method.Setup;
+import org.numsim.network.RefusedException;
+
+/** Links, and flows too if the user wishes, that follow the user's own formulas. */
+@API(status = API.Status.INTERNAL)
+public record CustomMethod() implements Method {
+  /** The rule of {@code gradient}, which links follow unless they are given another. */
+  public static final String TEXTBOOK_RULE = "max(0, price + step * (load - capacity))";
+
+  public static final Setting<Formula> RULE =
+      formula("rule", "a link's next price", FormulaPricing.VARIABLES);
+
+  public static final Setting<Formula> RATE_RULE =
+      formula("rate-rule", "a flow's next rate", FormulaRateLaw.VARIABLES);
+
+  /** Giving one of these chooses this method, unless another is named. */
+  public static final List<Setting<Formula>> FORMULAS = List.of(RULE, RATE_RULE);
+
+  private static Setting<Formula> formula(String name, String gives, List<String> variables) {
+    return new Setting<>(
+        name,
+        "For custom, a formula for %s. It may use %s."
+            .formatted(gives, String.join(", ", variables)),
+        "a formula",
+        text -> {
+          try {
+            return Optional.of(Formula.parse(text, variables));
+          } catch (IllegalArgumentException e) {
+            throw new RefusedException(name + ": " + e.getMessage());
+          }
+        });
+  }
+
+  @Override
+  public String name() {
+    return "custom";
+  }
+
+  @Override
+  public String summary() {
+    return "Links and flows follow your own formulas.";
+  }
+
+  @Override
+  public Optional<String> ruleInWords(Settings settings) {
+    return Optional.of("charge " + priceRule(settings).formula().toString().replace(" - ", " − "));
+  }
+
+  @Override
+  public boolean choosesPaths() {
+    return true;
+  }
+
+  @Override
+  public boolean seesDraws() {
+    return true;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Common.withSignalling(RULE, RATE_RULE, Common.STEP);
+  }
+
+  @Override
+  public boolean ignores(Setting<?> setting, Settings settings) {
+    String name = Common.STEP.name();
+    return setting.equals(Common.STEP)
+        && !priceRule(settings).uses(name)
+        && rateRule(settings).filter(rule -> rule.uses(name)).isEmpty();
+  }
+
+  @Override
+  public Dynamics start(Setup setup) {
+    Settings settings = setup.settings();
+    UserRule priceRule = priceRule(settings);
+    Optional<UserRule> rateRule = rateRule(settings);
+    if (setup.network().multipath()) {
+      if (rateRule.isPresent()) {
+        throw onePathOnly("A --rate-rule");
+      }
+      for (String variable : List.of("flows", "sensitivity")) {
+        if (priceRule.uses(variable)) {
+          throw onePathOnly("A --rule that uses '" + variable + "'");
+        }
+      }
+    }
+    double step = ignores(Common.STEP, settings) ? Double.NaN : PriceRuleRun.step(setup);
+    return new CustomRun(setup, priceRule, rateRule.orElse(null), step);
+  }
+
+  private static RefusedException onePathOnly(String what) {
+    return new RefusedException(
+        what + " needs one path for each flow. Leave it out, or give each flow one path.");
+  }
+
+  private static UserRule priceRule(Settings settings) {
+    Formula formula = settings.find(RULE).orElseGet(() -> RULE.parse(TEXTBOOK_RULE));
+    return new UserRule(RULE.name(), "price", FormulaPricing.VARIABLES, formula);
+  }
+
+  private static Optional<UserRule> rateRule(Settings settings) {
+    return settings
+        .find(RATE_RULE)
+        .map(formula -> new UserRule(RATE_RULE.name(), "rate", FormulaRateLaw.VARIABLES, formula));
+  }
+}
