@@ -55,7 +55,8 @@ class AdviceTest {
   void whatIsRecommendedEndsBetter(@ForAll long seed) {
     Random random = new Random(seed);
     for (Method method : Methods.ALL) {
-      if (!method.inSeconds()) {
+      // Time averages only come near the optimum. BackpressureTest follows their advice.
+      if (!method.inSeconds() && !method.reportsAverages()) {
         Result result = run(Following.network(random), Following.trouble(method.name(), random));
         if (result.status() != Status.CONVERGED) {
           follow(result);

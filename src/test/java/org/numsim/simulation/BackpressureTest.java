@@ -92,6 +92,17 @@ class BackpressureTest {
   }
 
   @Test
+  void theAdviceForASmallVWorks() {
+    Scenario scenario = routes("from: A, to: D", "");
+    Result first = Runs.run(scenario, "method backpressure v 50 rounds 500");
+    Result next = new Simulation(scenario, Following.tips(first).get(0).settings()).run();
+
+    assertThat(first.last().certificate().error()).isGreaterThan(0.1);
+    assertThat(next.last().rates()[0]).isCloseTo(7, withinPercentage(1));
+    assertThat(next.last().certificate().error()).isLessThan(0.03);
+  }
+
+  @Test
   void itGoesOnAfterAFailureAndAnEdit() {
     Scenario scenario = routes("from: A, to: D", "events: [{at: 3000, link: ab, capacity: 0}]");
     Simulation run = start(scenario);

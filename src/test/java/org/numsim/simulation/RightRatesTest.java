@@ -112,7 +112,8 @@ class RightRatesTest {
     Network network = WideNetworks.of(seed, 3);
     double[] exact = ExactOptimum.rates(network);
     for (Method method : Methods.ALL) {
-      for (Average average : method.inSeconds() ? new Average[0] : Average.values()) {
+      boolean takesNoAverage = method.inSeconds() || method.reportsAverages();
+      for (Average average : takesNoAverage ? new Average[0] : Average.values()) {
         int rounds = method.centralised() ? 150 : 1500;
         check(
             network,
