@@ -86,7 +86,7 @@ class MultipathRunTest {
 
   @Test
   void noiseLeavesAnErrorFloor() {
-    Result result = run(triangle("any", ""), "noise 0.01");
+    Result result = run(triangle("any", ""), "noise 0.01 rounds 1000");
 
     assertThat(result.status()).isEqualTo(Status.OSCILLATING);
     assertThat(result.advice()).contains("error floor");
@@ -198,9 +198,21 @@ class MultipathRunTest {
   void aRefusalNamesOnlyMethodsThatTakeSeveralPaths() {
     assertThatThrownBy(() -> run(triangle("2", ""), "method newton"))
         .isInstanceOf(RefusedException.class)
-        .hasMessageContaining("adaptive, gradient, drift-plus-penalty");
+        .hasMessageContaining("adaptive, gradient, drift-plus-penalty")
+        .hasMessageNotContaining("--paths 1");
     assertThatThrownBy(() -> run(triangle("2", ""), "alpha 0"))
         .hasMessageContaining("Use --method gradient --average running, or solve");
+  }
+
+  @Test
+  void theAverageOfGradientFillsBothPathsAtAlphaZero() {
+    Result result =
+        run(
+            triangle("2", "  - {id: g, path: [ac]}"),
+            "method gradient alpha 0 average sliding tolerance 0.1");
+
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(Arrays.stream(result.last().rates()).sum()).isCloseTo(4, within(0.4));
   }
 
   @Property(seed = "1407", tries = 25)

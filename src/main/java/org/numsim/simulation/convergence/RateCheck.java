@@ -75,7 +75,8 @@ public final class RateCheck {
 
   private double[] errors(Snapshot now) {
     Optimum optimum = now.optimum();
-    return optimum == null
+    // Linear utilities have many optima, and over several paths the nearest one is not known.
+    return optimum == null || (now.network().multipath() && now.network().mix().linear())
         ? new double[0]
         : RateAccuracy.errors(now.network(), now.rates(), nearest.orElse(optimum.rates()));
   }

@@ -125,8 +125,11 @@ public final class RoundSegment extends RunSegment {
       List<String> able =
           Methods.ALL.stream().filter(Method::choosesPaths).map(Method::name).toList();
       throw new RefusedException(
-          "%s takes only one path for each flow. Use solve, --paths 1, or one of these methods: %s."
-              .formatted(method.name(), String.join(", ", able)));
+          "%s takes only one path for each flow. Use solve,%s or one of these methods: %s."
+              .formatted(
+                  method.name(),
+                  problem.network().withDefaultPaths(1).multipath() ? "" : " --paths 1,",
+                  String.join(", ", able)));
     }
     if (problem.network().mix().maxMin()) {
       throw new RefusedException(
