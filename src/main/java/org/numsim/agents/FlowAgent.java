@@ -24,7 +24,7 @@ final class FlowAgent implements PathEndpoint {
     } else {
       rate = law.next(own, rate, pathPrice);
       sensitivity = hops * own.sensitivity(rate, pathPrice);
-      marginal = own.utility().marginal(rate);
+      marginal = own.utility().typicalPrice(rate);
     }
   }
 

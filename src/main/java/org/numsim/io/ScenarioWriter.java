@@ -1,5 +1,7 @@
 package org.numsim.io;
 
+import org.numsim.network.Utility;
+import org.numsim.formula.FormulaUtility;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -55,7 +57,7 @@ public final class ScenarioWriter {
     this.scenario = scenario;
     this.topology = network.topology();
     this.entries = new ScenarioEntries(scenario);
-    this.allPairs = network.flowCount() > MAX_PAIRS_LISTED && isAllPairs(network, entries.alpha());
+    this.allPairs = network.flowCount() > MAX_PAIRS_LISTED && isAllPairs(network, entries.usual());
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     this.linkTable =
         entries.linkRows() > LONGEST_LIST
@@ -100,7 +102,7 @@ public final class ScenarioWriter {
     return files;
   }
 
-  private static boolean isAllPairs(Network network, double alpha) {
+  private static boolean isAllPairs(Network network, Utility usual) {
     Topology topology = network.topology();
     long last = -1;
     for (Flow flow : network.flows()) {
@@ -111,7 +113,7 @@ public final class ScenarioWriter {
           (long) topology.nodeNumber(ends.from()) * topology.nodes().size()
               + topology.nodeNumber(ends.to());
       Flow plain =
-          new Flow(Flow.pairId(ends.from(), ends.to()), ends).withUtility(new AlphaFair(1, alpha));
+          new Flow(Flow.pairId(ends.from(), ends.to()), ends).withUtility(usual);
       if (order <= last || !flow.equals(plain)) {
         return false;
       }
@@ -124,8 +126,11 @@ public final class ScenarioWriter {
     out.write("format: " + ScenarioReader.FORMAT + "\n");
     prose(out, "", "name", scenario.name());
     prose(out, "", "description", scenario.description());
-    if (entries.alpha() != 1) {
-      out.write("alpha: " + ScenarioEntries.alpha(entries.alpha()) + "\n");
+    Utility usual = entries.usual();
+    if (usual instanceof FormulaUtility formula) {
+      prose(out, "", "utility", formula.formula());
+    } else if (usual.alpha() != 1) {
+      out.write("alpha: " + ScenarioEntries.alpha(usual.alpha()) + "\n");
     }
     if (scenario.network().defaultPaths() != 1) {
       out.write("paths: " + Route.Among.text(scenario.network().defaultPaths()) + "\n");

@@ -70,7 +70,7 @@ public record Flow(
 
   /** This flow with an α-fair utility of the same α and another weight. */
   public Flow withWeight(double weight) {
-    return withUtility(new AlphaFair(weight, utility.alpha()));
+    return withUtility(utility.withWeight(weight));
   }
 
   /** This flow with other bounds on its rate. */

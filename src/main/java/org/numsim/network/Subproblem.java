@@ -1,5 +1,6 @@
 package org.numsim.network;
 
+import org.apiguardian.api.API;
 /**
  * All that a flow decides by itself: maximise U(x) − q · x over min ≤ x ≤ cap, at path price q.
  *
@@ -34,7 +35,12 @@ public record Subproblem(Utility utility, double min, double cap) {
 
   /** What the flow would gain by moving from {@code rate} to its best answer; never negative. */
   public double regret(double rate, double pathPrice) {
-    double best = rate(pathPrice);
+    return regret(rate, rate(pathPrice), pathPrice);
+  }
+
+  /** As {@link #regret(double, double)}, for a caller that has the best answer already. */
+  @API(status = API.Status.INTERNAL)
+  public double regret(double rate, double best, double pathPrice) {
     return Math.max(0, utility.gain(rate, best) - pathPrice * (best - rate));
   }
 }

@@ -1,5 +1,6 @@
 package org.numsim.optimum;
 
+import org.numsim.network.Utility;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apiguardian.api.API;
@@ -139,17 +140,26 @@ public final class Certifier {
 
   /**
    * One flow's part in the residual: how far its rate is from its own answer to the path price, as
-   * a share of that answer, or of the flow's cap if the answer is 0. A linear utility accepts any
-   * rate within its bounds when the price equals its weight.
+   * a share of that answer, or of the flow's cap if the answer is 0. A utility that is not strictly concave may have several best rates. Then it is enough that the mean slope of U between the rate and the answer equals the price.
    */
-  private static double distanceFromAnswer(Subproblem own, double rate, double price) {
-    double answer = own.rate(price);
+  private static double distanceFromAnswer(
+      Subproblem own, double rate, double answer, double price) {
     double distance = DualProblem.relativeDistance(rate, answer, own.cap());
-    return own.utility() instanceof AlphaFair fair && fair.alpha() == 0
-        ? Math.max(
-            Math.min(distance, Math.abs(price / fair.weight() - 1)),
-            DualProblem.relativeDistance(rate, own.clamp(rate), own.cap()))
-        : distance;
+    Utility utility = own.utility();
+    double loss;
+    if (utility instanceof AlphaFair fair && fair.alpha() == 0) {
+      loss = Math.abs(price / fair.weight() - 1);
+    } else if (distance > 0 && hasTies(own)) {
+      loss = own.regret(rate, answer, price) / (Math.abs(answer - rate) * utility.typicalPrice(rate));
+    } else {
+      return distance;
+    }
+    return Math.max(
+        Math.min(distance, loss), DualProblem.relativeDistance(rate, own.clamp(rate), own.cap()));
+  }
+
+  private static boolean hasTies(Subproblem own) {
+    return own.utility().alpha() == 0 || !own.utility().concave(own.min(), own.cap());
   }
 
   /** The rates, each shrunk towards its minimum as far as its most overloaded link requires. */
@@ -234,11 +244,12 @@ public final class Certifier {
     private void addAny(int flow, double rate, double price) {
       Subproblem own = problem.subproblem(flow);
       double fitted = shrunk(flow, rate, shares[flow]);
-      residual = Math.max(residual, distanceFromAnswer(own, rate, price));
+      double answer = own.rate(price);
+      residual = Math.max(residual, distanceFromAnswer(own, rate, answer, price));
       utility += own.utility().value(rate);
-      marginals[flow] = own.utility().marginal(rate);
-      gap += own.regret(fitted, price) + price * (rate - fitted);
-      worth += fitted > 0 ? fitted * own.utility().marginal(fitted) : 0;
+      marginals[flow] = own.utility().typicalPrice(rate);
+      gap += own.regret(fitted, answer, price) + price * (rate - fitted);
+      worth += fitted > 0 ? fitted * own.utility().typicalPrice(fitted) : 0;
     }
 
     private void addLog(int flow, double rate, double price, double weight) {

@@ -1,5 +1,6 @@
 package org.numsim.optimum;
 
+import org.numsim.formula.FormulaUtility;
 import java.util.Arrays;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
@@ -51,14 +52,14 @@ public final class OpeningPrices {
    */
   private static double[] worths(Network network, double[] users) {
     double[] alphas = new double[network.flowCount()];
-    Arrays.setAll(alphas, flow -> network.utility(flow).alpha());
+    Arrays.setAll(alphas, flow -> alpha(network.utility(flow)));
     double[] alphaSums = network.routes().sumOverLinks(alphas);
     double[] largest = new double[users.length];
     double[] sums = new double[users.length];
     for (int flow = 0; flow < alphas.length; flow++) {
       Utility utility = network.utility(flow);
       for (int link : network.routes().path(flow)) {
-        double marginal = utility.marginal(network.capacity(link));
+        double marginal = marginal(utility, network.capacity(link), users[link]);
         double power = users[link] / alphaSums[link];
         if (marginal > largest[link]) {
           sums[link] = 1 + sums[link] * Math.pow(largest[link] / marginal, power);
@@ -73,5 +74,16 @@ public final class OpeningPrices {
     Arrays.setAll(
         sums, l -> network.capacity(l) * largest[l] * Math.pow(sums[l], alphaSums[l] / users[l]));
     return sums;
+  }
+
+  private static double alpha(Utility utility) {
+    return utility instanceof FormulaUtility ? 1 : utility.alpha();
+  }
+
+  /** A formula counts as the w · log x that has the same slope at an even share of the link. */
+  private static double marginal(Utility utility, double capacity, double users) {
+    return utility instanceof FormulaUtility
+        ? utility.typicalPrice(capacity / users) / users
+        : utility.typicalPrice(capacity);
   }
 }

@@ -19,6 +19,7 @@ import org.numsim.optimum.search.DualProblem;
  *     none
  * @param loads each link's load at these rates, or null if the solver did not need to sum them
  * @param split the rate on each path; null unless some flow has several
+ * @param dualityGap null unless some utility is not concave, and no prices prove these rates
  */
 public record Optimum(
     double[] rates,
@@ -29,7 +30,23 @@ public record Optimum(
     @Nullable String conflict,
     int[] uncertainFlows,
     double @Nullable [] loads,
-    @Nullable PathRates split) {
+    @Nullable PathRates split,
+    @Nullable DualityGap dualityGap) {
+
+  /** An optimum with no duality gap. */
+  @API(status = API.Status.INTERNAL)
+  public Optimum(
+      double[] rates,
+      double[] prices,
+      Certificate certificate,
+      int rounds,
+      String method,
+      @Nullable String conflict,
+      int[] uncertainFlows,
+      double @Nullable [] loads,
+      @Nullable PathRates split) {
+    this(rates, prices, certificate, rounds, method, conflict, uncertainFlows, loads, split, null);
+  }
 
   /** An optimum with no uncertain flows. */
   public Optimum(

@@ -1,5 +1,6 @@
 package org.numsim.optimum;
 
+import org.numsim.network.AlphaFair;
 import java.util.Arrays;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
@@ -87,9 +88,10 @@ final class ProximalPoint {
     return network.withUtilities(
         flow -> {
           Utility own = network.utility(flow);
-          return own.alpha() > 0 || !network.active(flow)
-              ? own
-              : new ProximalUtility(
+          if (own.alpha() > 0 || !network.active(flow)) {
+            return own;
+          }
+          return !(own instanceof AlphaFair) ? ProximalTerm.around(problem.subproblem(flow), centres[flow], curvature) : new ProximalUtility(
                   own.weight(), centres[flow], problem.subproblem(flow).cap() / curvature);
         });
   }

@@ -8,6 +8,7 @@ import org.numsim.optimum.search.DualProblem;
 @API(status = API.Status.INTERNAL)
 public final class RateAccuracy {
   private static final double FINEST = 1e-3;
+  private static final double ROUNDING = 1e-9;
 
   private RateAccuracy() {}
 
@@ -24,7 +25,9 @@ public final class RateAccuracy {
     double[] errors = network.ceilings();
     for (int flow = 0; flow < errors.length; flow++) {
       double cap = network.cap(flow, errors[flow]);
-      errors[flow] = DualProblem.relativeDistance(rates[flow], optimal[flow], cap);
+      // Where a flow is just about to send, its optimal rate is 0 but for rounding.
+      boolean none = optimal[flow] < ROUNDING * cap && Double.isFinite(network.utility(flow).marginal(0));
+      errors[flow] = DualProblem.relativeDistance(rates[flow], none ? 0 : optimal[flow], cap);
     }
     return errors;
   }

@@ -1,5 +1,6 @@
 package org.numsim.optimum;
 
+import org.numsim.optimum.envelope.EnvelopeSolver;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -12,7 +13,7 @@ import org.numsim.optimum.search.DualProblem;
 /**
  * Finds a network's optimum and proves it. It runs the {@code adaptive} method over flat arrays,
  * and where that stalls goes on with {@code relaxation}, which is sure to converge. It then works
- * on until the rates of light flows are accurate too. Linear utilities and max-min fairness have
+ * on until the rates of light flows are accurate too. Linear utilities, utilities that are not concave, and max-min fairness have
  * methods of their own, and flows with several paths get an interior-point method.
  *
  * @param tolerance what the gap and the residual must both reach
@@ -52,12 +53,16 @@ public record Solver(double tolerance, int threads, Progress progress) {
    *     paths
    */
   public Optimum solve(Network network, double @Nullable [] warmPrices) {
-    if (network.multipath()) {
+    boolean concave = EnvelopeSolver.firstNotConcave(network) < 0;
+    if (concave && network.multipath()) {
       return new MultipathSolver(network, this).solve();
     }
-    Optional<String> conflict = Feasibility.conflict(network);
+    Optional<String> conflict = network.multipath() ? Optional.empty() : Feasibility.conflict(network);
     if (conflict.isPresent()) {
       return Optimum.infeasible(network, conflict.get());
+    }
+    if (!concave) {
+      return new EnvelopeSolver(network, this).solve();
     }
     if (network.mix().maxMin()) {
       return WaterFilling.solve(network);
@@ -78,6 +83,6 @@ public record Solver(double tolerance, int threads, Progress progress) {
    */
   @API(status = API.Status.INTERNAL)
   public Optimum nearest(Network network, double[] rates, double[] prices) {
-    return ProximalPoint.solve(new DualProblem(network), rates, prices, this);
+    return EnvelopeSolver.firstNotConcave(network) >= 0 ? solve(network) : ProximalPoint.solve(new DualProblem(network), rates, prices, this);
   }
 }

@@ -95,7 +95,9 @@ final class StrictlyConcaveSolver {
       ActiveSetNewton newton = new ActiveSetNewton(problem, now.prices(), now.loads());
       boolean cheap = newton.stepWork() <= CHEAP_STEP;
       double factor = estimate.worst() / accuracy;
-      if (factor * (cheap ? CHEAP_MARGIN : 1) <= 1) {
+      // The estimate knows how α-fair demand bends. Other demand may be far from its tangent.
+      boolean trusted = !cheap || stalled || problem.network().mix().alphaFair();
+      if (trusted && factor * (cheap ? CHEAP_MARGIN : 1) <= 1) {
         return optimum(search, now);
       }
       if (newton.affordable() && (cheap || stalled || factor > WORTH_SEARCHING)) {

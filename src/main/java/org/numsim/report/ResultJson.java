@@ -1,5 +1,8 @@
 package org.numsim.report;
 
+import org.jspecify.annotations.Nullable;
+import org.numsim.optimum.DualityGap;
+import org.numsim.formula.FormulaUtility;
 import static org.numsim.report.Json.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -75,17 +78,34 @@ public record ResultJson(
     number(json, "utility", last.certificate().utility());
     number(json, "gap", last.certificate().gap());
     number(json, "residual", last.certificate().residual());
+<<<<<<< HEAD
     QueueAverages queues = result.queues();
     if (queues != null) {
       number(json, "backlog", queues.backlog());
       number(json, "utilityGap", queues.utilityGap());
     }
+=======
+    dualityGap(json, last.optimum());
+>>>>>>> 64289dc (Take formulas as utilities, and measure the duality gap of those that are not concave)
     number(json, "tolerance", result.settings().tolerance());
     json.writeObjectFieldStart("parameters");
     for (Map.Entry<String, Double> used : new TreeMap<>(result.parameters()).entrySet()) {
       number(json, used.getKey(), used.getValue());
     }
     json.writeEndObject();
+  }
+
+  private static void dualityGap(JsonGenerator json, @Nullable Optimum optimum) throws IOException {
+    DualityGap gap = optimum == null ? null : optimum.dualityGap();
+    if (gap != null) {
+      json.writeObjectFieldStart("dualityGap");
+      number(json, "size", gap.size());
+      number(json, "dualValue", gap.dualValue());
+      number(json, "bestUtility", gap.bestUtility());
+      number(json, "utilityBound", gap.utilityBound());
+      json.writeBooleanField("proved", gap.proved());
+      json.writeEndObject();
+    }
   }
 
   private void settings(JsonGenerator json) throws IOException {
@@ -244,8 +264,11 @@ public record ResultJson(
 
   private static void utility(JsonGenerator json, Utility utility) throws IOException {
     number(json, "weight", utility.weight());
-    number(json, "alpha", utility.alpha());
-    if (utility instanceof Arctangent arctangent) {
+    number(json, "alpha", utility instanceof FormulaUtility ? Double.NaN : utility.alpha());
+    if (utility instanceof FormulaUtility formula) {
+      json.writeStringField("utility", "formula");
+      json.writeStringField("formula", formula.formula());
+    } else if (utility instanceof Arctangent arctangent) {
       json.writeStringField("utility", "arctan");
       number(json, "knee", arctangent.knee());
     } else if (utility instanceof CubicUtility cubic) {

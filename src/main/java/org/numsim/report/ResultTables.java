@@ -1,5 +1,7 @@
 package org.numsim.report;
 
+import java.util.stream.IntStream;
+import org.numsim.formula.FormulaUtility;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -34,6 +36,10 @@ final class ResultTables {
     if (network.multipath()) {
       header.add("paths_in_use");
     }
+    boolean formulas = IntStream.range(0, network.flowCount()).anyMatch(flow -> network.utility(flow) instanceof FormulaUtility);
+    if (formulas) {
+      header.add("utility");
+    }
     csv.row(header);
     PathRates split = last.pathRates();
     for (int flow = 0; flow < network.flowCount(); flow++) {
@@ -45,7 +51,7 @@ final class ResultTables {
               network.flowId(flow),
               String.join(" ", FlowPath.ids(network, split.mainPath(flow))),
               network.utility(flow).weight(),
-              network.utility(flow).alpha(),
+              network.utility(flow) instanceof FormulaUtility ? null : network.utility(flow).alpha(),
               network.min(flow),
               network.max(flow),
               last.rates()[flow],
@@ -53,6 +59,9 @@ final class ResultTables {
               network.flowLabel(flow));
       if (network.multipath()) {
         row.add(FlowPath.countInUse(last, flow));
+      }
+      if (formulas) {
+        row.add(network.utility(flow) instanceof FormulaUtility own ? own.formula() : null);
       }
       csv.row(row);
     }

@@ -1,5 +1,6 @@
 package org.numsim.simulation;
 
+import org.numsim.optimum.DualityGap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,10 @@ public final class Solving {
     }
     if (optimum.certificate().within(tolerance)) {
       return new Verdict(Status.CONVERGED, null);
+    }
+    DualityGap gap = optimum.dualityGap();
+    if (gap != null) {
+      return new Verdict(Status.SLOW, gap.describe());
     }
     return new Verdict(
         Status.SLOW,

@@ -1,5 +1,6 @@
 package org.numsim.chart.explain;
 
+import org.numsim.formula.FormulaUtility;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,13 @@ final class ExplanationPlots {
 
   private ExplanationPlots() {}
 
+  /** A flow's best rate at a price. A formula is searched over the range that its agent searches. */
+  static double bestRate(Network network, int flow, double price) {
+    boolean formula = network.utility(flow) instanceof FormulaUtility;
+    double ceiling = formula ? network.ceilings()[flow] : Double.POSITIVE_INFINITY;
+    return network.subproblem(flow, ceiling).rate(price);
+  }
+
   /**
    * Plots a flow's utility, and the tangent whose slope is the path price q. The tangent touches
    * the curve at the best rate for that price.
@@ -35,14 +43,15 @@ final class ExplanationPlots {
     Network network = now.network();
     Utility utility = network.utility(flow);
     double rate = now.rates()[flow];
-    double best = network.subproblem(flow, Double.POSITIVE_INFINITY).rate(price);
+    double best = bestRate(network, flow, price);
     double usual = optimal > 0 ? optimal : network.ceilings()[flow] / 4;
     boolean touching = best > usual / 20 && best < 20 * usual;
     double touch = touching ? best : usual;
     double right = Math.max(2.2 * usual, 1.15 * Math.max(touch, Math.min(rate, 20 * usual)));
     double[] xs = SeriesPoints.evenlySpaced(right / 200, right, UTILITY_POINTS);
     List<Series> series = new ArrayList<>();
-    series.add(Series.of("U(x)", xs, Arrays.stream(xs).map(utility::value).toArray(), colour));
+    double[] curve = Arrays.stream(xs).map(utility::value).toArray();
+    series.add(Series.of("U(x)", xs, curve, colour));
     if (Double.isFinite(price)) {
       double through = Double.isFinite(best) ? best : rate;
       double[] line =
@@ -59,7 +68,13 @@ final class ExplanationPlots {
     // the best rate.
     double from = Math.min(Math.min(touch, usual), Math.max(rate, usual / 20));
     double low = utility.value(from / (1 + 3 / Math.max(utility.alpha(), 0.2)));
-    double high = utility.value(right);
+    double high = Arrays.stream(curve).max().orElseThrow();
+    if (utility instanceof FormulaUtility) {
+      low = Math.min(low, utility.value(right));
+      double atZero = utility.value(0);
+      low = atZero > low - 2 * (high - low) ? Math.min(low, atZero) : low;
+      low -= high > low ? 0.05 * (high - low) : 1;
+    }
     Axis values = blank.y().between(low, high + 0.25 * (high - low));
     return new Plot("Utility and price", blank.x().between(0, right), values, series);
   }

@@ -1,5 +1,7 @@
 package org.numsim.chart.explain;
 
+import org.numsim.optimum.DualityGap;
+import org.numsim.formula.FormulaUtility;
 import static org.numsim.chart.explain.ShownNumbers.same;
 
 import java.util.ArrayList;
@@ -63,7 +65,7 @@ final class FlowExplainer {
             : Arrays.stream(path).mapToDouble(link -> now.prices()[link]).sum();
     rate = now.rates()[flow];
     sent = now.values(Quantity.ITERATE).orElse(now.rates())[flow];
-    best = network.subproblem(flow, Double.POSITIVE_INFINITY).rate(price);
+    best = ExplanationPlots.bestRate(network, flow, price);
   }
 
   Explanation explain(int colour) {
@@ -96,7 +98,10 @@ final class FlowExplainer {
               .formatted(settings.average().name().toLowerCase(Locale.ROOT)));
     }
     bottleneck().ifPresent(sentences::add);
-    if (!same(rate, optimum.rates()[flow])) {
+    DualityGap gap = optimum.dualityGap();
+    if (gap != null) {
+      sentences.add(gap.describe());
+    } else if (!same(rate, optimum.rates()[flow])) {
       sentences.add("At the optimum the flow gets " + units.ofRate(optimum.rates()[flow]) + ".");
     }
     return new Explanation(
@@ -137,15 +142,20 @@ final class FlowExplainer {
     }
     if (best == network.min(flow)) {
       return best == 0
-          ? "Even the first unit of rate adds less than q to its utility, so its best rate is 0."
+          ? utility instanceof FormulaUtility
+              ? "No rate adds more to its utility than it costs at the price q, so its best rate is 0."
+              : "Even the first unit of rate adds less than q to its utility, so its best rate is 0."
           : "At this price it would send less, but its minimum rate is " + units.ofRate(best) + ".";
+    }
+    if (utility instanceof FormulaUtility && !same(utility.marginal(best), price)) {
+      return "With %s, U(x) − q·x is greatest at x = %s.".formatted(formula(), units.ofRate(best));
     }
     return "U(x) − q·x is greatest at x = %s, where the slope of %s equals q."
         .formatted(units.ofRate(best), formula());
   }
 
   private boolean indifferent() {
-    return utility.alpha() == 0 && same(price, utility.weight());
+    return utility.alpha() == 0 && same(price, utility.marginal(rate)) && same(price, utility.marginal(best));
   }
 
   private String formula() {
@@ -153,6 +163,9 @@ final class FlowExplainer {
     if (tcp != null) {
       return "the utility that %s implies, %s with x in packets/s,"
           .formatted(tcp.protocol(flow).name().toLowerCase(Locale.ROOT), tcp.formula(utility));
+    }
+    if (utility instanceof FormulaUtility) {
+      return "U(x) = " + utility;
     }
     if (!(utility instanceof AlphaFair)) {
       return "its utility";

@@ -1,5 +1,8 @@
 package org.numsim.cli.command;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.numsim.formula.FormulaUtility;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -101,12 +104,7 @@ public final class CheckCommand implements Callable<Integer> {
     out.println(
         "costs       " + range(network.links().stream().mapToDouble(Link::cost), Figures::brief));
     out.println("weights     " + range(Arrays.stream(network.weights()), Figures::brief));
-    out.println(
-        "alpha       "
-            + range(
-                IntStream.range(0, network.flowCount())
-                    .mapToDouble(i -> network.utility(i).alpha()),
-                alpha -> Double.isFinite(alpha) ? Figures.brief(alpha) : "max-min"));
+    utilities(network, out);
     routes(network, out);
     out.println(
         "placed      "
@@ -120,6 +118,27 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   /** Under any route only the least-cost path is known, until prices choose the others. */
+  private static void utilities(Network network, PrintWriter out) {
+    Set<String> formulas = new LinkedHashSet<>();
+    DoubleStream.Builder alphas = DoubleStream.builder();
+    int fair = 0;
+    for (int flow = 0; flow < network.flowCount(); flow++) {
+      if (network.utility(flow) instanceof FormulaUtility own) {
+        formulas.add(own.formula());
+      } else {
+        alphas.add(network.utility(flow).alpha());
+        fair++;
+      }
+    }
+    if (fair > 0 || formulas.isEmpty()) {
+      out.println("alpha       " + range(alphas.build(), alpha -> Double.isFinite(alpha) ? Figures.brief(alpha) : "max-min"));
+    }
+    if (!formulas.isEmpty()) {
+      String others = formulas.size() == 1 ? "" : " and " + Figures.count(formulas.size() - 1, "other formula");
+      out.println("utility     " + formulas.iterator().next() + others);
+    }
+  }
+
   private static void routes(Network network, PrintWriter out) {
     PathSet paths = network.paths();
     long free = IntStream.range(0, network.flowCount()).filter(network::anyRoute).count();

@@ -1,5 +1,6 @@
 package org.numsim.io.build;
 
+import org.numsim.network.Utility;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,7 +41,7 @@ public final class ImportedFlows {
   private final ReadContext context;
   private final InputFile input;
   private final Topology topology;
-  private final double alpha;
+  private final Utility usual;
   private final NodePairs pairs;
   private final NetworkBuilder builder;
   private final UniqueIds names = new UniqueIds();
@@ -57,11 +58,11 @@ public final class ImportedFlows {
   private int unusedRoutes;
   private int repeatedRoutes;
 
-  public ImportedFlows(ReadContext context, InputFile input, Topology topology, double alpha) {
+  public ImportedFlows(ReadContext context, InputFile input, Topology topology, Utility usual) {
     this.context = context;
     this.input = input;
     this.topology = topology;
-    this.alpha = alpha;
+    this.usual = usual;
     this.pairs = new NodePairs(topology);
     this.builder = new NetworkBuilder(topology);
     for (int node = 0; node < topology.nodes().size(); node++) {
@@ -178,7 +179,7 @@ public final class ImportedFlows {
     return new Flow(
         names.unique(id),
         route,
-        new AlphaFair(value != null && role == DemandAs.WEIGHT ? value.value() : 1, alpha),
+        usual.withWeight(value != null && role == DemandAs.WEIGHT ? value.value() : 1),
         0,
         value != null && role == DemandAs.CAP
             ? cap(value, demand.line())

@@ -1,5 +1,6 @@
 package org.numsim.io.build;
 
+import org.numsim.network.Utility;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.generate.NodePairs;
@@ -41,7 +42,7 @@ public final class PairFlows {
       ReadContext context,
       InputFile input,
       Topology topology,
-      double alpha,
+      Utility usual,
       @Nullable String which) {
     NodePairs pairs =
         new NodePairs(
@@ -60,7 +61,7 @@ public final class PairFlows {
       throw input.error(
           0, InputLimits.over(InputLimits.FLOWS, "flow") + " Ask for fewer with --flows random:N.");
     }
-    return pairs.connect(wanted, context.seed(), new AlphaFair(1, alpha), context.progress());
+    return pairs.connect(wanted, context.seed(), usual, context.progress());
   }
 
   private static long howMany(ReadContext context, long pairs, @Nullable String which) {

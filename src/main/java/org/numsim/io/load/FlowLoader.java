@@ -1,5 +1,6 @@
 package org.numsim.io.load;
 
+import org.numsim.network.Utility;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +26,12 @@ import org.numsim.network.Topology;
 final class FlowLoader {
   private final ReadContext context;
   private final Topology topology;
-  private final double alpha;
+  private final Utility usual;
 
-  FlowLoader(ReadContext context, Topology topology, double alpha) {
+  FlowLoader(ReadContext context, Topology topology, Utility usual) {
     this.context = context;
     this.topology = topology;
-    this.alpha = alpha;
+    this.usual = usual;
   }
 
   /**
@@ -52,7 +53,7 @@ final class FlowLoader {
       if (demands != null) {
         context.warn("--flows overrides --demands: left out " + demands);
       }
-      return PairFlows.make(context, input, topology, alpha, context.options().flows());
+      return PairFlows.make(context, input, topology, usual, context.options().flows());
     }
     if (demands != null) {
       if (own != null) {
@@ -60,7 +61,7 @@ final class FlowLoader {
       }
       return fromFile(context.open(demands), FileRole.DEMANDS);
     }
-    return own != null ? own.get() : PairFlows.make(context, input, topology, alpha, null);
+    return own != null ? own.get() : PairFlows.make(context, input, topology, usual, null);
   }
 
   /** Makes flows from the demands in the file that gave the links; null if it has none. */
@@ -68,7 +69,7 @@ final class FlowLoader {
     return imported.demands().isEmpty()
         ? null
         : () ->
-            new ImportedFlows(context, imported.input(), topology, alpha)
+            new ImportedFlows(context, imported.input(), topology, usual)
                 .fromSameFile(imported, links);
   }
 
@@ -80,10 +81,10 @@ final class FlowLoader {
     }
     return () -> {
       if (PairFlows.namesPairs(given.text())) {
-        return PairFlows.make(context, scenario.input(), topology, alpha, given.text());
+        return PairFlows.make(context, scenario.input(), topology, usual, given.text());
       }
       InputFile file = scenario.namedFile("flows");
-      return file != null ? fromFile(file, FileRole.FLOWS) : scenario.listedFlows(topology, alpha);
+      return file != null ? fromFile(file, FileRole.FLOWS) : scenario.listedFlows(topology, usual);
     };
   }
 
@@ -91,15 +92,15 @@ final class FlowLoader {
     InputFile input = SheetChooser.textOf(context, file, role);
     FileContent content = ContentLoader.load(context, input, role, topology);
     if (content instanceof GraphContent other && !other.graph().demands().isEmpty()) {
-      return new ImportedFlows(context, input, topology, alpha).fromOtherFile(other.graph());
+      return new ImportedFlows(context, input, topology, usual).fromOtherFile(other.graph());
     }
     if (content instanceof DemandContent demands) {
-      ImportedFlows flows = new ImportedFlows(context, input, topology, alpha);
+      ImportedFlows flows = new ImportedFlows(context, input, topology, usual);
       demands.reader().accept(flows);
       return flows.finish();
     }
     if (content instanceof EntryTableContent entries) {
-      FlowEntries flows = new FlowEntries(context, input, topology, alpha);
+      FlowEntries flows = new FlowEntries(context, input, topology, usual);
       ColumnMapper.read(context, entries.table(), FlowEntries.KIND.keys(), true, flows::add);
       return flows.finish(0);
     }

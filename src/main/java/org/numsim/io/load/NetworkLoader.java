@@ -1,5 +1,9 @@
 package org.numsim.io.load;
 
+import org.numsim.io.scenario.UtilityEntry;
+import org.numsim.network.AlphaFair;
+import java.util.Optional;
+import org.numsim.network.Utility;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,19 +33,25 @@ final class NetworkLoader {
   private final ReadContext context;
   private final ScenarioReader scenario;
   private final EntryFields top;
-  private final double alpha;
+  private final Utility usual;
   private final boolean duplex;
 
   NetworkLoader(ReadContext context, ScenarioReader scenario) {
     this.context = context;
     this.scenario = scenario;
     this.top = scenario.top();
-    this.alpha = top.alpha(1);
+    this.usual = UtilityEntry.read(top, context, AlphaFair.LOG);
     this.duplex = top.flag("duplex", false);
   }
 
   Network load() {
     Network network = linksAndFlows();
+    for (int flow = 0; !network.mix().alphaFair() && flow < network.flowCount(); flow++) {
+      Optional<String> undefined = UtilityEntry.undefined(network.flowId(flow), network.utility(flow), network.min(flow));
+      if (undefined.isPresent()) {
+        throw top.error("utility", undefined.get());
+      }
+    }
     return network.withDefaultPaths(PathsEntry.defaultCount(top, network.defaultPaths()));
   }
 
@@ -100,7 +110,7 @@ final class NetworkLoader {
   private Network fromGraph(ImportedGraph imported) {
     ImportedLinks links = new ImportedLinks(context, imported, duplex);
     Topology topology = scenario.withOwnNodes(links.topology());
-    return withFlows(topology, new FlowLoader(context, topology, alpha).ofGraph(imported, links));
+    return withFlows(topology, new FlowLoader(context, topology, usual).ofGraph(imported, links));
   }
 
   /**
@@ -118,14 +128,14 @@ final class NetworkLoader {
     other.addLinksTo(links);
     Topology topology =
         scenario.withOwnNodes(new Topology(List.copyOf(other.nodes().values()), links.finish()));
-    double otherAlpha = top.alpha(other.top().alpha(1));
-    return withFlows(topology, new FlowLoader(context, topology, otherAlpha).ofScenario(other))
+    Utility otherUsual = UtilityEntry.read(top, context, UtilityEntry.read(other.top(), context, AlphaFair.LOG));
+    return withFlows(topology, new FlowLoader(context, topology, otherUsual).ofScenario(other))
         .withDefaultPaths(PathsEntry.defaultCount(other.top(), 1));
   }
 
   /** The scenario's own flows take the place of those in the file that gave the links. */
   private Network withFlows(Topology topology, @Nullable Supplier<Network> fromLinkFile) {
-    FlowLoader flows = new FlowLoader(context, topology, alpha);
+    FlowLoader flows = new FlowLoader(context, topology, usual);
     Supplier<Network> own = flows.ofScenario(scenario);
     return flows.choose(scenario.input(), own != null ? own : fromLinkFile);
   }

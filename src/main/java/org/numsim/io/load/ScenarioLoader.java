@@ -1,5 +1,6 @@
 package org.numsim.io.load;
 
+import org.numsim.network.AlphaFair;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
@@ -44,7 +45,7 @@ public final class ScenarioLoader {
     }
     ImportedGraph imported = NetworkLoader.requireGraph(input, content);
     ImportedLinks links = new ImportedLinks(context, imported, false);
-    FlowLoader flows = new FlowLoader(context, links.topology(), 1);
+    FlowLoader flows = new FlowLoader(context, links.topology(), AlphaFair.LOG);
     Network network = flows.choose(input, flows.ofGraph(imported, links));
     return new Scenario(
         imported.name().isBlank() ? input.stem() : imported.name().strip(),

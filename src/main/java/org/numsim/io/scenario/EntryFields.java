@@ -191,7 +191,7 @@ public final class EntryFields {
     return text == null || Numbers.isUnlimited(text);
   }
 
-  public double alpha(double otherwise) {
+  double alpha(double otherwise) {
     return number("alpha", EntryFields::parseAlpha, otherwise);
   }
 

@@ -1,5 +1,7 @@
 package org.numsim.io.scenario;
 
+import java.util.Optional;
+import org.numsim.network.Utility;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +33,7 @@ public final class FlowEntries {
       new EntryKind(
           "flow",
           "{id: web, from: A, to: B}",
-          "id from to path via paths weight alpha min max start stop tcp backlog rtt count");
+          "id from to path via paths weight alpha utility min max start stop tcp backlog rtt count");
 
   private static final int MOST_COPIES = 1_000_000;
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
@@ -39,16 +41,16 @@ public final class FlowEntries {
   private final ReadContext context;
   private final InputFile input;
   private final Topology topology;
-  private final double alpha;
+  private final Utility usual;
   private final NetworkBuilder builder;
   private final IntStream.Builder lines = IntStream.builder();
   private final UniqueIds unnamed = new UniqueIds();
 
-  public FlowEntries(ReadContext context, InputFile input, Topology topology, double alpha) {
+  public FlowEntries(ReadContext context, InputFile input, Topology topology, Utility usual) {
     this.context = context;
     this.input = input;
     this.topology = topology;
-    this.alpha = alpha;
+    this.usual = usual;
     this.builder = new NetworkBuilder(topology);
   }
 
@@ -60,7 +62,7 @@ public final class FlowEntries {
     }
     String id = id(fields);
     Route route;
-    AlphaFair utility;
+    Utility utility = UtilityEntry.read(fields, context, usual);
     try {
       route = route(fields, id);
     } catch (IllegalArgumentException e) {
@@ -68,7 +70,7 @@ public final class FlowEntries {
       throw fields.error(key, "flow '" + id + "' " + e.getMessage());
     }
     try {
-      utility = new AlphaFair(fields.number("weight", Numbers::plain, 1), fields.alpha(alpha));
+      utility = utility.withWeight(fields.number("weight", Numbers::plain, 1));
     } catch (IllegalArgumentException e) {
       throw fields.error("weight", "flow '" + id + "': " + e.getMessage() + ".");
     }
@@ -85,6 +87,10 @@ public final class FlowEntries {
                   ? UNLIMITED
                   : fields.number("stop", Numbers::roundOrTime, UNLIMITED),
               transport(fields));
+      Optional<String> undefined = UtilityEntry.undefined(id, utility, flow.min());
+      if (undefined.isPresent()) {
+        throw fields.error("utility", undefined.get());
+      }
       for (int copy = 1; copy <= count; copy++) {
         builder.add(fields.has("count") ? renamed(flow, id + "-" + copy) : flow);
         lines.add(entry.line());

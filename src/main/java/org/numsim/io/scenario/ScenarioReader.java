@@ -1,5 +1,6 @@
 package org.numsim.io.scenario;
 
+import org.numsim.network.Utility;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,7 +38,7 @@ public final class ScenarioReader {
       new EntryKind(
           "scenario",
           "'links:' and then a list of links",
-          "format name description alpha paths duplex packet nodes links flows events settings lesson");
+          "format name description alpha utility paths duplex packet nodes links flows events settings lesson");
   private static final EntryKind NODE =
       new EntryKind("node", "{id: A, x: 0, y: 0}", "id label x y");
   private static final EntryKind EVENT =
@@ -248,8 +249,8 @@ public final class ScenarioReader {
   }
 
   /** The network with the flows that the file lists under {@code flows}. */
-  public Network listedFlows(Topology topology, double alpha) {
-    FlowEntries flows = new FlowEntries(context, input, topology, alpha);
+  public Network listedFlows(Topology topology, Utility usual) {
+    FlowEntries flows = new FlowEntries(context, input, topology, usual);
     entries("flows", FlowEntries.KIND).forEach(flows::add);
     return flows.finish(top.line("flows"));
   }

@@ -1,5 +1,6 @@
 package org.numsim.io.text;
 
+import org.numsim.formula.FormulaUtility;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,6 +28,9 @@ import org.numsim.network.Progress;
  */
 @API(status = API.Status.INTERNAL)
 public final class ReadContext {
+  private static final int MOST_FORMULAS = 10_000;
+
+  private final Map<String, FormulaUtility> formulas = new HashMap<>();
   private final ImportOptions options;
   private final Progress progress;
   private final Consumer<Path> onOpen;
@@ -194,5 +198,14 @@ public final class ReadContext {
   /** Whether the rates so far have units. */
   public boolean mbps() {
     return firstRate != null && firstRate.mbps();
+  }
+
+  /** A utility formula. Finding its shape takes time, so flows with the same text share one. */
+  public FormulaUtility formula(String text) {
+    if (formulas.size() == MOST_FORMULAS && !formulas.containsKey(text)) {
+      throw new IllegalArgumentException(
+          "a scenario may have 10,000 different formulas. Give flows one formula and their own weights.");
+    }
+    return formulas.computeIfAbsent(text, FormulaUtility::of);
   }
 }

@@ -1,5 +1,7 @@
 package org.numsim.io.write;
 
+import org.numsim.network.Utility;
+import org.numsim.formula.FormulaUtility;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,9 +61,9 @@ public final class ScenarioEntries {
     }
   }
 
-  /** The α to write at the top level, which is that of the first flow. */
-  public double alpha() {
-    return network.flowCount() == 0 ? 1 : network.utility(0).alpha();
+  /** The utility to write at the top level: the first flow's, with weight 1. */
+  public Utility usual() {
+    return network.flowCount() == 0 ? AlphaFair.LOG : network.utility(0).withWeight(1);
   }
 
   public boolean allDuplex() {
@@ -79,8 +81,8 @@ public final class ScenarioEntries {
   }
 
   public Stream<Map<String, Object>> flows() {
-    double alpha = alpha();
-    return IntStream.range(0, network.flowCount()).mapToObj(i -> flow(network.flow(i), alpha));
+    Utility usual = usual();
+    return IntStream.range(0, network.flowCount()).mapToObj(i -> flow(network.flow(i), usual));
   }
 
   private Map<String, Object> link(Link link, boolean duplex) {
@@ -115,17 +117,22 @@ public final class ScenarioEntries {
     return map;
   }
 
-  private Map<String, Object> flow(Flow flow, double alpha) {
-    if (!(flow.utility() instanceof AlphaFair)) {
+  private Map<String, Object> flow(Flow flow, Utility usual) {
+    Utility utility = flow.utility();
+    if (!(utility instanceof AlphaFair || utility instanceof FormulaUtility)) {
       throw new RefusedException(
           "flow '"
               + flow.id()
-              + "' has a utility that is not alpha-fair, which a scenario file cannot hold.");
+              + "' has a utility that is neither alpha-fair nor a formula, which a scenario file cannot hold.");
     }
     Map<String, Object> entry = route(flow);
     number(entry, "weight", flow.utility().weight(), 1);
-    if (flow.utility().alpha() != alpha) {
-      entry.put("alpha", alpha(flow.utility().alpha()));
+    if (!utility.withWeight(1).equals(usual)) {
+      if (utility instanceof FormulaUtility formula) {
+        entry.put("utility", formula.formula());
+      } else {
+        entry.put("alpha", alpha(utility.alpha()));
+      }
     }
     if (flow.min() > 0) {
       entry.put("min", rate(flow.min()));

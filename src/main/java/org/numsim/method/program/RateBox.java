@@ -1,5 +1,7 @@
 package org.numsim.method.program;
 
+import org.numsim.network.Utility;
+import org.numsim.formula.FormulaUtility;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.numsim.network.AlphaFair;
@@ -50,7 +52,9 @@ public record RateBox(Network network, double[] ceilings) {
     for (int flow = 0; flow < ceilings.length; flow++) {
       if (network.active(flow)) {
         any = true;
-        if (network.utility(flow).alpha() == 0 || flatAtZero(subproblem(flow))) {
+        // A formula's least curvature may lie anywhere in the box, so none is claimed.
+        Utility utility = network.utility(flow);
+        if (utility.alpha() == 0 || utility instanceof FormulaUtility || flatAtZero(subproblem(flow))) {
           return false;
         }
       }

@@ -1,5 +1,7 @@
 package org.numsim.tcp.setup;
 
+import org.numsim.formula.FormulaUtility;
+import org.numsim.network.AlphaFair;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
@@ -261,8 +263,12 @@ public final class SourceSetup {
         "ignored the parameters of %s, whose protocol --protocol replaces");
     note(
         notes,
-        flow -> declared.utility(flow).alpha() != 1,
+        flow -> declared.utility(flow) instanceof AlphaFair fair && fair.alpha() != 1,
         "ignored the alpha of %s: a protocol fixes its own utility");
+    note(
+        notes,
+        flow -> declared.utility(flow) instanceof FormulaUtility,
+        "ignored the formula of %s: a protocol fixes its own utility");
   }
 
   private void note(Set<String> notes, IntPredicate which, String sentence) {

@@ -122,8 +122,10 @@ public final class ResultFormat implements FileFormat {
       } else {
         keys.addAll(kept(flow, "path"));
       }
-      // JSON has no infinity, so max-min's α is saved as null.
-      if (!flow.has("alpha") && !flow.all("alpha").isEmpty()) {
+      // JSON has no infinity, so max-min's α is saved as null, as is that of a formula.
+      if (flow.has("formula")) {
+        keys.add(Element.text("utility", flow.get("formula"), flow.line()));
+      } else if (!flow.has("alpha") && !flow.all("alpha").isEmpty()) {
         keys.add(Element.text("alpha", "max-min", flow.line()));
       }
       return Element.map("", keys, flow.line());

@@ -1,5 +1,6 @@
 package org.numsim.ui.presenter.playback;
 
+import org.numsim.network.Utility;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,7 +130,7 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
         (draft, time) -> {
           Network old = draft.scenario().network();
           int edited = number(old, id);
-          AlphaFair utility = new AlphaFair(weight, old.utility(edited).alpha());
+          Utility utility = old.utility(edited).withWeight(weight);
           return utility.equals(old.utility(edited))
               ? draft
               : draft.with(old.withUtilities(f -> f == edited ? utility : old.utility(f)));

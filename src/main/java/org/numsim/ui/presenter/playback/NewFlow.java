@@ -28,7 +28,7 @@ public record NewFlow(String name, Route route, String weight) {
     }
     Flow like = network.flowCount() == 0 ? Flow.over(name) : network.flow(network.flowCount() - 1);
     return new Flow(name.strip(), route)
-        .withUtility(new AlphaFair(UserText.number("weight", weight), like.utility().alpha()))
+        .withUtility(like.utility().withWeight(UserText.number("weight", weight)))
         .withTransport(like.transport());
   }
 }
