@@ -6,8 +6,7 @@ import java.util.List;
 /**
  * Finds where a formula is defined, and where it is concave. Interval arithmetic bounds its second
  * derivative on ever smaller ranges, so a narrow bump cannot hide between two sample points. A
- * range on which the formula is within 1e-8 of a concave function, relative to its size, counts as
- * concave.
+ * range on which the formula is within 1e-8 of a concave function, relative to its size, counts as concave, as does a short one on which it is within 1e-9 of one, relative to its value.
  */
 final class Concavity {
   /** The rates that are examined. Below them the formula is taken to go on as it began. */
@@ -16,6 +15,11 @@ final class Concavity {
   static final double GREATEST_RATE = 0x1p50;
 
   private static final double FLAT = 1e-8;
+
+  /** In a range of this relative width, a bend of this share of U itself is ignored too. */
+  private static final double LEVEL_WIDTH = 4e-3;
+
+  private static final double LEVEL = 1e-9;
 
   /** A range is not divided further when it is this narrow, relative to its rates. */
   private static final double NARROWEST = 1e-12;
@@ -64,12 +68,8 @@ final class Concavity {
         ended = !Double.isNaN(lowest);
         return;
       }
-    } else if (second.high() < 0 || second.low() > 0 || narrow || flat(second, low, high)) {
-      boolean falls =
-          narrow && second.high() >= 0
-              ? !(function.first(low) < function.first(high))
-              : second.low() <= 0;
-      add(low, high, falls);
+    } else if (second.high() < 0 || second.low() > 0 || narrow || flat(second.high(), high - low, low, high)) {
+      add(low, high, concave(second, low, high));
       straight |= second.low() == 0 && second.high() == 0 && function.first(middle) > 0;
       return;
     }
@@ -81,12 +81,26 @@ final class Concavity {
     return Math.abs(function.value(rate)) < LARGEST_VALUE;
   }
 
-  private boolean flat(Interval second, double low, double high) {
+  private boolean concave(Interval second, double low, double high) {
+    if (second.high() < 0 || second.low() > 0) {
+      return second.high() < 0;
+    }
+    if (high - low <= NARROWEST * high) {
+      return !(function.first(low) < function.first(high));
+    }
+    // Many flat ranges in a row may add up to a real bend, so it is judged across the whole rate.
+    return flat(function.second((low + high) / 2), high, low, high);
+  }
+
+  /** Whether this U″, across this width, bends U by too little to matter between two rates. */
+  private boolean flat(double second, double width, double low, double high) {
     double value = function.value(high);
     double change =
         Math.abs(value - function.value(Math.max(high / 1024, lowest > 0 ? lowest : 0)));
-    double size = (Double.isFinite(change) ? change : 0) + FLAT * Math.abs(value);
-    return second.high() * (high - low) * (high - low) / 8 <= FLAT * size;
+    // Where U has levelled off, its terms cancel, and intervals would have to be ever narrower.
+    double ofValue = high - low <= LEVEL_WIDTH * high ? LEVEL : FLAT * FLAT;
+    return second * width * width / 8
+        <= FLAT * (Double.isFinite(change) ? change : 0) + ofValue * Math.abs(value);
   }
 
   private void add(double low, double high, boolean concave) {

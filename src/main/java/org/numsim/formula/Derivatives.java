@@ -8,7 +8,7 @@ final class Derivatives {
    * exp is cut off here. A steep sigmoid would otherwise divide one infinity by another far from
    * its middle, where it is flat anyway.
    */
-  private static final double LARGEST_EXPONENT = 600;
+  static final double LARGEST_EXPONENT = 600;
 
   private final Evaluator value;
   private final Evaluator first;

@@ -26,8 +26,12 @@ public final class Formula {
    * @throws IllegalArgumentException with the column, the cause and a suggestion
    */
   public static Formula parse(String text, List<String> variables) {
+    return parse(text, variables, Double.POSITIVE_INFINITY);
+  }
+
+  static Formula parse(String text, List<String> variables, double largestExponent) {
     Expressions expressions = new Expressions();
-    int root = new FormulaParser(text, variables, expressions, Double.POSITIVE_INFINITY).parse();
+    int root = new FormulaParser(text, variables, expressions, largestExponent).parse();
     return new Formula(text, new Evaluator(expressions, variables.size(), root));
   }
 

@@ -5,12 +5,15 @@ import java.util.List;
 
 /** A utility formula with all that is known of its shape. Flows with the same formula share one. */
 final class FormulaCurve {
+  private static final double HUGE = 1e150;
+
   private final String text;
   private final Derivatives function;
   private final ConcaveArc[] arcs;
   private final double lowest;
   private final double highest;
   private final boolean straight;
+  private final double overflow;
 
   FormulaCurve(String text) {
     this.text = text;
@@ -20,6 +23,29 @@ final class FormulaCurve {
     lowest = concavity.lowest();
     highest = concavity.highest();
     straight = concavity.straight();
+    overflow = firstOverflow();
+  }
+
+  /**
+   * Exponents are limited, so that a sigmoid has a value at every rate. Where a higher limit gives
+   * another value, the limit has changed the formula.
+   */
+  private double firstOverflow() {
+    Formula plain = Formula.parse(text, List.of("x"), Derivatives.LARGEST_EXPONENT + 50);
+    for (double rate = Math.max(lowest, Concavity.LEAST_RATE); rate < Concavity.GREATEST_RATE; rate *= 1.05) {
+      double value = function.value(rate);
+      if (rate > highest && !(value > HUGE)) {
+        break;
+      }
+      if (value > HUGE || Math.abs(plain.value(rate) - value) > 1e-9 * Math.abs(value) + 1 / HUGE) {
+        return rate / 1.05;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  double overflow() {
+    return overflow;
   }
 
   String text() {
@@ -32,10 +58,6 @@ final class FormulaCurve {
 
   double lowest() {
     return lowest;
-  }
-
-  double highest() {
-    return highest;
   }
 
   boolean straight() {

@@ -1,5 +1,6 @@
 package org.numsim.formula;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Objects;
 import org.numsim.network.Figures;
@@ -47,14 +48,21 @@ public final class FormulaUtility implements Utility {
     return curve.text();
   }
 
-  /** The least rate at which the formula is defined. */
-  public double lowestRate() {
-    return curve.lowest();
-  }
-
-  /** The greatest rate up to which it stays defined. A flow never asks for more. */
-  public double highestRate() {
-    return curve.highest();
+  /**
+   * Why a flow with this range of rates cannot have this utility, if it cannot. A formula may end
+   * below the top of the range, as log(10 − x) does. The flow then never asks for more.
+   */
+  public Optional<String> objection(double min, double cap) {
+    if (curve.lowest() > min * (1 + 1e-9)) {
+      return Optional.of(
+          "%s has no value below x = %s. Give the flow a min of %2$s or more."
+              .formatted(formula(), Figures.rounded(curve.lowest(), 9)));
+    }
+    return curve.overflow() < cap
+        ? Optional.of(
+            "%s has terms that are too large to compute near x = %s. Scale x down, or give the flow a max."
+                .formatted(formula(), Figures.rounded(curve.overflow(), 2)))
+        : Optional.empty();
   }
 
   @Override

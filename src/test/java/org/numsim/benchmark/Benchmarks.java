@@ -20,6 +20,7 @@ public final class Benchmarks {
     all.put("solver", SolverBenchmark::main);
     all.put("scale", ScaleBenchmark::main);
     all.put("loops", none -> org.openjdk.jmh.Main.main(new String[] {"InnerLoops"}));
+    all.put("formulas", FormulaBenchmark::main);
     all.put("tcp", TcpBenchmark::main);
     all.put("packets", PacketBenchmark::main);
     all.put("quadratic", QuadraticBenchmark::main);

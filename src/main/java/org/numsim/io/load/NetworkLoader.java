@@ -46,12 +46,7 @@ final class NetworkLoader {
 
   Network load() {
     Network network = linksAndFlows();
-    for (int flow = 0; !network.mix().alphaFair() && flow < network.flowCount(); flow++) {
-      Optional<String> undefined = UtilityEntry.undefined(network.flowId(flow), network.utility(flow), network.min(flow));
-      if (undefined.isPresent()) {
-        throw top.error("utility", undefined.get());
-      }
-    }
+    UtilityEntry.check(network, (flow, cause) -> top.error("utility", cause));
     return network.withDefaultPaths(PathsEntry.defaultCount(top, network.defaultPaths()));
   }
 

@@ -87,10 +87,6 @@ public final class FlowEntries {
                   ? UNLIMITED
                   : fields.number("stop", Numbers::roundOrTime, UNLIMITED),
               transport(fields));
-      Optional<String> undefined = UtilityEntry.undefined(id, utility, flow.min());
-      if (undefined.isPresent()) {
-        throw fields.error("utility", undefined.get());
-      }
       for (int copy = 1; copy <= count; copy++) {
         builder.add(fields.has("count") ? renamed(flow, id + "-" + copy) : flow);
         lines.add(entry.line());
@@ -210,7 +206,9 @@ public final class FlowEntries {
           "there are no flows. Add one, or leave 'flows' out to get one for each pair of nodes.");
     }
     try {
-      return builder.build(context.progress());
+      Network network = builder.build(context.progress());
+      UtilityEntry.check(network, (flow, cause) -> input.error(lines.build().toArray()[flow], cause));
+      return network;
     } catch (NoRouteException e) {
       throw input.error(lines.build().toArray()[e.flow()], e);
     }

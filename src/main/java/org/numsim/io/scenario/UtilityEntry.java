@@ -1,5 +1,8 @@
 package org.numsim.io.scenario;
 
+import org.numsim.network.Network;
+import org.numsim.io.InputException;
+import java.util.function.BiFunction;
 import org.numsim.io.text.ReadContext;
 import org.apiguardian.api.API;
 import java.util.Optional;
@@ -31,14 +34,16 @@ public final class UtilityEntry {
     }
   }
 
-  /** The complaint, if a flow may take rates at which its formula has no value. */
-  public static Optional<String> undefined(String flow, Utility utility, double min) {
-    if (utility instanceof FormulaUtility formula && formula.lowestRate() > min * (1 + 1e-9)) {
-      String least = Figures.rounded(formula.lowestRate(), 9);
-      return Optional.of(
-          "flow '%s': %s has no value below x = %s. Give the flow a min of %s or more."
-              .formatted(flow, formula.formula(), least, least));
+  /** Refuses a network in which a flow may take rates at which its formula has no value. */
+  public static void check(Network network, BiFunction<Integer, String, InputException> error) {
+    double[] ceilings = network.mix().alphaFair() ? new double[0] : network.ceilings();
+    for (int flow = 0; flow < ceilings.length; flow++) {
+      if (network.utility(flow) instanceof FormulaUtility formula) {
+        Optional<String> objection = formula.objection(network.min(flow), network.cap(flow, ceilings[flow]));
+        if (objection.isPresent()) {
+          throw error.apply(flow, "flow '" + network.flowId(flow) + "': " + objection.get());
+        }
+      }
     }
-    return Optional.empty();
   }
 }

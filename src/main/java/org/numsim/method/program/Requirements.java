@@ -24,7 +24,9 @@ public final class Requirements {
     if (network.mix().linear()) {
       throw new RefusedException(
           method
-              + " needs strictly concave utilities, and at alpha 0 they are linear. Use "
+              + " needs strictly concave utilities, and "
+              + (network.mix().alphaFair() ? "at alpha 0 they are linear" : "one here has a straight piece")
+              + ". Use "
               + (network.multipath()
                   ? "--method gradient --average running"
                   : "--method multipliers, --method gradient --average running")
