@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * Finds where a formula is defined, and where it is concave. Interval arithmetic bounds its second
  * derivative on ever smaller ranges, so a narrow bump cannot hide between two sample points. A
- * range on which the formula is within 1e-8 of a concave function, relative to its size, counts as concave, as does a short one on which it is within 1e-9 of one, relative to its value.
+ * range on which the formula is within 1e-8 of a concave function, relative to its size, counts as
+ * concave, as does a short one on which it is within 1e-9 of one, relative to its value.
  */
 final class Concavity {
   /** The rates that are examined. Below them the formula is taken to go on as it began. */
@@ -68,7 +69,10 @@ final class Concavity {
         ended = !Double.isNaN(lowest);
         return;
       }
-    } else if (second.high() < 0 || second.low() > 0 || narrow || flat(second.high(), high - low, low, high)) {
+    } else if (second.high() < 0
+        || second.low() > 0
+        || narrow
+        || flat(second.high(), high - low, low, high)) {
       add(low, high, concave(second, low, high));
       straight |= second.low() == 0 && second.high() == 0 && function.first(middle) > 0;
       return;

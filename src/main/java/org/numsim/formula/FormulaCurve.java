@@ -32,7 +32,9 @@ final class FormulaCurve {
    */
   private double firstOverflow() {
     Formula plain = Formula.parse(text, List.of("x"), Derivatives.LARGEST_EXPONENT + 50);
-    for (double rate = Math.max(lowest, Concavity.LEAST_RATE); rate < Concavity.GREATEST_RATE; rate *= 1.05) {
+    for (double rate = Math.max(lowest, Concavity.LEAST_RATE);
+        rate < Concavity.GREATEST_RATE;
+        rate *= 1.05) {
       double value = function.value(rate);
       if (rate > highest && !(value > HUGE)) {
         break;

@@ -1,8 +1,8 @@
 package org.numsim.formula;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.numsim.network.Figures;
 import org.numsim.network.Utility;
 

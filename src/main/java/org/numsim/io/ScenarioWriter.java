@@ -1,7 +1,5 @@
 package org.numsim.io;
 
-import org.numsim.network.Utility;
-import org.numsim.formula.FormulaUtility;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -15,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.generate.NodePairs;
 import org.numsim.io.build.PairFlows;
 import org.numsim.io.scenario.FlowEntries;
@@ -25,7 +24,6 @@ import org.numsim.io.write.ScenarioEntries;
 import org.numsim.io.write.ScenarioEntries.UnquotedValue;
 import org.numsim.io.write.TableWriter;
 import org.numsim.io.write.YamlText;
-import org.numsim.network.AlphaFair;
 import org.numsim.network.Event;
 import org.numsim.network.Flow;
 import org.numsim.network.Lesson;
@@ -36,6 +34,7 @@ import org.numsim.network.Progress;
 import org.numsim.network.Route;
 import org.numsim.network.Scenario;
 import org.numsim.network.Topology;
+import org.numsim.network.Utility;
 
 /** Writes a scenario file that is easy to edit and reads back to the same scenario. */
 public final class ScenarioWriter {
@@ -112,8 +111,7 @@ public final class ScenarioWriter {
       long order =
           (long) topology.nodeNumber(ends.from()) * topology.nodes().size()
               + topology.nodeNumber(ends.to());
-      Flow plain =
-          new Flow(Flow.pairId(ends.from(), ends.to()), ends).withUtility(usual);
+      Flow plain = new Flow(Flow.pairId(ends.from(), ends.to()), ends).withUtility(usual);
       if (order <= last || !flow.equals(plain)) {
         return false;
       }

@@ -1,6 +1,7 @@
 package org.numsim.network;
 
 import org.apiguardian.api.API;
+
 /**
  * All that a flow decides by itself: maximise U(x) − q · x over min ≤ x ≤ cap, at path price q.
  *

@@ -1,6 +1,5 @@
 package org.numsim.optimum;
 
-import org.numsim.network.Utility;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apiguardian.api.API;
@@ -12,6 +11,7 @@ import org.numsim.network.PathSearch;
 import org.numsim.network.PathSet;
 import org.numsim.network.Routes;
 import org.numsim.network.Subproblem;
+import org.numsim.network.Utility;
 import org.numsim.optimum.search.DualProblem;
 
 /**
@@ -140,7 +140,9 @@ public final class Certifier {
 
   /**
    * One flow's part in the residual: how far its rate is from its own answer to the path price, as
-   * a share of that answer, or of the flow's cap if the answer is 0. A utility that is not strictly concave may have several best rates. Then it is enough that the mean slope of U between the rate and the answer equals the price.
+   * a share of that answer, or of the flow's cap if the answer is 0. A utility that is not strictly
+   * concave may have several best rates. Then it is enough that the mean slope of U between the
+   * rate and the answer equals the price.
    */
   private static double distanceFromAnswer(
       Subproblem own, double rate, double answer, double price) {
@@ -150,7 +152,8 @@ public final class Certifier {
     if (utility instanceof AlphaFair fair && fair.alpha() == 0) {
       loss = Math.abs(price / fair.weight() - 1);
     } else if (distance > 0 && hasTies(own)) {
-      loss = own.regret(rate, answer, price) / (Math.abs(answer - rate) * utility.typicalPrice(rate));
+      loss =
+          own.regret(rate, answer, price) / (Math.abs(answer - rate) * utility.typicalPrice(rate));
     } else {
       return distance;
     }

@@ -26,7 +26,8 @@ public record DualityGap(
         proved
             ? "No prices clear this network, because some utilities are not concave. This is a duality gap of "
             : "No prices were found that clear this network, because some utilities are not concave. There may be a duality gap of ";
-    String prices = "the best prices only prove that the total utility is at most " + shown(dualValue);
+    String prices =
+        "the best prices only prove that the total utility is at most " + shown(dualValue);
     if (utilityBound == bestUtility) {
       return "%s%s: %s, and a full search shows that the best rates give %s."
           .formatted(opening, Figures.rounded(size(), 4), prices, shown(bestUtility));

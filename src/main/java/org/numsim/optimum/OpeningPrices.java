@@ -1,7 +1,7 @@
 package org.numsim.optimum;
 
-import org.numsim.formula.FormulaUtility;
 import java.util.Arrays;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;

@@ -1,7 +1,7 @@
 package org.numsim.optimum;
 
-import org.numsim.network.AlphaFair;
 import java.util.Arrays;
+import org.numsim.network.AlphaFair;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
 import org.numsim.network.Utility;
@@ -91,7 +91,9 @@ final class ProximalPoint {
           if (own.alpha() > 0 || !network.active(flow)) {
             return own;
           }
-          return !(own instanceof AlphaFair) ? ProximalTerm.around(problem.subproblem(flow), centres[flow], curvature) : new ProximalUtility(
+          return !(own instanceof AlphaFair)
+              ? ProximalTerm.around(problem.subproblem(flow), centres[flow], curvature)
+              : new ProximalUtility(
                   own.weight(), centres[flow], problem.subproblem(flow).cap() / curvature);
         });
   }

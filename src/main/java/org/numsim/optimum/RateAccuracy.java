@@ -26,7 +26,8 @@ public final class RateAccuracy {
     for (int flow = 0; flow < errors.length; flow++) {
       double cap = network.cap(flow, errors[flow]);
       // Where a flow is just about to send, its optimal rate is 0 but for rounding.
-      boolean none = optimal[flow] < ROUNDING * cap && Double.isFinite(network.utility(flow).marginal(0));
+      boolean none =
+          optimal[flow] < ROUNDING * cap && Double.isFinite(network.utility(flow).marginal(0));
       errors[flow] = DualProblem.relativeDistance(rates[flow], none ? 0 : optimal[flow], cap);
     }
     return errors;

@@ -1,20 +1,21 @@
 package org.numsim.optimum;
 
-import org.numsim.optimum.envelope.EnvelopeSolver;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
+import org.numsim.optimum.envelope.EnvelopeSolver;
 import org.numsim.optimum.multipath.MultipathSolver;
 import org.numsim.optimum.search.DualProblem;
 
 /**
  * Finds a network's optimum and proves it. It runs the {@code adaptive} method over flat arrays,
  * and where that stalls goes on with {@code relaxation}, which is sure to converge. It then works
- * on until the rates of light flows are accurate too. Linear utilities, utilities that are not concave, and max-min fairness have
- * methods of their own, and flows with several paths get an interior-point method.
+ * on until the rates of light flows are accurate too. Linear utilities, utilities that are not
+ * concave, and max-min fairness have methods of their own, and flows with several paths get an
+ * interior-point method.
  *
  * @param tolerance what the gap and the residual must both reach
  * @param threads the most threads to use; the result has the same bits for any number
@@ -57,7 +58,8 @@ public record Solver(double tolerance, int threads, Progress progress) {
     if (concave && network.multipath()) {
       return new MultipathSolver(network, this).solve();
     }
-    Optional<String> conflict = network.multipath() ? Optional.empty() : Feasibility.conflict(network);
+    Optional<String> conflict =
+        network.multipath() ? Optional.empty() : Feasibility.conflict(network);
     if (conflict.isPresent()) {
       return Optimum.infeasible(network, conflict.get());
     }
@@ -83,6 +85,8 @@ public record Solver(double tolerance, int threads, Progress progress) {
    */
   @API(status = API.Status.INTERNAL)
   public Optimum nearest(Network network, double[] rates, double[] prices) {
-    return EnvelopeSolver.firstNotConcave(network) >= 0 ? solve(network) : ProximalPoint.solve(new DualProblem(network), rates, prices, this);
+    return EnvelopeSolver.firstNotConcave(network) >= 0
+        ? solve(network)
+        : ProximalPoint.solve(new DualProblem(network), rates, prices, this);
   }
 }

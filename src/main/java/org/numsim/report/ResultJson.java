@@ -1,8 +1,5 @@
 package org.numsim.report;
 
-import org.jspecify.annotations.Nullable;
-import org.numsim.optimum.DualityGap;
-import org.numsim.formula.FormulaUtility;
 import static org.numsim.report.Json.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -12,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.io.AtomicFile.Content;
 import org.numsim.method.Common;
 import org.numsim.method.Quantity;
@@ -21,6 +20,7 @@ import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
 import org.numsim.network.Utility;
+import org.numsim.optimum.DualityGap;
 import org.numsim.optimum.Optimum;
 import org.numsim.optimum.RateAccuracy;
 import org.numsim.simulation.Epoch;

@@ -1,15 +1,15 @@
 package org.numsim.report;
 
-import java.util.stream.IntStream;
-import org.numsim.formula.FormulaUtility;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.data.FlowPath;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.io.Csv;
 import org.numsim.method.Quantity;
 import org.numsim.network.Link;
@@ -36,7 +36,9 @@ final class ResultTables {
     if (network.multipath()) {
       header.add("paths_in_use");
     }
-    boolean formulas = IntStream.range(0, network.flowCount()).anyMatch(flow -> network.utility(flow) instanceof FormulaUtility);
+    boolean formulas =
+        IntStream.range(0, network.flowCount())
+            .anyMatch(flow -> network.utility(flow) instanceof FormulaUtility);
     if (formulas) {
       header.add("utility");
     }
@@ -51,7 +53,9 @@ final class ResultTables {
               network.flowId(flow),
               String.join(" ", FlowPath.ids(network, split.mainPath(flow))),
               network.utility(flow).weight(),
-              network.utility(flow) instanceof FormulaUtility ? null : network.utility(flow).alpha(),
+              network.utility(flow) instanceof FormulaUtility
+                  ? null
+                  : network.utility(flow).alpha(),
               network.min(flow),
               network.max(flow),
               last.rates()[flow],

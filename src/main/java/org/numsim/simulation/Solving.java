@@ -1,6 +1,5 @@
 package org.numsim.simulation;
 
-import org.numsim.optimum.DualityGap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
+import org.numsim.optimum.DualityGap;
 import org.numsim.optimum.Optimum;
 import org.numsim.simulation.convergence.RateCheck;
 import org.numsim.simulation.problem.ProblemSetup;

@@ -1,6 +1,5 @@
 package org.numsim.formula;
 
-import net.jqwik.api.Assume;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
@@ -118,7 +118,8 @@ class FormulaTest {
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = random.nextInt(text.length() + 1);
       int copies = random.nextInt(20) == 0 ? random.nextInt(2000) : 1;
-      text.replace(at, at + random.nextInt(3), pieces[random.nextInt(pieces.length)].repeat(copies));
+      text.replace(
+          at, at + random.nextInt(3), pieces[random.nextInt(pieces.length)].repeat(copies));
     }
     try {
       assertThat(Formula.parse(text.toString(), X)).hasToString(text.toString());

@@ -35,7 +35,8 @@ class FormulaUtilityTest {
   /** One link, with a flow for each of the formulas, which are separated by semicolons. */
   private static Scenario oneLink(double capacity, String formulas) {
     StringBuilder text =
-        new StringBuilder("links:\n- {id: L, from: A, to: B, capacity: " + capacity + "}\nflows:\n");
+        new StringBuilder(
+            "links:\n- {id: L, from: A, to: B, capacity: " + capacity + "}\nflows:\n");
     for (String formula : formulas.split(";", -1)) {
       text.append("- {path: [L], utility: \"").append(formula.strip()).append("\"}\n");
     }
@@ -86,7 +87,12 @@ class FormulaUtilityTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"x; log(x) | 4 | 3 1", "min(x, 3); log(x) | 7 | 3 4", "min(2*x, x + 1); log(x) | 5 | 4 1", "x; 2*x | 3 | 0 3"})
+      value = {
+        "x; log(x) | 4 | 3 1",
+        "min(x, 3); log(x) | 7 | 3 4",
+        "min(2*x, x + 1); log(x) | 5 | 4 1",
+        "x; 2*x | 3 | 0 3"
+      })
   void aStraightPieceIsSolvedToo(String formulas, double capacity, String rates) {
     Scenario scenario = oneLink(capacity, formulas);
     assertRates(solve(scenario), numbers(rates));
@@ -121,7 +127,9 @@ class FormulaUtilityTest {
     assertRates(Runs.run(scenario, "tolerance 1e-8"), solved.last().rates());
   }
 
-  /** One flow with U = x² may ask for 2c. The dual is c · 2c at the price 2c, and the optimum c². */
+  /**
+   * One flow with U = x² may ask for 2c. The dual is c · 2c at the price 2c, and the optimum c².
+   */
   @Test
   void aConvexUtilityHasTheDualityGapOfItsChord() {
     DualityGap gap = new Solver(1e-6).solve(oneLink(3, "x^2").network()).dualityGap();
@@ -155,7 +163,8 @@ class FormulaUtilityTest {
 
   @Test
   void aSearchThatRunsOutClaimsOnlyAnUpperLimit() {
-    Optimum found = new Solver(1e-6).solve(oneLink(100, (SIGMOID + ";").repeat(59) + SIGMOID).network());
+    Optimum found =
+        new Solver(1e-6).solve(oneLink(100, (SIGMOID + ";").repeat(59) + SIGMOID).network());
     DualityGap gap = found.dualityGap();
     assertThat(gap.bestUtility()).isGreaterThan(14 * sigmoid(100.0 / 14) + 46 * sigmoid(0) - 1e-6);
     assertThat(gap.describe()).contains("at most", "Better rates may exist");
@@ -186,7 +195,8 @@ class FormulaUtilityTest {
             - {id: b, path: [L], alpha: 1}
             - {id: c, path: [L], utility: "min(x, 3)"}
             """);
-    assertThat(scenario.network().utility(0)).isEqualTo(FormulaUtility.of("log(1 + x)").withWeight(2));
+    assertThat(scenario.network().utility(0))
+        .isEqualTo(FormulaUtility.of("log(1 + x)").withWeight(2));
     assertThat(scenario.network().utility(1)).isEqualTo(AlphaFair.LOG);
     Path file = folder.resolve("saved.yaml");
     ScenarioWriter.write(scenario, file);
@@ -203,7 +213,8 @@ class FormulaUtilityTest {
     assertThatThrownBy(() -> oneLink(9, "log(x - 1)"))
         .hasMessageContainingAll("test.yaml:4", "min of 1");
     assertThatThrownBy(() -> oneLink(1000, "log(1 + exp(x))")).hasMessageContaining("too large");
-    assertThat(solve(oneLink(2000, "1 / (1 + exp(900 - x))")).last().certificate().utility()).isCloseTo(1, within(1e-6));
+    assertThat(solve(oneLink(2000, "1 / (1 + exp(900 - x))")).last().certificate().utility())
+        .isCloseTo(1, within(1e-6));
     assertThatThrownBy(() -> oneLink(9, "sqrt(-1 - x)")).hasMessageContaining("no finite value");
   }
 }

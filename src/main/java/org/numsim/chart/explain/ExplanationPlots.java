@@ -1,6 +1,5 @@
 package org.numsim.chart.explain;
 
-import org.numsim.formula.FormulaUtility;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.numsim.chart.Series.Emphasis;
 import org.numsim.chart.Series.Style;
 import org.numsim.chart.Theme;
 import org.numsim.chart.data.SeriesPoints;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.network.Network;
 import org.numsim.network.PathSearch;
 import org.numsim.network.Subproblem;
@@ -27,7 +27,9 @@ final class ExplanationPlots {
 
   private ExplanationPlots() {}
 
-  /** A flow's best rate at a price. A formula is searched over the range that its agent searches. */
+  /**
+   * A flow's best rate at a price. A formula is searched over the range that its agent searches.
+   */
   static double bestRate(Network network, int flow, double price) {
     boolean formula = network.utility(flow) instanceof FormulaUtility;
     double ceiling = formula ? network.ceilings()[flow] : Double.POSITIVE_INFINITY;

@@ -1,7 +1,5 @@
 package org.numsim.chart.explain;
 
-import org.numsim.optimum.DualityGap;
-import org.numsim.formula.FormulaUtility;
 import static org.numsim.chart.explain.ShownNumbers.same;
 
 import java.util.ArrayList;
@@ -17,12 +15,14 @@ import org.numsim.chart.Explanation.Row;
 import org.numsim.chart.Item;
 import org.numsim.chart.Plot;
 import org.numsim.chart.data.RunUnits;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Utility;
+import org.numsim.optimum.DualityGap;
 import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Snapshot;
 import org.numsim.tcp.TcpModel;
@@ -155,7 +155,9 @@ final class FlowExplainer {
   }
 
   private boolean indifferent() {
-    return utility.alpha() == 0 && same(price, utility.marginal(rate)) && same(price, utility.marginal(best));
+    return utility.alpha() == 0
+        && same(price, utility.marginal(rate))
+        && same(price, utility.marginal(best));
   }
 
   private String formula() {

@@ -1,12 +1,11 @@
 package org.numsim.cli.command;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import org.numsim.formula.FormulaUtility;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -20,6 +19,7 @@ import org.numsim.cli.input.SettingOptions;
 import org.numsim.cli.output.ResultText;
 import org.numsim.cli.terminal.ExitStatus;
 import org.numsim.cli.terminal.TextTable;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.io.Rate;
 import org.numsim.method.Common;
 import org.numsim.network.Figures;
@@ -131,10 +131,15 @@ public final class CheckCommand implements Callable<Integer> {
       }
     }
     if (fair > 0 || formulas.isEmpty()) {
-      out.println("alpha       " + range(alphas.build(), alpha -> Double.isFinite(alpha) ? Figures.brief(alpha) : "max-min"));
+      out.println(
+          "alpha       "
+              + range(
+                  alphas.build(),
+                  alpha -> Double.isFinite(alpha) ? Figures.brief(alpha) : "max-min"));
     }
     if (!formulas.isEmpty()) {
-      String others = formulas.size() == 1 ? "" : " and " + Figures.count(formulas.size() - 1, "other formula");
+      String others =
+          formulas.size() == 1 ? "" : " and " + Figures.count(formulas.size() - 1, "other formula");
       out.println("utility     " + formulas.iterator().next() + others);
     }
   }

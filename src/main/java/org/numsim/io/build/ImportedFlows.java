@@ -1,6 +1,5 @@
 package org.numsim.io.build;
 
-import org.numsim.network.Utility;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +19,6 @@ import org.numsim.io.table.Cells;
 import org.numsim.io.text.InputFile;
 import org.numsim.io.text.InputLimits;
 import org.numsim.io.text.ReadContext;
-import org.numsim.network.AlphaFair;
 import org.numsim.network.Flow;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
@@ -29,6 +27,7 @@ import org.numsim.network.Node;
 import org.numsim.network.Route;
 import org.numsim.network.Topology;
 import org.numsim.network.Transport;
+import org.numsim.network.Utility;
 
 /** Turns demands into the flows of a network, one at a time, by the rules in docs/formats.md. */
 @API(status = API.Status.INTERNAL)

@@ -1,16 +1,15 @@
 package org.numsim.io.build;
 
-import org.numsim.network.Utility;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.generate.NodePairs;
 import org.numsim.io.text.InputFile;
 import org.numsim.io.text.InputLimits;
 import org.numsim.io.text.ReadContext;
-import org.numsim.network.AlphaFair;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Topology;
+import org.numsim.network.Utility;
 
 /** Makes flows between all pairs of nodes, or between a random sample of the pairs. */
 @API(status = API.Status.INTERNAL)

@@ -1,6 +1,5 @@
 package org.numsim.io.load;
 
-import org.numsim.network.Utility;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ import org.numsim.io.text.InputFile;
 import org.numsim.io.text.ReadContext;
 import org.numsim.network.Network;
 import org.numsim.network.Topology;
+import org.numsim.network.Utility;
 
 /** Adds flows to a topology, from whichever option or file gives them. */
 final class FlowLoader {

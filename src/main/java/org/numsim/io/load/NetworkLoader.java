@@ -1,9 +1,5 @@
 package org.numsim.io.load;
 
-import org.numsim.io.scenario.UtilityEntry;
-import org.numsim.network.AlphaFair;
-import java.util.Optional;
-import org.numsim.network.Utility;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +15,17 @@ import org.numsim.io.scenario.EntryFields;
 import org.numsim.io.scenario.LinkEntries;
 import org.numsim.io.scenario.PathsEntry;
 import org.numsim.io.scenario.ScenarioReader;
+import org.numsim.io.scenario.UtilityEntry;
 import org.numsim.io.syntax.Element;
 import org.numsim.io.table.ColumnMapper;
 import org.numsim.io.text.InputFile;
 import org.numsim.io.text.ReadContext;
+import org.numsim.network.AlphaFair;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Node;
 import org.numsim.network.Topology;
+import org.numsim.network.Utility;
 
 /** Makes the network of a scenario file, whose links are listed in it or come from another file. */
 final class NetworkLoader {
@@ -123,7 +122,8 @@ final class NetworkLoader {
     other.addLinksTo(links);
     Topology topology =
         scenario.withOwnNodes(new Topology(List.copyOf(other.nodes().values()), links.finish()));
-    Utility otherUsual = UtilityEntry.read(top, context, UtilityEntry.read(other.top(), context, AlphaFair.LOG));
+    Utility otherUsual =
+        UtilityEntry.read(top, context, UtilityEntry.read(other.top(), context, AlphaFair.LOG));
     return withFlows(topology, new FlowLoader(context, topology, otherUsual).ofScenario(other))
         .withDefaultPaths(PathsEntry.defaultCount(other.top(), 1));
   }

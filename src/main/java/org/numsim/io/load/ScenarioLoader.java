@@ -1,6 +1,5 @@
 package org.numsim.io.load;
 
-import org.numsim.network.AlphaFair;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
@@ -14,6 +13,7 @@ import org.numsim.io.syntax.Element;
 import org.numsim.io.text.InputFile;
 import org.numsim.io.text.InputLimits;
 import org.numsim.io.text.ReadContext;
+import org.numsim.network.AlphaFair;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
 

@@ -1,7 +1,5 @@
 package org.numsim.io.scenario;
 
-import java.util.Optional;
-import org.numsim.network.Utility;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,7 +13,6 @@ import org.numsim.io.text.InputFile;
 import org.numsim.io.text.InputLimits;
 import org.numsim.io.text.Numbers;
 import org.numsim.io.text.ReadContext;
-import org.numsim.network.AlphaFair;
 import org.numsim.network.Flow;
 import org.numsim.network.LawParameter;
 import org.numsim.network.Network;
@@ -25,6 +22,7 @@ import org.numsim.network.Route;
 import org.numsim.network.Topology;
 import org.numsim.network.Transport;
 import org.numsim.network.Transport.Protocol;
+import org.numsim.network.Utility;
 
 /** Adds the entries under a scenario's {@code flows} to a network, one at a time. */
 @API(status = API.Status.INTERNAL)
@@ -207,7 +205,8 @@ public final class FlowEntries {
     }
     try {
       Network network = builder.build(context.progress());
-      UtilityEntry.check(network, (flow, cause) -> input.error(lines.build().toArray()[flow], cause));
+      UtilityEntry.check(
+          network, (flow, cause) -> input.error(lines.build().toArray()[flow], cause));
       return network;
     } catch (NoRouteException e) {
       throw input.error(lines.build().toArray()[e.flow()], e);

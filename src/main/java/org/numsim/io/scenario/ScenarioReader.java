@@ -1,6 +1,5 @@
 package org.numsim.io.scenario;
 
-import org.numsim.network.Utility;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +24,7 @@ import org.numsim.network.Network;
 import org.numsim.network.Node;
 import org.numsim.network.Scenario;
 import org.numsim.network.Topology;
+import org.numsim.network.Utility;
 
 /**
  * Reads and checks the keys of one scenario file, as docs/scenario.md describes them. It does not

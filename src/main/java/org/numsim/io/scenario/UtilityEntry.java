@@ -1,14 +1,13 @@
 package org.numsim.io.scenario;
 
-import org.numsim.network.Network;
-import org.numsim.io.InputException;
-import java.util.function.BiFunction;
-import org.numsim.io.text.ReadContext;
-import org.apiguardian.api.API;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import org.numsim.formula.FormulaUtility;
+import org.numsim.io.InputException;
+import org.numsim.io.text.ReadContext;
 import org.numsim.network.AlphaFair;
-import org.numsim.network.Figures;
+import org.numsim.network.Network;
 import org.numsim.network.Utility;
 
 /** Reads {@code alpha} or {@code utility}, at the top of a scenario or in one flow. */
@@ -39,7 +38,8 @@ public final class UtilityEntry {
     double[] ceilings = network.mix().alphaFair() ? new double[0] : network.ceilings();
     for (int flow = 0; flow < ceilings.length; flow++) {
       if (network.utility(flow) instanceof FormulaUtility formula) {
-        Optional<String> objection = formula.objection(network.min(flow), network.cap(flow, ceilings[flow]));
+        Optional<String> objection =
+            formula.objection(network.min(flow), network.cap(flow, ceilings[flow]));
         if (objection.isPresent()) {
           throw error.apply(flow, "flow '" + network.flowId(flow) + "': " + objection.get());
         }

@@ -1,6 +1,5 @@
 package org.numsim.io.text;
 
-import org.numsim.formula.FormulaUtility;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.io.ImportOptions;
 import org.numsim.io.Rate;
 import org.numsim.method.Settings;

@@ -1,7 +1,5 @@
 package org.numsim.io.write;
 
-import org.numsim.network.Utility;
-import org.numsim.formula.FormulaUtility;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.io.Rate;
 import org.numsim.io.scenario.LinkEntries;
 import org.numsim.io.text.Numbers;
@@ -26,6 +25,7 @@ import org.numsim.network.RandomCapacity;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Route;
 import org.numsim.network.Scenario;
+import org.numsim.network.Utility;
 
 /** A scenario's links and flows as keys and values, without the values that are defaults. */
 @API(status = API.Status.INTERNAL)

@@ -1,13 +1,13 @@
 package org.numsim.method.program;
 
-import org.numsim.network.Utility;
-import org.numsim.formula.FormulaUtility;
 import java.util.Arrays;
 import org.apiguardian.api.API;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.EvenShares;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
+import org.numsim.network.Utility;
 import org.numsim.optimum.Spectrum;
 
 /**
@@ -54,7 +54,9 @@ public record RateBox(Network network, double[] ceilings) {
         any = true;
         // A formula's least curvature may lie anywhere in the box, so none is claimed.
         Utility utility = network.utility(flow);
-        if (utility.alpha() == 0 || utility instanceof FormulaUtility || flatAtZero(subproblem(flow))) {
+        if (utility.alpha() == 0
+            || utility instanceof FormulaUtility
+            || flatAtZero(subproblem(flow))) {
           return false;
         }
       }

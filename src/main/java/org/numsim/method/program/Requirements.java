@@ -25,7 +25,9 @@ public final class Requirements {
       throw new RefusedException(
           method
               + " needs strictly concave utilities, and "
-              + (network.mix().alphaFair() ? "at alpha 0 they are linear" : "one here has a straight piece")
+              + (network.mix().alphaFair()
+                  ? "at alpha 0 they are linear"
+                  : "one here has a straight piece")
               + ". Use "
               + (network.multipath()
                   ? "--method gradient --average running"

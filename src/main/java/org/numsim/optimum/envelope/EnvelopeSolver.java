@@ -1,11 +1,11 @@
 package org.numsim.optimum.envelope;
 
-import java.util.List;
-import org.apiguardian.api.API;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;

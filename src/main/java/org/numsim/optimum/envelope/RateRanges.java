@@ -102,7 +102,8 @@ final class RateRanges {
 
   /** The total of the envelopes. At feasible rates, no dual value is less. */
   double envelopeUtility(double[] rates) {
-    return utility(rates) + IntStream.range(0, flows.length).mapToDouble(f -> excess(f, rates)).sum();
+    return utility(rates)
+        + IntStream.range(0, flows.length).mapToDouble(f -> excess(f, rates)).sum();
   }
 
   private double excess(int flow, double[] rates) {
@@ -156,7 +157,9 @@ final class RateRanges {
     List<Integer> undecided = new ArrayList<>();
     for (int flow = 0; flow < rates.length; flow++) {
       ConcaveEnvelope.Chord chord =
-          envelopes[flow] instanceof ConcaveEnvelope envelope ? envelope.chordAt(rates[flow]) : null;
+          envelopes[flow] instanceof ConcaveEnvelope envelope
+              ? envelope.chordAt(rates[flow])
+              : null;
       if (chord != null) {
         rates[flow] = chord.from();
         wanted[flow] = chord.to();

@@ -18,6 +18,7 @@ import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Timeline;
 import org.numsim.simulation.QueueAverages;
+import org.numsim.optimum.envelope.EnvelopeSolver;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.convergence.Divergence;
 import org.numsim.simulation.convergence.RecentMean;
@@ -130,6 +131,10 @@ public final class RoundSegment extends RunSegment {
                   method.name(),
                   problem.network().withDefaultPaths(1).multipath() ? "" : " --paths 1,",
                   String.join(", ", able)));
+    }
+    if (method.centralised() && EnvelopeSolver.firstNotConcave(problem.network()) >= 0) {
+      throw new RefusedException(
+          method.name() + " needs concave utilities. Use solve, or --method adaptive.");
     }
     if (problem.network().mix().maxMin()) {
       throw new RefusedException(

@@ -11,6 +11,7 @@ import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.Timeline;
 import org.numsim.optimum.Certificate;
+import org.numsim.optimum.DualityGap;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Status;
@@ -110,6 +111,12 @@ public record Verdict(Status status, @Nullable String advice) {
   private static Verdict inRounds(RoundSegment segment, StoppingRule stopping) {
     if (segment.diverged()) {
       return explained(segment, Status.DIVERGED, "The prices ran away. ", false);
+    }
+    DualityGap gap = Objects.requireNonNull(segment.snapshot().optimum()).dualityGap();
+    if (gap != null && (gap.proved() || segment.trend().cycling())) {
+      return new Verdict(
+          segment.trend().cycling() ? Status.OSCILLATING : Status.SLOW,
+          gap.describe() + " Use solve for those rates.");
     }
     RoundsSummary late = segment.trend().late();
     boolean noiseExplains =

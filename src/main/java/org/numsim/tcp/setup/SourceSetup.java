@@ -1,7 +1,5 @@
 package org.numsim.tcp.setup;
 
-import org.numsim.formula.FormulaUtility;
-import org.numsim.network.AlphaFair;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
@@ -11,6 +9,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.formula.FormulaUtility;
+import org.numsim.network.AlphaFair;
 import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
 import org.numsim.network.Flow;

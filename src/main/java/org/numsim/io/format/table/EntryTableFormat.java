@@ -36,7 +36,8 @@ final class EntryTableFormat implements FileFormat {
           case DEMANDS ->
               !hasDemandValues(table)
                   && table.has(
-                      "path", "paths", "via", "alpha", "utility", "min", "max", "start", "stop", "tcp", "rtt");
+                      "path", "paths", "via", "alpha", "utility", "min", "max", "start", "stop",
+                      "tcp", "rtt");
         });
   }
 

@@ -1,6 +1,5 @@
 package org.numsim.ui.presenter.playback;
 
-import org.numsim.network.Utility;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,13 +9,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Methods;
 import org.numsim.method.Settings;
-import org.numsim.network.AlphaFair;
 import org.numsim.network.Event;
 import org.numsim.network.Figures;
 import org.numsim.network.Flow;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
+import org.numsim.network.Utility;
 
 /**
  * One change to a draft. It identifies flows by id, because other edits may renumber them before

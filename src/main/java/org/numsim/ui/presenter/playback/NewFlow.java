@@ -1,6 +1,5 @@
 package org.numsim.ui.presenter.playback;
 
-import org.numsim.network.AlphaFair;
 import org.numsim.network.Flow;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
