@@ -10,6 +10,7 @@ import org.numsim.method.program.GramMatrix;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.optimum.Optimum;
+import org.numsim.optimum.envelope.EnvelopeSolver;
 
 /**
  * The rank condition of Theorem 6 in Yu and Neely, "On the Convergence Time of Dual Subgradient
@@ -51,6 +52,7 @@ public record RankCondition(int links, int rank, int fullLinks, int fullRank, Pr
         || network.multipath()
         || network.mix().linear()
         || network.mix().maxMin()
+        || EnvelopeSolver.firstNotConcave(network) >= 0
         || !optimum.certificate().within(ROUGHEST)) {
       return Optional.empty();
     }

@@ -17,8 +17,10 @@ import org.numsim.method.State;
 import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Timeline;
-import org.numsim.simulation.QueueAverages;
+import org.numsim.optimum.DualityGap;
+import org.numsim.optimum.Optimum;
 import org.numsim.optimum.envelope.EnvelopeSolver;
+import org.numsim.simulation.QueueAverages;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.convergence.Divergence;
 import org.numsim.simulation.convergence.RecentMean;
@@ -39,6 +41,9 @@ public final class RoundSegment extends RunSegment {
   private static final double NOISY_HOLD = 50;
 
   private static final double NOISY_ROUNDS = 2000;
+
+  /** Under a duality gap no run can converge, and so many rounds show what the agents do. */
+  private static final double GAP_ROUNDS = 1000;
 
   private final Dynamics dynamics;
   private final ReferenceOptimum reference;
@@ -238,6 +243,11 @@ public final class RoundSegment extends RunSegment {
   /** A sliding average needs as long again to forget the rounds in which the method moved. */
   @Override
   public boolean exhausted() {
+    Optimum optimum = snapshot().optimum();
+    DualityGap gap = optimum == null ? null : optimum.dualityGap();
+    if (gap != null && gap.proved() && age() >= GAP_ROUNDS) {
+      return true;
+    }
     return !fluctuates() && dynamics.exhausted() && age() > 2 * exhaustedAfter;
   }
 

@@ -20,9 +20,11 @@ final class ProtocolChoice {
    * price. Where no flow has several paths they take FAST, whose utility is the default log x.
    *
    * @param forced replaces every flow's protocol
+   * @param marking whether some queue marks packets or drops them early, which FAST would ignore
    * @throws RefusedException if a flow's protocol cannot use its paths
    */
-  static Protocol[] of(Network network, Transport[] stated, @Nullable Protocol forced) {
+  static Protocol[] of(
+      Network network, Transport[] stated, @Nullable Protocol forced, boolean marking) {
     Protocol[] named =
         Arrays.stream(stated)
             .map(Transport::protocol)
@@ -30,7 +32,9 @@ final class ProtocolChoice {
             .distinct()
             .toArray(Protocol[]::new);
     Protocol forOne =
-        named.length > 0 ? named[0] : network.multipath() ? Protocol.RENO : Protocol.FAST;
+        named.length > 0
+            ? named[0]
+            : network.multipath() || marking ? Protocol.RENO : Protocol.FAST;
     Protocol forSeveral =
         Arrays.stream(named).filter(Protocol::multipath).findFirst().orElse(Protocol.OLIA);
     Protocol[] chosen = new Protocol[stated.length];

@@ -74,7 +74,10 @@ public final class SourceSetup {
     this.unit = unit;
     this.stated = declared.flows().stream().map(Flow::transport).toArray(Transport[]::new);
     this.ideal = overrides.protocol() == null && !declared.mix().tcp();
-    this.protocols = ProtocolChoice.of(declared, stated, overrides.protocol());
+    boolean marking =
+        Arrays.stream(Discipline.values())
+            .anyMatch(queue -> queue != Discipline.DROPTAIL && named(queue, overrides));
+    this.protocols = ProtocolChoice.of(declared, stated, overrides.protocol(), marking);
     if (overrides.protocol() == null) {
       noteProtocols(notes);
     }
