@@ -78,15 +78,12 @@ public record ResultJson(
     number(json, "utility", last.certificate().utility());
     number(json, "gap", last.certificate().gap());
     number(json, "residual", last.certificate().residual());
-<<<<<<< HEAD
     QueueAverages queues = result.queues();
     if (queues != null) {
       number(json, "backlog", queues.backlog());
       number(json, "utilityGap", queues.utilityGap());
     }
-=======
     dualityGap(json, last.optimum());
->>>>>>> 64289dc (Take formulas as utilities, and measure the duality gap of those that are not concave)
     number(json, "tolerance", result.settings().tolerance());
     json.writeObjectFieldStart("parameters");
     for (Map.Entry<String, Double> used : new TreeMap<>(result.parameters()).entrySet()) {
