@@ -154,13 +154,13 @@ public final class RoundSegment extends RunSegment {
       averager.add(state, dynamics.term(state));
     }
     long round = snapshot().round() + 1;
-    State earlier = state;
+    double[] earlier = state.rates();
     draws.step(dynamics, round - 1);
     state = dynamics.state();
     State reported = draws.reported(averager == null ? state : averager.mean(state), round);
     // A method that reports averages gives the same state until it has worked them out again.
     Snapshot next =
-        state == earlier && settings().method().reportsAverages()
+        state.rates() == earlier && settings().method().reportsAverages()
             ? repeated(snapshot(), reported.extras())
             : reference.measure(round, (double) round, reported);
     measureQueues(next);
