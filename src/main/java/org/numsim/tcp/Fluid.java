@@ -123,8 +123,10 @@ public final class Fluid {
       int subflow = numbers[old];
       if (subflow >= 0 && model.subflows().active(subflow)) {
         state[subflow] = earlier.state[old];
-        state[equations.sourceMemoryAt(subflow)] =
-            earlier.state[earlier.equations.sourceMemoryAt(old)];
+        if (model.sources()[subflow].protocol() == earlier.model.sources()[old].protocol()) {
+          state[equations.sourceMemoryAt(subflow)] =
+              earlier.state[earlier.equations.sourceMemoryAt(old)];
+        }
         if (Arrays.equals(paths[subflow], earlier.paths[old])) {
           hidden[subflow] = Math.min(hidden[subflow], earlier.hidden[old]);
         }

@@ -69,20 +69,23 @@ final class MultipathPrediction {
   /** Why the fluid model stays at some distance from a prediction, and what to try. */
   static Optional<String> distance(TcpModel model) {
     double spread = greatestSpread(model);
-    if (spread > ROUNDING) {
-      return Optional.of(
-          "The prediction is only approximate, because olia's paths differ in their round trips. Try --tolerance %s."
-              .formatted(Figures.brief(RoundNumbers.up(Math.max(3 * spread, 0.05)))));
-    }
+    Optional<String> approximate =
+        spread <= ROUNDING
+            ? Optional.empty()
+            : Optional.of(
+                "The prediction is only approximate, because olia's paths differ in their round trips, so converged needs about --tolerance %s."
+                    .formatted(Figures.brief(RoundNumbers.up(3 * spread))));
     return model
         .subflows()
         .splitFlows()
         .filter(flow -> leavesSomePath(model, flow))
         .mapToObj(
             flow ->
-                "Flow '%s' is leaving a path, and olia's rate there falls only as 1/t. Try --tolerance 0.05, or a longer --duration."
-                    .formatted(model.network().flowLabel(flow)))
-        .findFirst();
+                "Flow '%s' is leaving a path, and olia's rate there falls only as 1/t. Try a longer --duration, or a --tolerance above this error."
+                        .formatted(model.network().flowLabel(flow))
+                    + approximate.map(sentence -> " " + sentence).orElse(""))
+        .findFirst()
+        .or(() -> approximate);
   }
 
   private static boolean leavesSomePath(TcpModel model, int flow) {

@@ -133,7 +133,7 @@ class MultipathTcpTest {
     double difference = 2 / (2 + 20.0 * 20) - 2 / (2 + 30.0 * 30);
     assertThat(pathRates(olia)[3])
         .isCloseTo(2 / (difference * olia.last().time()), withinPercentage(25));
-    assertThat(olia.advice()).contains("1/t", "--tolerance 0.05");
+    assertThat(olia.advice()).contains("1/t", "--tolerance above this error");
     assertThat(run(twoLinks("olia", 200), "method tcp tolerance 0.05").status())
         .isEqualTo(Status.CONVERGED);
     assertThat(pathRates(lia)[3]).isGreaterThan(40);

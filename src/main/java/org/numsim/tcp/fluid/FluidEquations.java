@@ -6,6 +6,7 @@ import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
+import org.numsim.network.Transport.Protocol;
 import org.numsim.tcp.TcpModel;
 import org.numsim.tcp.protocol.SourceLaw;
 import org.numsim.tcp.protocol.TcpSource;
@@ -161,12 +162,18 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
     return known;
   }
 
+  /** The memory of an OLIA subflow is the number of packets between its losses. */
+  private void couple(double[] state, Traffic now) {
+    if (!coupled.isEmpty()) {
+      double[] lossIntervals = Arrays.copyOfRange(state, sourceMemoryAt(0), state.length);
+      coupled.forEach(flow -> flow.couple(state, now.roundTrips(), lossIntervals, acting));
+    }
+  }
+
   @Override
   public void computeDerivatives(double time, double[] state, double[] slopes) {
     Traffic now = known != null && Arrays.equals(state, knownState) ? known : traffic(state);
-    for (CoupledSource flow : coupled) {
-      flow.couple(state, now.roundTrips(), heard, acting);
-    }
+    couple(state, now);
     for (int subflow = 0; subflow < subflowCount; subflow++) {
       SourceLaw law = sources[subflow].law();
       double memory = state[sourceMemoryAt(subflow)];
@@ -178,7 +185,9 @@ public final class FluidEquations implements FirstOrderDifferentialEquations {
               ? acting[subflow].growth(state[subflow], rate, roundTrip, heard[subflow], memory)
               : 0;
       slopes[sourceMemoryAt(subflow)] =
-          active ? law.drift(memory, rate, roundTrip, heard[subflow]) : 0;
+          active && sources[subflow].protocol() == Protocol.OLIA
+              ? CoupledSource.intervalDrift(memory, rate, roundTrip, heard[subflow])
+              : active ? law.drift(memory, rate, roundTrip, heard[subflow]) : 0;
     }
     for (int link = 0; link < links; link++) {
       QueueState queue = now.links()[link];

@@ -37,15 +37,27 @@ public record CoupledSource(Coupling coupling, TcpSource[] sources, int first, i
   /**
    * Writes into {@code acting} the sources that its subflows act as just now.
    *
-   * @param prices null for a flow at rest, where no window shifts between the subflows
+   * @param lossIntervals null for a flow at rest, where no window shifts between the subflows
    */
   public void couple(
-      double[] windows, double[] roundTrips, double @Nullable [] prices, TcpSource[] acting) {
-    SubflowStates all = new FluidStates(first, count, windows, roundTrips, prices);
+      double[] windows,
+      double[] roundTrips,
+      double @Nullable [] lossIntervals,
+      TcpSource[] acting) {
+    SubflowStates all = new FluidStates(first, count, windows, roundTrips, lossIntervals);
     for (int k = 0; k < count; k++) {
-      double increase = coupling.increase(all, k) + (prices == null ? 0 : coupling.shift(all, k));
+      double increase =
+          coupling.increase(all, k) + (lossIntervals == null ? 0 : coupling.shift(all, k));
       acting[first + k] = sources[first + k].asSubflow(increase, all.share(k));
     }
+  }
+
+  /**
+   * How fast a subflow's mean count of packets since its last loss changes. Each packet adds one
+   * and each loss resets it, so it rests at 1/q. It falls no faster than a window can.
+   */
+  public static double intervalDrift(double interval, double rate, double roundTrip, double price) {
+    return Math.max(rate * (1 - price * interval), -interval / roundTrip);
   }
 
   /** Writes its subflows' rates, scaled so that their total is within the flow's bounds. */
@@ -58,7 +70,11 @@ public record CoupledSource(Coupling coupling, TcpSource[] sources, int first, i
   }
 
   private record FluidStates(
-      int first, int count, double[] windows, double[] roundTrips, double @Nullable [] prices)
+      int first,
+      int count,
+      double[] windows,
+      double[] roundTrips,
+      double @Nullable [] lossIntervals)
       implements SubflowStates {
     @Override
     public double window(int subflow) {
@@ -72,7 +88,7 @@ public record CoupledSource(Coupling coupling, TcpSource[] sources, int first, i
 
     @Override
     public double lossInterval(int subflow) {
-      return prices == null ? 0 : 1 / Math.max(prices[first + subflow], 0);
+      return lossIntervals == null ? 0 : lossIntervals[first + subflow];
     }
   }
 }
