@@ -3,8 +3,12 @@ package org.numsim.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.numsim.cli.command.CheckCommand;
 import org.numsim.cli.command.CompareCommand;
 import org.numsim.cli.command.ConvertCommand;
@@ -15,9 +19,13 @@ import org.numsim.cli.command.SolveCommand;
 import org.numsim.cli.command.SweepCommand;
 import org.numsim.cli.command.TcpCommand;
 import org.numsim.cli.command.WatchCommand;
+import org.numsim.cli.input.PluginOption;
 import org.numsim.cli.terminal.InterruptHandler;
 import org.numsim.cli.terminal.StandardOutput;
 import org.numsim.cli.terminal.Terminal;
+import org.numsim.method.Methods;
+import org.numsim.method.plugin.Plugins;
+import org.numsim.network.RefusedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -71,6 +79,34 @@ public final class Main {
 
   static int execute(String[] given, PrintWriter out, PrintWriter err) {
     String[] args = given.length == 0 ? new String[] {"watch"} : given;
+    try {
+      List<Path> plugins = PluginOption.files(args);
+      if (!plugins.isEmpty()) {
+        Methods.setPlugins(Plugins.load(plugins, optionNames()));
+      }
+      return dispatch(args, out, err);
+    } catch (RefusedException e) {
+      return FailureMessages.explain(e, err);
+    } catch (OutOfMemoryError e) {
+      return FailureMessages.outOfMemory(args, err);
+    } finally {
+      Methods.setPlugins(List.of());
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** The options of the commands to which a plug-in's settings are added, without their dashes. */
+  private static Set<String> optionNames() {
+    return Stream.of(WatchCommand.class, RunCommand.class, CompareCommand.class, SweepCommand.class)
+        .map(type -> new CommandLine(type).getCommandSpec().mixinStandardHelpOptions(true))
+        .flatMap(command -> command.optionsMap().keySet().stream())
+        .filter(name -> name.startsWith("--"))
+        .map(name -> name.substring(2))
+        .collect(Collectors.toSet());
+  }
+
+  private static int dispatch(String[] args, PrintWriter out, PrintWriter err) {
     // Describing a command to picocli takes time, so describe only the one that is asked for.
     List<Class<?>> asked =
         COMMANDS.stream()
@@ -84,14 +120,7 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, ignored) -> FailureMessages.usage(e, err))
         .setExecutionExceptionHandler((e, command, parsed) -> FailureMessages.explain(e, err));
-    try {
-      return line.execute(args);
-    } catch (OutOfMemoryError e) {
-      return FailureMessages.outOfMemory(args, err);
-    } finally {
-      out.flush();
-      err.flush();
-    }
+    return line.execute(args);
   }
 
   /** Reads the version from the jar's manifest. */

@@ -1,8 +1,12 @@
 package org.numsim.method;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.numsim.method.central.BregmanFlowMethod;
 import org.numsim.method.central.DoubleSmoothingMethod;
@@ -42,7 +46,7 @@ public final class Methods {
   @API(status = API.Status.INTERNAL)
   public static final Method CUSTOM = new CustomMethod();
 
-  /** Every method, the default first. */
+  /** Every built-in method, the default first. */
   public static final List<Method> ALL =
       List.of(
           DEFAULT,
@@ -60,26 +64,67 @@ public final class Methods {
           CUSTOM,
           PROTOCOLS);
 
-  /** The choice among them. */
+  /** The choice among them and those of any plug-ins. */
   public static final Setting<Method> METHOD =
-      Setting.choice(
-          "method",
-          "One of " + String.join(", ", names()) + " (default " + DEFAULT.name() + ").",
-          ALL,
-          Method::name);
+      new Setting<>("method", choice(ALL).help(), choice(ALL).expects(), Methods::named);
+
+  private static final String PLUGIN_HINT = " If it comes from a plug-in, add --plugin FILE.";
+
+  private static volatile List<Method> available = ALL;
 
   private Methods() {}
 
-  /** The methods' names, in order. */
+  /** The built-in methods, and then those of the plug-ins. */
+  @API(status = API.Status.INTERNAL)
+  public static List<Method> available() {
+    return available;
+  }
+
+  /** Sets the plug-ins' methods for the whole process, in place of any earlier ones. */
+  @API(status = API.Status.INTERNAL)
+  public static void setPlugins(List<Method> plugins) {
+    available = Stream.concat(ALL.stream(), plugins.stream()).toList();
+  }
+
+  /** A setting's help. That of {@link #METHOD} also lists the plug-ins' methods. */
+  @API(status = API.Status.INTERNAL)
+  public static String help(Setting<?> setting) {
+    return (setting.equals(METHOD) ? choice(available) : setting).help();
+  }
+
+  private static Setting<Method> choice(List<Method> methods) {
+    String names = String.join(", ", methods.stream().map(Method::name).toList());
+    return Setting.choice(
+        "method", "One of " + names + " (default " + DEFAULT.name() + ").", methods, Method::name);
+  }
+
+  private static Optional<Method> named(String name) {
+    return available.stream().filter(method -> method.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** The setting of this name. It refuses an unknown name, and a value that is out of range. */
+  static Setting<?> checked(String name, String text) {
+    if (name.equals(METHOD.name()) && named(text).isEmpty()) {
+      throw new RefusedException(choice(available).refusal(text).getMessage() + PLUGIN_HINT);
+    }
+    Setting<?> setting = setting(name);
+    setting.parse(text);
+    return setting;
+  }
+
+  /** The built-in methods' names, in order. */
   public static List<String> names() {
     return ALL.stream().map(Method::name).toList();
   }
 
   /** Every setting there is. */
   public static Set<Setting<?>> settings() {
-    Set<Setting<?>> all = new LinkedHashSet<>();
-    ALL.forEach(method -> all.addAll(settingsOf(method)));
-    return all;
+    // Several plug-ins may have a setting of the same name.
+    Map<String, Setting<?>> all = new LinkedHashMap<>();
+    for (Method method : available) {
+      settingsOf(method).forEach(setting -> all.putIfAbsent(setting.name(), setting));
+    }
+    return new LinkedHashSet<>(all.values());
   }
 
   /** The settings that have an effect on a run of this method. */

@@ -106,7 +106,7 @@ public record Setting<T>(
     return parser.apply(text.strip()).orElseThrow(() -> refusal(text));
   }
 
-  private RefusedException refusal(String text) {
+  RefusedException refusal(String text) {
     String hint =
         expects.startsWith("one of ")
             ? Spelling.didYouMean(text, List.of(expects.substring("one of ".length()).split(", ")))

@@ -42,8 +42,7 @@ public final class Settings {
    */
   public Settings with(String name, Object value) {
     String text = value.toString().strip();
-    Setting<?> setting = Methods.setting(name);
-    setting.parse(text);
+    Setting<?> setting = Methods.checked(name, text);
     Map<String, String> more = new LinkedHashMap<>(given);
     if (CustomMethod.FORMULAS.contains(setting)) {
       more.putIfAbsent(Methods.METHOD.name(), Methods.CUSTOM.name());

@@ -101,7 +101,7 @@ final class Menus extends JMenuBar {
             .ticked(workbench::pastFinish));
     group(menu, commands.pin);
     JMenu compare = new JMenu("Compare with");
-    for (Method method : Methods.ALL) {
+    for (Method method : Methods.available()) {
       compare.add(
           commands
               .of(method.label(), () -> workbench.compareWith(method))

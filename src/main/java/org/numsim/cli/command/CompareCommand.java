@@ -19,6 +19,7 @@ import org.numsim.cli.terminal.TextTable;
 import org.numsim.experiments.Comparison;
 import org.numsim.experiments.Comparison.Effort;
 import org.numsim.experiments.Comparison.Entry;
+import org.numsim.method.Method;
 import org.numsim.method.Methods;
 import org.numsim.network.RefusedException;
 import org.numsim.report.Json;
@@ -59,12 +60,9 @@ public final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     LoadedScenario loaded = LoadedScenario.read(file, input, settings);
-    boolean ownRule = methods.equals(USUAL) && loaded.settings().method().equals(Methods.CUSTOM);
+    String chosen = methods.equals(USUAL) ? withUsersOwn(loaded) : methods;
     List<Comparison.Contender> contenders =
-        MethodListParser.parse(
-            ownRule ? USUAL + "," + Methods.CUSTOM.name() : methods,
-            loaded.scenario(),
-            settings.given());
+        MethodListParser.parse(chosen, loaded.scenario(), settings.given());
     MultiRunOutput report = new MultiRunOutput("compare", loaded, output);
     Comparison comparison =
         LoadedScenario.withProgress(
@@ -85,6 +83,18 @@ public final class CompareCommand implements Callable<Integer> {
           }
           json.writeEndArray();
         });
+  }
+
+  /** The usual methods, and those that the user gave as a formula or in a plug-in. */
+  private static String withUsersOwn(LoadedScenario loaded) {
+    StringBuilder names = new StringBuilder(USUAL);
+    for (Method method : Methods.available()) {
+      boolean ownRule = method.equals(Methods.CUSTOM) && method.equals(loaded.settings().method());
+      if (ownRule || !Methods.ALL.contains(method)) {
+        names.append(',').append(method.name());
+      }
+    }
+    return names.toString();
   }
 
   private static TextTable table(List<Entry> entries) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.numsim.method.Common;
+import org.numsim.method.Methods;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
 import picocli.CommandLine.Command;
@@ -41,7 +42,7 @@ public final class SettingOptions {
           OptionSpec.builder("--" + setting.name())
               .type(String.class)
               .paramLabel(setting.name().substring(0, 1).toUpperCase(Locale.ROOT))
-              .description(setting.help().replace("%", "%%"));
+              .description(Methods.help(setting).replace("%", "%%"));
       if (setting.isFlag()) {
         option.type(Boolean.class).arity("0");
       }
@@ -49,6 +50,7 @@ public final class SettingOptions {
       options.put(setting.name(), built);
       command.addOption(built);
     }
+    command.addOption(PluginOption.spec());
   }
 
   /** The settings that were given on the command line. */

@@ -17,6 +17,7 @@ import org.numsim.io.syntax.Element.ElementShape;
 import org.numsim.io.text.InputFile;
 import org.numsim.io.text.Numbers;
 import org.numsim.io.text.ReadContext;
+import org.numsim.method.Methods;
 import org.numsim.method.Settings;
 import org.numsim.network.Event;
 import org.numsim.network.Lesson;
@@ -203,22 +204,32 @@ public final class ScenarioReader {
       throw top.error("settings", "'settings' is written like {method: gradient, step: 1/363}.");
     }
     for (Element setting : given.children()) {
-      String name = setting.name().toLowerCase(Locale.ROOT);
-      try {
-        Settings.DEFAULTS.with(name, setting.text());
-      } catch (IllegalArgumentException e) {
-        // Inside { }, YAML ends a value that has no quotes at its first comma.
-        if (setting.text().matches("(?i).*\\b(min|max)\\([^,]*")) {
-          throw input.error(
-              setting.line(), e.getMessage() + " If the formula has a comma, put it in quotes.");
-        }
-        throw input.error(setting.line(), e);
+      // A missing plug-in explains its unknown settings, so the method is checked first.
+      if (setting.name().equalsIgnoreCase(Methods.METHOD.name())) {
+        check(setting);
       }
+    }
+    for (Element setting : given.children()) {
+      check(setting);
+      String name = setting.name().toLowerCase(Locale.ROOT);
       if (settings.put(name, setting.text().strip()) != null) {
         throw input.error(setting.line(), "the setting '" + name + "' is given twice. Keep one.");
       }
     }
     return settings;
+  }
+
+  private void check(Element setting) {
+    try {
+      Settings.DEFAULTS.with(setting.name().toLowerCase(Locale.ROOT), setting.text());
+    } catch (IllegalArgumentException e) {
+      // Inside { }, YAML ends a value that has no quotes at its first comma.
+      if (setting.text().matches("(?i).*\\b(min|max)\\([^,]*")) {
+        throw input.error(
+            setting.line(), e.getMessage() + " If the formula has a comma, put it in quotes.");
+      }
+      throw input.error(setting.line(), e);
+    }
   }
 
   private @Nullable Lesson lesson() {

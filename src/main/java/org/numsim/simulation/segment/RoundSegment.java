@@ -129,7 +129,7 @@ public final class RoundSegment extends RunSegment {
   private static PosedProblem accepted(PosedProblem problem, Method method) {
     if (problem.network().multipath() && !method.choosesPaths()) {
       List<String> able =
-          Methods.ALL.stream().filter(Method::choosesPaths).map(Method::name).toList();
+          Methods.available().stream().filter(Method::choosesPaths).map(Method::name).toList();
       throw new RefusedException(
           "%s takes only one path for each flow. Use solve,%s or one of these methods: %s."
               .formatted(

@@ -95,7 +95,7 @@ public final class SettingsBar extends JPanel {
     DropDown<Method> methods =
         new DropDown<>(
             "Method",
-            Methods.ALL,
+            Methods.available(),
             Method::label,
             other -> presenter.edit(() -> Edit.method(other.name())));
     methods.setToolTipText(chosen.summary());
