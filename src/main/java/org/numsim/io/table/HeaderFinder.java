@@ -108,7 +108,7 @@ final class HeaderFinder {
               "took the columns '%s' and '%s' as from and to".formatted(row.cell(0), row.cell(1)));
     }
     boolean header =
-        spaces || comment ? namesRoutingMatrix(names, body) : namesKnownColumn(row, body);
+        (spaces || comment) ? namesRoutingMatrix(names, body) : namesKnownColumn(row, body);
     return header ? table(row, headings, body) : null;
   }
 

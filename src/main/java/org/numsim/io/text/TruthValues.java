@@ -32,8 +32,7 @@ public final class TruthValues {
   }
 
   private static boolean is(String text, Set<String> words, int number) {
-    return !text.isEmpty() && Character.isDigit(text.charAt(0))
-        ? Numbers.orNaN(text) == number
-        : words.contains(text.toLowerCase(Locale.ROOT));
+    boolean digits = !text.isEmpty() && Character.isDigit(text.charAt(0));
+    return digits ? Numbers.orNaN(text) == number : words.contains(text.toLowerCase(Locale.ROOT));
   }
 }
