@@ -85,7 +85,7 @@ public final class MultipathSolver {
     if (used > MOST_LINKS) {
       throw new RefusedException(
           "With several paths for a flow, the solver takes at most %s in use, because its work grows with the cube of their number. These flows use at least %s. Use --paths 1, or a smaller network."
-              .formatted(Figures.count(MOST_LINKS, "link"), Figures.count((int) used, "link")));
+              .formatted(Figures.count(MOST_LINKS, "link"), Figures.count(used, "link")));
     }
   }
 
