@@ -56,9 +56,11 @@ public interface Dynamics {
   }
 
   /** What a method keeps besides rates and prices when the network or the settings change. */
+  @API(status = API.Status.INTERNAL)
   interface Memory {}
 
   /** What the run after a change gets as {@link Setup#memory()}. Later steps do not change it. */
+  @API(status = API.Status.INTERNAL)
   default @Nullable Memory memory() {
     return null;
   }

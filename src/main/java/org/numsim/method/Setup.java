@@ -21,7 +21,7 @@ public record Setup(
     Network network,
     Settings settings,
     @Nullable State carried,
-    Dynamics.@Nullable Memory memory) {
+    @API(status = API.Status.INTERNAL) Dynamics.@Nullable Memory memory) {
 
   /** With no memory of an earlier run. */
   public Setup(Scenario scenario, Network network, Settings settings, @Nullable State carried) {

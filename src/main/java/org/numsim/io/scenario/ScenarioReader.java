@@ -224,7 +224,8 @@ public final class ScenarioReader {
       Settings.DEFAULTS.with(setting.name().toLowerCase(Locale.ROOT), setting.text());
     } catch (IllegalArgumentException e) {
       // Inside { }, YAML ends a value that has no quotes at its first comma.
-      if (setting.text().matches("(?i).*\\b(min|max)\\([^,]*")) {
+      String text = setting.text();
+      if ((text.contains("max(") || text.contains("min(")) && !text.contains(",")) {
         throw input.error(
             setting.line(), e.getMessage() + " If the formula has a comma, put it in quotes.");
       }

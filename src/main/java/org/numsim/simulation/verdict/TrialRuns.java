@@ -103,14 +103,16 @@ final class TrialRuns {
     return Optional.of(new Trial(open).run(mostRounds, settings.find(Common.ROUNDS).orElse(0L)));
   }
 
-  /** The error at the end of a run of the settings' own length; NaN if the run is refused. */
+  /**
+   * The error at the end of a run of the settings' own length; NaN if it is refused or diverges.
+   */
   double errorAtEnd(Settings settings) {
     try {
       Simulation simulation = new Simulation(scenario, settings, Progress.NONE, warm);
       while (!simulation.finished()) {
         simulation.step();
       }
-      return simulation.snapshot().certificate().error();
+      return simulation.diverged() ? Double.NaN : simulation.snapshot().certificate().error();
     } catch (RefusedException refused) {
       return Double.NaN;
     }
