@@ -3,10 +3,10 @@ package org.numsim.experiments;
 import java.util.List;
 import org.numsim.io.Scenarios;
 import org.numsim.method.Common;
+import org.numsim.method.CustomRules;
 import org.numsim.method.Methods;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
-import org.numsim.method.distributed.CustomMethod;
 import org.numsim.network.Link;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Route;
@@ -44,7 +44,7 @@ record SweepParameter(String name, Scenario scenario, Settings settings) {
       Scenario resized = scenario.withNetwork(scenario.network().withCapacity(link(), capacity));
       return new SweepInput(text, capacity, resized, settings);
     }
-    if (CustomMethod.FORMULAS.contains(setting())
+    if (CustomRules.FORMULAS.contains(setting())
         || !(setting().parse(text) instanceof Number value)) {
       throw new RefusedException(name + " is not a number, so it cannot be swept. Try compare.");
     }
@@ -76,7 +76,7 @@ record SweepParameter(String name, Scenario scenario, Settings settings) {
     }
     List<String> own =
         settings.method().settings().stream()
-            .filter(setting -> !CustomMethod.FORMULAS.contains(setting))
+            .filter(setting -> !CustomRules.FORMULAS.contains(setting))
             .map(Setting::name)
             .toList();
     throw new RefusedException(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.numsim.agents.Signalling;
-import org.numsim.method.distributed.CustomMethod;
 import org.numsim.network.Progress;
 import org.numsim.optimum.Solver;
 import org.numsim.tcp.Overrides;
@@ -44,7 +43,7 @@ public final class Settings {
     String text = value.toString().strip();
     Setting<?> setting = Methods.checked(name, text);
     Map<String, String> more = new LinkedHashMap<>(given);
-    if (CustomMethod.FORMULAS.contains(setting)) {
+    if (CustomRules.FORMULAS.contains(setting)) {
       more.putIfAbsent(Methods.METHOD.name(), Methods.CUSTOM.name());
     }
     more.put(name, text);

@@ -5,11 +5,11 @@ import java.util.List;
 import org.apiguardian.api.API;
 import org.numsim.experiments.Comparison.Contender;
 import org.numsim.method.Common;
+import org.numsim.method.CustomRules;
 import org.numsim.method.Method;
 import org.numsim.method.Methods;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
-import org.numsim.method.distributed.CustomMethod;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 
@@ -38,7 +38,7 @@ public final class MethodListParser {
       Settings own = own(item);
       Method method = own.method();
       Settings shared = common.with(Methods.METHOD.name(), method.name());
-      for (Setting<?> rule : CustomMethod.FORMULAS) {
+      for (Setting<?> rule : CustomRules.FORMULAS) {
         shared = method.settings().contains(rule) ? shared : shared.without(rule.name());
       }
       // A step size meant for the papers' methods would be far too small as a factor near 1.

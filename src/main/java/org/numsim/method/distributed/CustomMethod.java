@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import org.numsim.formula.Formula;
 import org.numsim.method.Common;
+import org.numsim.method.CustomRules;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Method;
 import org.numsim.method.Setting;
@@ -15,33 +16,6 @@ import org.numsim.network.RefusedException;
 /** Links, and flows too if the user wishes, that follow the user's own formulas. */
 @API(status = API.Status.INTERNAL)
 public record CustomMethod() implements Method {
-  /** The rule of {@code gradient}, which links follow unless they are given another. */
-  public static final String TEXTBOOK_RULE = "max(0, price + step * (load - capacity))";
-
-  public static final Setting<Formula> RULE =
-      formula("rule", "a link's next price", FormulaPricing.VARIABLES);
-
-  public static final Setting<Formula> RATE_RULE =
-      formula("rate-rule", "a flow's next rate", FormulaRateLaw.VARIABLES);
-
-  /** Giving one of these chooses this method, unless another is named. */
-  public static final List<Setting<Formula>> FORMULAS = List.of(RULE, RATE_RULE);
-
-  private static Setting<Formula> formula(String name, String gives, List<String> variables) {
-    return new Setting<>(
-        name,
-        "For custom, a formula for %s. It may use %s."
-            .formatted(gives, String.join(", ", variables)),
-        "a formula",
-        text -> {
-          try {
-            return Optional.of(Formula.parse(text, variables));
-          } catch (IllegalArgumentException e) {
-            throw new RefusedException(name + ": " + e.getMessage());
-          }
-        });
-  }
-
   @Override
   public String name() {
     return "custom";
@@ -69,7 +43,7 @@ public record CustomMethod() implements Method {
 
   @Override
   public List<Setting<?>> settings() {
-    return Common.withSignalling(RULE, RATE_RULE, Common.STEP);
+    return Common.withSignalling(CustomRules.RULE, CustomRules.RATE_RULE, Common.STEP);
   }
 
   @Override
@@ -105,13 +79,19 @@ public record CustomMethod() implements Method {
   }
 
   private static UserRule priceRule(Settings settings) {
-    Formula formula = settings.find(RULE).orElseGet(() -> RULE.parse(TEXTBOOK_RULE));
-    return new UserRule(RULE.name(), "price", FormulaPricing.VARIABLES, formula);
+    Formula formula =
+        settings
+            .find(CustomRules.RULE)
+            .orElseGet(() -> CustomRules.RULE.parse(CustomRules.TEXTBOOK_RULE));
+    return new UserRule(CustomRules.RULE.name(), "price", CustomRules.LINK_VARIABLES, formula);
   }
 
   private static Optional<UserRule> rateRule(Settings settings) {
     return settings
-        .find(RATE_RULE)
-        .map(formula -> new UserRule(RATE_RULE.name(), "rate", FormulaRateLaw.VARIABLES, formula));
+        .find(CustomRules.RATE_RULE)
+        .map(
+            formula ->
+                new UserRule(
+                    CustomRules.RATE_RULE.name(), "rate", CustomRules.FLOW_VARIABLES, formula));
   }
 }

@@ -1,16 +1,11 @@
 package org.numsim.method.distributed;
 
-import java.util.List;
 import java.util.function.Supplier;
 import org.numsim.agents.Pricing;
 import org.numsim.agents.Report;
 
 /** A link's side of {@code custom}. */
 final class FormulaPricing implements Pricing {
-  static final List<String> VARIABLES =
-      List.of(
-          "price", "previous", "load", "capacity", "flows", "sensitivity", "backlog", "step", "t");
-
   /** What a link remembers besides its price. */
   record LinkHistory(double previous, double backlog, long updates) {}
 

@@ -1,6 +1,5 @@
 package org.numsim.method.distributed;
 
-import java.util.List;
 import java.util.function.Supplier;
 import org.numsim.agents.RateLaw;
 import org.numsim.network.Subproblem;
@@ -11,8 +10,6 @@ import org.numsim.network.Utility;
  * a new flow takes its best rate, as under {@code gradient}, and a running one keeps its rate.
  */
 final class FormulaRateLaw implements RateLaw {
-  static final List<String> VARIABLES = List.of("rate", "price", "marginal", "weight", "step", "t");
-
   /** The count of updates of a flow that has no rate yet. */
   static final long NEW = -1;
 

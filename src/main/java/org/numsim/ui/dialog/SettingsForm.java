@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import javax.swing.JTextField;
 import org.numsim.method.Common;
+import org.numsim.method.CustomRules;
 import org.numsim.method.Methods;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
-import org.numsim.method.distributed.CustomMethod;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.display.SliderModel;
 import org.numsim.ui.presenter.message.UserText;
@@ -23,8 +23,8 @@ public final class SettingsForm {
           Common.AVERAGE,
           Common.PACKETS,
           Common.THREADS,
-          CustomMethod.RULE,
-          CustomMethod.RATE_RULE);
+          CustomRules.RULE,
+          CustomRules.RATE_RULE);
 
   private SettingsForm() {}
 

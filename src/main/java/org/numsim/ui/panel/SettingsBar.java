@@ -18,10 +18,10 @@ import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Average;
 import org.numsim.method.Common;
+import org.numsim.method.CustomRules;
 import org.numsim.method.Method;
 import org.numsim.method.Methods;
 import org.numsim.method.Setting;
-import org.numsim.method.distributed.CustomMethod;
 import org.numsim.network.Network;
 import org.numsim.network.Queueing;
 import org.numsim.network.Route;
@@ -120,8 +120,8 @@ public final class SettingsBar extends JPanel {
       }
       offerPaths(runState.draft().scenario().network());
     }
-    offerRule(chosen, CustomMethod.RULE, CustomMethod.TEXTBOOK_RULE, "");
-    offerRule(chosen, CustomMethod.RATE_RULE, "", "none: each flow takes its best rate");
+    offerRule(chosen, CustomRules.RULE, CustomRules.TEXTBOOK_RULE, "");
+    offerRule(chosen, CustomRules.RATE_RULE, "", "none: each flow takes its best rate");
     rules.setVisible(rules.getComponentCount() > 0);
     revalidate();
     repaint();

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Item;
 import org.numsim.method.Common;
+import org.numsim.method.CustomRules;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
-import org.numsim.method.distributed.CustomMethod;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
@@ -145,7 +145,7 @@ final class LiveSimulation {
     if (simulation.snapshot().round() == 0
         || !next.settings().method().equals(old.method())
         || next.settings().average() != old.average()
-        || Stream.of(CustomMethod.RULE, CustomMethod.RATE_RULE, Common.START_PRICE)
+        || Stream.of(CustomRules.RULE, CustomRules.RATE_RULE, Common.START_PRICE)
             .map(Setting::name)
             .anyMatch(
                 name -> !Objects.equals(next.settings().given().get(name), old.given().get(name)))
