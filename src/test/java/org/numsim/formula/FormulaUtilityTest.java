@@ -183,6 +183,23 @@ class FormulaUtilityTest {
     assertThat(FormulaUtility.of("log(1 + exp(x))").concave(6, 12)).isFalse();
   }
 
+  /** Two links pool their 3 units. At the price q, the flows take 4 − q/2 and 3 − q/2. */
+  @Test
+  void withSeveralPathsAUtilityWithATopNeedsAMax() {
+    String text =
+        """
+        links: [{id: L, from: A, to: B, capacity: %s}, {id: M, from: A, to: B, capacity: 1}]
+        flows:
+        - {paths: [[L], [M]], utility: 8*x - x^2%s}
+        - {paths: [[L], [M]], utility: 6*x - x^2%s}
+        """;
+    assertThatThrownBy(() -> solve(Runs.yaml(text.formatted(20, "", ""))))
+        .hasMessageContainingAll("stops at x = 4", "max a little below");
+    assertRates(
+        solve(Runs.yaml(text.formatted(20, ", max: 3.99", ", max: 2.99"))), numbers("3.99 2.99"));
+    assertRates(solve(Runs.yaml(text.formatted(2, ", max: 3.99", ", max: 2.99"))), numbers("2 1"));
+  }
+
   @Test
   void formulasSurviveSaving(@TempDir Path folder) {
     Scenario scenario =

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.apiguardian.api.API;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
 import org.numsim.network.PathSet;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Routes;
+import org.numsim.network.Utility;
 import org.numsim.optimum.Certificate;
 import org.numsim.optimum.Certifier;
 import org.numsim.optimum.OpeningPrices;
@@ -104,7 +106,27 @@ public final class MultipathSolver {
       // This refuses prices that a double cannot hold.
       OpeningPrices.of(network);
     }
-    return solveFrom(paths);
+    Optimum found = solveFrom(paths);
+    if (!found.certificate().within(solver.tolerance())) {
+      refuseLevelUtilities();
+    }
+    return found;
+  }
+
+  /** The interior-point method works with log U′, so it fails where it meets U′ ≤ 0. */
+  private void refuseLevelUtilities() {
+    double[] ceilings = network.ceilings();
+    for (int flow = 0; flow < ceilings.length; flow++) {
+      Utility utility = network.utility(flow);
+      double cap = network.cap(flow, ceilings[flow]);
+      if (utility instanceof FormulaUtility
+          && network.active(flow)
+          && !(utility.marginal(cap) > 0)) {
+        throw new RefusedException(
+            "With several paths, every utility must keep rising, and that of flow '%s' stops at x = %s. Give such flows a max a little below that, or use --paths 1."
+                .formatted(network.flowId(flow), Figures.rounded(utility.demand(0, 0, cap), 4)));
+      }
+    }
   }
 
   private Optimum solveFrom(PathSet initial) {

@@ -4,6 +4,7 @@ import static org.numsim.optimum.multipath.SplitProblem.NONE;
 
 import java.util.Arrays;
 import org.numsim.dual.algebra.Cholesky;
+import org.numsim.formula.FormulaUtility;
 import org.numsim.network.PathSet;
 import org.numsim.network.Utility;
 
@@ -77,11 +78,14 @@ final class NewtonSystem {
     mainPaths[flow] = main;
     // The equation is log marginal = log U′(rate), which is nearly linear for a power law.
     Utility utility = problem.utilities[flow];
-    double wanted = utility.marginal(rate);
+    // A point may be beyond a flow's maximum, and a formula need not rise there.
+    double at =
+        utility instanceof FormulaUtility ? Math.min(rate, problem.network.max(flow)) : rate;
+    double wanted = utility.marginal(at);
     double drift = Math.log(wanted / marginal);
     largestDrift = Math.max(largestDrift, Math.abs(drift));
     drifts[flow] = marginal * drift;
-    curvatures[flow] = marginal / wanted / utility.slope(rate);
+    curvatures[flow] = marginal / wanted / utility.slope(at);
     double stiffness = 1 / slopeSums[flow] + curvatures[flow];
     if (min != NONE) {
       residuals[min] = rate - problem.network.min(flow) - point.slacks()[min];
