@@ -22,7 +22,7 @@ nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0}
 links:
-  - {id: L, from: A, to: B, capacity: 60 Mbps, delay: 50 ms, queue: red, buffer: 100}
+  - {id: L, from: A, to: B, capacity: 60 Mbps, delay: 50 ms, queue: {kind: red, ecn: true}, buffer: 100}
 flows:
   - {id: first, from: A, to: B, tcp: reno}
   - {id: second, from: A, to: B, tcp: reno}

@@ -1,10 +1,12 @@
 package org.numsim.chart.data;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.numsim.network.Figures;
 import org.numsim.network.Scenario;
+import org.numsim.network.Transport.Protocol;
 import org.numsim.simulation.Snapshot;
 import org.numsim.tcp.TcpModel;
 
@@ -15,6 +17,8 @@ import org.numsim.tcp.TcpModel;
  */
 @API(status = API.Status.INTERNAL)
 public record RunUnits(String rate, PriceSignal signal) {
+  private static final Set<Protocol> DELAY_BASED = Set.of(Protocol.VEGAS, Protocol.FAST);
+
   /** What a price measures. */
   enum PriceSignal {
     NO_UNIT("", ""),
@@ -48,9 +52,13 @@ public record RunUnits(String rate, PriceSignal signal) {
           : new RunUnits("", PriceSignal.NO_UNIT);
     }
     List<PriceSignal> signals = links.mapToObj(link -> signal(tcp, link)).distinct().toList();
+    boolean readByDelay =
+        tcp.conflict().isPresent()
+            && IntStream.range(0, now.rates().length)
+                .anyMatch(flow -> DELAY_BASED.contains(tcp.protocol(flow)));
     return new RunUnits(
         scenario.mbps() ? "Mbps" : "packets/s",
-        signals.size() == 1 && tcp.conflict().isEmpty() ? signals.get(0) : PriceSignal.MIXED);
+        signals.size() == 1 && !readByDelay ? signals.get(0) : PriceSignal.MIXED);
   }
 
   private static PriceSignal signal(TcpModel tcp, int link) {

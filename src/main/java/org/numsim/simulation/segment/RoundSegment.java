@@ -50,6 +50,10 @@ public final class RoundSegment extends RunSegment {
   private final @Nullable Averager averager;
   private final @Nullable RecentMean lateMean;
   private final boolean sliding;
+
+  /** Whether the method reports averages by itself. */
+  private final boolean ownAverages;
+
   private final SegmentDraws draws;
   private final QueueMeter queues = new QueueMeter();
   private State state;
@@ -82,6 +86,7 @@ public final class RoundSegment extends RunSegment {
     this.reference = reference;
     this.state = state;
     this.draws = draws;
+    this.ownAverages = settings.method().reportsAverages();
     this.sliding = settings.average() == Average.SLIDING;
     this.averager =
         averaged(setup) ? new Averager(settings.average(), state, () -> draws.copy(round)) : null;
@@ -160,7 +165,7 @@ public final class RoundSegment extends RunSegment {
     State reported = draws.reported(averager == null ? state : averager.mean(state), round);
     // A method that reports averages gives the same state until it has worked them out again.
     Snapshot next =
-        state.rates() == earlier && settings().method().reportsAverages()
+        state.rates() == earlier && ownAverages
             ? repeated(snapshot(), reported.extras())
             : reference.measure(round, (double) round, reported);
     measureQueues(next);
@@ -199,7 +204,7 @@ public final class RoundSegment extends RunSegment {
 
   @Override
   public boolean fluctuates() {
-    return draws.any() || settings().method().reportsAverages();
+    return draws.any() || ownAverages;
   }
 
   @Override
@@ -209,7 +214,7 @@ public final class RoundSegment extends RunSegment {
 
   /** Whether the rates that it reports are an average, the method's own or the run loop's. */
   public boolean reportsAverages() {
-    return averager != null || settings().method().reportsAverages();
+    return averager != null || ownAverages;
   }
 
   @Override

@@ -51,6 +51,12 @@ final class RoutingMatrixReader {
           "no header in "
               + file
               + ": took each row as a link, its last cell as the capacity, and the other columns as flows");
+      // With three rows or more, a 2 shows that the column only counts them.
+      if (table.cells(0).equals(List.of("0", "1"))) {
+        context.warn(
+            "took the first column of %s (0, 1) as the flow x1; delete it if it only numbers the rows"
+                .formatted(file));
+      }
     } else if (columns.names == 0
         && !ColumnHeading.ROW_NAMES.contains(columns.heading(0).name())
         && table.cells(0).stream().anyMatch(Cells::isNumber)) {
