@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** A range of rates on which a formula is concave, so that its slope falls. Immutable. */
 final class ConcaveArc {
   /** The table of slopes has this many rates in each doubling. */
-  private static final int PER_DOUBLING = 16;
+  private static final int PER_DOUBLING = 32;
 
   private final Derivatives function;
   private final double low;

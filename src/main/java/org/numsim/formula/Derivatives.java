@@ -64,7 +64,7 @@ final class Derivatives {
       double next = x - excess / both.result(values, 1);
       if (next >= low && next <= high && steps < 20) {
         // The error after a Newton step is about the square of the step.
-        if (Math.abs(next - x) <= 1e-9 * x) {
+        if (Math.abs(next - x) <= 5e-8 * x) {
           return next;
         }
       } else {

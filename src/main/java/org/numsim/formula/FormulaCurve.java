@@ -14,6 +14,7 @@ final class FormulaCurve {
   private final double highest;
   private final boolean straight;
   private final double overflow;
+  private final boolean rising;
 
   FormulaCurve(String text) {
     this.text = text;
@@ -24,6 +25,7 @@ final class FormulaCurve {
     highest = concavity.highest();
     straight = concavity.straight();
     overflow = firstOverflow();
+    rising = concave(lowest, highest) && function.first(highest) >= 0;
   }
 
   /**
@@ -44,6 +46,12 @@ final class FormulaCurve {
       }
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** The larger of |U′(x)| and |U′(x/2)|. If U is concave and rises, that is the second. */
+  double steeperSlope(double rate) {
+    double atHalf = Math.abs(marginal(rate / 2));
+    return rising ? atHalf : Math.max(atHalf, Math.abs(marginal(rate)));
   }
 
   double overflow() {

@@ -98,7 +98,7 @@ public final class FormulaUtility implements Utility {
   /** U′ is 0 at the top of a utility that levels off, so the slope at half the rate counts too. */
   @Override
   public double typicalPrice(double rate) {
-    double scale = Math.max(Math.abs(curve.marginal(rate)), Math.abs(curve.marginal(rate / 2)));
+    double scale = curve.steeperSlope(rate);
     for (double other = rate / 4;
         !(scale > LEAST_SCALE) && other > Concavity.LEAST_RATE;
         other /= 2) {
@@ -109,13 +109,17 @@ public final class FormulaUtility implements Utility {
 
   @Override
   public double gain(double from, double to) {
-    double plain = curve.value(to) - curve.value(from);
-    if (from == to || Math.abs(to - from) > NEAR * from) {
-      return from == to ? 0 : weight * plain;
+    if (from == to) {
+      return 0;
+    }
+    double before = curve.value(from);
+    double plain = curve.value(to) - before;
+    if (Math.abs(to - from) > NEAR * from) {
+      return weight * plain;
     }
     double integral = (to - from) * curve.marginal((from + to) / 2);
     // A kink between the two rates spoils the integral, and then the plain difference is better.
-    boolean agree = Math.abs(integral - plain) <= 16 * Math.ulp(curve.value(from));
+    boolean agree = Math.abs(integral - plain) <= 16 * Math.ulp(before);
     return weight * (agree ? integral : plain);
   }
 

@@ -252,7 +252,9 @@ public final class Certifier {
       utility += own.utility().value(rate);
       marginals[flow] = own.utility().typicalPrice(rate);
       gap += own.regret(fitted, answer, price) + price * (rate - fitted);
-      worth += fitted > 0 ? fitted * own.utility().typicalPrice(fitted) : 0;
+      if (fitted > 0) {
+        worth += fitted * (fitted == rate ? marginals[flow] : own.utility().typicalPrice(fitted));
+      }
     }
 
     private void addLog(int flow, double rate, double price, double weight) {
