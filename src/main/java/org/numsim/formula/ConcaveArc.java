@@ -13,6 +13,7 @@ final class ConcaveArc {
   private final double high;
   private final double[] rates;
   private final double[] slopes;
+  private final double[] curvatures;
 
   ConcaveArc(Derivatives function, double low, double high) {
     this.function = function;
@@ -24,6 +25,7 @@ final class ConcaveArc {
         IntStream.range(0, count).mapToDouble(k -> first * Math.pow(2, (double) k / PER_DOUBLING));
     rates = DoubleStream.concat(inner.filter(rate -> rate < high), DoubleStream.of(high)).toArray();
     slopes = DoubleStream.of(rates).map(function::first).toArray();
+    curvatures = DoubleStream.of(rates).map(function::second).toArray();
   }
 
   double low() {
@@ -56,8 +58,19 @@ final class ConcaveArc {
           ? function.crossing(price, 0, rates[0], rates[0])
           : low;
     }
-    double part = (slopes[above] - price) / (slopes[above] - slopes[below]);
-    double guess = rates[above] + (part >= 0 ? part : 0.5) * (rates[below] - rates[above]);
-    return function.crossing(price, rates[above], rates[below], guess);
+    return function.crossing(price, rates[above], rates[below], guess(price, above, below));
+  }
+
+  /**
+   * Cubic Hermite interpolation of the rate. It is so close that one Newton step is usually all.
+   */
+  private double guess(double price, int above, int below) {
+    double fall = slopes[below] - slopes[above];
+    double width = rates[below] - rates[above];
+    double part = (price - slopes[above]) / fall;
+    double bend =
+        (1 - part) * (fall / curvatures[above] - width) - part * (fall / curvatures[below] - width);
+    double offset = part * (width + (1 - part) * bend);
+    return rates[above] + (offset >= 0 && offset <= width ? offset : width / 2);
   }
 }
