@@ -52,6 +52,12 @@ public final class PricePath {
    */
   public static Plot plot(
       Scenario scenario, Snapshot now, Trace trace, String firstId, String secondId) {
+    return plot(scenario, now, trace, firstId, secondId, View.PLAIN);
+  }
+
+  /** The same plot with a view's pinned runs, and without the optimum if the view hides it. */
+  public static Plot plot(
+      Scenario scenario, Snapshot now, Trace trace, String firstId, String secondId, View view) {
     List<Subject> pair =
         Stream.of(firstId, secondId)
             .distinct()
@@ -66,7 +72,10 @@ public final class PricePath {
     double[] pathX = trace.column(Quantity.PRICE, pair.get(0));
     double[] pathY = trace.column(Quantity.PRICE, pair.get(1));
     double[] optimal = now.values(Quantity.OPTIMAL_PRICE).orElse(new double[0]);
-    boolean known = optimal.length > 0 && Arrays.stream(optimal).allMatch(Double::isFinite);
+    boolean known =
+        !view.optimumHidden()
+            && optimal.length > 0
+            && Arrays.stream(optimal).allMatch(Double::isFinite);
     double[] held = known ? optimal : now.prices();
     double scale = Math.max(held[first], held[second]);
     double width = extent(pathX, held[first], scale);

@@ -59,7 +59,13 @@ public final class RunCharts {
 
   /** One chart of a finished run, with linear or logarithmic axes chosen from its values. */
   public static Plot plot(Result result, Trace trace, Chart chart) {
-    View view = View.defaultFor(chart, trace);
+    return plot(result, trace, chart, List.of(), false);
+  }
+
+  /** The same chart with pinned runs, and perhaps without the optimum. */
+  public static Plot plot(
+      Result result, Trace trace, Chart chart, List<View.Pinned> pins, boolean optimumHidden) {
+    View view = View.defaultFor(chart, trace).withPins(pins).hidingOptimum(optimumHidden);
     return new RunCharts(result.scenario(), result.settings(), result.last(), trace, view)
         .plot(chart);
   }
@@ -91,7 +97,9 @@ public final class RunCharts {
     List<Subject> drawn = drawn(quantity);
     boolean anySelected = drawn.stream().anyMatch(subject -> selected(quantity, subject));
     boolean withOptimum =
-        optimal != null && trace.samples().stream().anyMatch(s -> s.values().containsKey(optimal));
+        optimal != null
+            && (optimal == Quantity.CAPACITY || !view.optimumHidden())
+            && trace.samples().stream().anyMatch(s -> s.values().containsKey(optimal));
     boolean withIterates =
         quantity == Quantity.RATE && view.iterates() && trace.has(Quantity.ITERATE);
     boolean withCuts = quantity == Quantity.WINDOW && trace.has(Quantity.CUTS);
