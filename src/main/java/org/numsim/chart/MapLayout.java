@@ -1,8 +1,14 @@
 package org.numsim.chart;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.numsim.chart.map.NodePlacement;
+import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Topology;
 
@@ -11,10 +17,14 @@ import org.numsim.network.Topology;
  */
 public final class MapLayout {
 
+  private final Topology topology;
   private final List<Point2D> points;
+  private final @Nullable Rectangle2D frame;
 
-  private MapLayout(List<Point2D> points) {
+  private MapLayout(Topology topology, List<Point2D> points, @Nullable Rectangle2D frame) {
+    this.topology = topology;
     this.points = points;
+    this.frame = frame;
   }
 
   /**
@@ -23,7 +33,42 @@ public final class MapLayout {
   public static MapLayout of(Network network) {
     Topology topology = network.topology();
     boolean graph = topology.links().stream().allMatch(link -> link.from() != null);
-    return new MapLayout(graph ? NodePlacement.of(topology) : List.of());
+    return new MapLayout(topology, graph ? NodePlacement.of(topology) : List.of(), null);
+  }
+
+  /** The layout of an edited network. It is computed again only if its nodes or links differ. */
+  @API(status = API.Status.INTERNAL)
+  public MapLayout following(Network edited) {
+    Topology next = edited.topology();
+    if (next.equals(topology)) {
+      return this;
+    }
+    List<Link> links = topology.links();
+    boolean same =
+        next.nodes().equals(topology.nodes())
+            && next.links().size() == links.size()
+            && IntStream.range(0, links.size())
+                .allMatch(link -> sameEnds(links.get(link), next.links().get(link)));
+    return same ? new MapLayout(next, points, frame) : of(edited);
+  }
+
+  private static boolean sameEnds(Link one, Link other) {
+    return Objects.equals(one.from(), other.from()) && Objects.equals(one.to(), other.to());
+  }
+
+  /**
+   * This layout in a map that shows a fixed rectangle of positions. An ordinary map fits itself to
+   * the nodes, so moving one node would move them all.
+   */
+  @API(status = API.Status.INTERNAL)
+  public MapLayout within(Rectangle2D fixed) {
+    return new MapLayout(topology, points, fixed.getBounds2D());
+  }
+
+  /** The rectangle given to {@link #within}, if any. */
+  @API(status = API.Status.INTERNAL)
+  public @Nullable Rectangle2D frame() {
+    return frame;
   }
 
   /** Whether the nodes lie in a horizontal row, so that a low picture is enough. */
@@ -33,7 +78,8 @@ public final class MapLayout {
   }
 
   /** Each node's position. The list is empty if some link has no end nodes. */
-  List<Point2D> points() {
+  @API(status = API.Status.INTERNAL)
+  public List<Point2D> points() {
     return points;
   }
 }

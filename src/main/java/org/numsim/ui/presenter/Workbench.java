@@ -252,7 +252,7 @@ public final class Workbench {
    */
   private void afterConfirmingEdits(Runnable then) {
     ScenarioDocument open = document;
-    if (open == null || !open.unsaved()) {
+    if (open == null || !open.worthSaving()) {
       then.run();
       return;
     }

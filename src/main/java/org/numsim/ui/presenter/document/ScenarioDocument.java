@@ -79,6 +79,16 @@ public final class ScenarioDocument {
     return presenter.player().unsaved();
   }
 
+  /**
+   * Whether to ask before closing it. A bundled lesson tells the student to change values, so those
+   * edits are not worth a question.
+   */
+  public boolean worthSaving() {
+    boolean lesson =
+        documentFiles.bundled() && presenter.displayState().scenario().lesson() != null;
+    return unsaved() && !lesson;
+  }
+
   /** Saves to the scenario's own file. For an imported or bundled scenario, asks where to save. */
   public void save(Runnable then) {
     Path file = documentFiles.file().filter(path -> documentFiles.scenarioFile()).orElse(null);
