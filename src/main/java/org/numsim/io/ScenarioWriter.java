@@ -20,6 +20,7 @@ import org.numsim.io.scenario.FlowEntries;
 import org.numsim.io.scenario.LinkEntries;
 import org.numsim.io.scenario.ScenarioReader;
 import org.numsim.io.text.Numbers;
+import org.numsim.io.write.LessonWriter;
 import org.numsim.io.write.ScenarioEntries;
 import org.numsim.io.write.ScenarioEntries.UnquotedValue;
 import org.numsim.io.write.TableWriter;
@@ -122,11 +123,11 @@ public final class ScenarioWriter {
 
   private void yaml(Writer out) throws IOException {
     out.write("format: " + ScenarioReader.FORMAT + "\n");
-    prose(out, "", "name", scenario.name());
-    prose(out, "", "description", scenario.description());
+    out.write(YamlText.entry("", "name", scenario.name()));
+    out.write(YamlText.entry("", "description", scenario.description()));
     Utility usual = entries.usual();
     if (usual instanceof FormulaUtility formula) {
-      prose(out, "", "utility", formula.formula());
+      out.write(YamlText.entry("", "utility", formula.formula()));
     } else if (usual.alpha() != 1) {
       out.write("alpha: " + ScenarioEntries.alpha(usual.alpha()) + "\n");
     }
@@ -151,10 +152,7 @@ public final class ScenarioWriter {
     }
     Lesson lesson = scenario.lesson();
     if (lesson != null) {
-      out.write("lesson:\n");
-      prose(out, "  ", "watch", lesson.watch());
-      prose(out, "  ", "try", lesson.attempt());
-      prose(out, "  ", "answer", lesson.answer());
+      LessonWriter.write(out, lesson);
     }
     if (!nodesImplied()) {
       list(out, "nodes", null, topology.nodes().stream().map(ScenarioWriter::node));
@@ -172,12 +170,6 @@ public final class ScenarioWriter {
     }
     if (!scenario.events().isEmpty()) {
       list(out, "events", null, scenario.events().stream().map(this::event));
-    }
-  }
-
-  private static void prose(Writer out, String indent, String key, String text) throws IOException {
-    if (!text.isEmpty()) {
-      out.write(indent + key + ": " + YamlText.prose(text, indent + "  ") + "\n");
     }
   }
 

@@ -227,6 +227,16 @@ public final class EntryFields {
         "must be one of " + String.join(", ", names) + "." + Spelling.didYouMean(text, names));
   }
 
+  /** The entries of a list of this kind, or none if the key is missing. */
+  List<Element> entries(String key, EntryKind entry) {
+    Element list = element(key);
+    if (list != null && list.shape() != ElementShape.LIST) {
+      throw error(
+          key, "'" + key + "' takes a list. Start each entry with a dash: - " + entry.example());
+    }
+    return list == null ? List.of() : list.children();
+  }
+
   /** A list of ids, or ids separated by spaces as a table has them. */
   List<String> ids(String key) {
     Element value = element(key);

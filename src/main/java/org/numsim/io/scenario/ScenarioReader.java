@@ -44,8 +44,6 @@ public final class ScenarioReader {
       new EntryKind("node", "{id: A, x: 0, y: 0}", "id label x y");
   private static final EntryKind EVENT =
       new EntryKind("timed event", "{at: 400, link: L1, capacity: 5}", "at link capacity");
-  private static final EntryKind LESSON =
-      new EntryKind("lesson", "{watch: ..., try: ..., answer: ...}", "watch try answer");
 
   private final ReadContext context;
   private final InputFile input;
@@ -87,7 +85,7 @@ public final class ScenarioReader {
     context.setScenarioSettings(Settings.of(settings));
     Network network = loadNetwork.get();
     List<Event> events = new ArrayList<>();
-    for (Element entry : entries("events", EVENT)) {
+    for (Element entry : top.entries("events", EVENT)) {
       events.add(event(new EntryFields(input, entry, EVENT), network.topology()));
     }
     return new Scenario(
@@ -100,15 +98,6 @@ public final class ScenarioReader {
         settings,
         lesson(),
         context.warnings());
-  }
-
-  private List<Element> entries(String key, EntryKind kind) {
-    Element list = top.element(key);
-    if (list != null && list.shape() != ElementShape.LIST) {
-      throw top.error(
-          key, "'" + key + "' takes a list. Start each entry with a dash: - " + kind.example());
-    }
-    return list == null ? List.of() : list.children();
   }
 
   /** Another file's topology with the labels and positions that this one gives. */
@@ -144,7 +133,7 @@ public final class ScenarioReader {
   /** The nodes that the file lists under {@code nodes}, by id. */
   public Map<String, Node> nodes() {
     Map<String, Node> nodes = new LinkedHashMap<>();
-    for (Element entry : entries("nodes", NODE)) {
+    for (Element entry : top.entries("nodes", NODE)) {
       Node node =
           entry.shape() == ElementShape.TEXT && !entry.isEmpty()
               ? new Node(entry.text())
@@ -235,14 +224,7 @@ public final class ScenarioReader {
 
   private @Nullable Lesson lesson() {
     Element given = top.element("lesson");
-    if (given == null) {
-      return null;
-    }
-    EntryFields fields = new EntryFields(input, given, LESSON);
-    return new Lesson(
-        fields.text("watch", "").strip(),
-        fields.text("try", "").strip(),
-        fields.text("answer", "").strip());
+    return given == null ? null : LessonEntry.read(input, given);
   }
 
   /** The file that this reader reads. */
@@ -257,13 +239,13 @@ public final class ScenarioReader {
 
   /** Adds the links that the file lists under {@code links}. */
   public void addLinksTo(LinkEntries links) {
-    entries("links", LinkEntries.KIND).forEach(entry -> links.add(input, entry));
+    top.entries("links", LinkEntries.KIND).forEach(entry -> links.add(input, entry));
   }
 
   /** The network with the flows that the file lists under {@code flows}. */
   public Network listedFlows(Topology topology, Utility usual) {
     FlowEntries flows = new FlowEntries(context, input, topology, usual);
-    entries("flows", FlowEntries.KIND).forEach(flows::add);
+    top.entries("flows", FlowEntries.KIND).forEach(flows::add);
     return flows.finish(top.line("flows"));
   }
 }

@@ -54,6 +54,11 @@ public final class YamlText {
         : scalar(text);
   }
 
+  /** A key with its text and the end of the line, or nothing if the text is empty. */
+  public static String entry(String indent, String key, String text) {
+    return text.isEmpty() ? "" : indent + key + ": " + prose(text, indent + "  ") + "\n";
+  }
+
   /** The text of a comment, on one line. */
   public static String comment(String text) {
     StringBuilder line = new StringBuilder("  # ");
