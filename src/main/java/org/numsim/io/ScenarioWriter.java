@@ -215,8 +215,9 @@ public final class ScenarioWriter {
       out.write(key + ": " + YamlText.scalar(String.valueOf(table.file().getFileName())) + "\n");
       return;
     }
-    out.write(key + ":\n");
-    for (var each = rows.iterator(); each.hasNext(); ) {
+    var each = rows.iterator();
+    out.write(key + (each.hasNext() ? ":\n" : ": []\n"));
+    while (each.hasNext()) {
       Map<String, Object> row = each.next();
       out.write("  - " + mapping(row) + labels(row) + "\n");
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.numsim.io.format.FileProbe;
 import org.numsim.io.format.FileRole;
 import org.numsim.io.load.BundledFiles;
@@ -58,6 +59,15 @@ public final class Scenarios {
   public static Scenario open(
       String fileOrName, ImportOptions options, Progress progress, Consumer<Path> onOpen) {
     ReadContext context = new ReadContext(options, progress, onOpen);
+    return ScenarioLoader.load(context, FileFinder.open(context, fileOrName));
+  }
+
+  /** As {@link #open}, but also reads an unfinished drawing, which has no links or no flows. */
+  @API(status = API.Status.INTERNAL)
+  public static Scenario openDrawing(
+      String fileOrName, ImportOptions options, Progress progress, Consumer<Path> onOpen) {
+    ReadContext context = new ReadContext(options, progress, onOpen);
+    context.allowDrawing();
     return ScenarioLoader.load(context, FileFinder.open(context, fileOrName));
   }
 

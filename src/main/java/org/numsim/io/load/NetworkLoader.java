@@ -79,7 +79,7 @@ final class NetworkLoader {
   }
 
   private Network fromEntries(List<Link> links) {
-    if (links.isEmpty()) {
+    if (links.isEmpty() && !(context.allowsDrawing() && top.isEmptyList("links"))) {
       throw top.error(
           "links", "it has no links. Under 'links:' add one: - " + LinkEntries.KIND.example());
     }

@@ -143,6 +143,12 @@ public final class EntryFields {
     return element(key) != null;
   }
 
+  /** Whether the value is written as {@code []}. */
+  public boolean isEmptyList(String key) {
+    Element value = element(key);
+    return value != null && value.shape() == ElementShape.LIST && value.children().isEmpty();
+  }
+
   @Nullable String text(String key) {
     Element value = element(key);
     if (value != null && value.shape() != ElementShape.TEXT) {

@@ -244,6 +244,9 @@ public final class ScenarioReader {
 
   /** The network with the flows that the file lists under {@code flows}. */
   public Network listedFlows(Topology topology, Utility usual) {
+    if (context.allowsDrawing() && top.isEmptyList("flows")) {
+      return Network.of(topology, List.of());
+    }
     FlowEntries flows = new FlowEntries(context, input, topology, usual);
     top.entries("flows", FlowEntries.KIND).forEach(flows::add);
     return flows.finish(top.line("flows"));

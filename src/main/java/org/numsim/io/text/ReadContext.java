@@ -43,6 +43,7 @@ public final class ReadContext {
   private final Set<String> usedFormats = new HashSet<>();
   private boolean matrixUsed;
   private boolean sheetUsed;
+  private boolean drawing;
   private Set<String> switches = Set.of();
   private String firstRateAt = "";
   private Settings scenarioSettings = Settings.DEFAULTS;
@@ -55,6 +56,15 @@ public final class ReadContext {
 
   public ImportOptions options() {
     return options;
+  }
+
+  /** Accepts empty lists of links and flows, which an unfinished drawing has. */
+  public void allowDrawing() {
+    drawing = true;
+  }
+
+  public boolean allowsDrawing() {
+    return drawing;
   }
 
   private List<String> formats() {

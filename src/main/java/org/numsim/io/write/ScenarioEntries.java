@@ -67,7 +67,7 @@ public final class ScenarioEntries {
   }
 
   public boolean allDuplex() {
-    return rows.stream().allMatch(LinkListRow::duplex);
+    return !rows.isEmpty() && rows.stream().allMatch(LinkListRow::duplex);
   }
 
   public int linkRows() {
@@ -85,7 +85,7 @@ public final class ScenarioEntries {
     return IntStream.range(0, network.flowCount()).mapToObj(i -> flow(network.flow(i), usual));
   }
 
-  private Map<String, Object> link(Link link, boolean duplex) {
+  public Map<String, Object> link(Link link, boolean duplex) {
     Map<String, Object> entry = ends(link.id(), link.from(), link.to());
     entry.put("capacity", capacity(link));
     time(entry, "delay", link.delay());
@@ -117,7 +117,7 @@ public final class ScenarioEntries {
     return map;
   }
 
-  private Map<String, Object> flow(Flow flow, Utility usual) {
+  public Map<String, Object> flow(Flow flow, Utility usual) {
     Utility utility = flow.utility();
     if (!(utility instanceof AlphaFair || utility instanceof FormulaUtility)) {
       throw new RefusedException(
