@@ -34,6 +34,7 @@ final class Commands {
   final Command importOptions;
   final Command play;
   final Command step;
+  final Command stepBack;
   final Command reset;
   final Command undo;
   final Command addFlow;
@@ -58,14 +59,16 @@ final class Commands {
             .key("menu I")
             .when(() -> workbench.request().isPresent());
     play = onScenario("Play", Commands::playOrPause).key("SPACE").updating(this::namePlay);
-    step =
-        onScenario("Step", presenter -> presenter.player().step()).key("S").icon(VectorIcon.STEP);
-    step.tip("Take one round (S)");
+    step = onScenario("Next round", presenter -> presenter.player().step());
+    step.key("S").icon(VectorIcon.STEP).tip("Pause, and go forward one round (S)");
+    stepBack = onScenario("Previous round", presenter -> presenter.player().stepBack());
+    stepBack.key("B").icon(VectorIcon.STEP_BACK).tip("Pause, and go back one round (B)");
+    stepBack.when(holds(state -> state.runState().now().round() > 0));
     reset =
         onScenario("Reset", presenter -> presenter.player().reset())
             .key("R")
             .icon(VectorIcon.RESET);
-    reset.tip("Go back to the start, keeping your edits (R)");
+    reset.tip("Go back to the start and wait there, keeping your edits (R)");
     undo = onScenario("Undo", presenter -> presenter.player().undo()).key("menu Z");
     undo.when(() -> undoable().isPresent());
     undo.updating(

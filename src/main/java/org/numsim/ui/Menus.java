@@ -89,7 +89,7 @@ final class Menus extends JMenuBar {
   }
 
   private void run(JMenu menu) {
-    group(menu, commands.play, commands.step, commands.reset);
+    group(menu, commands.play, commands.stepBack, commands.step, commands.reset);
     group(
         menu,
         speed("Faster", 1).key("CLOSE_BRACKET"),
@@ -156,7 +156,8 @@ final class Menus extends JMenuBar {
     return commands.onScenario(name, presenter -> workbench.document().ifPresent(work));
   }
 
-  private static void group(JMenu menu, Command... members) {
+  /** Adds commands to a menu, after a separator. */
+  static void group(JMenu menu, Command... members) {
     if (menu.getItemCount() > 0) {
       menu.addSeparator();
     }

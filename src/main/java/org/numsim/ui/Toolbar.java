@@ -49,6 +49,7 @@ final class Toolbar extends JPanel {
             Widgets.button(commands.home),
             Box.createHorizontalStrut(SwingTheme.px(6)),
             play,
+            Widgets.button(commands.stepBack),
             Widgets.button(commands.step),
             Widgets.button(commands.reset),
             Box.createHorizontalStrut(SwingTheme.px(6)),
@@ -59,7 +60,6 @@ final class Toolbar extends JPanel {
             undo,
             Box.createHorizontalStrut(SwingTheme.px(6)),
             toggle(commands.pin),
-            toggle(commands.logTime),
             toggle(commands.logValues)),
         BorderLayout.EAST);
   }

@@ -26,7 +26,9 @@ public record VectorIcon(Shape shape, @Nullable Color colour) implements Icon {
   public static final VectorIcon PLAY = of(triangle(3, 1, 14, 8, 3, 15));
   public static final VectorIcon PAUSE = of(bar(3, 3.5), bar(9.5, 3.5));
   public static final VectorIcon STEP = of(triangle(2, 2, 11, 8, 2, 14), bar(11.5, 2.5));
-  public static final VectorIcon RESET = of(bar(2, 2.5), triangle(14, 2, 5, 8, 14, 14));
+  public static final VectorIcon STEP_BACK = of(bar(2, 2.5), triangle(14, 2, 5, 8, 14, 14));
+  public static final VectorIcon RESET =
+      of(bar(0, 2), triangle(9, 2, 2, 8, 9, 14), triangle(16, 2, 9, 8, 16, 14));
   public static final VectorIcon REPLAY =
       of(
           new BasicStroke(2.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND)

@@ -18,6 +18,7 @@ import org.numsim.method.Settings;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
 import org.numsim.network.Transport.Protocol;
+import org.numsim.ui.presenter.playback.Draft;
 import org.numsim.ui.presenter.playback.RunState;
 
 /**
@@ -41,17 +42,17 @@ public record DisplayState(
     return new DisplayState(runState, view, layout, chosen, pair);
   }
 
-  /** The scenario as edited. */
+  /** The scenario as it was in the round that is shown. */
   public Scenario scenario() {
-    return runState.draft().scenario();
+    return runState.shown().draft().scenario();
   }
 
-  /** The settings as edited. */
+  /** The settings as they were in the round that is shown. */
   public Settings settings() {
-    return runState.draft().settings();
+    return runState.shown().draft().settings();
   }
 
-  /** The network at this moment. */
+  /** The network in the round that is shown. */
   public Network network() {
     return runState.now().network();
   }
@@ -68,7 +69,9 @@ public record DisplayState(
 
   /** One chart against time. */
   public Plot plot(Chart chart) {
-    return new RunCharts(scenario(), settings(), runState.now(), runState.trace(), view)
+    Draft draft = runState.draft();
+    return new RunCharts(
+            draft.scenario(), draft.settings(), runState.latest(), runState.trace(), view)
         .plot(chart);
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Item;
 import org.numsim.chart.MapLayout;
+import org.numsim.chart.PricePath;
 import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
 import org.numsim.io.Scenarios;
@@ -18,8 +19,10 @@ import org.numsim.method.Common;
 import org.numsim.method.Methods;
 import org.numsim.method.Settings;
 import org.numsim.network.Flow;
+import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
+import org.numsim.network.Topology;
 import org.numsim.ui.presenter.message.Notice;
 import org.numsim.ui.presenter.message.Notices;
 import org.numsim.ui.presenter.message.UserText;
@@ -36,12 +39,14 @@ import org.numsim.ui.presenter.task.LatestValueQueue;
 public final class ScenarioPresenter {
 
   private final RunPlayer player;
-  private final MapLayout layout;
   private final Notices notices;
   private final Runnable changed;
   private final Map<Integer, Double> capacitiesBeforeFailure = new HashMap<>();
   private RunState runState;
   private View view;
+  private MapLayout layout;
+  private final StudentWork work = new StudentWork();
+  private boolean optimumHidden;
 
   private List<String> pair;
   private ChartPage page;
@@ -65,7 +70,47 @@ public final class ScenarioPresenter {
   }
 
   private void show(RunState newest) {
+    Topology before = runState.draft().scenario().network().topology();
     runState = newest;
+    Network network = newest.draft().scenario().network();
+    if (!sameDrawing(before, network.topology())) {
+      layout = MapLayout.of(network);
+      if (pair.size() < 2 || pair.stream().anyMatch(id -> network.topology().linkNumber(id) < 0)) {
+        pair = PricePath.suggested(newest.latest(), newest.trace());
+      }
+    }
+    changed.run();
+  }
+
+  private static boolean sameDrawing(Topology one, Topology other) {
+    return one.equals(other)
+        || (one.nodes().equals(other.nodes())
+            && one.graph().edgeSet().equals(other.graph().edgeSet())
+            && linkIds(one).equals(linkIds(other)));
+  }
+
+  private static List<String> linkIds(Topology topology) {
+    return topology.links().stream().map(Link::id).toList();
+  }
+
+  /** Pauses, and shows the kept round that is nearest to a time, in rounds or seconds. */
+  public void showRound(double time) {
+    player.showRound(time);
+  }
+
+  /** The answers that the student has had checked. */
+  public StudentWork work() {
+    return work;
+  }
+
+  /** Whether the optimum is hidden, so that a student can work it out first. */
+  public boolean optimumHidden() {
+    return optimumHidden;
+  }
+
+  /** Hides the optimum everywhere in the window, or shows it again. */
+  public void setOptimumHidden(boolean hidden) {
+    optimumHidden = hidden;
     changed.run();
   }
 

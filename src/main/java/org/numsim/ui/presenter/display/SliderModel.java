@@ -47,7 +47,8 @@ public final class SliderModel {
                 .findFirst()
                 .orElse(Common.STEP);
     return List.of(
-        new SliderModel(step, UserText.capitalised(step.name())),
+        new SliderModel(
+            step, step.equals(Common.STEP) ? "Step size" : UserText.capitalised(step.name())),
         new SliderModel(Common.ALPHA, "α", 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 10),
         new SliderModel(Common.DELAY, "Delay", 0, 1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50),
         new SliderModel(Common.LOSS, "Loss", 0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9));

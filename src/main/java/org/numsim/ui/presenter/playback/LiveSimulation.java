@@ -13,6 +13,7 @@ import org.numsim.method.Common;
 import org.numsim.method.CustomRules;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
+import org.numsim.network.Link;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
@@ -23,8 +24,8 @@ import org.numsim.simulation.Trace;
 import org.numsim.ui.presenter.message.UserText;
 
 /**
- * A simulation that the window shows while it runs. It adds what the display needs: the previous
- * round, an early verdict if the run oscillates, and the history of selected flows and links. Use
+ * A simulation that the window shows while it runs. It adds what the display needs: the earlier
+ * rounds, an early verdict if the run oscillates, and the history of selected flows and links. Use
  * it from one thread.
  */
 final class LiveSimulation {
@@ -33,6 +34,9 @@ final class LiveSimulation {
 
   private static final int FIRST_CHECK = 128;
   private static final int MAX_FOLLOWED = 8;
+  private static final String ROUNDS_DROPPED =
+      "To save memory, only some rounds of this part of the run are kept. The values shown are"
+          + " exact for the round that is named here.";
 
   private final List<Item> followed = new ArrayList<>();
 
@@ -41,7 +45,12 @@ final class LiveSimulation {
 
   private Draft draft;
   private Simulation simulation;
-  private @Nullable Snapshot previous;
+  private Replay replay;
+  private final RoundHistory history = new RoundHistory();
+
+  /** The round that the user has gone back to; null while the latest round is shown. */
+  private @Nullable PlayedRound earlier;
+
   private @Nullable Result verdict;
   private double changedAt;
   private double editedAt = Double.NaN;
@@ -50,6 +59,8 @@ final class LiveSimulation {
   LiveSimulation(Draft draft, Progress progress) {
     this.draft = draft;
     simulation = new Simulation(draft.scenario(), withBounds(draft), progress);
+    replay = new Replay(draft.scenario(), withBounds(draft));
+    keep(null);
   }
 
   private static Settings withBounds(Draft draft) {
@@ -58,12 +69,37 @@ final class LiveSimulation {
         : draft.settings().with(Common.BOUNDS.name(), true);
   }
 
+  private PlayedRound shown() {
+    return earlier != null ? earlier : history.latest();
+  }
+
+  private void keep(@Nullable Snapshot previous) {
+    history.add(
+        new PlayedRound(
+            draft, simulation.snapshot(), previous, simulation.parameters(), changedAt));
+  }
+
+  /** The time of the round that is shown. */
   double time() {
-    return simulation.snapshot().time();
+    return shown().now().time();
   }
 
   double sinceChange() {
-    return time() - changedAt;
+    return time() - shown().changedAt();
+  }
+
+  /** Shows the kept round that is nearest to a time. */
+  void showRound(double time) {
+    show(history.nearest(time));
+  }
+
+  /** Shows the kept round before the one that is shown, if there is one. */
+  void stepBack() {
+    history.before(shown()).ifPresent(this::show);
+  }
+
+  private void show(PlayedRound round) {
+    earlier = round.number() < history.latest().number() ? round : null;
   }
 
   boolean inSeconds() {
@@ -75,7 +111,7 @@ final class LiveSimulation {
   }
 
   boolean finished() {
-    return simulation.finished();
+    return earlier == null && simulation.finished();
   }
 
   /**
@@ -105,8 +141,15 @@ final class LiveSimulation {
         result.queues());
   }
 
-  /** Simulates one round. Returns false if the simulation cannot continue. */
+  /**
+   * Shows the next round, and simulates it if it is new. Returns false if the simulation cannot
+   * continue.
+   */
   boolean step() {
+    if (earlier != null) {
+      history.after(earlier).ifPresent(this::show);
+      return true;
+    }
     Snapshot before = simulation.snapshot();
     simulation.step();
     Snapshot now = simulation.snapshot();
@@ -118,7 +161,7 @@ final class LiveSimulation {
       changed();
       return true;
     }
-    previous = before;
+    keep(before);
     stepsSinceChange++;
     if (verdict != null && verdict.status() != Status.OSCILLATING) {
       verdict = null;
@@ -133,16 +176,40 @@ final class LiveSimulation {
 
   /** Computes the verdict for the run so far. */
   void updateVerdict() {
-    verdict = simulation.result();
+    if (verdict == null || verdict.last().round() != simulation.snapshot().round()) {
+      verdict = simulation.result();
+    }
   }
 
   /**
-   * Continues with an edited draft. A different method, rule, start price, average or TCP model
-   * restarts the run instead.
+   * Continues from the round that is shown with an edited draft, and drops any later rounds. If it
+   * throws, nothing has changed.
    */
   void change(Draft next, String label, boolean sameDrag) {
+    Snapshot from = shown().now();
+    if (from.round() == 0 || needsRestart(next)) {
+      restart(next);
+      return;
+    }
+    Simulation continued =
+        earlier == null ? simulation : replay.upTo(from.round(), this::recordFollowed);
+    Settings settings = countedFrom(from, withBounds(next));
+    continued.change(next.scenario(), settings, label);
+    replay.record(from.round(), next.scenario(), settings, label);
+    simulation = continued;
+    draft = next;
+    dragged.removeIf(time -> time > from.time());
+    if (sameDrag && editedAt == changedAt && editedAt < from.time()) {
+      dragged.add(from.time());
+    }
+    editedAt = from.time();
+    changed();
+  }
+
+  /** A run cannot continue with other links, or another method, rule, start, average or model. */
+  private boolean needsRestart(Draft next) {
     Settings old = draft.settings();
-    if (simulation.snapshot().round() == 0
+    return !linkEnds(next).equals(linkEnds(draft))
         || !next.settings().method().equals(old.method())
         || next.settings().average() != old.average()
         || Stream.of(CustomRules.RULE, CustomRules.RATE_RULE, Common.START_PRICE)
@@ -150,25 +217,21 @@ final class LiveSimulation {
             .anyMatch(
                 name -> !Objects.equals(next.settings().given().get(name), old.given().get(name)))
         || next.settings().find(Common.PACKETS).orElse(false)
-            != old.find(Common.PACKETS).orElse(false).booleanValue()) {
-      restart(next);
-      return;
-    }
-    simulation.change(next.scenario(), countedFromNow(withBounds(next)), label);
-    draft = next;
-    if (sameDrag && editedAt == changedAt && editedAt < time()) {
-      dragged.add(time());
-    }
-    editedAt = time();
-    changed();
+            != old.find(Common.PACKETS).orElse(false).booleanValue();
+  }
+
+  private static List<Link> linkEnds(Draft draft) {
+    return draft.scenario().network().links().stream()
+        .map(link -> new Link(link.id(), link.from(), link.to(), 0))
+        .toList();
   }
 
   /**
-   * Counts the limits on rounds and seconds from now, so that an edit has time to show its effect.
+   * Counts the limits on rounds and seconds from an edit, so that it has time to show its effect.
    */
-  private Settings countedFromNow(Settings settings) {
+  private static Settings countedFrom(Snapshot edit, Settings settings) {
     Settings extended = settings;
-    long round = simulation.snapshot().round();
+    long round = edit.round();
     for (Setting<Long> limit : List.of(Common.ROUNDS, Common.MAX_ROUNDS)) {
       Long rounds = settings.find(limit).orElse(null);
       if (rounds != null) {
@@ -177,25 +240,27 @@ final class LiveSimulation {
     }
     for (Setting<Double> limit : settings.method().duration().stream().toList()) {
       Double seconds = settings.find(limit).orElse(null);
-      extended = seconds == null ? extended : extended.with(limit.name(), time() + seconds);
+      extended = seconds == null ? extended : extended.with(limit.name(), edit.time() + seconds);
     }
     return extended;
   }
 
   void restart(Draft next) {
     simulation = new Simulation(next.scenario(), withBounds(next), Progress.NONE);
+    replay = new Replay(next.scenario(), withBounds(next));
     draft = next;
     dragged.clear();
     editedAt = Double.NaN;
-    followed.forEach(this::startRecording);
+    recordFollowed(simulation);
     changed();
   }
 
   private void changed() {
-    previous = null;
+    earlier = null;
     verdict = null;
-    changedAt = time();
+    changedAt = simulation.snapshot().time();
     stepsSinceChange = 0;
+    keep(null);
   }
 
   /** Records an item's history from now on, and from round 0 after a reset. */
@@ -205,10 +270,14 @@ final class LiveSimulation {
     if (followed.size() > MAX_FOLLOWED) {
       followed.remove(0);
     }
-    startRecording(item);
+    startRecording(simulation, item);
   }
 
-  private void startRecording(Item item) {
+  private void recordFollowed(Simulation started) {
+    followed.forEach(item -> startRecording(started, item));
+  }
+
+  private static void startRecording(Simulation simulation, Item item) {
     int number = item.numberIn(simulation.snapshot().network());
     if (number >= 0 && item.isFlow()) {
       simulation.followFlow(number);
@@ -218,15 +287,21 @@ final class LiveSimulation {
   }
 
   RunState runState(RunState.PlaybackPhase phase, @Nullable String undo, @Nullable String redo) {
+    if (earlier != null) {
+      String note = history.hasGapAt(earlier) ? ROUNDS_DROPPED : "";
+      return new RunState(
+          draft, earlier, simulation.snapshot(), trace(), phase, null, note, undo, redo);
+    }
     // The verdict on an oscillating TCP run has time averages, which its advice refers to.
     Result last = phase == RunState.PlaybackPhase.FINISHED || !inSeconds() ? verdict : null;
     String advice = last == null ? null : last.advice();
+    PlayedRound latest = history.latest();
+    Snapshot now = last != null && inSeconds() ? last.last() : latest.now();
     return new RunState(
         draft,
-        last != null && inSeconds() ? last.last() : simulation.snapshot(),
-        previous,
+        new PlayedRound(draft, now, latest.previous(), latest.parameters(), changedAt),
+        now,
         trace(),
-        simulation.parameters(),
         phase,
         verdict == null ? null : verdict.status(),
         advice == null ? "" : UserText.withoutOptionDashes(advice),

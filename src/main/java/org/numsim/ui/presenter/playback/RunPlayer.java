@@ -98,15 +98,32 @@ public final class RunPlayer {
         });
   }
 
-  /** Goes back to the start, keeping the edits, and waits there unless it was playing. */
+  /** Pauses, and shows the round before. */
+  public void stepBack() {
+    pauseAfter(simulation::stepBack);
+  }
+
+  /** Pauses, and shows the kept round that is nearest to a time, in rounds or seconds. */
+  public void showRound(double time) {
+    pauseAfter(() -> simulation.showRound(time));
+  }
+
+  /** Goes back to the start, keeping the edits, and waits there. */
   public void reset() {
     submit(
         () -> {
           run.reset();
-          if (phase == PlaybackPhase.PLAYING) {
-            start();
-          } else {
-            phase = PlaybackPhase.PAUSED;
+          phase = PlaybackPhase.PAUSED;
+        });
+  }
+
+  private void pauseAfter(Runnable move) {
+    submit(
+        () -> {
+          move.run();
+          phase = PlaybackPhase.PAUSED;
+          if (simulation.finished()) {
+            finish();
           }
         });
   }

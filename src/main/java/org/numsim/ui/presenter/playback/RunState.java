@@ -13,17 +13,18 @@ import org.numsim.ui.presenter.message.UserText;
 /**
  * The state of a run at one moment, which the simulation thread sends to the window. Immutable.
  *
- * @param previous the round before, unless something has changed since
+ * @param draft the scenario and the settings with all edits, even while an earlier round is shown
+ * @param shown the round that the map, the tables and the explanation show
+ * @param latest the last round that has been computed, where the trace ends
  * @param status the verdict at the finish; before it, null unless the run is oscillating
  * @param advice what to do about the verdict; may be empty
  * @param undo the edit that undo would take back, if any
  */
 public record RunState(
     Draft draft,
-    Snapshot now,
-    @Nullable Snapshot previous,
+    PlayedRound shown,
+    Snapshot latest,
     Trace trace,
-    Map<String, Double> parameters,
     PlaybackPhase phase,
     @Nullable Status status,
     String advice,
@@ -37,6 +38,26 @@ public record RunState(
     FINISHED
   }
 
+  /** The round that is shown. */
+  public Snapshot now() {
+    return shown.now();
+  }
+
+  /** The round before the one that is shown, unless something changed between them. */
+  public @Nullable Snapshot previous() {
+    return shown.previous();
+  }
+
+  /** The numbers that the method ran with in the round that is shown. */
+  public Map<String, Double> parameters() {
+    return shown.parameters();
+  }
+
+  /** Whether the user has gone back, so that the round shown is not the latest. */
+  public boolean showsEarlierRound() {
+    return now().round() < latest.round();
+  }
+
   /** The verdict, or else the phase, in a word or two. */
   public String headline() {
     if (status == null) {
@@ -45,16 +66,20 @@ public record RunState(
     return status == Status.SLOW ? "Not converged" : UserText.capitalised(status.toString());
   }
 
-  /** The time that the run has reached. */
+  /** The time that is shown and, if it is an earlier one, the time that the run has reached. */
   public String clock() {
-    return trace.inSeconds()
-        ? String.format(Locale.ROOT, "%,.1f s", now.time())
-        : String.format(Locale.ROOT, "Round %,d", now.round());
+    if (trace.inSeconds()) {
+      return showsEarlierRound()
+          ? String.format(Locale.ROOT, "%,.3f s of %,.1f s", now().time(), latest.time())
+          : String.format(Locale.ROOT, "%,.1f s", now().time());
+    }
+    return String.format(Locale.ROOT, "Round %,d", now().round())
+        + (showsEarlierRound() ? String.format(Locale.ROOT, " of %,d", latest.round()) : "");
   }
 
   /** The certificate's gap, residual and utility, as text. */
   public String proof() {
-    Certificate proof = now.certificate();
+    Certificate proof = now().certificate();
     return "gap %s   residual %s   utility %s"
         .formatted(
             Figures.rounded(proof.gap(), 2),
