@@ -73,12 +73,11 @@ final class Commands {
     undo.when(() -> undoable().isPresent());
     undo.updating(
         command -> command.tip(undoable().map(edit -> "Undo: " + edit).orElse("Nothing to undo")));
-    addFlow = onScenario("Add flow…", presenter -> FlowForm.ask(dialogs, presenter)).key("menu N");
+    addFlow = onScenario("Add flow…", presenter -> FlowForm.ask(dialogs, presenter));
     more = onScenario("More…", presenter -> SettingsForm.ask(dialogs, presenter)).key("menu COMMA");
     more.tip("Every setting of this method");
-    pin = onScenario("Pin", ScenarioPresenter::togglePin).key("P");
-    pin.tip("Keep this run on the charts, dotted, to compare the next one with (P)");
-    pin.ticked(holds(state -> state.view().pinned() != null));
+    pin = onScenario("Pin", ScenarioPresenter::pinRun).key("P");
+    pin.tip("Keep this run on the charts, to compare other runs with (P)");
     logTime = onScenario("Log time", presenter -> flipAxes(presenter, true, false)).key("T");
     logTime.ticked(holds(state -> state.view().logTime()));
     logValues = onScenario("Log values", presenter -> flipAxes(presenter, false, true)).key("L");

@@ -59,7 +59,7 @@ final class Toolbar extends JPanel {
         Widgets.row(
             undo,
             Box.createHorizontalStrut(SwingTheme.px(6)),
-            toggle(commands.pin),
+            Widgets.button(commands.pin),
             toggle(commands.logValues)),
         BorderLayout.EAST);
   }

@@ -92,7 +92,7 @@ class WindowTest {
     user.awaitText("Verdict", "Paused");
     user.press("Reset");
     user.awaitText("Clock", "Round 0");
-    user.press("Step");
+    user.press("Next round");
     assertThat(user.awaitState("a step", f -> f.now().round() > 0).now().round()).isEqualTo(1);
     user.press("Play");
     user.awaitState("more rounds", runState -> runState.now().round() > 100);
@@ -189,7 +189,7 @@ class WindowTest {
   void aTypedValueCountsWithoutEnterOnceAButtonIsPressed() throws IOException {
     open("pair.yaml", PAIR);
     reachesOptimum(12, 3, 9);
-    user.type("Step", "0.5");
+    user.type("Step size", "0.5");
     user.press("Reset");
     user.awaitState("the step", f -> f.now().round() == 0 && f.parameters().get("step") == 0.5);
   }

@@ -161,7 +161,8 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
   void pinsAnEarlierRunOrASecondMethod() {
     user.open("line.yaml", LINE);
     RunState first = user.finished();
-    user.presenter().togglePin();
+    user.presenter().pinRun();
+    user.until(() -> !user.presenter().pins().all().isEmpty());
     user.presenter().player().reset();
     user.synced();
     assertThat(user.presenter().displayState().view().pinned().trace()).isSameAs(first.trace());

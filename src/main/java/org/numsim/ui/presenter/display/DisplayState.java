@@ -18,7 +18,6 @@ import org.numsim.method.Settings;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
 import org.numsim.network.Transport.Protocol;
-import org.numsim.ui.presenter.playback.Draft;
 import org.numsim.ui.presenter.playback.RunState;
 
 /**
@@ -69,9 +68,7 @@ public record DisplayState(
 
   /** One chart against time. */
   public Plot plot(Chart chart) {
-    Draft draft = runState.draft();
-    return new RunCharts(
-            draft.scenario(), draft.settings(), runState.latest(), runState.trace(), view)
+    return new RunCharts(scenario(), settings(), runState.now(), runState.trace(), view)
         .plot(chart);
   }
 
@@ -88,7 +85,8 @@ public record DisplayState(
 
   /** The path of the pair's prices over the dual function's contours. */
   public Plot pricePath() {
-    return PricePath.plot(scenario(), runState.now(), runState.trace(), pair.get(0), pair.get(1));
+    return PricePath.plot(
+        scenario(), runState.now(), runState.trace(), pair.get(0), pair.get(1), view);
   }
 
   /** The selection's explanation, unless there is none or it has been removed. */

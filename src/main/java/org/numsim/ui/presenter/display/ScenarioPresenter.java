@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Item;
 import org.numsim.chart.MapLayout;
@@ -16,8 +16,6 @@ import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
 import org.numsim.io.Scenarios;
 import org.numsim.method.Common;
-import org.numsim.method.Methods;
-import org.numsim.method.Settings;
 import org.numsim.network.Flow;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
@@ -41,12 +39,13 @@ public final class ScenarioPresenter {
   private final RunPlayer player;
   private final Notices notices;
   private final Runnable changed;
-  private final Map<Integer, Double> capacitiesBeforeFailure = new HashMap<>();
+  private final Map<String, Double> capacitiesBeforeFailure = new HashMap<>();
   private RunState runState;
   private View view;
   private MapLayout layout;
   private final StudentWork work = new StudentWork();
-  private boolean optimumHidden;
+  private final Pins pins = new Pins(this::showPins);
+  private final Executor ui;
 
   private List<String> pair;
   private ChartPage page;
@@ -55,6 +54,7 @@ public final class ScenarioPresenter {
   public ScenarioPresenter(PreparedRun prepared, Executor ui, Notices notices, Runnable changed) {
     this.layout = prepared.layout();
     this.runState = prepared.first();
+    this.ui = ui;
     this.notices = notices;
     this.changed = changed;
     this.pair = prepared.pair();
@@ -72,6 +72,7 @@ public final class ScenarioPresenter {
   private void show(RunState newest) {
     Topology before = runState.draft().scenario().network().topology();
     runState = newest;
+    view = view.showingTime(newest.showsEarlierRound() ? newest.now().time() : Double.NaN);
     Network network = newest.draft().scenario().network();
     if (!sameDrawing(before, network.topology())) {
       layout = MapLayout.of(network);
@@ -105,13 +106,12 @@ public final class ScenarioPresenter {
 
   /** Whether the optimum is hidden, so that a student can work it out first. */
   public boolean optimumHidden() {
-    return optimumHidden;
+    return view.optimumHidden();
   }
 
   /** Hides the optimum everywhere in the window, or shows it again. */
   public void setOptimumHidden(boolean hidden) {
-    optimumHidden = hidden;
-    changed.run();
+    setView(view.hidingOptimum(hidden));
   }
 
   /** The player, which plays, pauses, steps, resets and undoes. */
@@ -124,11 +124,13 @@ public final class ScenarioPresenter {
     return new DisplayState(runState, view, layout, Viewport.WHOLE, pair);
   }
 
-  /** Keeps the tab, the axes and the selection from before the scenario was reloaded. */
+  /** Keeps the view, the pins and the answers from before the scenario was reloaded. */
   public void copyViewFrom(ScenarioPresenter earlier) {
     page = earlier.page;
     chartsOnly = earlier.chartsOnly;
-    view = earlier.view;
+    view = earlier.view.showingTime(Double.NaN);
+    earlier.pins.all().forEach(pins::add);
+    earlier.work.answers().forEach(work::record);
     select(view.selected());
   }
 
@@ -167,23 +169,46 @@ public final class ScenarioPresenter {
     setView(view.withAxes(logTime, logValues));
   }
 
-  /** Keeps the run so far on the charts, or takes the pinned one off them. */
-  public void togglePin() {
-    pin(view.pinned() == null ? new View.Pinned(pinName(), runState.trace()) : null);
+  /** The pinned runs. */
+  public Pins pins() {
+    return pins;
+  }
+
+  /** Pins the run so far. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are dealt with here.
+  public void pinRun() {
+    player
+        .query(run -> PinnedRun.of(run.history().present().settings(), run.result()))
+        .whenCompleteAsync(
+            (run, failure) -> {
+              if (failure == null) {
+                addPin(run);
+              } else {
+                refuse(Objects.requireNonNullElse(failure.getCause(), failure));
+              }
+            },
+            ui);
+  }
+
+  /** Pins a run. If there is no room for it, a notice says so. */
+  public void addPin(PinnedRun run) {
+    try {
+      pins.add(run);
+    } catch (IllegalArgumentException e) {
+      refuse(e);
+    }
   }
 
   public void pin(View.@Nullable Pinned run) {
     setView(view.pinning(run));
   }
 
-  private String pinName() {
-    Settings settings = runState.draft().settings();
-    List<String> omitted =
-        List.of(Methods.METHOD.name(), Common.BOUNDS.name(), Common.ROUNDS.name());
-    return settings.given().entrySet().stream()
-        .filter(entry -> !omitted.contains(entry.getKey()))
-        .map(entry -> ", " + entry.getKey() + " " + entry.getValue())
-        .collect(Collectors.joining("", settings.method().label(), ""));
+  private void refuse(Throwable cause) {
+    notices.post(Notice.NoticeKind.REFUSED, UserText.failure(cause));
+  }
+
+  private void showPins(List<View.Pinned> runs) {
+    setView(view.withPins(runs));
   }
 
   private void setView(View chosen) {
@@ -208,7 +233,7 @@ public final class ScenarioPresenter {
     try {
       player.edit(edit.get());
     } catch (IllegalArgumentException e) {
-      notices.post(Notice.NoticeKind.REFUSED, UserText.failure(e));
+      refuse(e);
     }
     changed.run();
   }
@@ -228,7 +253,7 @@ public final class ScenarioPresenter {
   public void toggleFailure(int link) {
     Network network = runState.now().physical();
     if (network.capacity(link) > 0) {
-      capacitiesBeforeFailure.put(link, network.capacity(link));
+      capacitiesBeforeFailure.put(network.links().get(link).id(), network.capacity(link));
     }
     edit(
         () ->
@@ -243,7 +268,8 @@ public final class ScenarioPresenter {
     Network declared = runState.draft().scenario().network();
     double largest = Arrays.stream(declared.capacities()).filter(c -> c > 0).max().orElse(1);
     return capacitiesBeforeFailure.getOrDefault(
-        link, declared.capacity(link) > 0 ? declared.capacity(link) : largest);
+        declared.links().get(link).id(),
+        declared.capacity(link) > 0 ? declared.capacity(link) : largest);
   }
 
   /**

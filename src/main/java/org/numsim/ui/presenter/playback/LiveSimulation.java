@@ -21,6 +21,7 @@ import org.numsim.simulation.Simulation;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Status;
 import org.numsim.simulation.Trace;
+import org.numsim.simulation.problem.ProblemSetup;
 import org.numsim.ui.presenter.message.UserText;
 
 /**
@@ -121,23 +122,22 @@ final class LiveSimulation {
   Result result() {
     Result result = simulation.result();
     Optional<Boolean> asked = draft.settings().find(Common.BOUNDS);
-    if (asked.orElse(false)) {
-      return result;
-    }
     String name = Common.BOUNDS.name();
     Settings settings = result.settings();
     return new Result(
         result.status(),
         result.advice(),
-        result.scenario(),
-        asked.isPresent() ? settings.with(name, false) : settings.without(name),
+        ProblemSetup.of(draft.scenario(), draft.settings()).scenario(),
+        asked.isPresent() ? settings.with(name, asked.get()) : settings.without(name),
         result.method(),
         result.parameters(),
         result.last(),
         result.evaluations(),
         result.seconds(),
         result.trace(),
-        result.warnings().stream().filter(warning -> !warning.contains("--" + name)).toList(),
+        result.warnings().stream()
+            .filter(warning -> asked.orElse(false) || !warning.contains("--" + name))
+            .toList(),
         result.queues());
   }
 
@@ -243,6 +243,11 @@ final class LiveSimulation {
       extended = seconds == null ? extended : extended.with(limit.name(), edit.time() + seconds);
     }
     return extended;
+  }
+
+  /** Takes a draft that poses the same problem, such as one with a node moved. The run goes on. */
+  void adopt(Draft next) {
+    draft = next;
   }
 
   void restart(Draft next) {
