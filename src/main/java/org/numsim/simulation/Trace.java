@@ -49,7 +49,19 @@ public record Trace(
       double gap,
       double residual,
       Map<Quantity, double[]> values,
-      Map<Bound, Bounded> bounded) {
+      Map<Bound, Bounded> bounded,
+      @API(status = API.Status.INTERNAL) SampleDetails details) {
+    /** A moment with no details. */
+    public Sample(
+        long round,
+        double time,
+        double utility,
+        double gap,
+        double residual,
+        Map<Quantity, double[]> values,
+        Map<Bound, Bounded> bounded) {
+      this(round, time, utility, gap, residual, values, bounded, SampleDetails.NONE);
+    }
 
     /** One subject's value, or NaN if it was not recorded at this moment. */
     public double value(Quantity quantity, Subject subject) {
@@ -71,7 +83,7 @@ public record Trace(
             copy[slot] = Double.NaN;
             return copy;
           });
-      return new Sample(round, time, utility, gap, residual, kept, bounded);
+      return new Sample(round, time, utility, gap, residual, kept, bounded, details);
     }
   }
 

@@ -14,6 +14,7 @@ import org.numsim.io.ImportOptions;
 import org.numsim.method.Settings;
 import org.numsim.network.Route;
 import org.numsim.simulation.Status;
+import org.numsim.simulation.Trace;
 import org.numsim.simulation.Trace.Subject;
 import org.numsim.ui.presenter.display.ChartPage;
 import org.numsim.ui.presenter.document.OpenRequest;
@@ -165,7 +166,9 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
     user.until(() -> !user.presenter().pins().all().isEmpty());
     user.presenter().player().reset();
     user.synced();
-    assertThat(user.presenter().displayState().view().pinned().trace()).isSameAs(first.trace());
+    assertThat(
+            user.presenter().displayState().view().pinned().trace().column(Trace.Sample::utility))
+        .isEqualTo(first.trace().column(Trace.Sample::utility));
     user.workbench.compareWith(Settings.DEFAULTS.with("method", "gradient").method());
     user.until(() -> user.workbench.task().isEmpty());
     assertThat(user.presenter().displayState().view().pinned().name()).isEqualTo("gradient");

@@ -16,11 +16,11 @@ import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
 import org.numsim.io.Scenarios;
 import org.numsim.method.Common;
+import org.numsim.method.Settings;
 import org.numsim.network.Flow;
-import org.numsim.network.Link;
+import org.numsim.network.Lesson;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
-import org.numsim.network.Topology;
 import org.numsim.ui.presenter.message.Notice;
 import org.numsim.ui.presenter.message.Notices;
 import org.numsim.ui.presenter.message.UserText;
@@ -58,40 +58,31 @@ public final class ScenarioPresenter {
     this.notices = notices;
     this.changed = changed;
     this.pair = prepared.pair();
-    this.view = prepared.view();
-    this.page =
-        runState.draft().settings().find(Common.BOUNDS).orElse(false)
-            ? ChartPage.BOUNDS
-            : ChartPage.OVERVIEW;
+    Lesson lesson = runState.draft().scenario().lesson();
+    this.view = prepared.view().hidingOptimum(lesson != null && lesson.asksFirst());
+    this.page = firstPage(lesson, runState.draft().settings());
     LatestValueQueue<RunState> states = new LatestValueQueue<>(ui, this::show);
     Consumer<String> failures =
         text -> ui.execute(() -> notices.post(Notice.NoticeKind.REFUSED, text));
     this.player = new RunPlayer(prepared.run(), states::post, failures);
   }
 
+  private static ChartPage firstPage(@Nullable Lesson lesson, Settings settings) {
+    return Arrays.stream(ChartPage.values())
+        .filter(page -> lesson != null && page.title().equalsIgnoreCase(lesson.chart()))
+        .findFirst()
+        .orElse(settings.find(Common.BOUNDS).orElse(false) ? ChartPage.BOUNDS : ChartPage.OVERVIEW);
+  }
+
   private void show(RunState newest) {
-    Topology before = runState.draft().scenario().network().topology();
     runState = newest;
     view = view.showingTime(newest.showsEarlierRound() ? newest.now().time() : Double.NaN);
     Network network = newest.draft().scenario().network();
-    if (!sameDrawing(before, network.topology())) {
-      layout = MapLayout.of(network);
-      if (pair.size() < 2 || pair.stream().anyMatch(id -> network.topology().linkNumber(id) < 0)) {
-        pair = PricePath.suggested(newest.latest(), newest.trace());
-      }
+    layout = layout.following(network);
+    if (pair.size() < 2 || pair.stream().anyMatch(id -> network.topology().linkNumber(id) < 0)) {
+      pair = PricePath.suggested(newest.latest(), newest.trace());
     }
     changed.run();
-  }
-
-  private static boolean sameDrawing(Topology one, Topology other) {
-    return one.equals(other)
-        || (one.nodes().equals(other.nodes())
-            && one.graph().edgeSet().equals(other.graph().edgeSet())
-            && linkIds(one).equals(linkIds(other)));
-  }
-
-  private static List<String> linkIds(Topology topology) {
-    return topology.links().stream().map(Link::id).toList();
   }
 
   /** Pauses, and shows the kept round that is nearest to a time, in rounds or seconds. */

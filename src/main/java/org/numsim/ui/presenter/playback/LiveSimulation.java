@@ -136,7 +136,7 @@ final class LiveSimulation {
         result.seconds(),
         result.trace(),
         result.warnings().stream()
-            .filter(warning -> asked.orElse(false) || !warning.contains("--" + name))
+            .filter(warning -> asked.orElse(false) || !warning.matches("(--|no )bounds .*"))
             .toList(),
         result.queues());
   }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Item;
+import org.numsim.network.Lesson;
 import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
 import org.numsim.ui.presenter.task.BackgroundThreads;
@@ -75,11 +76,19 @@ public final class RunPlayer {
         });
   }
 
-  /** Plays a run that has just been opened. A large run first waits a moment at round 0. */
+  /**
+   * Plays a run that has just been opened. A large run first waits a moment at round 0. A lesson
+   * that asks for a prediction stays there, because its run would show the answer.
+   */
   public void begin(int flows) {
-    thread.execute(
-        () -> notBefore = System.nanoTime() + (flows > MANY_FLOWS ? START_DELAY_NANOS : 0));
-    play();
+    submit(
+        () -> {
+          notBefore = System.nanoTime() + (flows > MANY_FLOWS ? START_DELAY_NANOS : 0);
+          Lesson lesson = run.history().present().scenario().lesson();
+          if (flows > 0 && (lesson == null || !lesson.asksFirst())) {
+            start();
+          }
+        });
   }
 
   /** Pauses the run. */
