@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.numsim.chart.Chart;
 import org.numsim.chart.Colours;
 import org.numsim.chart.Explanation;
@@ -65,20 +66,26 @@ public final class HtmlReport {
       .verdict h3, .verdict p { margin: .5em 0; }
       .pair { display: grid; grid-template-columns: 1fr 1fr;
               gap: .6em 20px; align-items: start; }
+      .question p { margin: 1em 0 .2em; }
+      .question td:not(:last-child) { white-space: nowrap; vertical-align: top; }
+      .right { color: #00694b; font-weight: 600; }
+      .wrong { color: #a84400; font-weight: 600; }
       .why p { margin: 0 0 .6em; }
-      .why, .verdict, tr, img { break-inside: avoid; }
+      .why, .verdict, .question, tr, img { break-inside: avoid; }
       @media screen and (max-width: 640px) { .pair { grid-template-columns: 1fr; } }
       @media print { body { margin: 0; font-size: 13px; } table { font-size: 12px; } }
       </style>""";
 
   private final Result result;
+  private final HandIn work;
   private final Scenario scenario;
   private final Snapshot last;
   private final Colours colours;
   private final HtmlPage page = new HtmlPage();
 
-  private HtmlReport(Result result) {
+  private HtmlReport(Result result, HandIn work) {
     this.result = result;
+    this.work = work;
     this.scenario = result.scenario();
     this.last = result.last();
     this.colours = result.trace() == null ? Colours.of(last.network()) : Colours.of(result.trace());
@@ -86,7 +93,13 @@ public final class HtmlReport {
 
   /** Writes the report of a run or of a solve. */
   public static void write(Result result, Path file) {
-    String html = new HtmlReport(result).compose();
+    write(result, new HandIn(List.of(), List.of(), false), file);
+  }
+
+  /** Writes the report with a student's answers and pinned runs. */
+  @API(status = API.Status.INTERNAL)
+  public static void write(Result result, HandIn work, Path file) {
+    String html = new HtmlReport(result, work).compose();
     AtomicFile.text(file, writer -> writer.write(html));
   }
 
@@ -101,6 +114,7 @@ public final class HtmlReport {
     page.element("p", scenario.description());
     verdict();
     lesson();
+    HtmlAnswers.write(scenario.lesson(), work.attempts(), page);
     NetworkMap map =
         new NetworkMap(MapLayout.of(network), scenario, last, colours, null, Viewport.WHOLE);
     Export size = map.layout().isFlat() ? FLAT_MAP : MAP;
@@ -110,9 +124,11 @@ public final class HtmlReport {
       charts(trace);
     }
     if (result.status() != Status.INFEASIBLE) {
-      page.element("h2", "Why these rates and prices?");
-      explained().forEach(this::explain);
-      HtmlTables.flows(result, page);
+      if (!work.optimumHidden()) {
+        page.element("h2", "Why these rates and prices?");
+        explained().forEach(this::explain);
+      }
+      HtmlTables.flows(result, !work.optimumHidden(), page);
       HtmlTables.paths(result, page);
       HtmlTables.links(result, page);
     }
@@ -145,7 +161,9 @@ public final class HtmlReport {
                   Figures.rounded(certificate.residual(), 2),
                   Figures.brief(result.settings().tolerance())));
     }
-    if (result.advice() != null) {
+    if (work.optimumHidden()) {
+      page.element("p", "The optimum is left out until the lesson's prediction has been tried.");
+    } else if (result.advice() != null) {
       page.element("p", result.advice());
     }
     page.markup("</div>");
@@ -158,28 +176,30 @@ public final class HtmlReport {
 
   private void lesson() {
     Lesson lesson = scenario.lesson();
-    if (lesson != null) {
+    // The model answer is never printed, and these texts may give a prediction away.
+    if (lesson != null && !work.optimumHidden()) {
       page.element("h2", "The lesson");
       page.element("h3", "Watch").element("p", lesson.watch());
       page.element("h3", "Try").element("p", lesson.attempt());
-      page.element("h3", "Answer").element("p", lesson.answer());
     }
   }
 
   private void charts(Trace trace) {
-
     page.element("h2", "The run").markup("<div class=\"pair\">");
     List<Chart> all = Chart.of(trace);
-    all.stream()
-        .filter(chart -> chart != Chart.BOUNDS)
-        .forEach(c -> draw(CHART, RunCharts.plot(result, trace, c)));
+    all.stream().filter(chart -> chart != Chart.BOUNDS).forEach(c -> draw(CHART, plot(trace, c)));
     page.markup("</div>");
-    if (all.contains(Chart.BOUNDS)) {
-      draw(WIDE_CHART, RunCharts.plot(result, trace, Chart.BOUNDS));
+    if (all.contains(Chart.BOUNDS) && !work.optimumHidden()) {
+      draw(WIDE_CHART, plot(trace, Chart.BOUNDS));
     }
     if (trace.epochs().size() > 1) {
       HtmlTables.changes(trace, page);
     }
+    HtmlTables.pins(work.pins(), page);
+  }
+
+  private Plot plot(Trace trace, Chart chart) {
+    return RunCharts.plot(result, trace, chart, work.pins(), work.optimumHidden());
   }
 
   private void draw(Export size, Plot plot) {

@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.numsim.chart.View;
 import org.numsim.chart.data.CrossingFlows;
 import org.numsim.chart.data.FlowPath;
 import org.numsim.method.Quantity;
@@ -19,6 +22,7 @@ import org.numsim.tcp.TcpModel;
 /** The tables of a report. A long table is sorted, and only its first and last rows are shown. */
 final class HtmlTables {
   private static final int MOST_ROWS = 30;
+  private static final int MOST_VALUES = 8;
 
   private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
 
@@ -26,7 +30,7 @@ final class HtmlTables {
     columns.put(heading, names);
   }
 
-  static void flows(Result result, HtmlPage page) {
+  static void flows(Result result, boolean withOptimum, HtmlPage page) {
     Snapshot last = result.last();
     Network network = last.network();
     String unit = result.scenario().mbps() ? " (Mbps)" : "";
@@ -37,7 +41,7 @@ final class HtmlTables {
       table.add("Links", network.routes().hops());
     }
     table.add("Rate" + unit, last.rates());
-    if (result.trace() != null) {
+    if (withOptimum && result.trace() != null) {
       last.values(Quantity.OPTIMAL_RATE).ifPresent(all -> table.add("Optimum" + unit, all));
     }
     last.values(Quantity.GOODPUT).ifPresent(all -> table.add("Goodput" + unit, all));
@@ -100,6 +104,39 @@ final class HtmlTables {
         epochs.stream().mapToDouble(Epoch::at).toArray());
     table.add(unit + " to settle", epochs.stream().mapToDouble(Epoch::settling).toArray());
     table.writeFirst(page, epochs.size(), "");
+  }
+
+  /** Where each pinned run ended, since a chart leaves out a run that has other units. */
+  static void pins(List<View.Pinned> pins, HtmlPage page) {
+    if (pins.isEmpty()) {
+      return;
+    }
+    HtmlTables table = new HtmlTables("Run", row -> pins.get(row).name());
+    table.columns.put("Length", row -> length(pins.get(row).trace()));
+    table.columns.put(
+        "Last rates", row -> lastValues(pins.get(row), Quantity.RATE, pins.get(row).rateUnit()));
+    table.columns.put(
+        "Last prices", row -> lastValues(pins.get(row), Quantity.PRICE, pins.get(row).priceUnit()));
+    page.element("h2", "Pinned runs");
+    table.write(page, IntStream.range(0, pins.size()));
+  }
+
+  private static String length(Trace trace) {
+    Trace.Sample last = trace.samples().get(trace.samples().size() - 1);
+    return trace.inSeconds()
+        ? Figures.brief(last.time()) + " s"
+        : Figures.count(last.round(), "round");
+  }
+
+  private static String lastValues(View.Pinned pin, Quantity quantity, @Nullable String unit) {
+    Trace.Sample last = pin.trace().samples().get(pin.trace().samples().size() - 1);
+    List<Trace.Subject> subjects = pin.trace().subjects(quantity);
+    return subjects.stream()
+            .limit(MOST_VALUES)
+            .map(each -> each.label() + " = " + Figures.rounded(last.value(quantity, each), 4))
+            .collect(Collectors.joining(", "))
+        + (subjects.size() > MOST_VALUES ? ", …" : "")
+        + (unit == null || unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
   private void writeFirst(HtmlPage page, int rows, String advice) {
