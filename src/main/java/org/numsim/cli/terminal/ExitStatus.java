@@ -11,6 +11,7 @@ public final class ExitStatus {
   public static final int BUG = 1;
   public static final int BAD_INPUT = 2;
   public static final int NOT_CONVERGED = 3;
+  public static final int WRONG_ANSWER = 3;
 
   private ExitStatus() {}
 

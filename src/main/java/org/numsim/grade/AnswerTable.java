@@ -1,0 +1,221 @@
+package org.numsim.grade;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.numsim.grade.AnswerColumns.AnswerColumn;
+import org.numsim.io.table.LabelledTable;
+import org.numsim.io.table.RowReader.InputRow;
+import org.numsim.io.text.InputFile;
+import org.numsim.io.workbook.Workbook;
+import org.numsim.network.Network;
+
+/** The answers of a class, with a row for each student. A bad row costs only its own student. */
+@API(status = API.Status.INTERNAL)
+public final class AnswerTable {
+  /** One student's result, and the line of the file that it is for. */
+  public record StudentGrade(String name, int line, Grade grade) {}
+
+  private static final Pattern NAME =
+      Pattern.compile("(?i)#? ?((student|full|first|given|last|family|sur)[ _-]?)?name|student");
+  private static final Pattern CLEAR_DECIMAL_COMMA =
+      Pattern.compile("(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))\\D*");
+
+  private final LabelledTable table;
+  private final boolean inWorkbook;
+  private final InputRow header;
+  private final Map<Integer, AnswerColumn> columns = new LinkedHashMap<>();
+  private final List<Integer> nameColumns;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Whether 3,333 is near 3. A spreadsheet saves with semicolons where that is so. */
+  private final boolean decimalCommas;
+
+  private AnswerTable(
+      LabelledTable table, Network network, AnswerColumns known, boolean inWorkbook) {
+    this.table = table;
+    this.inWorkbook = inWorkbook;
+    this.header = table.header();
+    List<Integer> others = new ArrayList<>();
+    for (int at = 0; at < header.width(); at++) {
+      List<AnswerColumn> meanings = known.meanings(header.cell(at));
+      if (!meanings.isEmpty()) {
+        add(at, meanings);
+      } else if (!header.cell(at).isEmpty() || isFilled(at)) {
+        others.add(at);
+      }
+    }
+    List<Integer> named =
+        others.stream().filter(at -> NAME.matcher(header.cell(at)).matches()).toList();
+    nameColumns = named.isEmpty() ? others.stream().limit(1).toList() : named;
+    others.removeAll(nameColumns);
+    warnOfGaps(network, others.stream().map(at -> "'" + header.cell(at) + "'").toList());
+    if (table.rows().isEmpty()) {
+      throw table.input().error(header.line(), "there are no students under this header.");
+    }
+    decimalCommas =
+        table.separator() == ';'
+            || table.rows().stream()
+                .flatMap(row -> columns.keySet().stream().map(row::cell))
+                .anyMatch(cell -> CLEAR_DECIMAL_COMMA.matcher(cell).matches());
+  }
+
+  /**
+   * Reads a CSV file or a workbook whose headings name the network's flows and links.
+   *
+   * @param sheet the workbook's sheet, or null for the only one that has such headings
+   */
+  public static AnswerTable read(Path file, Network network, @Nullable String sheet) {
+    InputFile input = InputFile.of(file);
+    AnswerColumns known = new AnswerColumns(network);
+    Predicate<String> isHeading = cell -> !known.meanings(cell).isEmpty();
+    Optional<LabelledTable> table =
+        input.isZip() ? inWorkbook(input, sheet, isHeading) : LabelledTable.find(input, isHeading);
+    String example = Grader.askedFlows(network).stream().limit(3).collect(Collectors.joining(","));
+    return new AnswerTable(
+        table.orElseThrow(
+            () ->
+                input.error(
+                    0,
+                    "no heading names a flow or a link of this network. Start the table with a row such as: name,"
+                        + example)),
+        network,
+        known,
+        input.isZip());
+  }
+
+  private static Optional<LabelledTable> inWorkbook(
+      InputFile input, @Nullable String sheet, Predicate<String> isHeading) {
+    Workbook workbook = new Workbook(input);
+    Map<String, LabelledTable> tables = new LinkedHashMap<>();
+    for (String name : workbook.names()) {
+      if (sheet == null ? !workbook.isHidden(name) : name.strip().equalsIgnoreCase(sheet.strip())) {
+        LabelledTable.find(workbook.sheet(name), isHeading).ifPresent(t -> tables.put(name, t));
+      }
+    }
+    if (tables.size() > 1 || (sheet != null && tables.isEmpty())) {
+      throw input.error(
+          0,
+          "it has the sheets '%s'. Choose one that has answers with --sheet."
+              .formatted(String.join("', '", workbook.names())));
+    }
+    return tables.values().stream().findFirst();
+  }
+
+  private boolean isFilled(int column) {
+    return table.rows().stream().anyMatch(row -> !row.cell(column).isEmpty());
+  }
+
+  private void add(int at, List<AnswerColumn> meanings) {
+    AnswerColumn column = meanings.get(0);
+    if (meanings.size() > 1) {
+      throw table
+          .input()
+          .error(
+              header.line(),
+              "the heading '%s' is ambiguous: it may mean %s or %s. Write rate:ID or price:ID."
+                  .formatted(header.cell(at), column.describe(), meanings.get(1).describe()));
+    }
+    if (columns.values().stream().anyMatch(other -> other.describe().equals(column.describe()))) {
+      throw table.input().error(header.line(), "two columns hold " + column.describe() + ".");
+    }
+    columns.put(at, column);
+  }
+
+  /** A teacher may ask for only some values. But a mistyped heading must not go unchecked. */
+  private void warnOfGaps(Network network, List<String> leftOut) {
+    List<String> gaps = new ArrayList<>();
+    for (boolean price : List.of(false, true)) {
+      List<String> missing =
+          new ArrayList<>(price ? Grader.askedLinks(network) : Grader.askedFlows(network));
+      List<String> present =
+          columns.values().stream().filter(c -> c.price() == price).map(AnswerColumn::id).toList();
+      missing.removeAll(present);
+      if (!present.isEmpty() && !missing.isEmpty()) {
+        gaps.add(FindingText.named(price ? "link" : "flow", missing));
+      }
+    }
+    String at = table.input().name() + ":" + header.line() + ": ";
+    if (!leftOut.isEmpty()) {
+      warnings.add(
+          at
+              + "left out the "
+              + FindingText.named("column", leftOut)
+              + ": no flow or link has such a name");
+    }
+    if (!gaps.isEmpty()) {
+      warnings.add(
+          at
+              + "there is no column for "
+              + String.join(" or ", gaps)
+              + ", so only the others were checked");
+    }
+  }
+
+  /** Whether it is a sheet of a workbook. */
+  public boolean isSheet() {
+    return inWorkbook;
+  }
+
+  /** What was left out in reading it. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Grades every row, in the order of the file. */
+  public List<StudentGrade> grade(Grader grader, double within) {
+    return table.rows().stream()
+        .map(row -> new StudentGrade(name(row), row.line(), grade(row, grader, within)))
+        .toList();
+  }
+
+  private String name(InputRow row) {
+    String name = nameColumns.stream().map(row::cell).collect(Collectors.joining(" ")).strip();
+    return name.isEmpty() ? "line " + row.line() : name;
+  }
+
+  private Grade grade(InputRow row, Grader grader, double within) {
+    if (IntStream.range(0, row.width())
+        .filter(at -> columns.containsKey(at) || nameColumns.contains(at))
+        .anyMatch(
+            at ->
+                row.cell(at).lines().filter(line -> line.indexOf(table.separator()) >= 0).count()
+                    > 1)) {
+      throw table
+          .input()
+          .error(row.line(), "a quote in this row hides the rows after it. Close it or remove it.");
+    }
+    if (row.width() > header.width()) {
+      return Grade.wrong(
+          List.of(
+              "Line %s cannot be read: it has %s cells, but the table has %s columns.%s"
+                  .formatted(
+                      row.line(),
+                      row.width(),
+                      header.width(),
+                      table.separator() == ','
+                          ? " Write decimals with a point, and quote a name that has a comma."
+                          : "")));
+    }
+    Map<String, String> rates = new LinkedHashMap<>();
+    Map<String, String> prices = new LinkedHashMap<>();
+    columns.forEach(
+        (at, column) ->
+            (column.price() ? prices : rates).put(column.id(), value(row.cell(at), column)));
+    return grader.grade(new Answer(rates, prices), within);
+  }
+
+  private String value(String cell, AnswerColumn column) {
+    String text = decimalCommas && cell.matches("\\d+,\\d{3}\\D*") ? cell.replace(',', '.') : cell;
+    return column.unit().isEmpty() || !text.matches(".*[\\d)]") ? text : text + " " + column.unit();
+  }
+}
