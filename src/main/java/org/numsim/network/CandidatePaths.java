@@ -1,12 +1,16 @@
 package org.numsim.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numsim.dual.algebra.WorkerPool;
 
 /** Finds the paths that flows may use, once for all times at which the same links are up. */
 final class CandidatePaths {
-  private static final int FLOWS_PER_REPORT = 256;
+  /** The paths of so many flows are found side by side, and then stored in order. */
+  private static final int BATCH = 2048;
 
   /** Every flow's first path, whether or not the flow is running. */
   private final Routes firstPaths;
@@ -22,19 +26,9 @@ final class CandidatePaths {
   }
 
   /** The paths of the flows that are active in this network. */
-  synchronized PathSet of(Network network, Progress progress) {
+  synchronized PathSet of(Network network, int threads, Progress progress) {
     if (all == null) {
-      LoopFreePaths search = new LoopFreePaths(network.topology());
-      all =
-          PathSet.of(
-              network.linkCount(),
-              network.flowCount(),
-              flow -> {
-                if (flow % FLOWS_PER_REPORT == 0) {
-                  progress.report("Routing", (double) flow / network.flowCount());
-                }
-                return find(network, flow, search);
-              });
+      all = findAll(network, threads, progress);
     }
     PathSet found = all;
     for (int flow = 0; flow < network.flowCount(); flow++) {
@@ -46,6 +40,32 @@ final class CandidatePaths {
       }
     }
     return found;
+  }
+
+  private PathSet findAll(Network network, int threads, Progress progress) {
+    int flowCount = network.flowCount();
+    LoopFreePaths[] searches = new LoopFreePaths[flowCount > BATCH ? threads : 1];
+    Arrays.setAll(searches, thread -> new LoopFreePaths(network.topology()));
+    List<List<int[]>> batch = new ArrayList<>(Collections.nCopies(BATCH, List.of()));
+    try (WorkerPool workers = new WorkerPool(searches.length)) {
+      return PathSet.of(
+          network.linkCount(),
+          flowCount,
+          flow -> {
+            if (flow % BATCH == 0) {
+              progress.report("Routing", (double) flow / flowCount);
+              int size = Math.min(BATCH, flowCount - flow);
+              workers.each(
+                  searches.length,
+                  thread -> {
+                    for (int k = thread; k < size; k += searches.length) {
+                      batch.set(k, find(network, flow + k, searches[thread]));
+                    }
+                  });
+            }
+            return batch.get(flow % BATCH);
+          });
+    }
   }
 
   private List<int[]> find(Network network, int flow, LoopFreePaths search) {

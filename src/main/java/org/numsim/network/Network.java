@@ -98,15 +98,16 @@ public final class Network {
    * least-cost path here; a solver or a method adds others. They are found when first asked for.
    */
   public PathSet paths() {
-    return paths(Progress.NONE);
+    return paths(1, Progress.NONE);
   }
 
-  /** As {@link #paths()}, for a caller that may be the first to ask and wants to see progress. */
+  /** As {@link #paths()}, for a caller that may be the first to ask and so must wait. */
   @API(status = API.Status.INTERNAL)
-  public PathSet paths(Progress progress) {
+  public PathSet paths(int threads, Progress progress) {
     PathSet found = paths;
     if (found == null) {
-      found = multipath() ? candidates.of(this, progress) : new PathSet(routes, flowCount());
+      found =
+          multipath() ? candidates.of(this, threads, progress) : new PathSet(routes, flowCount());
       paths = found;
     }
     return found;

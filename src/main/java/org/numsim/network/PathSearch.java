@@ -105,16 +105,14 @@ public final class PathSearch {
     return ends[link] - node;
   }
 
-  /** A lower bound for {@link #guided} on paths that avoid one link and do not go to one node. */
-  double leastGuided(int source, double[] weights, double[] ahead, int avoidNode, int avoidLink) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int link : leaving[source]) {
-      int to = otherEnd(link, source);
-      if (link != avoidLink && to != avoidNode) {
-        least = Math.min(least, weights[link] + ahead[to]);
-      }
-    }
-    return least;
+  /** For each node, the link over which the last search reached it, if it did. */
+  int[] tree() {
+    return previousLink.clone();
+  }
+
+  /** The links that leave a node, in the order of the nodes that they lead to. Do not write. */
+  int[] leaving(int node) {
+    return leaving[node];
   }
 
   /** The A* search: {@code ahead} has a lower bound on each node's distance to the target. */

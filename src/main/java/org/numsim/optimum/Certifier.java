@@ -75,9 +75,7 @@ public final class Certifier {
     Arrays.setAll(
         overpaid, path -> split.rates()[path] * Math.max(overpaid[path] - least[path], 0));
     double[] lost = paths.totals(overpaid);
-    double[] shares = paths.totals(fitting(split, rates, loads));
-    Arrays.setAll(shares, flow -> rates[flow] > 0 ? shares[flow] / rates[flow] : 1);
-    FlowSums sums = new FlowSums(rates, cheapest, shares);
+    FlowSums sums = new FlowSums(rates, cheapest, shares(split, rates, loads));
     for (int flow = 0; flow < rates.length; flow++) {
       sums.add(flow);
       sums.addOverpayment(flow, lost[flow]);
@@ -89,8 +87,22 @@ public final class Certifier {
         sums, paid, loads, paths.routes().leastOverLinks(paths.spread(sums.marginals)));
   }
 
-  /** Each path's rate times the share of it that fits, when minimum rates keep the same split. */
-  private double[] fitting(PathRates split, double[] rates, double[] loads) {
+  /** The total utility of these rates after each is cut as far as its links require. */
+  @API(status = API.Status.INTERNAL)
+  public double feasibleUtility(PathRates split) {
+    double[] rates = split.totals();
+    double[] shares = shares(split, rates, split.loads());
+    double total = 0;
+    for (int flow = 0; flow < rates.length; flow++) {
+      if (network.active(flow)) {
+        total += network.utility(flow).value(shrunk(flow, rates[flow], shares[flow]));
+      }
+    }
+    return total;
+  }
+
+  /** For each flow, the share of its rate that fits, when minimum rates keep the same split. */
+  private double[] shares(PathRates split, double[] rates, double[] loads) {
     double[] reservedShares = new double[rates.length];
     Arrays.setAll(
         reservedShares, flow -> rates[flow] > 0 ? Math.min(network.min(flow) / rates[flow], 1) : 0);
@@ -101,7 +113,9 @@ public final class Certifier {
         split.paths().routes().leastOverPaths(linkShares(loads, link -> onLinks[link]));
     Arrays.setAll(
         fitting, path -> split.rates()[path] > 0 ? split.rates()[path] * fitting[path] : 0);
-    return fitting;
+    double[] shares = split.paths().totals(fitting);
+    Arrays.setAll(shares, flow -> rates[flow] > 0 ? shares[flow] / rates[flow] : 1);
+    return shares;
   }
 
   private static double[] paid(double[] prices) {

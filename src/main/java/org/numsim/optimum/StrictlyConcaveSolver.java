@@ -1,10 +1,10 @@
 package org.numsim.optimum;
 
 import java.util.stream.IntStream;
+import org.numsim.dual.algebra.WorkerPool;
 import org.numsim.optimum.accuracy.ActiveSetNewton;
 import org.numsim.optimum.accuracy.RateErrorEstimate;
 import org.numsim.optimum.adaptive.AdaptiveSearch;
-import org.numsim.optimum.adaptive.WorkerPool;
 import org.numsim.optimum.relaxation.Relaxation;
 import org.numsim.optimum.search.DualProblem;
 import org.numsim.optimum.search.PriceSearch;

@@ -2,9 +2,9 @@ package org.numsim.optimum;
 
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.numsim.dual.algebra.WorkerPool;
 import org.numsim.generate.Generators;
 import org.numsim.network.Network;
-import org.numsim.optimum.adaptive.WorkerPool;
 import org.numsim.optimum.adaptive.WorkingSet;
 import org.numsim.optimum.search.DualProblem;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,4 +1,7 @@
-/** The vector and matrix arithmetic that the dual methods share. Start at {@code Vectors}. */
+/**
+ * The vector and matrix arithmetic that methods and solvers share, and the threads that speed it
+ * up. Start at {@code Vectors}.
+ */
 @NullMarked
 package org.numsim.dual.algebra;
 

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.numsim.dual.algebra.Cholesky;
 import org.numsim.network.Network;
 import org.numsim.network.Subproblem;
 import org.numsim.optimum.accuracy.FlowBasis.SparseColumn;
@@ -138,17 +137,12 @@ final class ReducedDual {
     for (int row = 0; row < size; row++) {
       for (int other = 0; other < row; other++) {
         hessian[row][other] = hessian[row][other] * scales[row] * scales[other];
-        hessian[other][row] = hessian[row][other];
       }
       hessian[row][row] = 1;
       step[row] = excess[row] * scales[row];
     }
     if (Arrays.stream(step).anyMatch(value -> value != 0)) {
-      double[] scaled =
-          new CholeskyDecomposition(new Array2DRowRealMatrix(hessian, false), 0, 0)
-              .getSolver()
-              .solve(new ArrayRealVector(step, false))
-              .toArray();
+      double[] scaled = new Cholesky(hessian, 1).solve(step);
       Arrays.setAll(step, row -> scaled[row] * scales[row]);
     }
     return step;

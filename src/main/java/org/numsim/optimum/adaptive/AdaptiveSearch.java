@@ -3,6 +3,7 @@ package org.numsim.optimum.adaptive;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.apiguardian.api.API;
+import org.numsim.dual.algebra.WorkerPool;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
 import org.numsim.optimum.search.DualProblem;

@@ -1,6 +1,7 @@
 package org.numsim.optimum.adaptive;
 
 import java.util.List;
+import org.numsim.dual.algebra.WorkerPool;
 import org.numsim.network.Routes.Grove;
 import org.numsim.optimum.search.DualProblem;
 

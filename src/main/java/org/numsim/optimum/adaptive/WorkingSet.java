@@ -5,6 +5,7 @@ import static org.numsim.network.Routes.NONE;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.numsim.dual.ScaledStep;
+import org.numsim.dual.algebra.WorkerPool;
 import org.numsim.optimum.search.DualProblem;
 
 /** The {@code adaptive} method on some of a network's links, while the others keep a price of 0. */

@@ -1,182 +1,76 @@
 package org.numsim.optimum.multipath;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.numsim.dual.algebra.Cholesky;
-import org.numsim.network.Routes;
+import org.numsim.dual.algebra.WorkerPool;
 
 /**
- * The dense matrix that says how the links' loads answer their prices. A flow adds two parts: its
- * total rate answers the mean price of its paths, and its split answers their differences. Near the
- * optimum the second part is far larger. So it is summed from the differences between each path and
- * the flow's main path, in which shared links cancel exactly.
+ * The dense matrix that says how the links' loads answer their prices. The flows are divided into
+ * parts that are summed side by side. The parts depend only on the problem, so the result has the
+ * same bits for any number of threads.
  */
 final class LinkMatrix {
   /** The diagonal grows by this share, or more if it must, since links may be dependent. */
   private static final double LEAST_DAMPING = 1e-15;
 
+  /** Each part has a matrix of its own, so it needs many flows to be worth that. */
+  private static final int LEAST_FLOWS = 4096;
+
+  private static final int MOST_PARTS = 4;
+
   private final SplitProblem problem;
+  private final WorkerPool workers;
+  private final FlowCurvatures[] parts;
 
-  /** For each flow, the rows of the links on any of its paths, in rising order. */
-  private final int[][] rows;
-
-  /** For each flow and each of its paths in turn, how often the path crosses each of those. */
-  private final byte[][] crossings;
-
-  /** Only its lower triangle is summed. */
-  private final double[][] matrix;
-
-  // For the flow in hand: its mean path, that less its main path, and one path less the main one.
-  private final double[] mean;
-  private final double[] shift;
-  private final int[] differingRows;
-  private final double[] differences;
-
-  LinkMatrix(SplitProblem problem) {
+  LinkMatrix(SplitProblem problem, WorkerPool workers) {
     this.problem = problem;
-    int size = problem.links.length;
-    matrix = new double[size][size];
-    mean = new double[size];
-    shift = new double[size];
-    differingRows = new int[size];
-    differences = new double[size];
-    rows = new int[problem.network.flowCount()][];
-    crossings = new byte[rows.length][];
-    int[] rowOfLink = new int[problem.network.linkCount()];
-    for (int row = 0; row < size; row++) {
-      rowOfLink[problem.links[row]] = row;
-    }
-    int[] places = new int[size];
-    for (int flow : problem.flows) {
-      list(flow, rowOfLink, places);
-    }
+    this.workers = workers;
+    int[] flows = problem.flows;
+    int count =
+        Integer.highestOneBit(Math.max(1, Math.min(MOST_PARTS, flows.length / LEAST_FLOWS)));
+    parts = new FlowCurvatures[count];
+    workers.each(
+        count,
+        part -> {
+          int[] own =
+              Arrays.copyOfRange(
+                  flows, part * flows.length / count, (part + 1) * flows.length / count);
+          parts[part] = new FlowCurvatures(problem, own);
+        });
+  }
+
+  /** Runs a task on every part, side by side. */
+  void eachPart(Consumer<FlowCurvatures> task) {
+    workers.each(parts.length, part -> task.accept(parts[part]));
   }
 
   /**
-   * Fills in a flow's rows and crossings. It keeps each row's place among them in {@code places}.
-   */
-  private void list(int flow, int[] rowOfLink, int[] places) {
-    Routes routes = problem.paths.routes();
-    int first = problem.paths.start(flow);
-    int count = problem.paths.end(flow) - first;
-    int found = 0;
-    for (int path = first; path < first + count; path++) {
-      for (int step = routes.last(path); step != Routes.NONE; step = routes.parent(step)) {
-        int row = rowOfLink[routes.link(step)];
-        if (places[row] >= found || differingRows[places[row]] != row) {
-          places[row] = found;
-          differingRows[found++] = row;
-        }
-      }
-    }
-    rows[flow] = Arrays.copyOf(differingRows, found);
-    Arrays.sort(rows[flow]);
-    for (int place = 0; place < found; place++) {
-      places[rows[flow][place]] = place;
-    }
-    crossings[flow] = new byte[count * found];
-    for (int path = 0; path < count; path++) {
-      for (int step = routes.last(first + path); step != Routes.NONE; step = routes.parent(step)) {
-        crossings[flow][path * found + places[rowOfLink[routes.link(step)]]]++;
-      }
-    }
-  }
-
-  /**
-   * Adds one flow, in O(paths · links²) for the links that it crosses.
-   *
-   * @param slopes for each path, how much its rate falls when it alone costs one unit more
-   * @param main the flow's path with the largest slope
-   * @param sum the sum of the flow's slopes
-   * @param totalSlope how much its total rate falls when all its paths cost one unit more
-   */
-  void add(int flow, double[] slopes, int main, double sum, double totalSlope) {
-    int[] own = rows[flow];
-    int first = problem.paths.start(flow);
-    int mainAt = (main - first) * own.length;
-    Arrays.fill(shift, 0, own.length, 0);
-    for (int path = first; path < problem.paths.end(flow); path++) {
-      if (path != main) {
-        int count = differ(flow, (path - first) * own.length, mainAt, slopes[path] / sum);
-        addDifferences(count, slopes[path]);
-      }
-    }
-    for (int place = 0; place < own.length; place++) {
-      mean[place] = crossings[flow][mainAt + place] + shift[place];
-    }
-    for (int i = 0; i < own.length; i++) {
-      double[] row = matrix[own[i]];
-      double ofMean = totalSlope * mean[i];
-      double ofShift = sum * shift[i];
-      for (int j = 0; j <= i; j++) {
-        row[own[j]] += ofMean * mean[j] - ofShift * shift[j];
-      }
-    }
-  }
-
-  /** Lists where a path differs from the main one, and adds its share of that to the shift. */
-  private int differ(int flow, int pathAt, int mainAt, double share) {
-    int[] own = rows[flow];
-    byte[] crossed = crossings[flow];
-    int count = 0;
-    for (int place = 0; place < own.length; place++) {
-      int difference = crossed[pathAt + place] - crossed[mainAt + place];
-      shift[place] += share * difference;
-      differingRows[count] = own[place];
-      differences[count] = difference;
-      count += difference != 0 ? 1 : 0;
-    }
-    return count;
-  }
-
-  /** Adds slope · d · dᵀ for the listed differences d. Two rows at a time halve the short loops. */
-  private void addDifferences(int count, double slope) {
-    int[] at = differingRows;
-    double[] values = differences;
-    if (count % 2 == 1) {
-      matrix[at[0]][at[0]] += slope * values[0] * values[0];
-    }
-    for (int i = count % 2; i < count; i += 2) {
-      double[] row = matrix[at[i]];
-      double[] next = matrix[at[i + 1]];
-      double scaled = slope * values[i];
-      double nextScaled = slope * values[i + 1];
-      for (int j = 0; j <= i; j++) {
-        row[at[j]] += scaled * values[j];
-        next[at[j]] += nextScaled * values[j];
-      }
-      next[at[i + 1]] += nextScaled * values[i + 1];
-    }
-  }
-
-  /** Starts a new matrix, with the links' own slopes on its diagonal. */
-  void reset(double[] slopes) {
-    for (int row = 0; row < matrix.length; row++) {
-      Arrays.fill(matrix[row], 0);
-      matrix[row][row] = slopes[problem.ofLink(row)];
-    }
-  }
-
-  /**
-   * Factors the matrix, in O(links³).
+   * Adds up the parts and the links' own slopes, and factors the sum, in O(links³).
    *
    * @throws ArithmeticException if its numbers have left the range of a double
    */
-  Cholesky factor() {
-    for (int row = 0; row < matrix.length; row++) {
-      for (int column = 0; column < row; column++) {
-        matrix[column][row] = matrix[row][column];
+  Cholesky factor(double[] slopes) {
+    double[][] sum = parts[0].matrix;
+    for (int row = 0; row < sum.length; row++) {
+      for (int part = 1; part < parts.length; part++) {
+        add(parts[part].matrix[row], sum[row]);
       }
+      sum[row][row] += slopes[problem.ofLink(row)];
     }
     for (double damping = LEAST_DAMPING; damping < 1; damping *= 30) {
-      for (int row = 0; row < matrix.length; row++) {
-        matrix[row][row] *= 1 + damping;
-      }
       try {
-        return new Cholesky(matrix);
+        return new Cholesky(sum, 1 + damping);
       } catch (IllegalArgumentException e) {
         // Rounding made a pivot negative, so it needs more damping.
       }
     }
     throw new ArithmeticException("the matrix of the links is not positive definite");
+  }
+
+  private static void add(double[] row, double[] sum) {
+    for (int column = 0; column < sum.length; column++) {
+      sum[column] += row[column];
+    }
   }
 }

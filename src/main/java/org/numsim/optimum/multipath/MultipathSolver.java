@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.apiguardian.api.API;
+import org.numsim.dual.algebra.WorkerPool;
 import org.numsim.formula.FormulaUtility;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
@@ -93,7 +94,7 @@ public final class MultipathSolver {
 
   /** The optimum, or the best point that was found. Its certificate says which. */
   public Optimum solve() {
-    PathSet paths = network.paths(solver.progress());
+    PathSet paths = network.paths(solver.threads(), solver.progress());
     if (network.mix().floored()) {
       MinimumRates minimums = new MinimumRates(network, solver);
       Optional<String> conflict = minimums.conflict();
@@ -106,7 +107,10 @@ public final class MultipathSolver {
       // This refuses prices that a double cannot hold.
       OpeningPrices.of(network);
     }
-    Optimum found = solveFrom(paths);
+    Optimum found;
+    try (WorkerPool workers = new WorkerPool(solver.threads())) {
+      found = solveFrom(paths, workers);
+    }
     if (!found.certificate().within(solver.tolerance())) {
       refuseLevelUtilities();
     }
@@ -129,14 +133,14 @@ public final class MultipathSolver {
     }
   }
 
-  private Optimum solveFrom(PathSet initial) {
+  private Optimum solveFrom(PathSet initial, WorkerPool workers) {
     Certifier certifier = new Certifier(network);
     PathGeneration generation = new PathGeneration(network);
     PathSet paths = initial;
     for (int pass = 1; ; pass++) {
       refuseManyLinks(paths.routes());
       SplitSearch search =
-          new SplitSearch(new SplitProblem(network, paths), certifier, this::countStep);
+          new SplitSearch(new SplitProblem(network, paths), certifier, workers, this::countStep);
       Optional<PathSet> better =
           generation.needed() && pass <= ROUGH_PASSES
               ? afterRoughSolution(search, generation)

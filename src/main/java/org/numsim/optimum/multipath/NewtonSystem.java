@@ -16,6 +16,7 @@ import org.numsim.network.Utility;
 final class NewtonSystem {
   private final SplitProblem problem;
   private final PathSet paths;
+  private final LinkMatrix matrix;
   private final double[] slopes;
 
   /** For a path, what its multiplier lacks to match the prices; otherwise what the slack lacks. */
@@ -33,12 +34,13 @@ final class NewtonSystem {
   private final double[] shortfalls;
 
   private final Cholesky factor;
-  private double largestDrift;
+  private final double largestDrift;
 
   /** Builds and factors the system. The slopes must be above 0. */
   NewtonSystem(SplitProblem problem, LinkMatrix matrix, PrimalDual point, double[] slopes) {
     this.problem = problem;
     this.paths = problem.paths;
+    this.matrix = matrix;
     this.slopes = slopes;
     int flowCount = paths.flowCount();
     drifts = new double[flowCount];
@@ -54,12 +56,20 @@ final class NewtonSystem {
       residuals[problem.ofLink(index)] =
           problem.network.capacity(link) - loads[link] - point.slacks()[problem.ofLink(index)];
     }
-    matrix.reset(slopes);
-    for (int flow : problem.flows) {
-      linearise(flow, point);
-      matrix.add(flow, slopes, mainPaths[flow], slopeSums[flow], totalSlopes[flow]);
-    }
-    factor = matrix.factor();
+    matrix.eachPart(
+        part -> {
+          part.clear();
+          for (int flow : part.flows) {
+            linearise(flow, point);
+            part.add(flow, slopes, mainPaths[flow], slopeSums[flow], totalSlopes[flow]);
+          }
+        });
+    factor = matrix.factor(slopes);
+    largestDrift =
+        Arrays.stream(problem.flows)
+            .mapToDouble(flow -> Math.abs(drifts[flow] / point.marginals()[flow]))
+            .max()
+            .orElse(0);
   }
 
   private void linearise(int flow, PrimalDual point) {
@@ -82,9 +92,7 @@ final class NewtonSystem {
     double at =
         utility instanceof FormulaUtility ? Math.min(rate, problem.network.max(flow)) : rate;
     double wanted = utility.marginal(at);
-    double drift = Math.log(wanted / marginal);
-    largestDrift = Math.max(largestDrift, Math.abs(drift));
-    drifts[flow] = marginal * drift;
+    drifts[flow] = marginal * Math.log(wanted / marginal);
     curvatures[flow] = marginal / wanted / utility.slope(at);
     double stiffness = 1 / slopeSums[flow] + curvatures[flow];
     if (min != NONE) {
@@ -109,10 +117,7 @@ final class NewtonSystem {
     PrimalDual step = problem.zeros();
     double[] slacks = step.slacks();
     double[] multipliers = step.multipliers();
-    double[] pathPrices = new double[paths.size()];
-    for (int flow : problem.flows) {
-      answer(flow, offsets, pathPrices, step);
-    }
+    answer(offsets, new double[paths.size()], step);
     double[] loads = paths.routes().sumOverLinks(slacks);
     double[] excess = new double[problem.links.length];
     for (int index = 0; index < excess.length; index++) {
@@ -120,16 +125,22 @@ final class NewtonSystem {
       excess[index] = loads[problem.links[index]] + offsets[link] - residuals[link];
     }
     double[] prices = factor.solve(excess);
-    pathPrices = paths.routes().sumOverPaths(problem.onAllLinks(prices));
-    for (int flow : problem.flows) {
-      answer(flow, offsets, pathPrices, step);
-    }
+    answer(offsets, paths.routes().sumOverPaths(problem.onAllLinks(prices)), step);
     for (int index = 0; index < prices.length; index++) {
       int link = problem.ofLink(index);
       multipliers[link] = prices[index];
       slacks[link] = offsets[link] - slopes[link] * prices[index];
     }
     return step;
+  }
+
+  private void answer(double[] offsets, double[] pathPrices, PrimalDual step) {
+    matrix.eachPart(
+        part -> {
+          for (int flow : part.flows) {
+            answer(flow, offsets, pathPrices, step);
+          }
+        });
   }
 
   /** Writes a flow's part of the step, for this change in the prices of its paths. */

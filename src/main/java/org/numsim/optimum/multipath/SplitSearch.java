@@ -3,6 +3,7 @@ package org.numsim.optimum.multipath;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.numsim.dual.algebra.WorkerPool;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
 import org.numsim.network.PathSet;
@@ -38,11 +39,12 @@ final class SplitSearch {
   private int steps;
 
   /** Before each step, {@code onStep} hears the present error. */
-  SplitSearch(SplitProblem problem, Certifier certifier, DoubleConsumer onStep) {
+  SplitSearch(
+      SplitProblem problem, Certifier certifier, WorkerPool workers, DoubleConsumer onStep) {
     this.problem = problem;
     this.certifier = certifier;
     this.onStep = onStep;
-    matrix = new LinkMatrix(problem);
+    matrix = new LinkMatrix(problem, workers);
     interior = new InteriorPoint(problem, matrix);
   }
 

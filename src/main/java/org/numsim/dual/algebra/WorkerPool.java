@@ -1,4 +1,4 @@
-package org.numsim.optimum.adaptive;
+package org.numsim.dual.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class WorkerPool implements AutoCloseable {
    * caller works too and never sleeps, since waking a thread can take as long as a task.
    */
   @SuppressWarnings("ThreadPriorityCheck") // Yielding only spares an oversubscribed processor.
-  void each(int count, IntConsumer task) {
+  public void each(int count, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();
     Runnable work =
         () -> {
