@@ -5,7 +5,11 @@ import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.Insets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -16,6 +20,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
 import org.numsim.ui.panel.ViewContext;
 import org.numsim.ui.presenter.Workbench;
+import org.numsim.ui.presenter.document.Course;
 import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.document.ScenarioSummary;
 import org.numsim.ui.widget.SwingTheme;
@@ -31,8 +36,8 @@ final class StartScreen extends JPanel {
 
   private final Workbench workbench;
   private final VerticalStack examples = new VerticalStack(2);
-  private final JPanel lessons =
-      new JPanel(new GridLayout(0, COLUMNS, SwingTheme.px(8), SwingTheme.px(8)));
+  private final JPanel chapters =
+      new JPanel(new GridLayout(1, COLUMNS, SwingTheme.px(10), SwingTheme.px(10)));
 
   StartScreen(Workbench workbench, Commands commands) {
     super(new BorderLayout());
@@ -61,8 +66,8 @@ final class StartScreen extends JPanel {
     side.setBorder(Widgets.padding(16, 20));
     JScrollPane margin = Widgets.scrolling(side);
     margin.setPreferredSize(new Dimension(SwingTheme.px(250), 0));
-    lessons.setOpaque(false);
-    VerticalStack list = new VerticalStack(8, heading("Lessons"), lessons);
+    chapters.setOpaque(false);
+    VerticalStack list = new VerticalStack(8, heading("Lessons"), chapters);
     list.setBorder(Widgets.padding(10, 18));
     JScrollPane main = Widgets.scrolling(list);
     main.getViewport().setBackground(getBackground());
@@ -72,13 +77,29 @@ final class StartScreen extends JPanel {
   }
 
   private void fill(List<ScenarioSummary> entries) {
+    Map<String, List<ScenarioSummary>> lessons = new LinkedHashMap<>();
     for (ScenarioSummary entry : entries) {
       if (entry.lesson()) {
-        lessons.add(card(lessons.getComponentCount() + 1, entry));
+        lessons.computeIfAbsent(entry.chapter(), chapter -> new ArrayList<>()).add(entry);
       } else {
         examples.add(link(entry.title(), entry.summary(), entry.name()));
       }
     }
+    // A chapter goes into the column in which its middle lesson would be.
+    List<VerticalStack> columns =
+        Stream.generate(() -> new VerticalStack(4)).limit(COLUMNS).toList();
+    int total = lessons.values().stream().mapToInt(List::size).sum();
+    lessons.forEach(
+        (chapter, members) -> {
+          int middle = Course.number(members.get(members.size() / 2).name()) - 1;
+          VerticalStack column = columns.get(middle * COLUMNS / total);
+          JTextArea title = Widgets.bold(Widgets.paragraph(chapter), 1.05);
+          title.setForeground(StatusColour.ACCENT.foreground());
+          title.setBorder(Widgets.padding(6, 2));
+          column.add(title);
+          members.forEach(entry -> column.add(card(entry)));
+        });
+    columns.forEach(chapters::add);
     revalidate();
     repaint();
   }
@@ -106,14 +127,13 @@ final class StartScreen extends JPanel {
     return link;
   }
 
-  private JComponent card(int number, ScenarioSummary entry) {
+  private JComponent card(ScenarioSummary entry) {
     JButton card = Widgets.named(opener("", entry.name()), entry.title());
-    JTextArea summary = Widgets.paragraph(entry.summary());
-    summary.setForeground(StatusColour.MUTED.foreground());
-    JTextArea title = Widgets.bold(Widgets.paragraph(number + ". " + entry.title()), 1.05);
+    card.setToolTipText(entry.summary());
+    JTextArea title = Widgets.paragraph(Course.number(entry.name()) + ". " + entry.title());
     card.setLayout(new BorderLayout());
     card.add(
-        new VerticalStack(3, title, summary) {
+        new VerticalStack(0, title) {
           /** Passes mouse events through the text to the button under it. */
           @Override
           public boolean contains(int x, int y) {

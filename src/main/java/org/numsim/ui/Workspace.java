@@ -51,7 +51,7 @@ final class Workspace extends JPanel {
     settings = new SettingsBar(context.presenter(), commands.more);
     sidebar.addTab(
         state.scenario().lesson() == null ? "About" : "Lesson",
-        Widgets.scrolling(new LessonPanel(state.scenario(), commands.importOptions)));
+        Widgets.scrolling(new LessonPanel(workbench, context, commands.importOptions)));
     sidebar.addTab("Why this rate?", Widgets.scrolling(explanation));
     right = new ProportionalSplitPane(JSplitPane.HORIZONTAL_SPLIT, charts, sidebar, 0.64);
     ProportionalSplitPane network =

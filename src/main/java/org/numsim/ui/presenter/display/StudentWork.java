@@ -1,34 +1,51 @@
 package org.numsim.ui.presenter.display;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.numsim.grade.Attempt;
+import org.numsim.network.Lesson;
+import org.numsim.network.Question;
+import org.numsim.ui.presenter.playback.Draft;
 
 /** The answers that a student has had checked in one scenario. Use it from the window's thread. */
 public final class StudentWork {
+  private final List<Attempt> answers = new ArrayList<>();
+  private @Nullable Draft posed;
+
   /**
-   * The latest answer to one question.
-   *
-   * @param findings what the check told the student
+   * The scenario that a lesson's questions are about. It is the one given in the first call, so
+   * later edits do not change the right answers.
    */
-  public record CheckedAnswer(
-      String question, String answer, boolean correct, List<String> findings) {}
+  public Draft posed(Draft present) {
+    if (posed == null) {
+      posed = present;
+    }
+    return posed;
+  }
 
-  private final Map<String, CheckedAnswer> answers = new LinkedHashMap<>();
-
-  /** Keeps an answer in place of any earlier one to the same question. */
-  public void record(CheckedAnswer answer) {
-    answers.put(answer.question(), answer);
+  /** Keeps one more try. */
+  public void record(Attempt answer) {
+    answers.add(answer);
   }
 
   /** The latest answer to a question, if it has been tried. */
-  public Optional<CheckedAnswer> answerTo(String question) {
-    return Optional.ofNullable(answers.get(question));
+  public Optional<Attempt> answerTo(String question) {
+    return answers.stream()
+        .filter(answer -> answer.question().equals(question))
+        .reduce((earlier, later) -> later);
   }
 
-  /** All answers, in the order in which their questions were first tried. */
-  public List<CheckedAnswer> answers() {
-    return List.copyOf(answers.values());
+  /** Whether every prediction that the lesson asks for has been tried, rightly or wrongly. */
+  public boolean hasPredicted(Lesson lesson) {
+    return lesson.questions().stream()
+        .filter(Question::predict)
+        .allMatch(question -> answerTo(question.text()).isPresent());
+  }
+
+  /** Every try, in order. */
+  public List<Attempt> answers() {
+    return List.copyOf(answers);
   }
 }
