@@ -13,6 +13,7 @@ import org.numsim.cli.command.CheckCommand;
 import org.numsim.cli.command.CompareCommand;
 import org.numsim.cli.command.ConvertCommand;
 import org.numsim.cli.command.GenerateCommand;
+import org.numsim.cli.command.GradeCommand;
 import org.numsim.cli.command.ReproduceCommand;
 import org.numsim.cli.command.RunCommand;
 import org.numsim.cli.command.SolveCommand;
@@ -51,6 +52,7 @@ public final class Main {
           RunCommand.class,
           SolveCommand.class,
           CheckCommand.class,
+          GradeCommand.class,
           CompareCommand.class,
           SweepCommand.class,
           TcpCommand.class,
