@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.map.NodePlacement;
+import org.numsim.chart.map.PriceScale;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Topology;
+import org.numsim.simulation.Snapshot;
 
 /**
  * Where a network's nodes are drawn. It stays valid as long as the nodes and links stay the same.
@@ -20,8 +22,11 @@ public final class MapLayout {
   private final Topology topology;
   private final List<Point2D> points;
   private final @Nullable Rectangle2D frame;
+  private final PriceScale prices;
 
-  private MapLayout(Topology topology, List<Point2D> points, @Nullable Rectangle2D frame) {
+  private MapLayout(
+      Topology topology, List<Point2D> points, @Nullable Rectangle2D frame, PriceScale prices) {
+    this.prices = prices;
     this.topology = topology;
     this.points = points;
     this.frame = frame;
@@ -33,7 +38,8 @@ public final class MapLayout {
   public static MapLayout of(Network network) {
     Topology topology = network.topology();
     boolean graph = topology.links().stream().allMatch(link -> link.from() != null);
-    return new MapLayout(topology, graph ? NodePlacement.of(topology) : List.of(), null);
+    return new MapLayout(
+        topology, graph ? NodePlacement.of(topology) : List.of(), null, PriceScale.NONE);
   }
 
   /** The layout of an edited network. It is computed again only if its nodes or links differ. */
@@ -49,7 +55,20 @@ public final class MapLayout {
             && next.links().size() == links.size()
             && IntStream.range(0, links.size())
                 .allMatch(link -> sameEnds(links.get(link), next.links().get(link)));
-    return same ? new MapLayout(next, points, frame) : of(edited);
+    return new MapLayout(next, same ? points : of(edited).points, frame, prices);
+  }
+
+  /** This layout with a colour scale that suits these prices. It keeps its own if that does. */
+  @API(status = API.Status.INTERNAL)
+  public MapLayout withPricesOf(Snapshot now) {
+    PriceScale scale = prices.following(now);
+    return scale.equals(prices) ? this : new MapLayout(topology, points, frame, scale);
+  }
+
+  /** The colour scale of the prices so far. */
+  @API(status = API.Status.INTERNAL)
+  public PriceScale prices() {
+    return prices;
   }
 
   private static boolean sameEnds(Link one, Link other) {
@@ -62,7 +81,7 @@ public final class MapLayout {
    */
   @API(status = API.Status.INTERNAL)
   public MapLayout within(Rectangle2D fixed) {
-    return new MapLayout(topology, points, fixed.getBounds2D());
+    return new MapLayout(topology, points, fixed.getBounds2D(), prices);
   }
 
   /** The rectangle given to {@link #within}, if any. */

@@ -1,6 +1,7 @@
 package org.numsim.chart;
 
 import java.awt.Graphics2D;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.draw.DrawingSurface;
 import org.numsim.chart.map.MapPainter;
@@ -22,13 +23,15 @@ public record NetworkMap(
     @Nullable Item selected,
     Viewport viewport)
     implements Picture {
+  /** This map with another layout of the same network. */
+  @API(status = API.Status.INTERNAL)
+  public NetworkMap withLayout(MapLayout other) {
+    return new NetworkMap(other, scenario, now, colours, selected, viewport);
+  }
+
   @Override
   public Hits paint(Graphics2D graphics, int width, int height, Theme theme) {
     return DrawingSurface.paint(
-        graphics,
-        width,
-        height,
-        theme,
-        surface -> MapPainter.paint(this, layout.points(), surface));
+        graphics, width, height, theme, surface -> MapPainter.paint(this, surface));
   }
 }

@@ -1,6 +1,7 @@
 package org.numsim.network;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A source of traffic, as declared. {@link Network} knows the path that it takes.
@@ -61,6 +62,12 @@ public record Flow(
   /** The id of a flow or link that is known only by its ends. */
   public static String pairId(String from, String to) {
     return from + "->" + to;
+  }
+
+  /** This flow with another id and another route. */
+  @API(status = API.Status.INTERNAL)
+  public Flow along(String newId, Route changed) {
+    return new Flow(newId, changed, utility, min, max, start, stop, transport);
   }
 
   /** This flow with another utility. */

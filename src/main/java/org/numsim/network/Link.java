@@ -1,5 +1,6 @@
 package org.numsim.network;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,12 @@ public record Link(
   /** This link with another propagation delay, in seconds. */
   public Link withDelay(double changed) {
     return new Link(id, from, to, capacity, changed, cost, shared, queueing, random);
+  }
+
+  /** This link with another id and other ends. */
+  @API(status = API.Status.INTERNAL)
+  public Link between(String newId, String newFrom, String newTo) {
+    return new Link(newId, newFrom, newTo, capacity, delay, cost, shared, queueing, random);
   }
 
   /** The other half of a duplex link: the reverse of {@code L} is {@code L'}. */

@@ -29,6 +29,7 @@ final class Commands {
   private final Workbench workbench;
   private final Container window;
 
+  final DrawCommands drawing;
   final Command home;
   final Command open;
   final Command importOptions;
@@ -46,6 +47,7 @@ final class Commands {
   Commands(Workbench workbench, Container window, Dialogs dialogs) {
     this.window = window;
     this.workbench = workbench;
+    drawing = new DrawCommands(workbench, this);
     home = onScenario("Lessons", presenter -> workbench.close(() -> {})).key("menu W");
     open = of("Open…", () -> dialogs.whatToOpen().map(OpenRequest::of).ifPresent(workbench::open));
     open.key("menu O");
@@ -58,25 +60,23 @@ final class Commands {
                         .ifPresent(request -> ImportForm.ask(dialogs, request, workbench::open)))
             .key("menu I")
             .when(() -> workbench.request().isPresent());
-    play = onScenario("Play", Commands::playOrPause).key("SPACE").updating(this::namePlay);
-    step = onScenario("Next round", presenter -> presenter.player().step());
+    play = onRun("Play", Commands::playOrPause).key("SPACE").updating(this::namePlay);
+    step = onRun("Next round", presenter -> presenter.player().step());
     step.key("S").icon(VectorIcon.STEP).tip("Pause, and go forward one round (S)");
     stepBack = onScenario("Previous round", presenter -> presenter.player().stepBack());
     stepBack.key("B").icon(VectorIcon.STEP_BACK).tip("Pause, and go back one round (B)");
     stepBack.when(holds(state -> state.runState().now().round() > 0));
-    reset =
-        onScenario("Reset", presenter -> presenter.player().reset())
-            .key("R")
-            .icon(VectorIcon.RESET);
+    reset = onRun("Reset", presenter -> presenter.player().reset()).key("R").icon(VectorIcon.RESET);
     reset.tip("Go back to the start and wait there, keeping your edits (R)");
     undo = onScenario("Undo", presenter -> presenter.player().undo()).key("menu Z");
     undo.when(() -> undoable().isPresent());
     undo.updating(
         command -> command.tip(undoable().map(edit -> "Undo: " + edit).orElse("Nothing to undo")));
     addFlow = onScenario("Add flow…", presenter -> FlowForm.ask(dialogs, presenter));
+    addFlow.when(holds(state -> state.network().linkCount() > 0));
     more = onScenario("More…", presenter -> SettingsForm.ask(dialogs, presenter)).key("menu COMMA");
     more.tip("Every setting of this method");
-    pin = onScenario("Pin", ScenarioPresenter::pinRun).key("P");
+    pin = onRun("Pin", ScenarioPresenter::pinRun).key("P");
     pin.tip("Keep this run on the charts, to compare other runs with (P)");
     logTime = onScenario("Log time", presenter -> flipAxes(presenter, true, false)).key("T");
     logTime.ticked(holds(state -> state.view().logTime()));
@@ -101,6 +101,11 @@ final class Commands {
   /** A new command that needs an open scenario. */
   Command onScenario(String name, Consumer<ScenarioPresenter> work) {
     return of(name, () -> workbench.presenter().ifPresent(work)).when(holds(state -> true));
+  }
+
+  /** A new command that needs a run, which a drawing with no flows does not have. */
+  Command onRun(String name, Consumer<ScenarioPresenter> work) {
+    return onScenario(name, work).when(holds(state -> state.network().flowCount() > 0));
   }
 
   /** Whether a scenario is open and its display state passes a test. */

@@ -16,6 +16,7 @@ import org.numsim.ui.presenter.Preferences;
 import org.numsim.ui.presenter.Workbench;
 import org.numsim.ui.presenter.display.ChartPage;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.document.NetworkEditor;
 import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.document.ScenarioDocument;
 import org.numsim.ui.presenter.task.BackgroundTask;
@@ -42,7 +43,7 @@ final class Menus extends JMenuBar {
   }
 
   private void file(JMenu menu, Runnable quit) {
-    group(menu, commands.home, commands.open);
+    group(menu, commands.home, commands.drawing.create, commands.open);
     menu.add(filledOnOpening("Open recent", this::recent));
     menu.add(commands.importOptions);
     menu.add(onDocument("Reload", open -> workbench.open(open.request())).key("menu R"));
@@ -50,7 +51,12 @@ final class Menus extends JMenuBar {
         menu,
         onDocument("Save", open -> open.save(() -> {})).key("menu S"),
         onDocument("Save as…", open -> open.saveAs(() -> {})).key("menu shift S"));
-    group(menu, onDocument("Export report…", ScenarioDocument::report).key("menu E"));
+    group(
+        menu,
+        commands
+            .onRun(
+                "Export report…", run -> workbench.document().ifPresent(ScenarioDocument::report))
+            .key("menu E"));
     menu.add(filledOnOpening("Export chart", this::exports));
     group(menu, commands.of("Quit", quit).key("menu Q"));
   }
@@ -75,7 +81,7 @@ final class Menus extends JMenuBar {
     Command redo =
         commands.onScenario("Redo", presenter -> presenter.player().redo()).key("menu shift Z");
     group(menu, commands.undo, redo.when(commands.holds(state -> state.runState().redo() != null)));
-    group(menu, commands.addFlow, commands.more);
+    group(menu, commands.drawing.draw, commands.drawing.delete, commands.addFlow, commands.more);
     Command escape =
         commands.of(
             "Select nothing",
@@ -84,7 +90,7 @@ final class Menus extends JMenuBar {
                     .task()
                     .ifPresentOrElse(
                         BackgroundTask::cancel,
-                        () -> workbench.presenter().ifPresent(s -> s.select(null))));
+                        () -> commands.drawing.editor().ifPresent(NetworkEditor::cancel)));
     group(menu, escape.key("ESCAPE"));
   }
 
@@ -105,7 +111,11 @@ final class Menus extends JMenuBar {
       compare.add(
           commands
               .of(method.label(), () -> workbench.compareWith(method))
-              .when(commands.holds(s -> s.runState().trace().inSeconds() == method.inSeconds())));
+              .when(
+                  commands.holds(
+                      s ->
+                          s.network().flowCount() > 0
+                              && s.runState().trace().inSeconds() == method.inSeconds())));
     }
     menu.add(compare);
   }

@@ -44,6 +44,8 @@ final class Toolbar extends JPanel {
     speedControls =
         Widgets.row(Widgets.label("Speed", SwingTheme.StatusColour.MUTED), speed, factor);
     undo = Widgets.button(commands.undo);
+    JToggleButton draw = toggle(commands.drawing.draw);
+    draw.setVisible(commands.holds(state -> state.scenario().lesson() == null).getAsBoolean());
     add(
         Widgets.row(
             Widgets.button(commands.home),
@@ -57,6 +59,7 @@ final class Toolbar extends JPanel {
         BorderLayout.WEST);
     add(
         Widgets.row(
+            draw,
             undo,
             Box.createHorizontalStrut(SwingTheme.px(6)),
             Widgets.button(commands.pin),

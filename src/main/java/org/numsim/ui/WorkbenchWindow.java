@@ -33,7 +33,7 @@ public final class WorkbenchWindow {
   private static final Dimension LARGEST = new Dimension(1680, 980);
   static final Dimension SMALLEST = new Dimension(1000, 600);
 
-  private record ViewInputs(@Nullable ScenarioDocument document, Theme theme) {}
+  private record ViewInputs(@Nullable ScenarioDocument document, Theme theme, int shape) {}
 
   private record WindowViews(Menus menus, JPanel root, Runnable refresh) {}
 
@@ -53,7 +53,7 @@ public final class WorkbenchWindow {
     frame = new JFrame();
     dialogs = new Dialogs(frame);
     workbench = new Workbench(SwingUtilities::invokeLater, dialogs, preferences);
-    inputs = new ViewInputs(null, preferences.theme());
+    inputs = wanted();
     views = build();
     // Changes come in bursts, and from inside Swing's listeners; redraw once, after them.
     workbench.onChange(() -> redraws.post(this::refresh));
@@ -117,7 +117,9 @@ public final class WorkbenchWindow {
   }
 
   private ViewInputs wanted() {
-    return new ViewInputs(workbench.document().orElse(null), workbench.preferences().theme());
+    ScenarioDocument document = workbench.document().orElse(null);
+    int shape = document == null ? 0 : document.editor().shape();
+    return new ViewInputs(document, workbench.preferences().theme(), shape);
   }
 
   /** Whether the visible views belong to the open scenario and the chosen theme. */
@@ -173,11 +175,16 @@ public final class WorkbenchWindow {
     commands.refresh();
     Banners banners = new Banners(workbench, commands);
     ScenarioDocument document = inputs.document();
-    Workspace workspace =
-        document == null
-            ? null
-            : new Workspace(workbench, commands, new ViewContext(document, inputs.theme()));
-    JComponent body = workspace == null ? new StartScreen(workbench, commands) : workspace;
+    JComponent body;
+    if (document == null) {
+      body = new StartScreen(workbench, commands);
+    } else {
+      ViewContext context = new ViewContext(document, inputs.theme());
+      body =
+          document.editor().drawing()
+              ? new DrawingWorkspace(workbench, commands, context)
+              : new Workspace(workbench, commands, context);
+    }
     JPanel root = new JPanel(new BorderLayout());
     root.add(banners, BorderLayout.NORTH);
     root.add(body);
@@ -188,8 +195,10 @@ public final class WorkbenchWindow {
         () -> {
           commands.refresh();
           banners.refresh();
-          if (workspace != null) {
+          if (body instanceof Workspace workspace) {
             workspace.refresh();
+          } else if (body instanceof DrawingWorkspace drawing) {
+            drawing.refresh();
           }
         });
   }

@@ -65,7 +65,7 @@ final class GraphPainter {
   private final ClickableStrips clickable;
   private final MapLabels labels;
 
-  GraphPainter(NetworkMap map, List<Point2D> positions, DrawingSurface surface) {
+  GraphPainter(NetworkMap map, DrawingSurface surface) {
     this.map = map;
     this.surface = surface;
     items = new MapItems(map, surface.theme());
@@ -89,8 +89,14 @@ final class GraphPainter {
     Rectangle2D frame =
         new Rectangle2D.Double(
             padX, top + padY, area.getWidth() - 2 * padX, area.getHeight() - 2 * padY);
-    nodes = MapProjection.project(positions, frame, map.viewport());
-    double usual = medianLength();
+    Rectangle2D fixed = map.layout().frame();
+    MapProjection projection =
+        fixed == null
+            ? MapProjection.fitting(map.layout().points(), frame, map.viewport())
+            : MapProjection.fixed(fixed, surface.width(), surface.height(), map.viewport());
+    nodes = map.layout().points().stream().map(projection::toPicture).toList();
+    // In a small drawing, sizes stay the same while nodes are added and moved.
+    double usual = fixed != null && nodes.size() <= ALL_NAMED ? 12 * em : medianLength();
     double widest = network.linkCount() > FEW_LINKS ? 0.6 * em : 1.7 * em;
     widestLink = Math.max(0.13 * em, Math.min(usual / 11, widest));
     namesInside =
@@ -161,7 +167,9 @@ final class GraphPainter {
               summary(hidden), surface.small(), surface.width() - 2 * surface.margin());
       surface.write(note, surface.small(), surface.theme().muted(), surface.margin(), surface.em());
     }
-    linkPainter.drawKey();
+    if (network.linkCount() > 0) {
+      linkPainter.drawKey();
+    }
     return (x, y) -> area.contains(x, y) ? clickable.at(x, y) : legend.at(x, y);
   }
 

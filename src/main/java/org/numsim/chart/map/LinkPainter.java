@@ -5,17 +5,14 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.numsim.chart.Axis;
 import org.numsim.chart.NetworkMap;
 import org.numsim.chart.Theme;
 import org.numsim.chart.data.RunUnits;
 import org.numsim.chart.draw.AxisScale;
 import org.numsim.chart.draw.DrawingSurface;
 import org.numsim.chart.draw.ThemeColours;
-import org.numsim.method.Quantity;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.simulation.Snapshot;
@@ -28,15 +25,6 @@ final class LinkPainter {
    */
   private static final double OVERLOAD = 1.01;
 
-  /**
-   * If the highest price is more than this many times the lowest, the colour scale is logarithmic.
-   */
-  private static final double WIDE_SPREAD = 50;
-
-  /** On a link that is not full, a price below this fraction of the highest price is drawn as 0. */
-  private static final double NEGLIGIBLE = 1e-6;
-
-  private static final double ROUNDING = 1e-15;
   private static final int RAMP_STEPS = 24;
 
   private final DrawingSurface surface;
@@ -44,7 +32,7 @@ final class LinkPainter {
   private final Network network;
   private final RunUnits units;
   private final double greatestCapacity;
-  private final double highestPrice;
+  private final PriceScale scale;
   private final AxisScale prices;
 
   LinkPainter(NetworkMap map, DrawingSurface surface) {
@@ -53,23 +41,8 @@ final class LinkPainter {
     this.network = now.physical();
     this.units = RunUnits.of(map.scenario(), now);
     this.greatestCapacity = Arrays.stream(network.capacities()).max().orElse(0);
-    // The optimal prices set the scale, so that a colour keeps its meaning during the run.
-    double[] reference =
-        now.values(Quantity.OPTIMAL_PRICE).filter(all -> most(all) > 0).orElse(now.prices());
-    this.highestPrice = most(reference);
-    DoubleSummaryStatistics positive =
-        Arrays.stream(reference)
-            .filter(price -> price > ROUNDING * highestPrice)
-            .summaryStatistics();
-    Axis axis =
-        highestPrice > WIDE_SPREAD * positive.getMin()
-            ? Axis.log("").between(positive.getMin(), highestPrice)
-            : Axis.linear("").between(0, highestPrice);
-    this.prices = AxisScale.fit(axis, List.of(), 0);
-  }
-
-  private static double most(double[] values) {
-    return Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
+    this.scale = map.layout().prices().following(now);
+    this.prices = scale.axis();
   }
 
   /**
@@ -98,7 +71,7 @@ final class LinkPainter {
     if (share > 0) {
       surface.fill(
           strip.outline(Math.min(share, 1)),
-          ThemeColours.faded(theme, colour(now.prices()[link], share), strength));
+          ThemeColours.faded(theme, colour(now.prices()[link]), strength));
     }
     if (overloaded(link)) {
       double thickness = Math.min(0.14 * surface.em(), strip.width() / 5);
@@ -120,11 +93,10 @@ final class LinkPainter {
     return now.loads()[link] > OVERLOAD * network.capacity(link);
   }
 
-  private Color colour(double price, double share) {
-    double least = share * OVERLOAD < 1 ? NEGLIGIBLE * highestPrice : 0;
-    return price > least
-        ? ThemeColours.priceRamp(surface.theme(), prices.position(price))
-        : zeroPriceColour();
+  private Color colour(double price) {
+    return scale.negligible(price)
+        ? zeroPriceColour()
+        : ThemeColours.priceRamp(surface.theme(), prices.position(price));
   }
 
   private Color zeroPriceColour() {
@@ -179,7 +151,7 @@ final class LinkPainter {
       surface.draw(sample(x + em, upper).outline(1), theme.text(), DrawingSurface.solid(0.12 * em));
       caption("overloaded", x + 3.1 * em, upper);
     }
-    if (highestPrice > 0) {
+    if (scale.high() > 0 && !Double.isNaN(now.prices()[0])) {
       drawRamp(lower);
     } else {
       caption(
@@ -204,7 +176,7 @@ final class LinkPainter {
           ThemeColours.priceRamp(surface.theme(), k / (RAMP_STEPS - 1.0)));
     }
     String end =
-        (most(now.prices()) > 1.05 * highestPrice ? "≥ " : "") + Figures.rounded(highestPrice, 3);
+        (PriceScale.highest(now.prices()) > scale.high() ? "≥ " : "") + Figures.brief(scale.high());
     x = caption(end, x + RAMP_STEPS * step + 0.3 * em, middle) + 0.3 * em;
     String unit =
         units.price() + (!log ? "" : units.price().isEmpty() ? "log scale" : ", log scale");

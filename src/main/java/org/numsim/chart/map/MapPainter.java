@@ -1,7 +1,5 @@
 package org.numsim.chart.map;
 
-import java.awt.geom.Point2D;
-import java.util.List;
 import org.apiguardian.api.API;
 import org.numsim.chart.Hits;
 import org.numsim.chart.NetworkMap;
@@ -12,14 +10,11 @@ import org.numsim.chart.draw.DrawingSurface;
 public final class MapPainter {
   private MapPainter() {}
 
-  /**
-   * Draws the map.
-   *
-   * @param positions the position of each node; empty if the links have no end nodes
-   */
-  public static Hits paint(NetworkMap map, List<Point2D> positions, DrawingSurface surface) {
-    return positions.isEmpty()
-        ? new IncidencePainter(map, surface).paint()
-        : new GraphPainter(map, positions, surface).paint();
+  /** Draws the map. */
+  public static Hits paint(NetworkMap map, DrawingSurface surface) {
+    boolean graph = !map.layout().points().isEmpty() || map.now().network().linkCount() == 0;
+    return graph
+        ? new GraphPainter(map, surface).paint()
+        : new IncidencePainter(map, surface).paint();
   }
 }

@@ -63,6 +63,9 @@ public final class NodePlacement {
         IntStream.range(0, points.length).filter(this::placed).mapToObj(n -> points[n]).toList();
     Rectangle2D frame = bounds(given);
     double extent = Math.max(frame.getWidth(), frame.getHeight());
+    if (given.size() == points.length && points.length < 2) {
+      return;
+    }
     // If fewer than half of the nodes have positions, these say too little about where the
     // others belong.
     if (!(extent > 0 && Double.isFinite(extent)) || 2 * given.size() < points.length) {

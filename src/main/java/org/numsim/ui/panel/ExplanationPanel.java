@@ -38,7 +38,7 @@ public final class ExplanationPanel extends VerticalStack {
   public ExplanationPanel(ViewContext context) {
     super(8);
     setBorder(Widgets.padding(10, 12));
-    editor = new ItemEditor(context.presenter());
+    editor = new ItemEditor(context);
     table = new ExplanationTable(context);
     plot =
         new PictureView(context, "Why", ExplanationPanel::picture) {

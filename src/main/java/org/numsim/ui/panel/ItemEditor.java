@@ -1,40 +1,58 @@
 package org.numsim.ui.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.BorderLayout;
 import java.awt.Insets;
+import java.util.List;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JLabel;
-import javax.swing.JPanel;
+import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.ui.presenter.display.DisplayState.ExplainedSelection;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.playback.NetworkPart;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.ValueField;
+import org.numsim.ui.widget.VerticalStack;
 import org.numsim.ui.widget.Widgets;
 
 /**
  * The controls that edit the selection: set a link's capacity or fail it, or set a flow's weight or
- * remove it.
+ * remove it. A button unfolds all its other properties.
  */
-final class ItemEditor extends JPanel {
+final class ItemEditor extends VerticalStack {
   private final ScenarioPresenter presenter;
   private final JLabel caption = Widgets.label("");
   private final JLabel unit = Widgets.label("", SwingTheme.StatusColour.MUTED);
   private final ValueField value = new ValueField("Capacity or weight", 5, this::enter);
   private final JButton act = Widgets.button("", this::act);
+  private final JToggleButton unfold = Widgets.unfocused(new JToggleButton("Properties"));
+  private final PropertySheet sheet;
   private @Nullable ExplainedSelection subject;
 
-  ItemEditor(ScenarioPresenter presenter) {
-    super(new BorderLayout());
-    this.presenter = presenter;
-    setOpaque(false);
-    act.putClientProperty(FlatClientProperties.MINIMUM_WIDTH, 0);
-    act.setMargin(new Insets(2, 8, 2, 8));
+  ItemEditor(ViewContext context) {
+    super(8);
+    presenter = context.presenter();
+    sheet = new PropertySheet(context.document().editor(), "capacity", "weight");
+    sheet.setVisible(false);
+    unfold.setToolTipText("Show or hide everything else that you can change about it");
+    unfold.addActionListener(event -> showSheet());
+    for (AbstractButton button : List.of(act, unfold)) {
+      button.putClientProperty(FlatClientProperties.MINIMUM_WIDTH, 0);
+      button.setMargin(new Insets(2, 6, 2, 6));
+    }
     caption.setLabelFor(value);
-    add(Widgets.beside(Widgets.row(caption, value, unit), act));
+    add(Widgets.beside(Widgets.row(caption, value, unit), Widgets.row(act, unfold)));
+    add(sheet);
+  }
+
+  private void showSheet() {
+    sheet.setVisible(unfold.isSelected());
+    if (subject != null && unfold.isSelected()) {
+      sheet.show(subject.displayState().runState().draft(), NetworkPart.of(subject.item()));
+    }
   }
 
   void show(ExplainedSelection selection) {
@@ -56,6 +74,7 @@ final class ItemEditor extends JPanel {
     caption.setVisible(!flow || usesWeight);
     value.setVisible(!flow || usesWeight);
     act.setText(flow ? "Remove" : network.capacity(number) > 0 ? "Fail" : "Restore");
+    showSheet();
   }
 
   private void enter(String typed) {

@@ -9,30 +9,40 @@ import org.numsim.chart.Viewport;
 import org.numsim.ui.presenter.display.DisplayState;
 
 /** The network map. The wheel zooms, a drag pans, and a double click shows the whole map again. */
-public final class MapView extends PictureView {
+public class MapView extends PictureView {
   private static final double ZOOM_PER_WHEEL_STEP = 1.2;
 
   private Viewport viewport = Viewport.WHOLE;
 
   public MapView(ViewContext context) {
-    super(context, "Map", DisplayState::map);
+    this(context, "Map");
+    getComponentPopupMenu()
+        .add("Draw on the map")
+        .addActionListener(event -> context.document().editor().setDrawing(true));
+  }
+
+  MapView(ViewContext context, String name) {
+    super(context, name, DisplayState::map);
     MouseAdapter mouse =
         new MouseAdapter() {
           private Point last = new Point();
+          private boolean panning;
 
           @Override
           public void mousePressed(MouseEvent press) {
             last = press.getPoint();
-            if (press.getClickCount() == 2 && at(press).isEmpty()) {
+            panning = movesMap(press);
+            if (panning && press.getClickCount() == 2 && at(press).isEmpty()) {
               setViewport(Viewport.WHOLE);
             }
           }
 
           @Override
           public void mouseDragged(MouseEvent drag) {
-            Point from = last;
+            if (panning) {
+              setViewport(viewport.panned(drag.getX() - last.x, drag.getY() - last.y));
+            }
             last = drag.getPoint();
-            setViewport(viewport.panned(drag.getX() - from.x, drag.getY() - from.y));
           }
 
           @Override
@@ -44,6 +54,11 @@ public final class MapView extends PictureView {
     addMouseListener(mouse);
     addMouseMotionListener(mouse);
     addMouseWheelListener(mouse);
+  }
+
+  /** Whether this press of a button may pan the map or show the whole of it. */
+  boolean movesMap(MouseEvent press) {
+    return true;
   }
 
   public void setViewport(Viewport chosen) {

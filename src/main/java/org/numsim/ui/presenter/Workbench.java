@@ -9,17 +9,16 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.numsim.chart.View;
-import org.numsim.io.Scenarios;
 import org.numsim.method.Method;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
-import org.numsim.simulation.Simulation;
+import org.numsim.ui.presenter.display.PinnedRun;
 import org.numsim.ui.presenter.display.PreparedRun;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.document.DocumentFiles;
 import org.numsim.ui.presenter.document.FileStamps;
 import org.numsim.ui.presenter.document.FileWatcher;
+import org.numsim.ui.presenter.document.NetworkEditor;
 import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.document.ScenarioDocument;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
@@ -125,6 +124,11 @@ public final class Workbench {
     load(request, this::afterConfirmingEdits);
   }
 
+  /** Opens an empty drawing. */
+  public void create() {
+    open(OpenRequest.BLANK);
+  }
+
   /** Reads the open file again and discards any edits. The caller must have warned the user. */
   public void revert() {
     document().ifPresent(open -> load(open.request(), Runnable::run));
@@ -159,9 +163,7 @@ public final class Workbench {
     begin(
         "Opening " + request.shortName(),
         progress -> {
-          Scenario scenario =
-              Scenarios.open(
-                  request.name(), request.options(), progress, file -> FileStamps.add(file, read));
+          Scenario scenario = request.read(progress, file -> FileStamps.add(file, read));
           PreparedRun prepared = PreparedRun.of(scenario, request.settingsFor(scenario), progress);
           return new Loaded(prepared, DocumentFiles.read(request, new FileStamps(read)));
         },
@@ -180,11 +182,20 @@ public final class Workbench {
     ScenarioPresenter presenter = new ScenarioPresenter(prepared, ui, notices, this::changed);
     ScenarioDocument earlier = document;
     notices.clear();
-    document = new ScenarioDocument(presenter, files, ui, prompts, notices, this::rememberAndWatch);
+    document =
+        new ScenarioDocument(
+            presenter,
+            new NetworkEditor(presenter, ui, notices, this::changed),
+            files,
+            ui,
+            prompts,
+            notices,
+            this::rememberAndWatch);
     rememberAndWatch(files);
     if (earlier != null) {
       earlier.presenter().player().close();
-      if (earlier.request().name().equals(files.request().name())) {
+      String name = files.request().name();
+      if (!name.isEmpty() && earlier.request().name().equals(name)) {
         presenter.copyViewFrom(earlier.presenter());
       }
     }
@@ -210,19 +221,10 @@ public final class Workbench {
               Draft other = Edit.method(method.name()).change().apply(present, 0);
               begin(
                   "Running " + method.label(),
-                  progress -> pinned(other, progress),
-                  presenter::pin,
+                  progress -> PinnedRun.finished(other, progress),
+                  presenter::addPin,
                   message -> notices.post(NoticeKind.REFUSED, message));
             });
-  }
-
-  private static View.Pinned pinned(Draft draft, Progress progress) {
-    Simulation simulation = new Simulation(draft.scenario(), draft.settings(), progress);
-    while (!simulation.finished()) {
-      progress.report("", simulation.progress());
-      simulation.step();
-    }
-    return new View.Pinned(draft.settings().method().label(), simulation.trace());
   }
 
   private <T> void begin(

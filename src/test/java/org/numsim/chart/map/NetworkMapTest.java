@@ -52,18 +52,18 @@ class NetworkMapTest {
   @Test
   void aLinkIsFilledAsFarAsItsLoad() {
     long part =
-        highestPricePixels(
-            ChartFixtures.run("lesson-04-large-step", "step", 0.4 / 7.5, "rounds", 1));
-    long full = highestPricePixels(ChartFixtures.run("lesson-04-large-step", "step", 0.02));
+        pixels(ChartFixtures.run("lesson-04-large-step", "step", 0.4 / 7.5, "rounds", 1), 1);
+    // The optimal price is 0.2, on a colour scale that ends at 0.3.
+    long full = pixels(ChartFixtures.run("lesson-04-large-step", "step", 0.02), 0.2 / 0.3);
     // One round from a load of 22 sets the price to 0.64, at which the flows send 2 / 0.64 of 10.
     assertThat((double) part / full).isCloseTo(0.3125, within(0.03));
   }
 
-  private static long highestPricePixels(Result result) {
+  private static long pixels(Result result, double colour) {
     NetworkMap map = map(result, Viewport.WHOLE);
 
     return ChartFixtures.pixels(
-        ChartFixtures.render(map).image(), ThemeColours.priceRamp(Theme.LIGHT, 1));
+        ChartFixtures.render(map).image(), ThemeColours.priceRamp(Theme.LIGHT, colour));
   }
 
   @Test

@@ -78,7 +78,7 @@ public final class ScenarioPresenter {
     runState = newest;
     view = view.showingTime(newest.showsEarlierRound() ? newest.now().time() : Double.NaN);
     Network network = newest.draft().scenario().network();
-    layout = layout.following(network);
+    layout = layout.following(network).withPricesOf(newest.latest());
     if (pair.size() < 2 || pair.stream().anyMatch(id -> network.topology().linkNumber(id) < 0)) {
       pair = PricePath.suggested(newest.latest(), newest.trace());
     }
@@ -188,10 +188,6 @@ public final class ScenarioPresenter {
     } catch (IllegalArgumentException e) {
       refuse(e);
     }
-  }
-
-  public void pin(View.@Nullable Pinned run) {
-    setView(view.pinning(run));
   }
 
   private void refuse(Throwable cause) {

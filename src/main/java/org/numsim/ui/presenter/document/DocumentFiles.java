@@ -57,7 +57,7 @@ public record DocumentFiles(
 
   /** The name of the file or of the bundled scenario. */
   String title() {
-    return file().map(path -> String.valueOf(path.getFileName())).orElse(request.name());
+    return file().map(path -> String.valueOf(path.getFileName())).orElse(request.shortName());
   }
 
   /** Where to suggest writing a file with this ending. */

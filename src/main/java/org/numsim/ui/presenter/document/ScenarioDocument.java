@@ -14,6 +14,7 @@ import org.numsim.chart.Plot;
 import org.numsim.io.ScenarioWriter;
 import org.numsim.io.Scenarios;
 import org.numsim.network.RefusedException;
+import org.numsim.report.HandIn;
 import org.numsim.report.HtmlReport;
 import org.numsim.simulation.Result;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
@@ -38,6 +39,7 @@ public final class ScenarioDocument {
 
   private final Executor exporter = BackgroundThreads.serial("export");
   private final ScenarioPresenter presenter;
+  private final NetworkEditor editor;
   private final Executor ui;
   private final Prompts prompts;
   private final Notices notices;
@@ -46,12 +48,14 @@ public final class ScenarioDocument {
 
   public ScenarioDocument(
       ScenarioPresenter presenter,
+      NetworkEditor editor,
       DocumentFiles documentFiles,
       Executor ui,
       Prompts prompts,
       Notices notices,
       Consumer<DocumentFiles> onSaved) {
     this.presenter = presenter;
+    this.editor = editor;
     this.documentFiles = documentFiles;
     this.ui = ui;
     this.prompts = prompts;
@@ -62,6 +66,11 @@ public final class ScenarioDocument {
   /** The presenter that runs and shows this scenario. */
   public ScenarioPresenter presenter() {
     return presenter;
+  }
+
+  /** The presenter that draws and edits its network. */
+  public NetworkEditor editor() {
+    return editor;
   }
 
   /** The request that would open this scenario again. */
@@ -81,12 +90,12 @@ public final class ScenarioDocument {
 
   /**
    * Whether to ask before closing it. A bundled lesson tells the student to change values, so those
-   * edits are not worth a question.
+   * edits are not worth a question, unless the student has also drawn something.
    */
   public boolean worthSaving() {
     boolean lesson =
         documentFiles.bundled() && presenter.displayState().scenario().lesson() != null;
-    return unsaved() && !lesson;
+    return unsaved() && (!lesson || editor.drew());
   }
 
   /** Saves to the scenario's own file. For an imported or bundled scenario, asks where to save. */
@@ -180,9 +189,14 @@ public final class ScenarioDocument {
     return file;
   }
 
-  /** Asks where, and writes the report of the run so far. */
+  /** Asks where, and writes the report of the run so far, with the answers and the pinned runs. */
   public void report() {
     DocumentFiles inputs = documentFiles;
+    HandIn handIn =
+        new HandIn(
+            presenter.work().answers(),
+            presenter.displayState().view().pins(),
+            presenter.optimumHidden());
     CompletableFuture<Result> run = presenter.player().query(EditableRun::result);
     prompts
         .whereToWrite("Export the report", documentFiles.suggestion("-report.html"))
@@ -192,7 +206,7 @@ public final class ScenarioDocument {
                     run.thenApplyAsync(
                         result -> {
                           inputs.refuseIfInput(file);
-                          HtmlReport.write(result, file);
+                          HtmlReport.write(result, handIn, file);
                           return file;
                         },
                         exporter)));

@@ -1,5 +1,7 @@
 package org.numsim.ui.presenter.playback;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.numsim.method.Settings;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
@@ -16,6 +18,40 @@ public record Draft(Scenario scenario, Settings settings) {
 
   Draft with(Settings changed) {
     return new Draft(scenario, changed);
+  }
+
+  /** Whether two networks have the same nodes and links, apart from positions and numbers. */
+  public static boolean sameNodesAndLinks(Network one, Network other) {
+    return one.topology().equals(other.topology()) || outline(one).equals(outline(other));
+  }
+
+  private static List<String> outline(Network network) {
+    return Stream.concat(
+            network.topology().nodes().stream().flatMap(node -> Stream.of(node.id(), node.label())),
+            network.links().stream()
+                .flatMap(link -> Stream.of(link.id(), link.from() + "", link.to() + "")))
+        .toList();
+  }
+
+  /** Whether a run of this draft can go on with another one, from its present prices. */
+  boolean continuesAs(Draft next) {
+    return sameNodesAndLinks(scenario.network(), next.scenario.network())
+        && scenario.mbps() == next.scenario.mbps()
+        && scenario.packetBytes() == next.scenario.packetBytes()
+        && (scenario.network().flowCount() == 0) == (next.scenario.network().flowCount() == 0);
+  }
+
+  /**
+   * Given {@link #continuesAs}, whether only the nodes' positions or the scenario's text differ.
+   */
+  boolean sameProblemAs(Draft next) {
+    Network one = scenario.network();
+    Network other = next.scenario.network();
+    boolean moved = !one.topology().nodes().equals(other.topology().nodes());
+    return settings.equals(next.settings)
+        && scenario.events().equals(next.scenario.events())
+        && (one.equals(other)
+            || (moved && one.links().equals(other.links()) && one.flows().equals(other.flows())));
   }
 
   /** The scenario with these settings stored in it. */

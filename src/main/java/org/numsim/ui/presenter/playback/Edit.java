@@ -33,7 +33,7 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
     Draft apply(Draft draft, double time);
   }
 
-  private Edit(String label, DraftChange change) {
+  Edit(String label, DraftChange change) {
     this(label, change, null);
   }
 
@@ -148,7 +148,7 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
         });
   }
 
-  /** Removes a flow, unless it is the only one. */
+  /** Removes a flow. */
   public static Edit remove(Network network, int flow) {
     String id = network.flowId(flow);
     return new Edit(
@@ -157,9 +157,6 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
           Network old = draft.scenario().network();
           List<Flow> flows = new ArrayList<>(old.flows());
           flows.remove(number(old, id));
-          if (flows.isEmpty()) {
-            throw new RefusedException("A network needs a flow. Add another one first.");
-          }
           return draft.with(old.withFlows(flows));
         });
   }

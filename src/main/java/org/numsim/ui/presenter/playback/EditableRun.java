@@ -42,9 +42,19 @@ public final class EditableRun {
     if (edited.equals(history.present())) {
       return false;
     }
-    simulation.change(edited, edit.label(), history.merges(edit));
+    continueWith(edited, edit.label(), history.merges(edit));
     history.record(edit, edited);
     return true;
+  }
+
+  private void continueWith(Draft next, String label, boolean sameDrag) {
+    if (!history.present().continuesAs(next)) {
+      simulation.restart(next);
+    } else if (history.present().sameProblemAs(next)) {
+      simulation.adopt(next);
+    } else {
+      simulation.change(next, label, sameDrag);
+    }
   }
 
   /** Undoes (−1) or redoes (+1) an edit, and returns whether there was one. */
@@ -53,7 +63,7 @@ public final class EditableRun {
     if (target == null) {
       return false;
     }
-    simulation.change(target.draft(), direction < 0 ? "undo" : target.label(), false);
+    continueWith(target.draft(), direction < 0 ? "undo" : target.label(), false);
     history.move(direction);
     return true;
   }

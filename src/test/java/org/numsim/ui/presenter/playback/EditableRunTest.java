@@ -153,11 +153,13 @@ class EditableRunTest {
   }
 
   @Test
-  void keepsTheLastFlow() {
+  void theLastFlowCanBeRemovedAndBroughtBack() {
     EditableRun run = RunFixtures.run(PAIR);
     run.apply(Edit.remove(network(run), 0));
-    assertThatThrownBy(() -> run.apply(Edit.remove(network(run), 0)))
-        .hasMessageContaining("needs a flow");
+    run.apply(Edit.remove(network(run), 0));
+    assertThat(network(run).flowCount()).isZero();
+    run.undoOrRedo(-1);
+    settlesAt(run, 12);
   }
 
   @Test
