@@ -11,7 +11,7 @@ import org.numsim.method.Setting;
 import org.numsim.method.Settings;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.display.SliderModel;
-import org.numsim.ui.presenter.message.UserText;
+import org.numsim.ui.presenter.message.WindowWording;
 import org.numsim.ui.presenter.playback.Edit;
 import org.numsim.ui.presenter.playback.RunState;
 
@@ -38,8 +38,9 @@ public final class SettingsForm {
           SliderModel.of(runState).stream().anyMatch(model -> model.setting().equals(setting));
       if (!hasSlider && !ELSEWHERE.contains(setting)) {
         String name = setting.name();
-        String caption = UserText.capitalised(name.replace('-', ' '));
-        fields.put(name, form.field(caption, old.given().get(name), setting.help()));
+        String caption = WindowWording.label(name);
+        fields.put(
+            name, form.field(caption, old.given().get(name), WindowWording.of(setting.help())));
       }
     }
     form.ask(

@@ -9,7 +9,7 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.display.SliderModel;
-import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.presenter.message.WindowWording;
 import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.ValueField;
@@ -35,13 +35,15 @@ final class SettingSlider extends JPanel {
     super(new BorderLayout());
     this.presenter = presenter;
     this.model = model;
-    String name = model.setting().name();
     title = Widgets.label(model.title(), SwingTheme.StatusColour.MUTED);
     slider = Widgets.named(new JSlider(0, model.lastPosition(), 0), model.title() + " slider");
-    slider.setToolTipText(model.setting().help());
+    slider.setToolTipText(WindowWording.of(model.setting().help()));
     slider.addChangeListener(event -> moved());
     value =
-        new ValueField(model.title(), 5, typed -> presenter.edit(() -> Edit.setting(name, typed)));
+        new ValueField(
+            model.title(),
+            6,
+            typed -> presenter.edit(() -> presenter.settingEdit(model.setting(), typed)));
     value.setToolTipText("Type a value, or leave it empty for the default.");
     value.setMargin(new Insets(0, 4, 0, 4));
     title.setLabelFor(value);
@@ -58,7 +60,8 @@ final class SettingSlider extends JPanel {
       }
       lastMoved = System.nanoTime();
       held = slider.getValueIsAdjusting();
-      presenter.edit(() -> Edit.setting(model.setting().name(), model.text(position)).during(drag));
+      presenter.edit(
+          () -> presenter.settingEdit(model.setting(), model.text(position)).during(drag));
     } else if (held && !slider.getValueIsAdjusting()) {
       held = false;
       lastMoved -= SAME_DRAG_NANOS;

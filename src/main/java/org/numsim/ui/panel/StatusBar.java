@@ -38,7 +38,7 @@ public final class StatusBar extends VerticalStack {
     headline.setForeground(colour.foreground());
     headline.setBackground(colour.background());
     clock.setText(runState.clock());
-    proof.setText(runState.proof());
+    proof.setText(runState.proof(false));
     Widgets.text(advice, runState.advice());
     advice.setVisible(!runState.advice().isEmpty());
   }

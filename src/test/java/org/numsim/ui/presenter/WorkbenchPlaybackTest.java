@@ -148,11 +148,6 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
 
   @Test
   void saysWhatItRanInPlaceOfARefusedProblem() {
-    user.open("fair.yaml", "alpha: max-min\n" + LINE);
-    assertThat(user.notice(NoticeKind.REFUSED))
-        .contains("Max-min")
-        .endsWith("at alpha 10 instead.");
-    assertThat(user.finished().status()).isEqualTo(Status.CONVERGED);
     user.open("throughput.yaml", "alpha: 0\n" + LINE);
     assertThat(user.notice(NoticeKind.REFUSED)).contains("linear", "This run uses multipliers");
     assertThat(user.finished().now().rates()).containsExactly(new double[] {0, 6, 6}, within(1e-3));

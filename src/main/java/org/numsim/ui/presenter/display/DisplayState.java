@@ -86,7 +86,7 @@ public record DisplayState(
   /** The path of the pair's prices over the dual function's contours. */
   public Plot pricePath() {
     return PricePath.plot(
-        scenario(), runState.now(), runState.trace(), pair.get(0), pair.get(1), view);
+        scenario(), runState.now(), runState.trace(), pair.get(0), pair.get(pair.size() - 1), view);
   }
 
   /** The selection's explanation, unless there is none or it has been removed. */

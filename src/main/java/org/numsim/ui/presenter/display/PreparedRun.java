@@ -18,6 +18,7 @@ import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.ui.presenter.message.UserText;
+import org.numsim.ui.presenter.message.WindowWording;
 import org.numsim.ui.presenter.playback.Draft;
 import org.numsim.ui.presenter.playback.EditableRun;
 import org.numsim.ui.presenter.playback.RunState;
@@ -37,7 +38,6 @@ public record PreparedRun(
     List<String> pair,
     @Nullable String refusal) {
   private static final double WIDE_SPREAD = 100;
-  private static final int NEARLY_MAX_MIN = 10;
 
   /** Does the slow work that follows reading: routing, solving and laying out the map. */
   public static PreparedRun of(Scenario scenario, Settings asked, Progress progress) {
@@ -50,7 +50,7 @@ public record PreparedRun(
         String refusal =
             first == null
                 ? run.costWarning()
-                    .map(clause -> UserText.capitalised(UserText.withoutOptionDashes(clause)) + ".")
+                    .map(clause -> UserText.capitalised(WindowWording.of(clause)) + ".")
                     .orElse(null)
                 : UserText.failure(first) + " " + instead(asked, settings);
         RunState runState = run.runState(RunState.PlaybackPhase.PAUSED);
@@ -88,17 +88,14 @@ public record PreparedRun(
     for (Method method : List.of(Methods.DEFAULT, Methods.FALLBACK)) {
       choices.add(asked.overriddenBy(Settings.DEFAULTS.with(Methods.METHOD.name(), method.name())));
     }
-    choices.add(choices.get(choices.size() - 2).with(Common.ALPHA.name(), NEARLY_MAX_MIN));
     return choices;
   }
 
   private static String instead(Settings asked, Settings used) {
-    boolean sameAlpha = used.find(Common.ALPHA).equals(asked.find(Common.ALPHA));
     return "This run uses "
         + (used.method().equals(asked.method()) && used.find(Common.PACKETS).orElse(false)
             ? "packets"
             : used.method().label())
-        + (sameAlpha ? "" : " at alpha " + NEARLY_MAX_MIN)
         + " instead.";
   }
 }

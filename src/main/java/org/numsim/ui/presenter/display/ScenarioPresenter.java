@@ -16,6 +16,7 @@ import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
 import org.numsim.io.Scenarios;
 import org.numsim.method.Common;
+import org.numsim.method.Setting;
 import org.numsim.method.Settings;
 import org.numsim.network.Flow;
 import org.numsim.network.Lesson;
@@ -24,6 +25,7 @@ import org.numsim.network.Scenario;
 import org.numsim.ui.presenter.message.Notice;
 import org.numsim.ui.presenter.message.Notices;
 import org.numsim.ui.presenter.message.UserText;
+import org.numsim.ui.presenter.playback.AlphaEdit;
 import org.numsim.ui.presenter.playback.Edit;
 import org.numsim.ui.presenter.playback.NewFlow;
 import org.numsim.ui.presenter.playback.RunPlayer;
@@ -223,6 +225,13 @@ public final class ScenarioPresenter {
       refuse(e);
     }
     changed.run();
+  }
+
+  /** The edit that a slider or its field makes. */
+  public Edit settingEdit(Setting<?> setting, String typed) {
+    return setting.equals(Common.ALPHA)
+        ? AlphaEdit.of(typed, text -> ui.execute(() -> notices.post(Notice.NoticeKind.DONE, text)))
+        : Edit.setting(setting.name(), typed);
   }
 
   /** Sets a link's capacity from text in the syntax of a scenario file, such as {@code 2.5G}. */

@@ -8,9 +8,10 @@ import org.numsim.method.Common;
 import org.numsim.method.Methods;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
+import org.numsim.network.AlphaFair;
 import org.numsim.network.Figures;
 import org.numsim.network.FlowMix;
-import org.numsim.ui.presenter.message.UserText;
+import org.numsim.ui.presenter.message.WindowWording;
 import org.numsim.ui.presenter.playback.RunState;
 
 /**
@@ -19,6 +20,10 @@ import org.numsim.ui.presenter.playback.RunState;
 public final class SliderModel {
   private static final double[] DECADE = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
   private static final int DECADES_EACH_WAY = 2;
+  private static final double[] ALPHAS = {
+    0, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 10, AlphaFair.MAX_MIN
+  };
+  private static final String MAX_MIN = "max-min";
 
   private final Setting<?> setting;
   private final String title;
@@ -47,9 +52,8 @@ public final class SliderModel {
                 .findFirst()
                 .orElse(Common.STEP);
     return List.of(
-        new SliderModel(
-            step, step.equals(Common.STEP) ? "Step size" : UserText.capitalised(step.name())),
-        new SliderModel(Common.ALPHA, "α", 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 10),
+        new SliderModel(step, WindowWording.label(step.name())),
+        new SliderModel(Common.ALPHA, "α", ALPHAS),
         new SliderModel(Common.DELAY, "Delay", 0, 1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50),
         new SliderModel(Common.LOSS, "Loss", 0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9));
   }
@@ -84,11 +88,16 @@ public final class SliderModel {
 
   /** The value at a position, as text. */
   public String text(int position) {
-    return Figures.brief(values.get(position));
+    return values.get(position) == AlphaFair.MAX_MIN
+        ? MAX_MIN
+        : Figures.brief(values.get(position));
   }
 
   /** Whether the run's method uses this setting. */
   public boolean enabled(RunState runState) {
+    if (runState.solvedDirectly()) {
+      return setting.equals(Common.ALPHA);
+    }
     Settings settings = runState.draft().settings();
     return Methods.settingsOf(settings.method()).contains(setting)
         && !settings.method().ignores(setting, settings);
@@ -102,6 +111,9 @@ public final class SliderModel {
   /** The value that the run uses, to show when none was given. */
   public String current(RunState runState) {
     double value = value(runState);
+    if (value == AlphaFair.MAX_MIN && !movingScale) {
+      return MAX_MIN;
+    }
     return Double.isNaN(value) && !movingScale ? "mixed" : Figures.rounded(value, 3);
   }
 
@@ -121,6 +133,9 @@ public final class SliderModel {
    * on it again.
    */
   public int position(RunState runState) {
+    if (value(runState) == AlphaFair.MAX_MIN && !movingScale) {
+      return lastPosition();
+    }
     double value = Double.isFinite(value(runState)) ? value(runState) : 1;
     boolean outside = value < 0.99 * values.get(0) || value > 1.01 * values.get(lastPosition());
     if (movingScale && value > 0 && (outside || !centred)) {

@@ -10,7 +10,7 @@ public record Notice(NoticeKind kind, String text) {
     REFUSED,
     /** The file has changed on disk, and reloading would drop edits. */
     STALE,
-    /** A save or an export succeeded. */
+    /** Something was done, such as a save or an export. */
     DONE
   }
 }

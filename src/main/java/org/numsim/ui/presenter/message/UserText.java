@@ -18,7 +18,7 @@ public final class UserText {
 
   /** Names settings as the window does, without the dashes of the command line. */
   public static String withoutOptionDashes(String advice) {
-    return advice.replaceAll("(?<![\\w'-])--(?=[A-Za-z])", "");
+    return WindowWording.of(advice);
   }
 
   /**
@@ -27,10 +27,10 @@ public final class UserText {
    */
   public static String failure(Throwable cause) {
     if (cause instanceof InputException || cause instanceof UncheckedIOException) {
-      return String.valueOf(cause.getMessage());
+      return WindowWording.of(String.valueOf(cause.getMessage()));
     }
     if (cause instanceof IllegalArgumentException) {
-      return capitalised(withoutOptionDashes(String.valueOf(cause.getMessage())));
+      return capitalised(WindowWording.of(String.valueOf(cause.getMessage())));
     }
     if (cause instanceof OutOfMemoryError) {
       return "Out of memory. " + MemoryAdvice.sentence() + " Or use fewer flows.";

@@ -17,12 +17,11 @@ import org.numsim.network.Link;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
-import org.numsim.simulation.Simulation;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Status;
 import org.numsim.simulation.Trace;
 import org.numsim.simulation.problem.ProblemSetup;
-import org.numsim.ui.presenter.message.UserText;
+import org.numsim.ui.presenter.message.WindowWording;
 
 /**
  * A simulation that the window shows while it runs. It adds what the display needs: the earlier
@@ -30,11 +29,9 @@ import org.numsim.ui.presenter.message.UserText;
  * it from one thread.
  */
 final class LiveSimulation {
-  /** Up to this many flows, the theorems' bounds are cheap enough to record in every run. */
-  private static final int MAX_FLOWS_FOR_BOUNDS = 200;
-
   private static final int FIRST_CHECK = 128;
   private static final int MAX_FOLLOWED = 8;
+  private static final int FEWEST_TO_SHOW = 10;
   private static final String ROUNDS_DROPPED =
       "To save memory, only some rounds of this part of the run are kept. The values shown are"
           + " exact for the round that is named here.";
@@ -45,8 +42,7 @@ final class LiveSimulation {
   private final Set<Double> dragged = new HashSet<>();
 
   private Draft draft;
-  private Simulation simulation;
-  private Replay replay;
+  private RoundSource source;
   private final RoundHistory history = new RoundHistory();
 
   /** The round that the user has gone back to; null while the latest round is shown. */
@@ -56,28 +52,20 @@ final class LiveSimulation {
   private double changedAt;
   private double editedAt = Double.NaN;
   private long stepsSinceChange;
+  private long stepsToShow;
 
   LiveSimulation(Draft draft, Progress progress) {
     this.draft = draft;
-    simulation = new Simulation(draft.scenario(), withBounds(draft), progress);
-    replay = new Replay(draft.scenario(), withBounds(draft));
-    keep(null);
-  }
-
-  private static Settings withBounds(Draft draft) {
-    return draft.scenario().network().flowCount() > MAX_FLOWS_FOR_BOUNDS
-        ? draft.settings()
-        : draft.settings().with(Common.BOUNDS.name(), true);
+    source = RoundSource.start(draft, progress);
+    changed();
   }
 
   private PlayedRound shown() {
     return earlier != null ? earlier : history.latest();
   }
 
-  private void keep(@Nullable Snapshot previous) {
-    history.add(
-        new PlayedRound(
-            draft, simulation.snapshot(), previous, simulation.parameters(), changedAt));
+  private void keep(Snapshot now, @Nullable Snapshot previous) {
+    history.add(new PlayedRound(draft, now, previous, source.parameters(), changedAt));
   }
 
   /** The time of the round that is shown. */
@@ -108,19 +96,19 @@ final class LiveSimulation {
   }
 
   Optional<String> costWarning() {
-    return simulation.costWarning();
+    return source.costWarning();
   }
 
   boolean finished() {
-    return earlier == null && simulation.finished();
+    return earlier == null && source.finished() && stepsSinceChange >= stepsToShow;
   }
 
   /**
-   * The result so far. If only {@link #withBounds} asked for the bounds, the result has neither
-   * that setting nor its warnings, because the user never set it.
+   * The result so far. If only the window asked for the bounds, the result has neither that setting
+   * nor its warnings, because the user never set it.
    */
   Result result() {
-    Result result = simulation.result();
+    Result result = source.result();
     Optional<Boolean> asked = draft.settings().find(Common.BOUNDS);
     String name = Common.BOUNDS.name();
     Settings settings = result.settings();
@@ -136,7 +124,10 @@ final class LiveSimulation {
         result.seconds(),
         result.trace(),
         result.warnings().stream()
-            .filter(warning -> asked.orElse(false) || !warning.matches("(--|no )bounds .*"))
+            .filter(
+                warning ->
+                    asked.orElse(false)
+                        || !warning.matches(".*(--bounds|no bounds are recorded).*"))
             .toList(),
         result.queues());
   }
@@ -150,9 +141,9 @@ final class LiveSimulation {
       history.after(earlier).ifPresent(this::show);
       return true;
     }
-    Snapshot before = simulation.snapshot();
-    simulation.step();
-    Snapshot now = simulation.snapshot();
+    Snapshot before = history.latest().now();
+    source.step();
+    Snapshot now = source.snapshot();
     if (now.round() == before.round()) {
       return false;
     }
@@ -161,14 +152,14 @@ final class LiveSimulation {
       changed();
       return true;
     }
-    keep(before);
+    keep(now, before);
     stepsSinceChange++;
     if (verdict != null && verdict.status() != Status.OSCILLATING) {
       verdict = null;
     }
     // A verdict is expensive, so check for oscillation only when the step count has doubled.
     if (stepsSinceChange >= FIRST_CHECK && Long.bitCount(stepsSinceChange) == 1) {
-      Result early = simulation.result();
+      Result early = source.result();
       verdict = early.status() == Status.OSCILLATING ? early : null;
     }
     return true;
@@ -176,8 +167,8 @@ final class LiveSimulation {
 
   /** Computes the verdict for the run so far. */
   void updateVerdict() {
-    if (verdict == null || verdict.last().round() != simulation.snapshot().round()) {
-      verdict = simulation.result();
+    if (verdict == null || verdict.last().round() != history.latest().now().round()) {
+      verdict = source.result();
     }
   }
 
@@ -187,16 +178,11 @@ final class LiveSimulation {
    */
   void change(Draft next, String label, boolean sameDrag) {
     Snapshot from = shown().now();
-    if (from.round() == 0 || needsRestart(next)) {
+    if (from.round() == 0 || needsRestart(next) || !(source instanceof SimulatedRounds rounds)) {
       restart(next);
       return;
     }
-    Simulation continued =
-        earlier == null ? simulation : replay.upTo(from.round(), this::recordFollowed);
-    Settings settings = countedFrom(from, withBounds(next));
-    continued.change(next.scenario(), settings, label);
-    replay.record(from.round(), next.scenario(), settings, label);
-    simulation = continued;
+    rounds.change(from, next, label, followed);
     draft = next;
     dragged.removeIf(time -> time > from.time());
     if (sameDrag && editedAt == changedAt && editedAt < from.time()) {
@@ -210,6 +196,7 @@ final class LiveSimulation {
   private boolean needsRestart(Draft next) {
     Settings old = draft.settings();
     return !linkEnds(next).equals(linkEnds(draft))
+        || RoundSource.isMaxMin(next)
         || !next.settings().method().equals(old.method())
         || next.settings().average() != old.average()
         || Stream.of(CustomRules.RULE, CustomRules.RATE_RULE, Common.START_PRICE)
@@ -226,46 +213,30 @@ final class LiveSimulation {
         .toList();
   }
 
-  /**
-   * Counts the limits on rounds and seconds from an edit, so that it has time to show its effect.
-   */
-  private static Settings countedFrom(Snapshot edit, Settings settings) {
-    Settings extended = settings;
-    long round = edit.round();
-    for (Setting<Long> limit : List.of(Common.ROUNDS, Common.MAX_ROUNDS)) {
-      Long rounds = settings.find(limit).orElse(null);
-      if (rounds != null) {
-        extended = extended.with(limit.name(), round + Math.min(rounds, Long.MAX_VALUE - round));
-      }
-    }
-    for (Setting<Double> limit : settings.method().duration().stream().toList()) {
-      Double seconds = settings.find(limit).orElse(null);
-      extended = seconds == null ? extended : extended.with(limit.name(), edit.time() + seconds);
-    }
-    return extended;
-  }
-
   /** Takes a draft that poses the same problem, such as one with a node moved. The run goes on. */
   void adopt(Draft next) {
     draft = next;
   }
 
   void restart(Draft next) {
-    simulation = new Simulation(next.scenario(), withBounds(next), Progress.NONE);
-    replay = new Replay(next.scenario(), withBounds(next));
+    source = RoundSource.start(next, Progress.NONE);
     draft = next;
     dragged.clear();
     editedAt = Double.NaN;
-    recordFollowed(simulation);
+    followed.forEach(source::follow);
     changed();
   }
 
   private void changed() {
+    Snapshot now = source.snapshot();
     earlier = null;
-    verdict = null;
-    changedAt = simulation.snapshot().time();
+    verdict = source instanceof MaxMinAnswer ? source.result() : null;
+    changedAt = now.time();
     stepsSinceChange = 0;
-    keep(null);
+    // A change that needs no rounds would be at the very edge of the charts, where it is not seen.
+    boolean settled = now.certificate().within(draft.settings().tolerance()) && source.finished();
+    stepsToShow = now.round() > 0 && settled ? Math.max(FEWEST_TO_SHOW, now.round() / 5) : 0;
+    keep(now, null);
   }
 
   /** Records an item's history from now on, and from round 0 after a reset. */
@@ -275,27 +246,14 @@ final class LiveSimulation {
     if (followed.size() > MAX_FOLLOWED) {
       followed.remove(0);
     }
-    startRecording(simulation, item);
-  }
-
-  private void recordFollowed(Simulation started) {
-    followed.forEach(item -> startRecording(started, item));
-  }
-
-  private static void startRecording(Simulation simulation, Item item) {
-    int number = item.numberIn(simulation.snapshot().network());
-    if (number >= 0 && item.isFlow()) {
-      simulation.followFlow(number);
-    } else if (number >= 0) {
-      simulation.followLink(number);
-    }
+    source.follow(item);
   }
 
   RunState runState(RunState.PlaybackPhase phase, @Nullable String undo, @Nullable String redo) {
     if (earlier != null) {
       String note = history.hasGapAt(earlier) ? ROUNDS_DROPPED : "";
       return new RunState(
-          draft, earlier, simulation.snapshot(), trace(), phase, null, note, undo, redo);
+          draft, earlier, history.latest().now(), trace(), phase, null, note, undo, redo);
     }
     // The verdict on an oscillating TCP run has time averages, which its advice refers to.
     Result last = phase == RunState.PlaybackPhase.FINISHED || !inSeconds() ? verdict : null;
@@ -309,7 +267,7 @@ final class LiveSimulation {
         trace(),
         phase,
         verdict == null ? null : verdict.status(),
-        advice == null ? "" : UserText.withoutOptionDashes(advice),
+        advice == null ? "" : WindowWording.of(advice),
         undo,
         redo);
   }
@@ -318,7 +276,7 @@ final class LiveSimulation {
    * The trace, with one mark for each drag. The mark has the drag's start time and its final value.
    */
   private Trace trace() {
-    Trace whole = simulation.trace();
+    Trace whole = source.trace();
     List<Epoch> marks = new ArrayList<>();
     for (Epoch epoch : whole.epochs()) {
       double at = dragged.contains(epoch.at()) ? marks.remove(marks.size() - 1).at() : epoch.at();

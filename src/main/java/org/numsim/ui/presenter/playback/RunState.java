@@ -58,16 +58,27 @@ public record RunState(
     return now().round() < latest.round();
   }
 
+  /** Whether the rates were solved for and have no rounds, as under max-min fairness. */
+  public boolean solvedDirectly() {
+    return !trace.inSeconds() && now().network().mix().maxMin();
+  }
+
   /** The verdict, or else the phase, in a word or two. */
   public String headline() {
     if (status == null) {
       return phase == PlaybackPhase.PLAYING ? "Running" : "Paused";
+    }
+    if (status == Status.CONVERGED && solvedDirectly()) {
+      return "Solved";
     }
     return status == Status.SLOW ? "Not converged" : UserText.capitalised(status.toString());
   }
 
   /** The time that is shown and, if it is an earlier one, the time that the run has reached. */
   public String clock() {
+    if (solvedDirectly()) {
+      return "Max-min fairness";
+    }
     if (trace.inSeconds()) {
       return showsEarlierRound()
           ? String.format(Locale.ROOT, "%,.3f s of %,.1f s", now().time(), latest.time())
@@ -77,13 +88,15 @@ public record RunState(
         + (showsEarlierRound() ? String.format(Locale.ROOT, " of %,d", latest.round()) : "");
   }
 
-  /** The certificate's gap, residual and utility, as text. */
-  public String proof() {
+  /** The certificate as text. The gap would tell the optimal utility, so it is hidden with it. */
+  public String proof(boolean optimumHidden) {
     Certificate proof = now().certificate();
-    return "gap %s   residual %s   utility %s"
-        .formatted(
-            Figures.rounded(proof.gap(), 2),
-            Figures.rounded(proof.residual(), 2),
-            Figures.brief(proof.utility()));
+    String utility =
+        (solvedDirectly() ? "least rate " : "utility ") + Figures.brief(proof.utility());
+    return optimumHidden
+        ? utility
+        : "gap %s   residual %s   %s"
+            .formatted(
+                Figures.rounded(proof.gap(), 2), Figures.rounded(proof.residual(), 2), utility);
   }
 }

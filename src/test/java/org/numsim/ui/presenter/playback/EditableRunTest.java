@@ -143,7 +143,7 @@ class EditableRunTest {
     EditableRun run = RunFixtures.run(LINE);
     steps(run, 4);
     RunState before = runState(run);
-    assertThatThrownBy(() -> run.apply(Edit.setting("alpha", "max-min")))
+    assertThatThrownBy(() -> run.apply(Edit.setting("alpha", "0")))
         .isInstanceOf(RefusedException.class);
     assertThatThrownBy(() -> run.apply(Edit.add(Flow.between("back", "C", "A"))))
         .hasMessageContaining("no route");
