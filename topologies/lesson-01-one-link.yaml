@@ -1,19 +1,34 @@
 name: One link and its price
 description: >-
-  One number, the price, divides a link among flows that know nothing about each other. A flow's
-  utility is the value that it gets from its rate x. With weight w the utility is w log x, so at
-  price p the best rate is w/p.
+  One number, the price, divides a link among flows. A flow's utility is the value that it gets
+  from its rate x. Here it is w log x, where w is the flow's weight. At price p, the flow's best
+  rate is w / p. The link's load is the sum of the rates.
 lesson:
+  chapter: Prices and fairness
   watch: >-
-    At price 0, every flow asks for more than the capacity. The link raises its price while its
-    load (the sum of the rates) is too high, and the flows slow down. The price stops changing
-    when the load equals the capacity.
-  try: >-
-    Predict the price if the capacity doubles to 24. Then select the link and make that change.
+    In each round, the link adds 0.01 × (load − capacity) to its price. Press Next round twice,
+    and check the prices with a calculator. Then press Play.
+  try: Select the link L. Set its Capacity to 24, and press Enter.
+  questions:
+    - ask: >-
+        The weights are 1, 2 and 3, and the capacity is 12. At which price does the load equal the
+        capacity?
+      answer: 0.5
+      hint: Solve 1 / p + 2 / p + 3 / p = 12.
+      predict: true
+    - ask: The price starts at 1. What is it after one round?
+      answer: 0.94
+      within: 0.1%
+      hint: At price 1 the load is 6.
+    - ask: Where does the price settle at capacity 24?
+      answer: 0.25
+      hint: The rates must now add up to 24.
   answer: >-
-    The rates w/p must add up to the capacity, so p = (1 + 2 + 3) / 12 = 0.5 and the rates are
-    2, 4 and 6. At capacity 24 the price halves to 0.25 and every rate doubles.
-settings: {method: gradient, step: 0.006}
+    The load 6 at price 1 is too low, so the price falls to 1 + 0.01 × (6 − 12) = 0.94, and then
+    to 0.8838. It stops when the load equals the capacity. Then p = (1 + 2 + 3) / 12 = 0.5, and
+    the rates are 2, 4 and 6. These are the optimum: no rates that fit give more total utility. At
+    capacity 24 the price halves to 0.25, and every rate doubles.
+settings: {method: gradient, step: 0.01, start-price: 1}
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0}

@@ -1,20 +1,36 @@
 name: Three flows, three links
 description: >-
-  Each flow pays the sum of the link prices on its path, and only full links have a price above 0.
-  This sum is called the path price. The weights are 1, 2 and 3, as in the example of Yu and
-  Neely.
+  Each flow pays the sum of the link prices on its path. This sum is its path price, and its best
+  rate is weight / path price. The flows x1, x2 and x3 have the weights 1, 2 and 3, as in the
+  example of Yu and Neely.
 lesson:
+  chapter: Prices and fairness
   watch: >-
-    The price of L2 falls to 0, because L2 has spare capacity. Select x2, which crosses all three
-    links, to see its path price and why it gets less than x3.
+    Press Play. In each round, every link adds 0.05 × (load − capacity) to its price, but never
+    goes below 0. The price of L2 falls to 0, because L2 is not full.
   try: >-
-    Raise the capacity of L2 from 8 to 9. Then raise the capacity of L1 from 10 to 11. Which
-    change increases the total utility?
+    Set the Capacity of L2 to 9. Then set that of L1 to 11. Note the total utility, at the bottom
+    right, after each change.
+  questions:
+    - ask: >-
+        The prices of L1, L2 and L3 will settle at 0.5, 0 and 0.125. Which rates will the flows
+        choose?
+      answer: rates
+      hint: Find each flow on the map, and add the prices of the links that it crosses.
+    - ask: Which change raises the total utility?
+      choices: [Only that of L2, Only that of L1, Both changes]
+      answer: Only that of L1
+      hint: A link that is not full holds no flow back.
+    - ask: By how much does the total utility rise?
+      answer: 0.405
+      within: 2%
+      hint: Only x1 changes its rate. Its utility is the natural logarithm of its rate.
   answer: >-
     The prices of L1, L2 and L3 are 0.5, 0 and 0.125, and the rates are 2, 3.2 and 4.8. More
-    capacity on L2 changes nothing. One more unit on L1 raises x1 from 2 to 3 and adds log
-    1.5 = 0.405 to the utility. That is a little less than the price, because a price is the gain
-    per unit for a very small increase in capacity.
+    capacity on L2 changes nothing. One more unit on L1 raises x1 from 2 to 3, and adds log 1.5 =
+    0.405 to the utility. That is a little less than the price, because a price is the gain per
+    unit for a very small increase in capacity.
+settings: {method: gradient, step: 0.05, start-price: 1}
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0.6}

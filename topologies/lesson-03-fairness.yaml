@@ -1,21 +1,33 @@
 name: From throughput to max-min
 description: >-
-  The fairness parameter α chooses between the highest total rate and the most equal rates. The
-  long flow uses four links, so when it gains one unit, four short flows each lose one.
+  The number α chooses between the highest total rate and the most equal rates. A flow's utility
+  is x^(1−α) / (1−α), or log x at α = 1. The flow long crosses four links. When it gains one unit,
+  four short flows each lose one.
 lesson:
+  chapter: Prices and fairness
   watch: >-
-    α = 1 is called proportional fairness. The long flow pays four prices, and gets a quarter of
-    the rate of a short flow. The short flows are identical, so their lines overlap. So do the
-    lines of the prices.
+    Press Play. α = 1 is called proportional fairness. The method adaptive is used here, because
+    it finds its own step at each α.
   try: >-
-    Move α to 0.5, 2 and 4, and note the long flow's rate and the sum of all rates. For the two
-    extremes, run "numsim solve lesson-03-fairness --alpha 0" in a terminal, and then use "--alpha
-    max-min".
+    Type 2 for α, then 0, and then max-min, which makes the smallest rate as large as possible.
+    Each time, note the rate of long and the sum of the rates.
+  questions:
+    - ask: >-
+        At α = 1, each flow sends 1 / its path price. Every link has the capacity 10 and the same
+        price. Which rate does long get?
+      answer: 2
+      hint: The flow long pays four times as much as a short flow, and the two fill a link.
+      predict: true
+    - ask: What is the sum of the rates at α = 0?
+      answer: 40
+      hint: At α = 0 the utility is the rate itself.
+    - ask: What is the sum of the rates under max-min?
+      answer: 25
+      hint: All five flows then have the same rate.
   answer: >-
-    The long flow gets 10 / (1 + 4^(1/α)): 0.588 at α = 0.5, 2 at 1, 3.33 at 2 and 4.14 at 4. At
-    α = 0 it gets nothing, and the total is 40. Max-min fairness makes the smallest rate as large
-    as possible: every flow gets 5, and the total is 25. In this network, more fairness means less
-    throughput (total rate).
+    The flow long gets 10 / (1 + 4^(1/α)), which is 2 at α = 1 and 3.33 at α = 2. At α = 0 it gets
+    nothing, and the total is 40. Under max-min fairness every flow gets 5, and the total is 25.
+    In this network, more fairness means less throughput (total rate).
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0}

@@ -1,13 +1,25 @@
 name: Too large a step
 description: >-
-  If a link changes its price too much in each round, the price never converges. In each round the
-  link adds step × (load − capacity) to its price. Here the step is 0.045.
+  If a link changes its price too much in each round, the price never settles. The link adds step
+  × (load − capacity) to its price. This rule is called the gradient method. Here the step is
+  0.045.
 lesson:
+  chapter: How prices converge
   watch: >-
     The price jumps over its optimal value of 0.2 in every round, and the oscillation never ends.
   try: >-
-    Set Step to 0.035 and press Reset. Do the same with 0.02, and with 0.005. Which step needs the
-    fewest rounds?
+    Set Step size to 0.035 and press Reset and Play. Do the same with 0.02, and with 0.005. Note
+    how many rounds each run needs.
+  questions:
+    - ask: Which step needs the fewest rounds?
+      choices: [0.035, 0.02, 0.005]
+      answer: 0.02
+      hint: A large step jumps too far, and a small one moves slowly.
+    - ask: >-
+        Near the optimum, each round multiplies the error of the price by 1 − 50 × step. Above
+        which step does the error grow?
+      answer: 0.04
+      hint: The error grows when the factor is below −1.
   answer: >-
     At price p the load is 2 / p, which has slope −50 at the optimum. So each round multiplies a
     small error in the price by 1 − 50 × step. Any step under 0.04 converges. With 0.035 the price

@@ -4,12 +4,24 @@ description: >-
   start. This is called the running average. The last iterate is simply the rates of the latest
   round.
 lesson:
+  chapter: How prices converge
   watch: >-
-    Turn on Log time. The faint lines are the rates that the flows send, and they settle early.
-    The bold lines are their running averages, which take much longer.
+    Choose View > Log time. The faint lines are the rates that the flows send, and they settle
+    early. The bold lines are their running averages, which take much longer.
   try: >-
-    Look at the slope on the Error chart. Then set Report to the sliding average, which uses only
-    the later half of the rounds. Finally, set it to the last iterate.
+    Set Report to the sliding average, which uses only the later half of the rounds. Then set it
+    to the last iterate. Compare the Error charts, which show the distance from the optimum.
+  questions:
+    - ask: Which report converges first?
+      choices: [The running average, The sliding average, The last iterate]
+      answer: The last iterate
+      hint: Every average still contains some older rates.
+    - ask: >-
+        The running average overloads L1 by 0.03 at round 6,000, and this falls as 1 / t. At which
+        round t is it 0.003?
+      answer: 60000
+      within: 2%
+      hint: A tenth of the error needs ten times the rounds.
   answer: >-
     After t rounds, the running average overloads L1 by price / (step × t) = 181.5 / t. This is a
     straight line on log axes, and the load is still 0.03 over at round 6,000. The sliding average

@@ -1,21 +1,28 @@
 name: Acceleration
 description: >-
-  Momentum makes a small step converge faster, but the prices can overshoot. With momentum, each
+  Momentum makes a small step converge faster, but the prices can go too far. With momentum, each
   price change also repeats part of the previous change. The step here is the largest that theory
   proves safe for this network.
 lesson:
-  watch: >-
-    On the Error chart, the error of the plain gradient method falls steadily, but it needs
-    thousands of rounds. Price path shows the contours of the dual function, which the optimal
-    prices minimise. The prices move slowly along a narrow valley.
+  chapter: How prices converge
+  watch: The error of the plain gradient method falls steadily, but it needs thousands of rounds.
   try: >-
-    Press Pin, choose the method fista, which uses the same step with momentum, and press Reset.
-    Then do the same with the method adaptive.
+    When the run has converged, press Pin. Set Method to fista, which uses the same step with
+    momentum. Then set it to adaptive.
+  questions:
+    - ask: How does the error of fista fall?
+      choices: ["Faster, and in every round", "Faster, but it rises at times", More slowly]
+      answer: "Faster, but it rises at times"
+      hint: Look at the solid lines on the Error chart.
+    - ask: Which method needs the fewest rounds?
+      choices: [gradient, fista, adaptive]
+      answer: adaptive
+      hint: The bar at the bottom shows the round at which a run ends.
   answer: >-
-    All three methods end at the rates 2, 3.2 and 4.8. The prices of fista overshoot the optimum,
-    so its error rises and falls, but it needs less than a fifth of the rounds. The method
-    adaptive also chooses a step for each link, and resets its momentum when it overshoots. It
-    converges in under 50 rounds.
+    All three methods end at the rates 2, 3.2 and 4.8. The prices of fista go past the optimum and
+    come back, so its error rises and falls, but it needs less than a fifth of the rounds. The
+    method adaptive also chooses a step for each link, and drops its momentum when a price has
+    gone too far. It converges in under 50 rounds.
 settings: {method: gradient}
 nodes:
   - {id: A, x: 0, y: 0}

@@ -1,15 +1,22 @@
 name: What the theorems promise
 description: >-
   A convergence theorem gives an upper bound on the error, and a run can stay far below that
-  bound.
+  bound. One such error is the dual gap, which measures how far the prices are from optimal.
 lesson:
+  chapter: How prices converge
+  chart: Bounds
   watch: >-
-    Each panel of the Bounds chart shows one measured error as a solid line. Each broken line
-    above it is the largest error that a theorem allows. Turn on Log time: a bound of the form
-    C / t, where t is the round, is then a straight line.
-  try: >-
-    Choose the method fista and press Reset. The dual gap measures how far the prices are from
-    optimal. How does the slope of its bound change?
+    Each panel shows one measured error as a solid line. A broken line above it is the largest
+    error that a theorem allows. Choose View > Log time: a bound of the form C / t, where t is the
+    round, is then a straight line.
+  try: Set Method to fista. Look at the slope of the bound on the dual gap.
+  questions:
+    - ask: >-
+        With fista, by which factor does the bound on the dual gap fall from round 10 to round
+        100?
+      choices: [About 2, About 10, About 100]
+      answer: About 100
+      hint: Read the broken line at both rounds.
   answer: >-
     No error ever crosses its bound. The lowest bound on the dual gap falls as 1 / t for gradient
     and as 1 / t² for fista. The measured errors end far lower, because a theorem must also hold

@@ -1,18 +1,28 @@
 name: Joins and failures
 description: >-
-  When the network changes, the flows learn their new rates from the prices alone.
+  When the network changes, the flows learn their new rates from the prices alone. The flows
+  first, second and local have the weights 1, 2 and 3.
 lesson:
+  chapter: Delay and change
   watch: >-
-    A second flow joins at round 30. The link named direct fails at round 60, so both flows take
-    the path through B. The link returns at round 100. Each time, the optimal rates (the dashed
-    lines) jump, and the rates follow them.
+    The flow second joins at round 30. The link named direct fails at round 60, so first and
+    second take the path through B. The link returns at round 100. Each time, the optimal rates
+    (the dashed lines) jump, and the rates follow them.
   try: >-
-    When the run has converged, select the link named down and press Fail. Which flows lose rate?
+    When the run has converged, select the link direct and press Fail. When it has converged
+    again, select the flow local and press Remove.
+  questions:
+    - ask: Which rate does local get while direct is down?
+      answer: 3
+      hint: All three flows then share the link down, in proportion to their weights.
+    - ask: Which rate does second get after you remove local?
+      answer: 4
+      hint: Two flows remain on a link of capacity 6.
   answer: >-
     The flows first, second and local get 12, 0 and 6 at the start, and 4, 8 and 6 after the join.
-    During the failure they get 1, 2 and 3, so local loses rate although the failed link is not on
-    its path. Afterwards they get 4, 8 and 6 again. When down fails, local has no route and its
-    rate is 0. The other flows do not change.
+    During a failure of direct they get 1, 2 and 3. So local loses rate, although the failed link
+    is not on its path. When local is removed, the price of down halves, and the other two flows
+    get 2 and 4.
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 1}

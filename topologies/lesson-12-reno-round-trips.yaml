@@ -1,20 +1,30 @@
 name: Reno's round-trip bias
 description: >-
-  TCP Reno maximises a utility, although it was not designed to, and that utility favours flows
-  with short round-trip times. The price is the probability that the link marks a packet to signal
-  congestion.
+  TCP Reno maximises a utility that favours flows with short round trips. A round trip is the time
+  until a packet is acknowledged. A flow's window is the number of packets that it sends in that
+  time. The price is the probability that the link marks a packet to signal congestion.
 lesson:
+  chapter: TCP as a solver
   watch: >-
-    Both rates settle on the dashed lines, which are the optimum for Reno's utility. Now look at
-    the windows on the Queues chart. A flow's window is the number of packets that it sends in one
-    round trip.
-  try: >-
-    Set Protocol to fast and press Reset. How do the rates change?
+    Press Play. The rates settle on the dashed lines, which are the optimum for Reno's utility.
+    The Queues tab shows the windows.
+  try: Set Protocol to fast and press Reset and Play.
+  questions:
+    - ask: >-
+        Reno gives both flows the same window. The round trip of near is 40 ms, and that of far is
+        120 ms. Which rate does near get?
+      choices: [About a third of that of far, The same as far, About three times that of far]
+      answer: About three times that of far
+      hint: The rate is the window divided by the round trip.
+      predict: true
+    - ask: Which rate does far get with FAST, in Mbps?
+      answer: 12
+      hint: FAST's utility does not depend on the round trip.
   answer: >-
     Both flows see the same marking probability, so Reno gives them the same window. The rate is
-    the window divided by the round-trip time, so near (40 ms) gets almost three times the rate of
-    far (120 ms). It is not exactly three, because the queue adds a little delay to both. FAST's
-    utility does not depend on the round-trip time, so each flow gets 12 Mbps.
+    the window divided by the round trip, so near (40 ms) gets almost three times the rate of far
+    (120 ms). It is not exactly three, because the queue adds a little delay to both. FAST's
+    utility does not depend on the round trip, so each flow gets 12 Mbps.
 settings: {method: tcp}
 nodes:
   - {id: A, x: 0, y: 0}

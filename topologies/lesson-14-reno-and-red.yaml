@@ -1,21 +1,30 @@
 name: Reno and RED lose stability
 description: >-
-  A protocol can oscillate around its optimum and never reach it. Reno reacts more strongly when
-  its window is larger, so a faster link can make it unstable.
+  A protocol can oscillate around its optimum and never reach it. The queue RED (random early
+  detection) marks more packets when its average length is greater. Reno halves its window at a
+  mark.
 lesson:
+  chapter: TCP as a solver
+  chart: Queues
   watch: >-
-    At 60 Mbps the windows grow until the link is full, and then the queue and the price
-    oscillate. RED (random early detection) marks packets according to the average queue length,
-    and the senders see the marks one round trip later. So each correction comes too late. The two
-    rates are equal and hardly show this; look at the Queues chart.
+    The windows grow until the link is full, and then the queue oscillates. The senders see the
+    marks one round trip later, so each correction comes too late.
   try: >-
-    Set the capacity to 10 and press Reset. Then set it back to 60, set Queue to rem (random
-    exponential marking), and press Reset again.
+    Set the Capacity of L to 10 and press Reset and Play. Then set it back to 60, set Queue to rem
+    (random exponential marking), and press Reset and Play.
+  questions:
+    - ask: Where is Reno with RED stable?
+      choices: [Only at 10 Mbps, Only at 60 Mbps, At both capacities]
+      answer: Only at 10 Mbps
+      hint: Look whether the queue becomes a flat line.
+    - ask: At which rate does each flow settle with REM at 60 Mbps?
+      answer: 30
+      hint: The flows are equal, and the link is full. Give the rate in Mbps.
   answer: >-
     At 10 Mbps the same queue is stable, and each flow gets 5 Mbps. A mark halves the window, so
-    larger windows give larger corrections (a higher loop gain) with the same delay. In this model
-    REM scales its gain to the link's capacity, and the flows settle at 30 Mbps each. The
-    optimisation problem tells us where the equilibrium is, but not whether a protocol is stable
+    larger windows give larger corrections with the same delay. In this model REM adapts the size
+    of its corrections to the link's capacity, and the flows settle at 30 Mbps each. The
+    optimisation problem tells us where the flows can rest, but not whether a protocol is stable
     there.
 settings: {method: tcp, duration: 40, tolerance: 1e-3}
 nodes:

@@ -1,0 +1,38 @@
+name: Bufferbloat and CoDel
+description: >-
+  A buffer that is too large adds delay and no rate. This is called bufferbloat. The queue
+  droptail drops a packet only when the buffer is full. The queue CoDel (controlled delay) starts
+  to drop when packets have waited over 5 ms for some time.
+lesson:
+  chapter: TCP packet by packet
+  chart: Queues
+  watch: >-
+    The two Reno flows keep the buffer of 200 packets at least half full. Their round trip is 20
+    ms with an empty queue, but now it is over ten times as long.
+  try: While the run plays, set Queue to codel. Compare the round trips and the sum of the rates.
+  questions:
+    - ask: The link sends 500 packets per second. How many ms does a packet wait in the full buffer?
+      answer: 400
+      within: 2%
+      hint: Divide the length of the queue by the speed of the link.
+    - ask: What does CoDel change?
+      choices:
+        - The delay and the load both halve
+        - "The delay falls, and the link stays full"
+        - "The delay stays, and the load rises"
+      answer: "The delay falls, and the link stays full"
+      hint: The Loads tab shows whether the link is full.
+  answer: >-
+    A full buffer adds 200 / 500 s = 400 ms. Reno slows down only at a loss, so with droptail the
+    price is above 0 only when the buffer is full. CoDel sets a price while the queue is still
+    short. The mean round trip falls from over 300 ms to under 40 ms, and the link still carries 6
+    Mbps.
+settings: {method: tcp, packets: true, duration: 40}
+nodes:
+  - {id: A, x: 0, y: 0}
+  - {id: B, x: 1, y: 0}
+links:
+  - {id: L, from: A, to: B, capacity: 6 Mbps, queue: droptail, buffer: 200}
+flows:
+  - {id: first, from: A, to: B, tcp: reno, rtt: 20 ms}
+  - {id: second, from: A, to: B, tcp: reno, rtt: 20 ms}

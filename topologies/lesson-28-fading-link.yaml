@@ -1,0 +1,36 @@
+name: A fading link
+description: >-
+  A long queue lets flows send at a steady rate over a link whose capacity changes. A radio link
+  whose signal comes and goes is said to fade. Every 10 rounds, this one gets the capacity 10 or
+  2, with equal probability. Its price is its queue divided by V, as in lesson 6.
+lesson:
+  chapter: Routes and queues
+  watch: >-
+    Press Play. V is only 30, so the price and the rates swing with every change of the capacity.
+  try: >-
+    When the run ends, press Pin. Set V to 600 and press Reset and Play. Compare the rates, and
+    then the queues on the Queues tab.
+  questions:
+    - ask: >-
+        The weights of small and large are 1 and 2. Which steady rates are optimal for the mean
+        capacity?
+      answer: rates
+      hint: The mean capacity is (10 + 2) / 2.
+    - ask: At V = 600, around which length does the queue move?
+      answer: 300
+      within: 20%
+      hint: The queue is V times the price, and the optimal price is 3 / 6.
+  answer: >-
+    The mean capacity is 6, so the optimal rates are 2 and 4, at the price 0.5. At V = 600 the
+    queue moves around 600 × 0.5 = 300. It grows while the link is bad and shrinks while it is
+    good, but that changes the price only a little, so the rates stay near 2 and 4. Steady rates
+    have a higher mean utility than rates that swing. The cost is a longer wait in the queue.
+settings: {method: drift-plus-penalty, v: 30, max-rounds: 600}
+nodes:
+  - {id: A, x: 0, y: 0}
+  - {id: B, x: 1, y: 0}
+links:
+  - {id: L, from: A, to: B, capacity: {values: [10, 2], hold: 10}}
+flows:
+  - {id: small, from: A, to: B}
+  - {id: large, from: A, to: B, weight: 2}
