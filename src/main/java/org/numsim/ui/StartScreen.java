@@ -52,6 +52,7 @@ final class StartScreen extends JPanel {
             8,
             Widgets.bold(Widgets.label("numsim", StatusColour.ACCENT), 2.2),
             introduction,
+            Widgets.row(Widgets.button("New network", workbench::create)),
             Widgets.row(Widgets.button(commands.open)),
             drop,
             heading("Examples"),

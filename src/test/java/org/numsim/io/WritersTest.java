@@ -84,7 +84,13 @@ class WritersTest {
       Scenario scenario = Scenarios.open(name, ImportOptions.DEFAULTS, Progress.NONE);
       Scenario failed = scenario.withNetwork(scenario.network().withCapacity(0, 0));
       SampleFiles.assertSame(rewritten(scenario), scenario);
-      assertThat(rewritten(failed).network().links()).isEqualTo(failed.network().links());
+      if (failed.network().links().get(0).random() == null) {
+        assertThat(rewritten(failed).network().links()).isEqualTo(failed.network().links());
+      } else {
+        // The file format has no way to give the random values of a link whose mean is 0.
+        assertThat(rewritten(failed).network().capacities())
+            .isEqualTo(failed.network().capacities());
+      }
     }
   }
 

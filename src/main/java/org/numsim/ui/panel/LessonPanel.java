@@ -23,7 +23,7 @@ import org.numsim.ui.presenter.display.ChartPage;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.document.Course;
 import org.numsim.ui.presenter.document.OpenRequest;
-import org.numsim.ui.presenter.message.UserText;
+import org.numsim.ui.presenter.message.WindowWording;
 import org.numsim.ui.presenter.playback.Draft;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.SwingTheme.StatusColour;
@@ -69,7 +69,7 @@ public final class LessonPanel extends VerticalStack {
       add(heading(count + " from the file", StatusColour.WARNING));
       scenario
           .warnings()
-          .forEach(warning -> add(Widgets.paragraph("• " + UserText.withoutOptionDashes(warning))));
+          .forEach(warning -> add(Widgets.paragraph("• " + WindowWording.of(warning))));
       add(Widgets.row(Widgets.button(importOptions)));
     }
   }
