@@ -3,7 +3,9 @@ package org.numsim.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.numsim.method.Quantity;
+import org.numsim.simulation.SampleDetails;
 import org.numsim.simulation.Trace;
 
 /** The charts of a run against time, which {@link RunCharts} draws. */
@@ -15,7 +17,12 @@ public enum Chart {
   WINDOWS("Windows"),
   QUEUES("Queues"),
   VIRTUAL_QUEUES("Virtual queues"),
-  BOUNDS("Bounds");
+  BOUNDS("Bounds"),
+  DUALITY("Duality"),
+  PATH_RATES("Rates by path"),
+  ROUND_TRIPS("Round trips"),
+  NODE_QUEUES("Queues at the nodes"),
+  BACKLOG("Total backlog");
 
   private final String title;
 
@@ -35,7 +42,16 @@ public enum Chart {
       case QUEUES -> trace.has(Quantity.QUEUE);
       case VIRTUAL_QUEUES -> trace.has(Quantity.VIRTUAL_QUEUE);
       case BOUNDS -> !trace.bounds().isEmpty();
+      case ROUND_TRIPS -> trace.has(Quantity.RTT);
+      case DUALITY -> ever(trace, details -> !Double.isNaN(details.dualValue()));
+      case PATH_RATES -> ever(trace, details -> !details.pathRates().isEmpty());
+      case NODE_QUEUES -> ever(trace, details -> !details.queues().isEmpty());
+      case BACKLOG -> ever(trace, details -> !Double.isNaN(details.backlog()));
     };
+  }
+
+  private static boolean ever(Trace trace, Predicate<SampleDetails> test) {
+    return trace.samples().stream().map(Trace.Sample::details).anyMatch(test);
   }
 
   /** The name shown on a tab or in a heading. */

@@ -4,37 +4,59 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.numsim.chart.Series.Emphasis;
 import org.numsim.chart.Series.Style;
-import org.numsim.chart.data.Contours;
-import org.numsim.chart.data.CrossingFlows;
+import org.numsim.chart.data.DualContours;
+import org.numsim.chart.data.PinnedLines;
+import org.numsim.chart.data.ReferenceName;
 import org.numsim.chart.data.RunUnits;
 import org.numsim.chart.data.SeriesPoints;
 import org.numsim.method.Quantity;
-import org.numsim.network.Network;
-import org.numsim.network.PathSearch;
 import org.numsim.network.Scenario;
-import org.numsim.network.Subproblem;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
 import org.numsim.simulation.Trace.Subject;
+import org.numsim.simulation.recording.DualFunction;
 
 /**
- * Plots the path of two links' prices over the contours of the dual function. That function is D(λ)
- * = λ · c + Σ max (U(x) − q · x), and it has its minimum at the optimal prices.
+ * Plots the path of a run's prices over the dual function. That function is D(λ) = λ · c + Σ max
+ * (U(x) − q · x), and it has its minimum at the optimal prices. It is drawn as contours for two
+ * links, and as a curve for a network with one link.
  */
 public final class PricePath {
   private static final String TITLE = "Price path";
-  private static final int FINEST_GRID = 72;
-  private static final int COARSEST_GRID = 16;
+  private static final int CURVE_POINTS = 200;
+  private static final int MOST_DOTS = 80;
 
-  /** The grid is as fine as possible with this many evaluations of a flow's best rate. */
-  private static final double MOST_EVALUATIONS = 1e6;
+  private final Snapshot now;
+  private final Trace trace;
+  private final View view;
+  private final RunUnits units;
 
-  private PricePath() {}
+  /** Whether the optimal prices may be drawn. The dual function would show them too. */
+  private final boolean known;
+
+  /** The optimal prices if they are known, or else the present ones. */
+  private final double[] held;
+
+  private PricePath(Scenario scenario, Snapshot now, Trace trace, View view) {
+    this.now = now;
+    this.trace = trace;
+    this.view = view;
+    this.units = RunUnits.of(scenario, now);
+    Optional<double[]> optimal =
+        now.values(Quantity.OPTIMAL_PRICE)
+            .filter(
+                prices ->
+                    !view.optimumHidden() && Arrays.stream(prices).allMatch(Double::isFinite));
+    this.known = optimal.isPresent();
+    this.held = optimal.orElse(now.prices());
+  }
 
   /** The ids of the two most expensive links that the trace records; fewer if it records fewer. */
   public static List<String> suggested(Snapshot now, Trace trace) {
@@ -55,173 +77,139 @@ public final class PricePath {
     return plot(scenario, now, trace, firstId, secondId, View.PLAIN);
   }
 
-  /** The same plot with a view's pinned runs, and without the optimum if the view hides it. */
+  /**
+   * The same plot with a view's pinned runs, and without the optimum if the view hides it. For a
+   * network with one link, give that link twice.
+   *
+   * @param now the latest snapshot, or the one that the view shows
+   */
   public static Plot plot(
       Scenario scenario, Snapshot now, Trace trace, String firstId, String secondId, View view) {
-    List<Subject> pair =
+    PricePath path = new PricePath(scenario, now, trace, view);
+    List<Subject> links =
         Stream.of(firstId, secondId)
             .distinct()
-            .flatMap(id -> trace.links().stream().filter(link -> link.id().equals(id)))
+            .flatMap(id -> recorded(trace, id).stream())
             .toList();
-    if (pair.size() < 2) {
-      return new Plot(TITLE, Axis.linear("Price"), Axis.linear("Price"), List.of())
-          .withNote("needs two different links");
+    if (links.size() == 2) {
+      return path.overContours(links.get(0), links.get(1));
     }
-    int first = now.network().topology().linkNumber(firstId);
-    int second = now.network().topology().linkNumber(secondId);
-    double[] pathX = trace.column(Quantity.PRICE, pair.get(0));
-    double[] pathY = trace.column(Quantity.PRICE, pair.get(1));
-    double[] optimal = now.values(Quantity.OPTIMAL_PRICE).orElse(new double[0]);
-    boolean known =
-        !view.optimumHidden()
-            && optimal.length > 0
-            && Arrays.stream(optimal).allMatch(Double::isFinite);
-    double[] held = known ? optimal : now.prices();
+    return links.size() == 1
+            && now.network().linkCount() == 1
+            && Chart.of(trace).contains(Chart.DUALITY)
+        ? path.onCurve(links.get(0))
+        : new Plot(TITLE, Axis.linear("Price"), Axis.linear("Price"), List.of())
+            .withNote("needs two different links");
+  }
+
+  private Plot overContours(Subject across, Subject up) {
+    int first = now.network().topology().linkNumber(across.id());
+    int second = now.network().topology().linkNumber(up.id());
+    Function<Trace, Series> path = run -> path(prices(run, across), prices(run, up));
+    PinnedLines pinned = pinned(path);
+    List<Series> paths = new ArrayList<>(pinned.series());
+    paths.add(0, path.apply(trace));
     double scale = Math.max(held[first], held[second]);
-    double width = extent(pathX, held[first], scale);
-    double height = extent(pathY, held[second], scale);
-    List<Series> series = new ArrayList<>();
+    double width = extent(paths.stream().map(Series::x), held[first], scale);
+    double height = extent(paths.stream().map(Series::y), held[second], scale);
+    List<Series> series = new ArrayList<>(paths);
     if (known) {
-      series.add(
-          now.network().multipath()
-              ? contoursWithChoice(now.network(), held, first, second, width, height)
-              : contours(now.network(), held, first, second, width, height));
+      series.add(0, new DualContours(now.network(), held, first, second).upTo(width, height));
+      series.add(optimum(held[first], held[second]));
     }
-    series.add(
-        Series.of("path", pathX, pathY, 0).styled(pathX.length < 80 ? Style.MARKED : Style.SOLID));
-    if (known) {
-      series.add(
-          SeriesPoints.single("optimum", held[first], held[second], Theme.INK)
-              .emphasised(Emphasis.STRONG));
-    }
-    series.add(
-        SeriesPoints.single("now", now.prices()[first], now.prices()[second], 1)
-            .emphasised(Emphasis.STRONG));
-    String unit = RunUnits.of(scenario, now).price();
-    return new Plot(
-            TITLE,
-            Axis.linear(RunUnits.titled("Price of " + pair.get(0).label(), unit)).between(0, width),
-            Axis.linear(RunUnits.titled("Price of " + pair.get(1).label(), unit))
-                .between(0, height),
-            series)
+    series.add(present(now.prices()[first], now.prices()[second]));
+    return new Plot(TITLE, priceAxis(across, width), priceAxis(up, height), series)
         .withNote(
-            known && held.length > 2
-                ? "for the contours, the other links have their optimal prices"
-                : "");
+            note(
+                known && held.length > 2
+                    ? "for the contours, the other links are held at their optimal prices"
+                    : "",
+                pinned));
+  }
+
+  private Plot onCurve(Subject link) {
+    DualFunction dual = new DualFunction(now.network());
+    DoubleUnaryOperator value = price -> dual.at(new double[] {price});
+    Function<Trace, Series> path =
+        run -> path(prices(run, link), Arrays.stream(prices(run, link)).map(value).toArray());
+    PinnedLines pinned = pinned(path);
+    List<Series> series = new ArrayList<>(pinned.series());
+    series.add(0, path.apply(trace));
+    double width = extent(series.stream().map(Series::x), held[0], held[0]);
+    if (known) {
+      double[] prices = SeriesPoints.evenlySpaced(0, width, CURVE_POINTS);
+      double best = Objects.requireNonNull(now.optimum()).certificate().utility();
+      series.add(
+          0,
+          Series.of(
+              "dual function", prices, Arrays.stream(prices).map(value).toArray(), Theme.GREY));
+      series.add(
+          1,
+          Series.of(
+                  RunUnits.titled("utility", ReferenceName.ofRates(now)),
+                  new double[] {0, width},
+                  new double[] {best, best},
+                  Theme.GREY)
+              .styled(Style.DASHED));
+      series.add(optimum(held[0], value.applyAsDouble(held[0])));
+    }
+    series.add(present(now.prices()[0], value.applyAsDouble(now.prices()[0])));
+    return new Plot("Dual function", priceAxis(link, width), Axis.linear("Total utility"), series)
+        .withNote(note("", pinned));
+  }
+
+  private static Optional<Subject> recorded(Trace run, String id) {
+    return run.links().stream().filter(link -> link.id().equals(id)).findFirst();
+  }
+
+  /** A link's prices in a run, all NaN if that run does not record it. */
+  private static double[] prices(Trace run, Subject link) {
+    return recorded(run, link.id())
+        .map(same -> run.column(Quantity.PRICE, same))
+        .orElseGet(() -> run.column(sample -> Double.NaN));
+  }
+
+  private static Series path(double[] x, double[] y) {
+    return Series.of("path", x, y, 0).styled(x.length < MOST_DOTS ? Style.MARKED : Style.SOLID);
+  }
+
+  private PinnedLines pinned(Function<Trace, Series> path) {
+    return PinnedLines.of(view.pins(), trace, units::sharesPrices, run -> List.of(path.apply(run)));
+  }
+
+  private Series optimum(double x, double y) {
+    return SeriesPoints.single(ReferenceName.ofPrices(now), x, y, Theme.INK)
+        .emphasised(Emphasis.STRONG);
+  }
+
+  private Series present(double x, double y) {
+    String name =
+        Double.isNaN(view.shownTime())
+            ? "now"
+            : new Plot.RunClock(trace.inSeconds(), now.time()).describe(now.time());
+    return SeriesPoints.single(name, x, y, 1).emphasised(Emphasis.STRONG);
+  }
+
+  private Axis priceAxis(Subject link, double length) {
+    return Axis.linear(RunUnits.titled("Price of " + link.label(), units.price()))
+        .between(0, length);
+  }
+
+  private String note(String own, PinnedLines pinned) {
+    return pinned.after(
+        view.optimumHidden() ? "the dual function is hidden, because it shows the optimum" : own);
   }
 
   /**
    * The length of an axis. It includes the optimum, and the whole path unless the path goes very
    * far away.
    */
-  private static double extent(double[] path, double optimum, double scale) {
-    double farthest = Arrays.stream(path).filter(Double::isFinite).max().orElse(0);
+  private static double extent(Stream<double[]> paths, double optimum, double scale) {
+    double farthest =
+        paths.flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
     double near = Math.max(2 * optimum, scale / 4);
     double extent =
         near > 0 ? Math.max(near, Math.min(1.08 * farthest, 8 * scale)) : 1.08 * farthest;
     return extent > 0 && Double.isFinite(extent) ? extent : 1;
-  }
-
-  /**
-   * D is a sum over three groups of flows: those on the first link only, on the second only, and on
-   * both.
-   */
-  private static Series contours(
-      Network network, double[] held, int first, int second, double width, double height) {
-    double[] others = held.clone();
-    others[first] = 0;
-    others[second] = 0;
-    double[] elsewhere = network.routes().sumOverPaths(others);
-    double[] onFirst = CrossingFlows.paths(network.paths(), held.length, first);
-    double[] onSecond = CrossingFlows.paths(network.paths(), held.length, second);
-    double[] ceilings = network.ceilings();
-    List<int[]> groups =
-        IntStream.rangeClosed(1, 3)
-            .mapToObj(
-                kind ->
-                    IntStream.range(0, network.flowCount())
-                        .filter(flow -> onFirst[flow] + 2 * onSecond[flow] == kind)
-                        .toArray())
-            .toList();
-    List<DoubleUnaryOperator> surplus =
-        groups.stream().map(flows -> surplus(network, flows, ceilings, elsewhere)).toList();
-    int size = gridSize(groups.get(2).length);
-    double[] xs = SeriesPoints.evenlySpaced(0, width, size);
-    double[] ys = SeriesPoints.evenlySpaced(0, height, size);
-    double[] ofSecond = Arrays.stream(ys).map(surplus.get(1)).toArray();
-    double[][] dual = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      double ofFirst = surplus.get(0).applyAsDouble(xs[i]) + xs[i] * network.capacity(first);
-      for (int j = 0; j < size; j++) {
-        double shared = surplus.get(2).applyAsDouble(xs[i] + ys[j]);
-        dual[i][j] = ofFirst + ofSecond[j] + ys[j] * network.capacity(second) + shared;
-      }
-    }
-    return Contours.of("dual function", xs, ys, dual);
-  }
-
-  /**
-   * A flow with several paths pays for the cheapest of four: its best path that may use neither
-   * link, the first, the second, or both. D has a kink where two of them cost the same.
-   */
-  private static Series contoursWithChoice(
-      Network network, double[] held, int first, int second, double width, double height) {
-    double[][] elsewhere = new double[4][];
-    for (int kind = 0; kind < elsewhere.length; kind++) {
-      double[] others = held.clone();
-      others[first] = kind % 2 == 1 ? 0 : Double.POSITIVE_INFINITY;
-      others[second] = kind >= 2 ? 0 : Double.POSITIVE_INFINITY;
-      elsewhere[kind] = PathSearch.cheapest(network, others);
-    }
-    int[] flows =
-        IntStream.range(0, network.flowCount())
-            .filter(flow -> elsewhere[3][flow] < elsewhere[0][flow])
-            .toArray();
-    int size = gridSize(flows.length);
-    double[] xs = SeriesPoints.evenlySpaced(0, width, size);
-    double[] ys = SeriesPoints.evenlySpaced(0, height, size);
-    double[] ceilings = network.ceilings();
-    double[][] dual = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        dual[i][j] = xs[i] * network.capacity(first) + ys[j] * network.capacity(second);
-        for (int flow : flows) {
-          double withoutSecond = Math.min(elsewhere[0][flow], elsewhere[1][flow] + xs[i]);
-          double withSecond = Math.min(elsewhere[2][flow], elsewhere[3][flow] + xs[i]) + ys[j];
-          dual[i][j] +=
-              surplus(
-                  network.subproblem(flow, ceilings[flow]), Math.min(withoutSecond, withSecond));
-        }
-      }
-    }
-    return Contours.of("dual function", xs, ys, dual);
-  }
-
-  /** The points on each side of the grid, if this many flows are evaluated at each point. */
-  private static int gridSize(int flows) {
-    double affordable = Math.sqrt(MOST_EVALUATIONS / Math.max(1, flows));
-    return (int) Math.max(COARSEST_GRID, Math.min(affordable, FINEST_GRID));
-  }
-
-  private static double surplus(Subproblem problem, double price) {
-    double rate = problem.rate(price);
-    return problem.utility().value(rate) - price * rate;
-  }
-
-  /**
-   * The total surplus max (U(x) − q · x) of some flows, as a function of a price that is added to
-   * what they pay on other links.
-   */
-  private static DoubleUnaryOperator surplus(
-      Network network, int[] flows, double[] ceilings, double[] elsewhere) {
-    List<Subproblem> problems =
-        Arrays.stream(flows).mapToObj(flow -> network.subproblem(flow, ceilings[flow])).toList();
-    return extra -> {
-      double total = 0;
-      for (int k = 0; k < flows.length; k++) {
-        total += surplus(problems.get(k), elsewhere[flows[k]] + extra);
-      }
-      return total;
-    };
   }
 }

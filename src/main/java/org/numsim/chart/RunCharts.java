@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Series.Emphasis;
 import org.numsim.chart.Series.Style;
+import org.numsim.chart.data.DetailPlots;
 import org.numsim.chart.data.ErrorPlots;
+import org.numsim.chart.data.PathRatesPlot;
+import org.numsim.chart.data.PinnedLines;
+import org.numsim.chart.data.ReferenceName;
+import org.numsim.chart.data.RunHistory;
 import org.numsim.chart.data.RunUnits;
 import org.numsim.chart.data.ValueAxisRange;
 import org.numsim.method.Average;
@@ -21,7 +23,6 @@ import org.numsim.method.Settings;
 import org.numsim.network.Figures;
 import org.numsim.network.Scenario;
 import org.numsim.network.Topology;
-import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
@@ -30,13 +31,11 @@ import org.numsim.simulation.Trace.Subject;
 
 /** Turns the history of a run into plots. */
 public final class RunCharts {
-  /**
-   * The time axis covers at least this many rounds, so that the line visibly grows during the first
-   * rounds.
-   */
-  private static final double SHORTEST = 10;
-
   private static final int MOST_DOTS = 300;
+  private static final double MILLISECONDS = 1000;
+
+  /** A fair share is drawn only if some prediction is further from it than this fraction. */
+  private static final double NOTABLY_UNFAIR = 0.02;
 
   private final Settings settings;
   private final Snapshot now;
@@ -44,9 +43,9 @@ public final class RunCharts {
   private final View view;
   private final RunUnits units;
   private final Colours colours;
-  private final double[] time;
+  private final RunHistory history;
 
-  /** The charts of a run whose latest snapshot is {@code now}. */
+  /** The charts of a whole run. The snapshot is the latest, or the one that the view shows. */
   public RunCharts(Scenario scenario, Settings settings, Snapshot now, Trace trace, View view) {
     this.settings = settings;
     this.now = now;
@@ -54,7 +53,7 @@ public final class RunCharts {
     this.view = view;
     this.units = RunUnits.of(scenario, now);
     this.colours = Colours.of(trace);
-    this.time = trace.column(Sample::time);
+    this.history = new RunHistory(trace, view);
   }
 
   /** One chart of a finished run, with linear or logarithmic axes chosen from its values. */
@@ -73,80 +72,97 @@ public final class RunCharts {
   /** One chart. It has no lines if it is not among {@link Chart#of}. */
   public Plot plot(Chart chart) {
     return switch (chart) {
-      case RATES -> history(chart, units.rateTitle(), Quantity.RATE, Quantity.OPTIMAL_RATE);
-      case PRICES -> history(chart, units.priceTitle(), Quantity.PRICE, Quantity.OPTIMAL_PRICE);
+      case RATES -> ofSubjects(chart, units.rateTitle(), Quantity.RATE, this::besideRates);
+      case PRICES -> ofSubjects(chart, units.priceTitle(), Quantity.PRICE, this::besidePrices);
       case LOADS ->
-          history(chart, RunUnits.titled("Load", units.rate()), Quantity.LOAD, Quantity.CAPACITY);
-      case WINDOWS -> history(chart, "Window (packets)", Quantity.WINDOW, null);
-      case QUEUES -> history(chart, "Queue (packets)", Quantity.QUEUE, null);
+          ofSubjects(
+              chart, RunUnits.titled("Load", units.rate()), Quantity.LOAD, this::besideLoads);
+      case WINDOWS -> ofSubjects(chart, "Window (packets)", Quantity.WINDOW, this::besideWindows);
+      case QUEUES -> ofSubjects(chart, "Queue (packets)", Quantity.QUEUE, drawn -> List.of());
+      case ROUND_TRIPS -> ofSubjects(chart, "Time (ms)", Quantity.RTT, drawn -> List.of());
       case VIRTUAL_QUEUES ->
-          history(chart, RunUnits.titled("Backlog Q", units.rate()), Quantity.VIRTUAL_QUEUE, null);
-      case ERROR ->
-          withEventMarkers(ErrorPlots.certificate(trace, pinned(), settings.tolerance(), axis()));
-      case BOUNDS -> withEventMarkers(ErrorPlots.bounds(trace, axis()));
+          ofSubjects(chart, units.backlogTitle(), Quantity.VIRTUAL_QUEUE, drawn -> List.of());
+      case ERROR -> ErrorPlots.certificate(history, settings.tolerance());
+      case BOUNDS -> ErrorPlots.bounds(history);
+      case DUALITY -> DetailPlots.duality(history, ReferenceName.ofRates(now));
+      case PATH_RATES -> PathRatesPlot.of(history, now.network(), units, averaging(Quantity.RATE));
+      case NODE_QUEUES -> DetailPlots.nodeQueues(history, units);
+      case BACKLOG -> DetailPlots.backlog(history, units);
     };
   }
 
-  /** The pinned run, if it measures time in the same unit as this run (rounds or seconds). */
-  private Optional<View.Pinned> pinned() {
-    return Optional.ofNullable(view.pinned())
-        .filter(run -> run.trace().inSeconds() == trace.inSeconds());
+  /**
+   * A line for each flow or link that is drawn.
+   *
+   * @param beside makes the other lines of those flows or links, with their legend entries
+   */
+  private Plot ofSubjects(
+      Chart chart, String title, Quantity quantity, Function<List<Subject>, List<Series>> beside) {
+    List<Subject> drawn = drawn(quantity);
+    List<Series> series = new ArrayList<>(lines(trace, quantity, drawn));
+    series.addAll(beside.apply(drawn));
+    PinnedLines pinned =
+        history.pinned(
+            run -> sameUnits(quantity, run),
+            run ->
+                lines(
+                    run,
+                    quantity,
+                    run.subjects(quantity).stream()
+                        .filter(
+                            other -> drawn.stream().anyMatch(own -> own.id().equals(other.id())))
+                        .toList()));
+    Plot plot =
+        history.plot(
+            chart.title(),
+            series,
+            pinned,
+            all -> ValueAxisRange.axis(title, view.logValues(), all),
+            averaging(quantity),
+            selection(quantity, drawn.size()));
+    String floor = "smaller values are drawn on the bottom edge";
+    return plot.y().logarithmic() && plot.y().min() > 0
+        ? plot.withNote(plot.note().isEmpty() ? floor : plot.note() + "; " + floor)
+        : plot;
   }
 
-  private Plot history(Chart chart, String title, Quantity quantity, @Nullable Quantity optimal) {
-    List<Subject> drawn = drawn(quantity);
-    boolean anySelected = drawn.stream().anyMatch(subject -> selected(quantity, subject));
-    boolean withOptimum =
-        optimal != null
-            && (optimal == Quantity.CAPACITY || !view.optimumHidden())
-            && trace.samples().stream().anyMatch(s -> s.values().containsKey(optimal));
-    boolean withIterates =
-        quantity == Quantity.RATE && view.iterates() && trace.has(Quantity.ITERATE);
-    boolean withCuts = quantity == Quantity.WINDOW && trace.has(Quantity.CUTS);
-    boolean withDraws = quantity == Quantity.LOAD && trace.has(Quantity.DRAWN_CAPACITY);
-    String reference =
-        optimal == Quantity.CAPACITY
-            ? withDraws ? "mean capacity" : "capacity"
-            : trace.has(Quantity.CUTS) ? "prediction" : "optimum";
+  private boolean sameUnits(Quantity quantity, View.Pinned run) {
+    return switch (quantity) {
+      case PRICE -> units.sharesPrices(run);
+      case RATE, LOAD, VIRTUAL_QUEUE -> units.sharesRates(run);
+      default -> true;
+    };
+  }
+
+  private List<Series> besideRates(List<Subject> flows) {
     List<Series> series = new ArrayList<>();
-    for (Subject subject : drawn) {
-      Emphasis emphasis =
-          !anySelected
-              ? Emphasis.NORMAL
-              : selected(quantity, subject) ? Emphasis.STRONG : Emphasis.FAINT;
-      if (withDraws && isRandom(subject)) {
-        series.add(
-            line(trace, Quantity.DRAWN_CAPACITY, subject, "drawn").emphasised(Emphasis.FAINT));
-      }
-      series.add(line(trace, quantity, subject, "").emphasised(emphasis));
-      if (optimal != null && withOptimum) {
-        series.add(stepped(line(trace, optimal, subject, reference)).emphasised(emphasis));
-      }
-      if (withCuts) {
-        series.add(cuts(line(trace, quantity, subject, "cuts"), subject).emphasised(emphasis));
-      }
-      if (withIterates) {
-        series.add(line(trace, Quantity.ITERATE, subject, "iterate").emphasised(Emphasis.FAINT));
-      }
-      pinnedLine(quantity, subject).ifPresent(line -> series.add(line.emphasised(emphasis)));
+    if (!view.optimumHidden()) {
+      series.addAll(references(Quantity.OPTIMAL_RATE, flows, ReferenceName.ofRates(now)));
+      series.addAll(fairShares(flows));
     }
-    if (withOptimum) {
-      series.add(Series.key(reference, Style.STEPS));
+    if (view.iterates() && trace.has(Quantity.ITERATE)) {
+      series.addAll(faint(Quantity.ITERATE, flows, "last iterate"));
     }
-    if (withDraws) {
-      series.add(Series.key("drawn capacity", Style.SOLID).emphasised(Emphasis.FAINT));
+    return series;
+  }
+
+  private List<Series> besidePrices(List<Subject> links) {
+    return view.optimumHidden()
+        ? List.of()
+        : references(Quantity.OPTIMAL_PRICE, links, ReferenceName.ofPrices(now));
+  }
+
+  private List<Series> besideLoads(List<Subject> links) {
+    if (!trace.has(Quantity.DRAWN_CAPACITY)) {
+      return references(Quantity.CAPACITY, links, "capacity");
     }
-    if (withCuts) {
-      series.add(Series.key("loss or mark", Style.POINTS));
-    }
-    if (withIterates) {
-      series.add(Series.key("last iterate", Style.SOLID).emphasised(Emphasis.FAINT));
-    }
-    pinned().ifPresent(run -> series.add(Series.key("pinned: " + run.name(), Style.DOTTED)));
-    Axis values = ValueAxisRange.axis(title, view.logValues(), series);
-    return withEventMarkers(
-        new Plot(chart.title(), axis(), values, series)
-            .withNote(note(quantity, drawn.size(), values)));
+    List<Series> series = new ArrayList<>(references(Quantity.CAPACITY, links, "mean capacity"));
+    series.addAll(
+        faint(
+            Quantity.DRAWN_CAPACITY,
+            links.stream().filter(this::isRandom).toList(),
+            "drawn capacity"));
+    return series;
   }
 
   private boolean isRandom(Subject link) {
@@ -154,68 +170,99 @@ public final class RunCharts {
     return topology.links().get(topology.linkNumber(link.id())).random() != null;
   }
 
-  /** The history of one flow or link. The legend lists the line only if {@code role} is empty. */
-  private Series line(Trace source, Quantity quantity, Subject subject, String role) {
-    Item item = new Item(quantity.ofFlows(), subject.id());
-    Series line =
-        Series.of(
-                RunUnits.titled(subject.label(), role),
-                source.samples() == trace.samples() ? time : source.column(Sample::time),
-                source.column(quantity, subject),
-                colours.number(item))
-            .about(item);
-    return role.isEmpty() ? line : line.unlisted();
-  }
-
-  /**
-   * An edit is applied after its round was recorded. This moves the step in the line back to the
-   * edit's marker.
-   */
-  private Series stepped(Series reference) {
-    Set<Double> changes = trace.epochs().stream().map(Epoch::at).collect(Collectors.toSet());
-    double[] y = reference.y().clone();
-    for (int k = 0; k + 1 < y.length; k++) {
-      if (changes.contains(time[k]) && !changes.contains(time[k + 1])) {
-        y[k] = y[k + 1];
-      }
+  private List<Series> besideWindows(List<Subject> flows) {
+    if (!trace.has(Quantity.CUTS)) {
+      return List.of();
     }
-    return new Series(
-        reference.name(),
-        time,
-        y,
-        reference.colour(),
-        Style.STEPS,
-        reference.emphasis(),
-        reference.listed(),
-        reference.item());
+    return keyed(flows.stream().map(this::cuts), "cuts", Series.key("loss or mark", Style.POINTS));
   }
 
   /** A dot on the window just before each cut. Where most samples have one, dots show nothing. */
-  private Series cuts(Series window, Subject subject) {
-    double[] counts = trace.column(Quantity.CUTS, subject);
+  private Series cuts(Subject flow) {
+    Series window = line(trace, Quantity.WINDOW, flow);
+    double[] counts = trace.column(Quantity.CUTS, flow);
     int[] before =
         IntStream.range(0, counts.length - 1).filter(k -> counts[k + 1] > counts[k]).toArray();
     int[] shown = before.length > MOST_DOTS ? new int[0] : before;
-    return new Series(
-        window.name(),
-        Arrays.stream(shown).mapToDouble(k -> time[k]).toArray(),
-        Arrays.stream(shown).mapToDouble(k -> window.y()[k]).toArray(),
-        window.colour(),
-        Style.POINTS,
-        window.emphasis(),
-        false,
-        window.item());
+    return window
+        .through(
+            Arrays.stream(shown).mapToDouble(k -> window.x()[k]).toArray(),
+            Arrays.stream(shown).mapToDouble(k -> window.y()[k]).toArray())
+        .styled(Style.POINTS);
   }
 
-  private Optional<Series> pinnedLine(Quantity quantity, Subject subject) {
-    return pinned()
-        .flatMap(
-            run ->
-                run.trace().subjects(quantity).stream()
-                    .filter(other -> other.id().equals(subject.id()))
-                    .findFirst()
-                    .map(other -> line(run.trace(), quantity, other, run.name())))
-        .map(line -> line.styled(Style.DOTTED));
+  private List<Series> references(Quantity quantity, List<Subject> subjects, String name) {
+    Stream<Series> lines =
+        lines(trace, quantity, subjects).stream()
+            .filter(line -> Arrays.stream(line.y()).anyMatch(Double::isFinite))
+            .map(history::stepped);
+    return keyed(lines, name, Series.key(name, Style.STEPS));
+  }
+
+  private List<Series> faint(Quantity quantity, List<Subject> subjects, String name) {
+    return keyed(
+        lines(trace, quantity, subjects).stream().map(line -> line.emphasised(Emphasis.FAINT)),
+        name,
+        Series.key(name, Style.SOLID).emphasised(Emphasis.FAINT));
+  }
+
+  /** If a source measures the queueing delay wrongly, the prediction is not the fair split. */
+  private List<Series> fairShares(List<Subject> flows) {
+    Stream<Series> lines =
+        flows.stream()
+            .filter(
+                flow ->
+                    trace.samples().stream()
+                        .anyMatch(
+                            sample ->
+                                Math.abs(
+                                        sample.value(Quantity.OPTIMAL_RATE, flow)
+                                                / fairShare(sample, flow)
+                                            - 1)
+                                    > NOTABLY_UNFAIR))
+            .map(
+                flow ->
+                    RunHistory.line(
+                            trace, flow.label(), Theme.INK, sample -> fairShare(sample, flow))
+                        .emphasised(Emphasis.FAINT));
+    return keyed(
+        lines, "fair share", Series.key("fair share", Style.SOLID).emphasised(Emphasis.FAINT));
+  }
+
+  private static double fairShare(Sample sample, Subject flow) {
+    return sample.details().fairRates().getOrDefault(flow.id(), Double.NaN);
+  }
+
+  /** Lines that have one role, and share one entry in the legend if there are any. */
+  private static List<Series> keyed(Stream<Series> lines, String role, Series key) {
+    List<Series> series = new ArrayList<>();
+    lines.forEach(line -> series.add(line.named(RunUnits.titled(line.name(), role)).unlisted()));
+    if (!series.isEmpty()) {
+      series.add(key);
+    }
+    return series;
+  }
+
+  private List<Series> lines(Trace run, Quantity quantity, List<Subject> subjects) {
+    return subjects.stream().map(subject -> line(run, quantity, subject)).toList();
+  }
+
+  /** The history of one flow or link. It is faint if another one on the chart is selected. */
+  private Series line(Trace run, Quantity quantity, Subject subject) {
+    Item item = new Item(quantity.ofFlows(), subject.id());
+    double factor = quantity == Quantity.RTT ? MILLISECONDS : 1;
+    boolean anySelected =
+        trace.subjects(quantity).stream().anyMatch(other -> selected(quantity, other));
+    return RunHistory.line(
+            run,
+            subject.label(),
+            colours.number(item),
+            sample -> factor * sample.value(quantity, subject))
+        .about(item)
+        .emphasised(
+            !anySelected
+                ? Emphasis.NORMAL
+                : selected(quantity, subject) ? Emphasis.STRONG : Emphasis.FAINT);
   }
 
   private List<Subject> drawn(Quantity quantity) {
@@ -229,46 +276,25 @@ public final class RunCharts {
     return new Item(quantity.ofFlows(), subject.id()).equals(view.selected());
   }
 
-  private String note(Quantity quantity, int drawn, Axis values) {
+  /** Which flows or links are drawn, if not all. */
+  private String selection(Quantity quantity, int drawn) {
     int all = quantity.ofFlows() ? now.network().flowCount() : now.network().linkCount();
-    String few =
-        quantity.ofFlows()
-            ? drawn + " of " + Figures.count(all, "flow") + ", ranging from fast to slow"
-            : drawn + " of " + Figures.count(all, "link") + ", from among the most expensive";
-    boolean averaged = quantity == Quantity.RATE && settings.average() != Average.NONE;
-    boolean smoothed =
-        trace.has(Quantity.CUTS) && quantity != Quantity.WINDOW && quantity != Quantity.QUEUE;
-    return Stream.of(
-            averaged ? settings.average().name().toLowerCase(Locale.ROOT) + " average" : "",
-            settings.method().reportsAverages() ? "time averages" : "",
-            smoothed ? "moving average over about 20 round trips" : "",
-            drawn < all ? few : "",
-            values.logarithmic() && values.min() > 0
-                ? "smaller values are drawn on the bottom edge"
-                : "")
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining("; "));
+    if (drawn >= all) {
+      return "";
+    }
+    return quantity.ofFlows()
+        ? drawn + " of " + Figures.count(all, "flow") + ", ranging from fast to slow"
+        : drawn + " of " + Figures.count(all, "link") + ", from among the most expensive";
   }
 
-  private Axis axis() {
-    double end =
-        Math.max(
-            now.time(),
-            pinned()
-                .map(run -> Arrays.stream(run.trace().column(Sample::time)).max().orElse(0))
-                .orElse(0.0));
-    String title = trace.inSeconds() ? "Time (s)" : "Round";
-    Axis axis = view.logTime() ? Axis.log(title) : Axis.linear(title);
-    return trace.inSeconds()
-        ? axis.between(0, Math.max(end, 1))
-        : axis.between(view.logTime() ? 1 : 0, Math.max(end, SHORTEST)).inWholeNumbers();
-  }
-
-  private Plot withEventMarkers(Plot plot) {
-    return plot.withMarkers(
-        trace.epochs().stream()
-            .skip(1)
-            .map(epoch -> new Plot.Marker(epoch.at(), epoch.change()))
-            .toList());
+  /** How the values are averaged, if they are. */
+  private String averaging(Quantity quantity) {
+    if (quantity == Quantity.RATE && settings.average() != Average.NONE) {
+      return settings.average().name().toLowerCase(Locale.ROOT) + " average";
+    }
+    if (trace.has(Quantity.CUTS) && quantity != Quantity.WINDOW && quantity != Quantity.QUEUE) {
+      return "moving average over about 20 round trips";
+    }
+    return settings.method().reportsAverages() ? "time averages" : "";
   }
 }

@@ -1,5 +1,6 @@
 package org.numsim.simulation;
 
+import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
 
@@ -34,7 +35,7 @@ public record SampleDetails(
    * One path of a flow.
    *
    * @param flow the flow's id
-   * @param links the labels of its links, in one text
+   * @param links the ids of its links
    */
-  public record RecordedPath(String flow, String links) {}
+  public record RecordedPath(String flow, List<String> links) {}
 }

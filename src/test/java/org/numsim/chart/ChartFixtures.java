@@ -45,6 +45,14 @@ public final class ChartFixtures {
         .plot(chart);
   }
 
+  public static Plot pricePath(Result result, String across, String up, View view) {
+    return PricePath.plot(result.scenario(), result.last(), result.trace(), across, up, view);
+  }
+
+  public static View.Pinned pin(String name, Result result) {
+    return View.Pinned.of(name, result.scenario(), result.last(), result.trace());
+  }
+
   public static Series named(Plot plot, String name) {
     return plot.series().stream().filter(s -> s.name().equals(name)).findFirst().orElseThrow();
   }

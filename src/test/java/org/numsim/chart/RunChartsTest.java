@@ -120,9 +120,10 @@ class RunChartsTest {
   }
 
   @Test
-  void aPinnedRunIsDottedAndStretchesTheTimeAxis() {
+  void aPinnedRunIsDottedAndStretchesALogarithmicTimeAxis() {
     Result earlier = ChartFixtures.run("three-flows", "method", "gradient", "rounds", 300);
-    View view = View.PLAIN.pinning(new View.Pinned("gradient", earlier.trace()));
+    View view =
+        View.PLAIN.withAxes(true, false).pinning(new View.Pinned("gradient", earlier.trace()));
     Plot rates = ChartFixtures.plot(ChartFixtures.run("three-flows"), Chart.RATES, view);
     assertThat(ChartFixtures.named(rates, "x1 (gradient)").style()).isEqualTo(Style.DOTTED);
     assertThat(ChartFixtures.named(rates, "x1 (gradient)").y()).startsWith(11);

@@ -3,7 +3,6 @@ package org.numsim.chart.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
 import org.numsim.chart.Axis;
@@ -11,7 +10,6 @@ import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
 import org.numsim.chart.Series.Style;
 import org.numsim.chart.Theme;
-import org.numsim.chart.View;
 import org.numsim.network.Figures;
 import org.numsim.simulation.Trace;
 import org.numsim.simulation.Trace.Bound;
@@ -29,39 +27,38 @@ public final class ErrorPlots {
 
   private ErrorPlots() {}
 
-  public static Plot certificate(
-      Trace trace, Optional<View.Pinned> pinned, double tolerance, Axis axis) {
-    List<Series> series = new ArrayList<>(errors(trace, ""));
+  /** Plots the certificate's gap and residual. */
+  public static Plot certificate(RunHistory history, double tolerance) {
+    List<Series> series = new ArrayList<>(errors(history.trace()));
+    Axis axis = Axis.log("Relative error");
     if (series.stream().flatMapToDouble(line -> Arrays.stream(line.y())).allMatch(Double::isNaN)) {
-      return new Plot("Error", axis, Axis.log("Relative error"), List.of())
-          .withNote("no error can be measured, because this run has no optimum");
+      return new Plot("Error", history.axis(), axis, List.of())
+          .withNote("no error can be measured, because this run has no prediction or optimum");
     }
-    double[] time = series.get(0).x();
-    if (pinned.isPresent()) {
-      String name = pinned.get().name();
-      errors(pinned.get().trace(), name)
-          .forEach(line -> series.add(line.styled(Style.DOTTED).unlisted()));
-      series.add(Series.key("pinned: " + name, Style.DOTTED));
-    }
-    double[] level = new double[time.length];
-    Arrays.fill(level, tolerance);
     series.add(
-        Series.of("tolerance " + Figures.brief(tolerance), time, level, Theme.GREY)
+        RunHistory.line(
+                history.trace(),
+                "tolerance " + Figures.brief(tolerance),
+                Theme.GREY,
+                sample -> tolerance)
             .styled(Style.STEPS));
-    double floor = Math.max(least(series) / 5, BELOW_TOLERANCE * tolerance);
-    return new Plot("Error", axis, Axis.log("Relative error").between(floor, Double.NaN), series)
-        .withNote("the run converges when both are below the tolerance");
+    return history.plot(
+        "Error",
+        series,
+        history.pinned(run -> true, ErrorPlots::errors),
+        all -> axis.between(Math.max(least(all) / 5, BELOW_TOLERANCE * tolerance), Double.NaN),
+        "the run converges when both are below the tolerance");
   }
 
-  private static List<Series> errors(Trace trace, String run) {
-    double[] time = trace.column(Sample::time);
+  private static List<Series> errors(Trace run) {
     return List.of(
-        Series.of(RunUnits.titled("duality gap", run), time, trace.column(Sample::gap), Theme.INK),
-        Series.of(RunUnits.titled("residual", run), time, trace.column(Sample::residual), 3));
+        RunHistory.line(run, "duality gap", Theme.INK, Sample::gap),
+        RunHistory.line(run, "residual", 3, Sample::residual));
   }
 
   /** Plots the errors and bounds that the run recorded. */
-  public static Plot bounds(Trace trace, Axis axis) {
+  public static Plot bounds(RunHistory history) {
+    Trace trace = history.trace();
     List<BoundsChart.BoundedError> lines =
         trace.bounds().stream()
             .map(
@@ -72,7 +69,8 @@ public final class ErrorPlots {
                         column(trace, bound, Bounded::measured),
                         column(trace, bound, Bounded::bound)))
             .toList();
-    return BoundsChart.plot("Bounds", axis, trace.column(Sample::time), lines);
+    return history.marked(
+        BoundsChart.plot("Bounds", history.axis(), trace.column(Sample::time), lines));
   }
 
   private static double[] column(Trace trace, Bound bound, ToDoubleFunction<Bounded> field) {

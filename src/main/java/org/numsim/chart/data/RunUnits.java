@@ -1,9 +1,11 @@
 package org.numsim.chart.data;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.numsim.chart.View;
 import org.numsim.network.Figures;
 import org.numsim.network.Scenario;
 import org.numsim.network.Transport.Protocol;
@@ -39,8 +41,12 @@ public record RunUnits(String rate, PriceSignal signal) {
 
   /** The units of the whole network. */
   public static RunUnits of(Scenario scenario, Snapshot now) {
-    return of(
-        scenario, now, IntStream.range(0, now.loads().length).filter(l -> now.loads()[l] > 0));
+    // Before anything is sent, the links that will be used decide.
+    double[] used =
+        Arrays.stream(now.loads()).anyMatch(load -> load > 0) || now.tcp() == null
+            ? now.loads()
+            : now.network().paths().routes().users();
+    return of(scenario, now, IntStream.range(0, used.length).filter(link -> used[link] > 0));
   }
 
   /** The units on some links. Under TCP, different links can have different kinds of price. */
@@ -71,6 +77,21 @@ public record RunUnits(String rate, PriceSignal signal) {
   /** The unit of a price; empty if prices have no unit. */
   public String price() {
     return signal.unit;
+  }
+
+  /** Whether a pinned run's rates have this unit. */
+  public boolean sharesRates(View.Pinned run) {
+    return run.rateUnit() == null || rate.equals(run.rateUnit());
+  }
+
+  /** Whether a pinned run's prices have this unit. */
+  public boolean sharesPrices(View.Pinned run) {
+    return run.priceUnit() == null || price().equals(run.priceUnit());
+  }
+
+  /** The title of an axis for queues of a method that counts in rounds. */
+  public String backlogTitle() {
+    return titled("Backlog", rate.isEmpty() ? "" : rate + " × rounds");
   }
 
   /** What a TCP source uses as the price; empty if there is no TCP. */

@@ -72,6 +72,12 @@ public record AxisScale(Axis axis, double low, double high) {
     return (along(axis, value) - low) / (high - low);
   }
 
+  /** The value at a position. */
+  public double value(double position) {
+    double along = low + position * (high - low);
+    return axis.logarithmic() ? Math.pow(10, along) : along;
+  }
+
   /** Ticks at round values in the range. There are at most about {@code most} of them. */
   public List<AxisTick> ticks(double most) {
     double wanted = Math.max(2.5, most);

@@ -55,23 +55,26 @@ public record DrawingSurface(Graphics2D graphics, int width, int height, Theme t
       Function<DrawingSurface, Hits> painter) {
     Graphics2D graphics = (Graphics2D) target.create();
     try {
-      graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      graphics.setRenderingHint(
-          RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-      graphics.setRenderingHint(
-          RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-      graphics.setRenderingHint(
-          RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+      DrawingSurface surface = over(graphics, width, height, theme);
       graphics.setColor(theme.background());
       graphics.fillRect(0, 0, width + 1, height + 1);
-      double room = Math.max(0.85, Math.min(width / 330.0, height / 180.0));
-      DrawingSurface surface =
-          new DrawingSurface(
-              graphics, width, height, theme, DEFAULT_EM * Math.min(theme.scale(), room));
       return width < 8 * surface.em || height < 6 * surface.em ? Hits.NONE : painter.apply(surface);
     } finally {
       graphics.dispose();
     }
+  }
+
+  /** A surface for drawing over what is there already. It changes the graphics' hints. */
+  public static DrawingSurface over(Graphics2D graphics, int width, int height, Theme theme) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    double room = Math.max(0.85, Math.min(width / 330.0, height / 180.0));
+    return new DrawingSurface(
+        graphics, width, height, theme, DEFAULT_EM * Math.min(theme.scale(), room));
   }
 
   Font body() {

@@ -3,6 +3,7 @@ package org.numsim.chart.draw;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,29 +136,33 @@ public final class Legend implements Hits {
   }
 
   public void paint() {
-    double swatch = SWATCH * surface.em();
     for (LegendEntry entry : entries) {
-      Series series = entry.series();
-      Color colour = SeriesAppearance.colour(series, surface.theme());
-      double left = entry.box().getX();
       double middle = entry.box().getCenterY();
-      if (series.style() != Style.POINTS) {
-        Line2D line = new Line2D.Double(left, middle, left + swatch, middle);
-        surface.draw(line, colour, SeriesAppearance.stroke(series, surface.em()));
-      }
-      if (series.style() == Style.POINTS || series.style() == Style.MARKED) {
-        surface.fill(
-            DrawingSurface.disc(
-                left + swatch / 2, middle, SeriesAppearance.dotRadius(series, surface.em())),
-            colour);
-      }
       surface.write(
           entry.name(),
-          font(series, surface),
+          font(entry.series(), surface),
           surface.theme().text(),
-          left + swatch + 0.35 * surface.em(),
+          swatch(entry.series(), entry.box().getX(), middle, surface),
           middle);
     }
+  }
+
+  /** Draws a short sample of a series from {@code left}, and returns where its name can start. */
+  public static double swatch(Series series, double left, double middle, DrawingSurface surface) {
+    double length = SWATCH * surface.em();
+    Color colour = SeriesAppearance.colour(series, surface.theme());
+    if (series.style() != Style.POINTS) {
+      Line2D line = new Line2D.Double(left, middle, left + length, middle);
+      surface.draw(line, colour, SeriesAppearance.stroke(series, surface.em()));
+    }
+    if (series.style() == Style.POINTS || series.style() == Style.MARKED) {
+      surface.fill(
+          DrawingSurface.disc(
+              left + length / 2, middle, SeriesAppearance.dotRadius(series, surface.em())),
+          colour);
+    }
+    PinSymbol.paint(series, new Point2D.Double(left + length / 2, middle), surface);
+    return left + length + 0.35 * surface.em();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.numsim.chart.plot;
 
 import java.awt.Graphics2D;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,20 +43,35 @@ public final class PanelPainter {
 
     int top = (int) legend.bottom();
     int height = (surface.height() - top) / rows;
+    List<PlotArea> areas = new ArrayList<>();
     for (int k = 0; k < panels.size(); k++) {
+      int right = k % columns * width;
+      int down = top + k / columns * height;
       Graphics2D graphics = (Graphics2D) surface.graphics().create();
       try {
-        graphics.translate(k % columns * width, top + k / columns * height);
+        graphics.translate(right, down);
         Plot panel = panels.get(k);
         List<Series> lines = panel.series().stream().map(Series::unlisted).toList();
         Plot bare =
-            new Plot(panel.title(), panel.note(), panel.x(), panel.y(), lines, plot.markers());
+            new Plot(
+                panel.title(),
+                panel.note(),
+                panel.x(),
+                panel.y(),
+                lines,
+                plot.markers(),
+                List.of(),
+                plot.clock());
         PlotPainter.paint(
-            bare, List.of(bare), new DrawingSurface(graphics, width, height, surface.theme(), em));
+                bare,
+                List.of(bare),
+                new DrawingSurface(graphics, width, height, surface.theme(), em))
+            .areas()
+            .forEach(area -> areas.add(area.movedBy(right, down)));
       } finally {
         graphics.dispose();
       }
     }
-    return Hits.NONE;
+    return new PlotHits(Hits.NONE, areas);
   }
 }

@@ -1,10 +1,6 @@
 package org.numsim.chart.plot;
 
-import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,23 +12,17 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
-import org.numsim.chart.Hits;
-import org.numsim.chart.Item;
 import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
 import org.numsim.chart.draw.AxisScale;
 import org.numsim.chart.draw.DrawingSurface;
-import org.numsim.chart.draw.LabelPlacer;
 import org.numsim.chart.draw.Legend;
 import org.numsim.chart.draw.SeriesAppearance;
 import org.numsim.chart.draw.ThemeColours;
-import org.numsim.network.Figures;
 
 /** Draws one {@link Plot} once, with JFreeChart. Nothing is shared between two paintings. */
 @API(status = API.Status.INTERNAL)
 public final class PlotPainter {
-  private static final int MARKER_LABEL_ROWS = 3;
-
   private final Plot plot;
   private final boolean stacked;
   private final DrawingSurface surface;
@@ -70,21 +60,19 @@ public final class PlotPainter {
             .toList();
   }
 
-  public static Hits paint(Plot plot, List<Plot> stack, DrawingSurface surface) {
+  public static PlotHits paint(Plot plot, List<Plot> stack, DrawingSurface surface) {
     return new PlotPainter(plot, stack, surface, surface.heading(plot.title(), plot.note()))
         .paint();
   }
 
-  private Hits paint() {
+  private PlotHits paint() {
     legend.paint();
     if (lines.isEmpty() || surface.height() - top < 4 * surface.em()) {
-      return legend;
+      return new PlotHits(legend, List.of());
     }
-    Rectangle2D area = drawLines();
-    LabelPlacer labels = new LabelPlacer(surface, area);
-    drawMarkers(area, labels);
-    notePeak(area, labels);
-    return (x, y) -> area.contains(x, y) ? nearest(area, x, y) : legend.at(x, y);
+    PlotArea area = new PlotArea(plot, drawLines(), xScale, yScale, lines, surface.em());
+    new PlotMarks(area, surface).paint();
+    return new PlotHits(legend, List.of(area));
   }
 
   /** Draws the axes and the lines, and returns the area between the axes. */
@@ -175,66 +163,5 @@ public final class PlotPainter {
     chart.setDataset(data);
     chart.setRenderer(renderer);
     chart.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-  }
-
-  private void drawMarkers(Rectangle2D area, LabelPlacer labels) {
-    List<Plot.Marker> shown =
-        plot.markers().stream()
-            .filter(marker -> xScale.position(marker.x()) >= 0 && xScale.position(marker.x()) <= 1)
-            .toList();
-    for (Plot.Marker marker : shown) {
-      double x = area.getX() + xScale.position(marker.x()) * area.getWidth();
-      surface.draw(
-          new Line2D.Double(x, area.getY(), x, area.getMaxY()),
-          ThemeColours.faded(surface.theme(), surface.theme().muted(), 0.75),
-          DrawingSurface.dashed(0.08 * surface.em(), 0.2 * surface.em(), 0.2 * surface.em()));
-    }
-    int labelRows =
-        (int) Math.max(1, Math.min(MARKER_LABEL_ROWS, area.getHeight() / (4 * surface.em())));
-    // The latest marker is labelled first, because the viewer is most interested in the latest
-    // change.
-    for (int k = shown.size() - 1; k >= 0; k--) {
-      double x = area.getX() + xScale.position(shown.get(k).x()) * area.getWidth();
-      String text =
-          DrawingSurface.fitted(
-              shown.get(k).label(), surface.small(), area.getWidth() / 2 - surface.em());
-      double reach = DrawingSurface.box(text, surface.small(), 0, 0).getWidth() / 2 + 1;
-
-      List<Point2D> places = new ArrayList<>();
-      for (double centre : new double[] {x + reach, x - reach}) {
-        for (int row = 0; row < labelRows; row++) {
-          places.add(new Point2D.Double(centre, area.getY() + (0.6 + 1.2 * row) * surface.em()));
-        }
-      }
-      labels.write(text, surface.small(), surface.theme().text(), places);
-    }
-  }
-
-  /** Writes the peak value if a solid line goes above the top of the plot. */
-  private void notePeak(Rectangle2D area, LabelPlacer labels) {
-    double peak =
-        plot.series().stream()
-            .filter(series -> series.style() == Series.Style.SOLID && series.item() != null)
-            .flatMapToDouble(series -> Arrays.stream(series.y()))
-            .filter(value -> yScale.position(value) > 1.001)
-            .max()
-            .orElse(Double.NaN);
-    if (Double.isNaN(peak)) {
-      return;
-    }
-    String text = "↑ peak " + Figures.rounded(peak, 3);
-    double half = DrawingSurface.box(text, surface.small(), 0, 0).getWidth() / 2;
-    List<Point2D> places = new ArrayList<>();
-    for (double x = area.getX() + half + surface.em(); x < area.getMaxX(); x += surface.em()) {
-      places.add(new Point2D.Double(x, area.getY() + 0.6 * surface.em()));
-    }
-    labels.write(text, surface.small(), surface.theme().muted(), places);
-  }
-
-  private Optional<Item> nearest(Rectangle2D area, double x, double y) {
-    return lines.stream()
-        .filter(line -> line.series().item() != null && line.distance(area, x, y) <= surface.em())
-        .min(Comparator.comparingDouble(line -> line.distance(area, x, y)))
-        .map(line -> line.series().item());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.numsim.simulation.Trace.Subject;
 
 /**
@@ -21,13 +22,15 @@ final class FollowedSubjects {
   private final List<Integer> numbers = new ArrayList<>();
 
   private int evictions;
+  private String latest = "";
 
   /** Adds a subject unless it is there already; gives the slot if it took another subject's. */
   OptionalInt add(int number, IntFunction<String> ids, IntFunction<String> labels) {
+    String id = ids.apply(number);
+    latest = id;
     if (numbers.contains(number)) {
       return OptionalInt.empty();
     }
-    String id = ids.apply(number);
     for (Subject earlier : subjects) {
       if (earlier.id().equals(id)) {
         numbers.set(earlier.slot(), number);
@@ -57,6 +60,14 @@ final class FollowedSubjects {
       picked[slot] = numbers.get(slot) < 0 ? Double.NaN : all[numbers.get(slot)];
     }
     return picked;
+  }
+
+  /** The numbers of the first few subjects, and of the one that was last asked for. */
+  IntStream prominent() {
+    return subjects.stream()
+        .filter(subject -> subject.slot() < SubjectSelection.FEW || subject.id().equals(latest))
+        .mapToInt(subject -> numbers.get(subject.slot()))
+        .filter(number -> number >= 0);
   }
 
   List<Subject> subjects() {

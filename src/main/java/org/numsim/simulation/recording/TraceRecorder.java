@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.numsim.dual.Bound;
 import org.numsim.method.Common;
 import org.numsim.method.Quantity;
@@ -17,6 +18,7 @@ import org.numsim.network.Network;
 import org.numsim.optimum.Certificate;
 import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Epoch;
+import org.numsim.simulation.SampleDetails;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
 import org.numsim.simulation.Trace.Bounded;
@@ -38,6 +40,7 @@ public final class TraceRecorder {
   private final FollowedSubjects flows = new FollowedSubjects();
   private final FollowedSubjects links = new FollowedSubjects();
   private List<Bound> guarantees = List.of();
+  private @Nullable DetailRecorder details;
   private long guaranteedSince;
   private long reached;
   private int level;
@@ -79,9 +82,11 @@ public final class TraceRecorder {
   }
 
   /**
-   * Records the theorems that cover a segment that has just begun, if its settings ask for them.
+   * Goes on with a segment that has just begun. It records the theorems that cover the segment, if
+   * its settings ask for them.
    */
   public void guarantee(RunSegment segment) {
+    details = new DetailRecorder(segment);
     guarantees = List.of();
     guaranteedSince = segment.snapshot().round();
     reached = guaranteedSince;
@@ -123,6 +128,9 @@ public final class TraceRecorder {
     boolean repeat = !samples.isEmpty() && samples.get(samples.size() - 1).round() == past.round();
     if (!repeat && kept(past.round())) {
       samples.add(sample(past));
+    }
+    if (details != null) {
+      details.readQueues();
     }
   }
 
@@ -179,6 +187,7 @@ public final class TraceRecorder {
         proof.gap(),
         proof.residual(),
         values,
-        Map.copyOf(bounded));
+        Map.copyOf(bounded),
+        details == null ? SampleDetails.NONE : details.measure(moment, flows.prominent()));
   }
 }

@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
@@ -26,6 +27,7 @@ public final class ChartTabs extends JPanel {
   private final List<DropDown<Integer>> axes = new ArrayList<>();
   private List<ChartPage> pages = List.of();
   private List<Chart> charts = List.of();
+  private Topology topology = new Topology(List.of(), List.of());
   private boolean updating;
 
   public ChartTabs(ViewContext context) {
@@ -42,9 +44,13 @@ public final class ChartTabs extends JPanel {
 
   public void show(DisplayState state) {
     updating = true;
-    if (!charts.equals(Chart.of(state.runState().trace()))) {
-      charts = Chart.of(state.runState().trace());
-      pages = ChartPage.of(state);
+    List<Chart> available = Chart.of(state.runState().trace());
+    List<ChartPage> offered = ChartPage.of(state);
+    boolean otherLinks = !sameLinkLabels(topology, state.network().topology());
+    topology = state.network().topology();
+    if (!charts.equals(available) || !pages.equals(offered) || otherLinks) {
+      charts = available;
+      pages = offered;
       tabs.removeAll();
       pictures.clear();
       axes.clear();
@@ -58,9 +64,19 @@ public final class ChartTabs extends JPanel {
       holder.revalidate();
     }
     for (int axis = 0; axis < axes.size(); axis++) {
-      axes.get(axis).follow(state.network().topology().linkNumber(state.pair().get(axis)));
+      axes.get(axis).follow(topology.linkNumber(state.pair().get(axis)));
     }
     pictures.forEach(PictureView::refresh);
+  }
+
+  /**
+   * The price path's lists of links must be made again when a link is added, removed or renamed.
+   */
+  private static boolean sameLinkLabels(Topology a, Topology b) {
+    return a == b
+        || (a.links().size() == b.links().size()
+            && IntStream.range(0, a.links().size())
+                .allMatch(link -> a.linkLabel(link).equals(b.linkLabel(link))));
   }
 
   private JComponent content(ChartPage page, DisplayState state) {
@@ -68,14 +84,15 @@ public final class ChartTabs extends JPanel {
       return kept(new MapView(context));
     }
     if (page == ChartPage.PRICE_PATH) {
-      return pricePath(state.network().topology());
+      PictureView plot = kept(new ChartView(context, page.title(), DisplayState::pricePath));
+      return state.pair().size() < 2 ? plot : withLinkChoices(plot);
     }
     JPanel stack = new ChartStack();
     List<Chart> stacked = page.charts(state);
     for (Chart chart : stacked) {
       stack.add(
           kept(
-              new PictureView(context, chart.title(), shown -> shown.plot(chart)) {
+              new ChartView(context, chart.title(), shown -> shown.plot(chart)) {
                 @Override
                 Picture onScreen(DisplayState shown) {
                   List<Plot> plots = stacked.stream().map(shown::plot).toList();
@@ -86,7 +103,7 @@ public final class ChartTabs extends JPanel {
     return stack;
   }
 
-  private JComponent pricePath(Topology topology) {
+  private JComponent withLinkChoices(PictureView plot) {
     JPanel choices = new JPanel(new GridLayout(1, 0, SwingTheme.px(12), 0));
     choices.setOpaque(false);
     choices.setBorder(Widgets.padding(6, 10));
@@ -109,7 +126,7 @@ public final class ChartTabs extends JPanel {
     JPanel page = new JPanel(new BorderLayout());
     page.setBackground(SwingTheme.contentBackground());
     page.add(choices, BorderLayout.NORTH);
-    page.add(kept(new PictureView(context, ChartPage.PRICE_PATH.title(), DisplayState::pricePath)));
+    page.add(plot);
     return page;
   }
 

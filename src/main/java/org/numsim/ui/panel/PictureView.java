@@ -14,6 +14,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Export;
+import org.numsim.chart.Hits;
 import org.numsim.chart.Item;
 import org.numsim.chart.Picture;
 import org.numsim.chart.Picture.Rendering;
@@ -54,7 +55,7 @@ public class PictureView extends JPanel {
         new MouseAdapter() {
           @Override
           public void mouseClicked(MouseEvent click) {
-            if (SwingUtilities.isLeftMouseButton(click)) {
+            if (SwingUtilities.isLeftMouseButton(click) && selects(click)) {
               Widgets.dropFocus(PictureView.this);
               clicked(at(click).orElse(null));
             }
@@ -67,6 +68,11 @@ public class PictureView extends JPanel {
         };
     addMouseListener(pointer);
     addMouseMotionListener(pointer);
+  }
+
+  /** Whether a click at this place changes the selection. */
+  boolean selects(MouseEvent click) {
+    return true;
   }
 
   /** A click on nothing clears the selection. */
@@ -110,10 +116,13 @@ public class PictureView extends JPanel {
     return new Export(slide.width(), slide.height(), context.theme().scaled(slide.theme().scale()));
   }
 
+  /** What is where in the image on screen. */
+  final Hits hits() {
+    return painted == null ? Hits.NONE : painted.rendering().hits();
+  }
+
   public final Optional<Item> at(MouseEvent event) {
-    return painted == null
-        ? Optional.empty()
-        : painted.rendering().hits().at(event.getX(), event.getY());
+    return hits().at(event.getX(), event.getY());
   }
 
   /** Requests a new image, if this view is visible and the state or its size has changed. */

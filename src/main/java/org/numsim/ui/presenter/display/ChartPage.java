@@ -7,11 +7,18 @@ import org.numsim.chart.Chart;
 /** The tabs of the chart area. */
 public enum ChartPage {
   OVERVIEW("Overview", Chart.RATES, Chart.PRICES, Chart.ERROR),
-  RATES("Rates", Chart.RATES),
+  RATES("Rates", Chart.RATES, Chart.PATH_RATES),
   PRICES("Prices", Chart.PRICES),
   LOADS("Loads", Chart.LOADS),
-  ERROR("Error", Chart.ERROR),
-  QUEUES("Queues", Chart.WINDOWS, Chart.QUEUES, Chart.VIRTUAL_QUEUES),
+  ERROR("Error", Chart.ERROR, Chart.DUALITY),
+  QUEUES(
+      "Queues",
+      Chart.WINDOWS,
+      Chart.QUEUES,
+      Chart.ROUND_TRIPS,
+      Chart.VIRTUAL_QUEUES,
+      Chart.NODE_QUEUES,
+      Chart.BACKLOG),
   BOUNDS("Bounds", Chart.BOUNDS),
   PRICE_PATH("Price path"),
   MAP("Map");
@@ -32,7 +39,14 @@ public enum ChartPage {
   }
 
   private boolean isIn(DisplayState state) {
-    return this == PRICE_PATH ? state.pair().size() == 2 : this == MAP || !charts(state).isEmpty();
+    return switch (this) {
+      case MAP -> true;
+      case PRICE_PATH ->
+          state.pair().size() == 2
+              || (state.network().linkCount() == 1
+                  && Chart.of(state.runState().trace()).contains(Chart.DUALITY));
+      default -> !charts(state).isEmpty();
+    };
   }
 
   /** The title of the page's tab. */
