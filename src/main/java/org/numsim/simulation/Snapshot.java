@@ -2,6 +2,7 @@ package org.numsim.simulation;
 
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Quantity;
 import org.numsim.network.Network;
@@ -62,6 +63,13 @@ public record Snapshot(
       @Nullable Optimum optimum,
       @Nullable TcpModel tcp) {
     this(round, time, network, rates, prices, loads, extras, certificate, optimum, tcp, null);
+  }
+
+  /** This moment with no optimum, for a picture that must not give it away. */
+  @API(status = API.Status.INTERNAL)
+  public Snapshot withoutOptimum() {
+    return new Snapshot(
+        round, time, network, rates, prices, loads, extras, certificate, null, tcp, split);
   }
 
   /** The rate on each path. It works for flows with one path too. */

@@ -2,12 +2,17 @@ package org.numsim.ui;
 
 import java.awt.BorderLayout;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
+import javax.swing.JTextArea;
 import javax.swing.Timer;
+import org.numsim.ui.panel.StatusBar;
 import org.numsim.ui.presenter.Workbench;
+import org.numsim.ui.presenter.display.DisplayState;
+import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.message.Notice;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
 import org.numsim.ui.presenter.task.BackgroundTask;
@@ -16,7 +21,10 @@ import org.numsim.ui.widget.SwingTheme.StatusColour;
 import org.numsim.ui.widget.VerticalStack;
 import org.numsim.ui.widget.Widgets;
 
-/** The banners at the top of the window: the progress of a background task, and the notices. */
+/**
+ * The progress of a background task, the notices, and the advice on a run's verdict. They belong
+ * where their changing height moves no control.
+ */
 final class Banners extends VerticalStack {
   private static final int SUCCESS_NOTICE_MILLIS = 5000;
 
@@ -25,6 +33,8 @@ final class Banners extends VerticalStack {
   private final JLabel doing = Widgets.named(Widgets.label(""), "Doing");
   private final JProgressBar bar = Widgets.named(new JProgressBar(), "Progress");
   private final JPanel progress;
+  private final JTextArea advice = Widgets.named(Widgets.paragraph(""), "Advice");
+  private final VerticalStack adviceStrip = new VerticalStack(0, advice);
   private final Timer expiry;
   private List<Notice> shown = List.of();
 
@@ -37,13 +47,21 @@ final class Banners extends VerticalStack {
     progress = strip(StatusColour.ACCENT);
     progress.add(doing);
     progress.add(Widgets.row(bar, cancel), BorderLayout.EAST);
+    adviceStrip.setOpaque(true);
+    adviceStrip.setBorder(Widgets.paddingWithLine(true, 6, 10));
     add(progress);
+    add(adviceStrip);
     expiry =
         new Timer(SUCCESS_NOTICE_MILLIS, event -> workbench.notices().dismiss(NoticeKind.DONE));
     expiry.setRepeats(false);
   }
 
   void refresh() {
+    Optional<DisplayState> state = workbench.presenter().map(ScenarioPresenter::displayState);
+    Widgets.text(advice, state.map(DisplayState::advice).orElse(""));
+    adviceStrip.setVisible(!advice.getText().isEmpty());
+    state.ifPresent(
+        open -> adviceStrip.setBackground(StatusBar.colour(open.runState()).background()));
     progress.setVisible(workbench.task().isPresent());
     workbench
         .task()
@@ -58,6 +76,7 @@ final class Banners extends VerticalStack {
       removeAll();
       add(progress);
       shown.forEach(notice -> add(banner(notice)));
+      add(adviceStrip);
       expiry.restart();
       revalidate();
       repaint();
@@ -90,7 +109,7 @@ final class Banners extends VerticalStack {
   private static JPanel strip(StatusColour colour) {
     JPanel strip = new JPanel(new BorderLayout(SwingTheme.px(12), 0));
     strip.setBackground(colour.background());
-    strip.setBorder(Widgets.paddingWithLine(false, 4, 10));
+    strip.setBorder(Widgets.paddingWithLine(true, 4, 10));
     return strip;
   }
 }

@@ -63,7 +63,7 @@ final class Commands {
     play = onRun("Play", Commands::playOrPause).key("SPACE").updating(this::namePlay);
     step = onRun("Next round", presenter -> presenter.player().step());
     step.key("S").icon(VectorIcon.STEP).tip("Pause, and go forward one round (S)");
-    stepBack = onScenario("Previous round", presenter -> presenter.player().stepBack());
+    stepBack = onRun("Previous round", presenter -> presenter.player().stepBack());
     stepBack.key("B").icon(VectorIcon.STEP_BACK).tip("Pause, and go back one round (B)");
     stepBack.when(holds(state -> state.runState().now().round() > 0));
     reset = onRun("Reset", presenter -> presenter.player().reset()).key("R").icon(VectorIcon.RESET);

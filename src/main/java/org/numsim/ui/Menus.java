@@ -1,24 +1,36 @@
 package org.numsim.ui;
 
+import java.awt.Component;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
+import javax.swing.KeyStroke;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 import org.numsim.chart.Viewport;
 import org.numsim.method.Method;
 import org.numsim.method.Methods;
+import org.numsim.ui.dialog.Dialogs;
+import org.numsim.ui.dialog.HelpDialog;
+import org.numsim.ui.dialog.PinForm;
 import org.numsim.ui.panel.MapView;
 import org.numsim.ui.panel.PictureView;
 import org.numsim.ui.presenter.Preferences;
 import org.numsim.ui.presenter.Workbench;
 import org.numsim.ui.presenter.display.ChartPage;
+import org.numsim.ui.presenter.display.PinnedRun;
+import org.numsim.ui.presenter.display.Pins;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.document.NetworkEditor;
 import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.document.ScenarioDocument;
+import org.numsim.ui.presenter.message.HelpText.HelpEntry;
 import org.numsim.ui.presenter.task.BackgroundTask;
 import org.numsim.ui.widget.Widgets;
 
@@ -26,14 +38,17 @@ import org.numsim.ui.widget.Widgets;
 final class Menus extends JMenuBar {
   private final Workbench workbench;
   private final Commands commands;
+  private final Dialogs dialogs;
 
-  Menus(Workbench workbench, Commands commands, Runnable quit) {
+  Menus(Workbench workbench, Commands commands, Dialogs dialogs, Runnable quit) {
     this.workbench = workbench;
     this.commands = commands;
+    this.dialogs = dialogs;
     file(menu("File"), quit);
     edit(menu("Edit"));
     run(menu("Run"));
     view(menu("View"));
+    help(menu("Help"));
   }
 
   private JMenu menu(String title) {
@@ -105,7 +120,10 @@ final class Menus extends JMenuBar {
                 "Play on past the finish",
                 () -> workbench.play(workbench.speed(), !workbench.pastFinish()))
             .ticked(workbench::pastFinish));
-    group(menu, commands.pin);
+    Command unpin = commands.onScenario("Remove all pins", presenter -> presenter.pins().clear());
+    unpin.key("shift P").when(commands.holds(state -> !state.view().pins().isEmpty()));
+    group(menu, commands.pin, unpin);
+    menu.add(filledOnOpening("Pinned runs", this::pins));
     JMenu compare = new JMenu("Compare with");
     for (Method method : Methods.available()) {
       compare.add(
@@ -118,6 +136,52 @@ final class Menus extends JMenuBar {
                               && s.runState().trace().inSeconds() == method.inSeconds())));
     }
     menu.add(compare);
+  }
+
+  private void pins(JMenu menu) {
+    Pins pins = workbench.presenter().map(ScenarioPresenter::pins).orElse(null);
+    if (pins == null) {
+      return;
+    }
+    for (PinnedRun run : pins.all()) {
+      JMenu actions = Widgets.plain(new JMenu());
+      actions.setText(run.name());
+      actions.add("Rename…").addActionListener(event -> PinForm.ask(dialogs, pins, run.name()));
+      actions.add("Remove").addActionListener(event -> pins.remove(run.name()));
+      menu.add(actions);
+    }
+  }
+
+  private void help(JMenu menu) {
+    for (String page : HelpDialog.PAGES) {
+      Command show = commands.of(page, () -> HelpDialog.open(this, page, shortcuts()));
+      menu.add(menu.getItemCount() == 0 ? show.key("F1") : show);
+    }
+  }
+
+  /** The shortcuts are read from the menus, so that the help cannot be out of date. */
+  private List<HelpEntry> shortcuts() {
+    List<HelpEntry> shortcuts = new ArrayList<>();
+    for (int k = 0; k < getMenuCount(); k++) {
+      for (Component part : getMenu(k).getMenuComponents()) {
+        if (part instanceof JMenuItem item && item.getAccelerator() != null) {
+          String name = commands.play.equals(item.getAction()) ? "Play or pause" : item.getText();
+          shortcuts.add(new HelpEntry(keyText(item.getAccelerator()), name));
+        }
+      }
+    }
+    return shortcuts;
+  }
+
+  private static String keyText(KeyStroke key) {
+    String modifiers = InputEvent.getModifiersExText(key.getModifiers());
+    String name =
+        switch (key.getKeyCode()) {
+          case KeyEvent.VK_OPEN_BRACKET -> "[";
+          case KeyEvent.VK_CLOSE_BRACKET -> "]";
+          default -> KeyEvent.getKeyText(key.getKeyCode());
+        };
+    return modifiers.isEmpty() ? name : modifiers + "+" + name;
   }
 
   private Command speed(String name, int steps) {
@@ -135,7 +199,12 @@ final class Menus extends JMenuBar {
               .when(commands.holds(state -> ChartPage.of(state).contains(page))));
     }
     Command whole = commands.onScenario("Whole map", presenter -> wholeMaps());
-    group(menu, commands.logTime, commands.logValues, whole.key("menu 0"));
+    Command hide =
+        commands.onScenario(
+            "Hide the optimum",
+            presenter -> presenter.setOptimumHidden(!presenter.optimumHidden()));
+    hide.ticked(commands.holds(state -> state.view().optimumHidden()));
+    group(menu, commands.logTime, commands.logValues, hide, whole.key("menu 0"));
     Preferences preferences = workbench.preferences();
     group(
         menu,

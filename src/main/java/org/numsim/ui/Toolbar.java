@@ -17,8 +17,8 @@ import org.numsim.ui.widget.Widgets;
 /** The playback buttons, the speed slider and the toggles for the charts. */
 final class Toolbar extends JPanel {
   private static final List<PlaybackSpeed> SPEEDS = List.of(PlaybackSpeed.values());
-  private static final int ROOM_FOR_UNDO = 950;
-  private static final int ROOM_FOR_SPEED = 870;
+  private static final int ROOM_FOR_UNDO = 1060;
+  private static final int ROOM_FOR_SPEED = 980;
 
   private final Workbench workbench;
   private final JSlider speed = Widgets.named(new JSlider(0, SPEEDS.size() - 1), "Speed");
@@ -70,9 +70,13 @@ final class Toolbar extends JPanel {
   /** A narrow window hides Undo and the speed slider, which are also in the menus. */
   @Override
   public void doLayout() {
-    undo.setVisible(getWidth() > SwingTheme.px(ROOM_FOR_UNDO));
+    undo.setVisible(showsUndo());
     speedControls.setVisible(getWidth() > SwingTheme.px(ROOM_FOR_SPEED));
     super.doLayout();
+  }
+
+  private boolean showsUndo() {
+    return undo.isEnabled() && getWidth() > SwingTheme.px(ROOM_FOR_UNDO);
   }
 
   private static JToggleButton toggle(Command command) {
@@ -80,6 +84,9 @@ final class Toolbar extends JPanel {
   }
 
   void refresh() {
+    if (undo.isVisible() != showsUndo()) {
+      revalidate();
+    }
     speed.setValue(SPEEDS.indexOf(workbench.speed()));
     factor.setText(workbench.speed().label());
   }

@@ -48,7 +48,10 @@ final class WindowWarmUp {
     Commands commands = new Commands(workbench, hidden, dialogs);
     Workspace views =
         new Workspace(
-            workbench, commands, new ViewContext(lesson, workbench.preferences().theme()));
+            workbench,
+            commands,
+            new ViewContext(lesson, workbench.preferences().theme()),
+            new Banners(workbench, commands));
     hidden.setContentPane(views);
     views.refresh();
     hidden.addNotify();

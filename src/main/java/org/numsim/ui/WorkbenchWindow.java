@@ -21,6 +21,7 @@ import org.numsim.ui.presenter.Workbench;
 import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.document.ScenarioDocument;
 import org.numsim.ui.presenter.task.LatestValueQueue;
+import org.numsim.ui.widget.FooterOverlay;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.VectorIcon;
 import org.numsim.ui.widget.Widgets;
@@ -171,22 +172,21 @@ public final class WorkbenchWindow {
 
   private WindowViews build() {
     Commands commands = new Commands(workbench, frame, dialogs);
-    Menus menus = new Menus(workbench, commands, this::quit);
+    Menus menus = new Menus(workbench, commands, dialogs, this::quit);
     commands.refresh();
     Banners banners = new Banners(workbench, commands);
     ScenarioDocument document = inputs.document();
     JComponent body;
     if (document == null) {
-      body = new StartScreen(workbench, commands);
+      body = new FooterOverlay(new StartScreen(workbench, commands), banners);
     } else {
       ViewContext context = new ViewContext(document, inputs.theme());
       body =
           document.editor().drawing()
-              ? new DrawingWorkspace(workbench, commands, context)
-              : new Workspace(workbench, commands, context);
+              ? new DrawingWorkspace(workbench, commands, context, banners)
+              : new Workspace(workbench, commands, context, banners);
     }
     JPanel root = new JPanel(new BorderLayout());
-    root.add(banners, BorderLayout.NORTH);
     root.add(body);
     root.setFocusable(true);
     return new WindowViews(

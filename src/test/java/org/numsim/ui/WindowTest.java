@@ -172,7 +172,7 @@ class WindowTest {
     user.click("Rates", Item.flow("heavy"));
     JTable flows = user.named(JTable.class, "Flows");
     WindowDriver.await("the row", () -> flows.getSelectedRow() == 1);
-    user.sort("Flows", 1);
+    user.sort("Flows", 2);
     WindowDriver.await(
         "the fastest first",
         () -> flows.getValueAt(0, 0).equals("heavy") && flows.getSelectedRow() == 0);

@@ -28,6 +28,7 @@ import org.numsim.network.Route;
 import org.numsim.network.Transport;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.display.SliderModel;
+import org.numsim.ui.presenter.display.UnsetChoice;
 import org.numsim.ui.presenter.playback.Edit;
 import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.widget.DropDown;
@@ -102,14 +103,14 @@ public final class SettingsBar extends JPanel {
     offer(methods, shown -> shown.draft().settings().method());
     if (chosen.inSeconds()) {
       offerModel();
-      offer("Protocol", Common.PROTOCOL, "as in the file", Transport.Protocol.values());
-      offer("Queue", Common.QUEUE, "as in the file", Queueing.Discipline.values());
+      offer("Protocol", Common.PROTOCOL, UnsetChoice::protocol, Transport.Protocol.values());
+      offer("Queue", Common.QUEUE, UnsetChoice::queue, Queueing.Discipline.values());
 
     } else {
       offer(
           "Report",
           Common.AVERAGE,
-          "last iterate",
+          shown -> "last iterate",
           Average.RUNNING,
           Average.SLIDING,
           Average.WEIGHTED);
@@ -136,9 +137,10 @@ public final class SettingsBar extends JPanel {
   }
 
   /**
-   * Adds a drop-down list for a setting. Its first entry is the default, labelled {@code unset}.
+   * Adds a drop-down list for a setting. Its first entry is the default, which {@code unset} names.
    */
-  private void offer(String title, Setting<?> setting, String unset, Enum<?>... values) {
+  private void offer(
+      String title, Setting<?> setting, Function<RunState, String> unset, Enum<?>... values) {
     List<String> choices = new ArrayList<>(List.of(""));
     for (Enum<?> value : values) {
       choices.add(value.name().toLowerCase(Locale.ROOT));
@@ -148,11 +150,16 @@ public final class SettingsBar extends JPanel {
         new DropDown<>(
             title,
             choices,
-            choice -> choice.isEmpty() ? unset : choice + noun,
+            choice ->
+                choice.isEmpty() ? unset.apply(presenter.displayState().runState()) : choice + noun,
             choice -> presenter.edit(() -> Edit.setting(setting.name(), choice)));
+    if (noun.isEmpty()) {
+      chooser.setPrototypeDisplayValue("droptail (default)");
+    }
     offer(
         chooser,
         runState -> {
+          chooser.repaint();
           Map<String, String> given = runState.draft().settings().given();
           String choice = given.getOrDefault(setting.name(), "").toLowerCase(Locale.ROOT);
           return choices.contains(choice) ? choice : "";

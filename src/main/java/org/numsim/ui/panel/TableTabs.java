@@ -14,7 +14,11 @@ import org.numsim.ui.widget.Widgets;
 
 /** The tables of flows and links, with a field that finds names in both. */
 public final class TableTabs extends JPanel {
+  /** With no more rows than this, a name is quicker to see than to find. */
+  private static final int FEW_ROWS = 12;
+
   private final JTabbedPane tabs = Widgets.tabs("Tables");
+  private final JTextField find = Widgets.field("Find", 5);
   private final List<TableView> tables;
   private @Nullable Item selected;
 
@@ -24,7 +28,6 @@ public final class TableTabs extends JPanel {
     tabs.addTab("Flows", tables.get(0));
     tabs.addTab("Links", tables.get(1));
     tabs.addChangeListener(event -> tables.forEach(TableView::refresh));
-    JTextField find = Widgets.field("Find", 5);
     find.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Find");
     find.addCaretListener(event -> tables.forEach(table -> table.find(find.getText())));
     JPanel corner = Widgets.beside(Widgets.label(""), find);
@@ -36,6 +39,8 @@ public final class TableTabs extends JPanel {
   public void show(DisplayState state) {
     tabs.setTitleAt(0, String.format(Locale.ROOT, "Flows (%,d)", state.network().flowCount()));
     tabs.setTitleAt(1, String.format(Locale.ROOT, "Links (%,d)", state.network().linkCount()));
+    int rows = Math.max(state.network().flowCount(), state.network().linkCount());
+    find.setVisible(rows > FEW_ROWS || !find.getText().isEmpty());
     Item now = state.view().selected();
     if (now != null && !now.equals(selected)) {
       tabs.setSelectedIndex(now.isFlow() ? 0 : 1);

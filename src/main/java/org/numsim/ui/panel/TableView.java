@@ -2,6 +2,7 @@ package org.numsim.ui.panel;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
@@ -35,13 +36,15 @@ final class TableView extends JPanel {
   private record ComputedRows(RowsRequest request, TableContents rows) {}
 
   private static final float SMALLER = 0.9f;
-  private static final List<Integer> WIDTHS = List.of(240, 50, 50, 50);
+  private static final int NAME_WIDTH = 240;
+  private static final int NUMBER_WIDTH = 44;
 
   private final ViewContext context;
   private final LatestValueQueue<Supplier<ComputedRows>> worker =
       ViewContext.workQueue(this::display);
   private final RowsTableModel model = new RowsTableModel();
   private final JTable table;
+  private final JLabel totals = Widgets.named(Widgets.label(" "), "Totals");
   private TableQuery query;
   private @Nullable RowsRequest requested;
   private @Nullable ComputedRows computed;
@@ -65,22 +68,14 @@ final class TableView extends JPanel {
     table.setDefaultRenderer(Object.class, Widgets.plain(new CellRenderer()));
     table.setSelectionBackground(SwingTheme.StatusColour.ACCENT.background());
     table.setSelectionForeground(context.theme().text());
-    // These keys are the window's shortcuts.
-    table.putClientProperty("JTable.autoStartsEdit", false);
-    for (String key : List.of("SPACE", "ESCAPE")) {
-      table
-          .getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
-          .put(KeyStroke.getKeyStroke(key), "none");
-    }
+    releaseKeys(table);
     table.getSelectionModel().addListSelectionListener(event -> chosen(table.getSelectedRow()));
     table.setFont(table.getFont().deriveFont(SMALLER * table.getFont().getSize2D()));
     table.getTableHeader().setFont(table.getFont());
-    for (int column = 0; column < WIDTHS.size(); column++) {
-      table.getColumnModel().getColumn(column).setPreferredWidth(SwingTheme.px(WIDTHS.get(column)));
-      table
-          .getColumnModel()
-          .getColumn(column)
-          .setMinWidth(column == 0 ? 0 : SwingTheme.px(WIDTHS.get(column)));
+    for (int column = 0; column < table.getColumnCount(); column++) {
+      TableColumn holder = table.getColumnModel().getColumn(column);
+      holder.setPreferredWidth(SwingTheme.px(column == 0 ? NAME_WIDTH : NUMBER_WIDTH));
+      holder.setMinWidth(column == 0 ? 0 : SwingTheme.px(NUMBER_WIDTH));
     }
     table.getTableHeader().setReorderingAllowed(false);
     TableCellRenderer heading = table.getTableHeader().getDefaultRenderer();
@@ -102,6 +97,25 @@ final class TableView extends JPanel {
               }
             });
     add(Widgets.scrolling(table));
+    if (flows) {
+      totals.setFont(table.getFont());
+      totals.setBorder(Widgets.paddingWithLine(true, 3, 4));
+      totals.setToolTipText(
+          "Jain's index is 1 if all n rates are equal, and 1/n if one flow has everything.");
+      add(totals, BorderLayout.SOUTH);
+    }
+  }
+
+  /** Leaves the window's shortcuts to the window, and lets Tab move on to the next control. */
+  private static void releaseKeys(JTable table) {
+    table.putClientProperty("JTable.autoStartsEdit", false);
+    for (String key : List.of("SPACE", "ESCAPE")) {
+      table
+          .getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
+          .put(KeyStroke.getKeyStroke(key), "none");
+    }
+    table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
   }
 
   /** Aligns names to the left and numbers to the right, in both cells and headings. */
@@ -154,6 +168,7 @@ final class TableView extends JPanel {
   private void display(ComputedRows newest) {
     ComputedRows old = computed;
     computed = newest;
+    totals.setText(newest.rows().totals());
     updating = true;
     if (old == null || old.rows().size() != newest.rows().size()) {
       model.fireTableDataChanged();

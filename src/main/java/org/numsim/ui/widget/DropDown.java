@@ -35,6 +35,7 @@ public final class DropDown<T> extends JComboBox<T> {
     setModel(new ChoiceListModel<>(choices));
     setMaximumRowCount(16);
     setRequestFocusEnabled(false);
+    ListTyping.install(this, row -> naming.apply(choices.get(row)));
     addActionListener(
         event -> {
           if (!updating && getSelectedIndex() >= 0) {

@@ -93,14 +93,19 @@ public final class Widgets {
         new KeyAdapter() {
           @Override
           public void keyPressed(KeyEvent key) {
-            boolean chord = key.isControlDown() || key.isMetaDown() || key.isAltDown();
-            char typed = key.getKeyChar();
-            if (!chord && typed != KeyEvent.CHAR_UNDEFINED && !Character.isISOControl(typed)) {
+            if (typesText(key)) {
               key.consume();
             }
           }
         });
     return field;
+  }
+
+  /** Whether a key types a letter, a digit, a sign or a space. */
+  static boolean typesText(KeyEvent key) {
+    boolean chord = key.isControlDown() || key.isMetaDown() || key.isAltDown();
+    char typed = key.getKeyChar();
+    return !chord && typed != KeyEvent.CHAR_UNDEFINED && !Character.isISOControl(typed);
   }
 
   /** Leaves no control with the focus, so that every key is a shortcut. */

@@ -66,6 +66,11 @@ public record DisplayState(
     return protocol == null ? !runState.trace().inSeconds() : protocol == Protocol.KELLY;
   }
 
+  /** What to do about the verdict. It may quote the optimum, so it is hidden with it. */
+  public String advice() {
+    return view.optimumHidden() && runState.status() != null ? "" : runState.advice();
+  }
+
   /** One chart against time. */
   public Plot plot(Chart chart) {
     return new RunCharts(scenario(), settings(), runState.now(), runState.trace(), view)
@@ -77,7 +82,7 @@ public record DisplayState(
     return new NetworkMap(
         layout,
         scenario(),
-        runState.now(),
+        view.optimumHidden() ? runState.now().withoutOptimum() : runState.now(),
         Colours.of(runState.trace()),
         view.selected(),
         viewport);

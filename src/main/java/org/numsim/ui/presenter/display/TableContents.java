@@ -46,14 +46,19 @@ public final class TableContents {
     /** The columns' headings. */
     public List<String> headings() {
       return flows
-          ? List.of("Flow", "Rate", "Optimum", "Path price")
+          ? List.of("Flow", "Weight", "Rate", "Optimum", "Path price")
           : List.of("Link", "Load", "Capacity", "Price");
     }
   }
 
+  /** The column of the flows' table that has the optimal rates. */
+  public static final int OPTIMUM_COLUMN = 3;
+
   private final Network network;
   private final Colours colours;
   private final boolean flows;
+  private final boolean optimumHidden;
+  private final String totals;
   private final List<IntToDoubleFunction> numbers = new ArrayList<>();
   private final int[] order;
   private final int selectedRow;
@@ -64,9 +69,14 @@ public final class TableContents {
     network = now.network();
     colours = Colours.of(state.runState().trace());
     flows = query.flows();
+    optimumHidden = state.view().optimumHidden();
+    totals = flows ? RateTotals.of(now).text() : "";
     if (flows) {
       double[] pathPrices = now.pathPrices();
-      double[] best = now.values(Quantity.OPTIMAL_RATE).orElse(new double[0]);
+      double[] best =
+          now.values(Quantity.OPTIMAL_RATE).filter(rates -> !optimumHidden).orElse(new double[0]);
+      Network stated = state.scenario().network();
+      numbers.add(flow -> state.usesWeight(flow) ? stated.utility(flow).weight() : Double.NaN);
       numbers.add(flow -> now.rates()[flow]);
       numbers.add(flow -> best.length == 0 ? Double.NaN : best[flow]);
       numbers.add(flow -> network.active(flow) ? pathPrices[flow] : Double.NaN);
@@ -134,9 +144,17 @@ public final class TableContents {
 
   /** One cell's text. */
   public String cell(int row, int column) {
+    if (flows && optimumHidden && column == OPTIMUM_COLUMN) {
+      return "?";
+    }
     return column == 0
         ? name(order[row])
         : Figures.rounded(numbers.get(column - 1).applyAsDouble(order[row]), 4);
+  }
+
+  /** The line under the table. It is about all flows, whatever the filter; empty for links. */
+  public String totals() {
+    return totals;
   }
 
   /** The flow or link in a row. */

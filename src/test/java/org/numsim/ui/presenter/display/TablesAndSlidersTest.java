@@ -34,12 +34,12 @@ class TablesAndSlidersTest {
         new DisplayState(
             runState, view, MapLayout.of(runState.now().network()), Viewport.WHOLE, List.of());
     TableQuery plain = new TableQuery(true, -1, false, "");
-    TableContents fastest = new TableContents(state, plain.clicked(1));
-    assertThat(column(fastest, 1)).containsExactly("4", "4", "2");
-    assertThat(column(fastest, 3)).containsExactly("0.25", "0.25", "0.5");
+    TableContents fastest = new TableContents(state, plain.clicked(2));
+    assertThat(column(fastest, 2)).containsExactly("4", "4", "2");
+    assertThat(column(fastest, 4)).containsExactly("0.25", "0.25", "0.5");
     assertThat(fastest.selectedRow()).isEqualTo(2);
-    assertThat(column(new TableContents(state, plain.clicked(1).clicked(1)), 1)).startsWith("2");
-    assertThat(plain.clicked(1).clicked(1).clicked(1).column()).isEqualTo(-1);
+    assertThat(column(new TableContents(state, plain.clicked(2).clicked(2)), 2)).startsWith("2");
+    assertThat(plain.clicked(2).clicked(2).clicked(2).column()).isEqualTo(-1);
     assertThat(column(new TableContents(state, plain.clicked(0).finding(" L")), 0))
         .containsExactly("left", "long");
     assertThat(new TableContents(state, new TableQuery(false, -1, false, "")).selectedRow())
