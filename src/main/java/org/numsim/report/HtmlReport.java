@@ -87,8 +87,23 @@ public final class HtmlReport {
     this.result = result;
     this.work = work;
     this.scenario = result.scenario();
-    this.last = result.last();
+    this.last = work.optimumHidden() ? withoutOptimum(result.last()) : result.last();
     this.colours = result.trace() == null ? Colours.of(last.network()) : Colours.of(result.trace());
+  }
+
+  private static Snapshot withoutOptimum(Snapshot all) {
+    return new Snapshot(
+        all.round(),
+        all.time(),
+        all.network(),
+        all.rates(),
+        all.prices(),
+        all.loads(),
+        all.extras(),
+        all.certificate(),
+        null,
+        all.tcp(),
+        all.split());
   }
 
   /** Writes the report of a run or of a solve. */
@@ -128,7 +143,7 @@ public final class HtmlReport {
         page.element("h2", "Why these rates and prices?");
         explained().forEach(this::explain);
       }
-      HtmlTables.flows(result, !work.optimumHidden(), page);
+      HtmlTables.flows(result, last, page);
       HtmlTables.paths(result, page);
       HtmlTables.links(result, page);
     }

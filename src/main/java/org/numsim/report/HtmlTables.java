@@ -30,8 +30,8 @@ final class HtmlTables {
     columns.put(heading, names);
   }
 
-  static void flows(Result result, boolean withOptimum, HtmlPage page) {
-    Snapshot last = result.last();
+  /** {@code last} is the result's last snapshot, which may have lost its optimum. */
+  static void flows(Result result, Snapshot last, HtmlPage page) {
     Network network = last.network();
     String unit = result.scenario().mbps() ? " (Mbps)" : "";
     HtmlTables table = new HtmlTables("Flow", network::flowLabel);
@@ -41,7 +41,7 @@ final class HtmlTables {
       table.add("Links", network.routes().hops());
     }
     table.add("Rate" + unit, last.rates());
-    if (withOptimum && result.trace() != null) {
+    if (result.trace() != null) {
       last.values(Quantity.OPTIMAL_RATE).ifPresent(all -> table.add("Optimum" + unit, all));
     }
     last.values(Quantity.GOODPUT).ifPresent(all -> table.add("Goodput" + unit, all));
