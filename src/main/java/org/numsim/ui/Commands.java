@@ -1,6 +1,6 @@
 package org.numsim.ui;
 
-import java.awt.Container;
+import java.awt.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.swing.Action;
+import org.numsim.ui.dialog.CheckDialog;
 import org.numsim.ui.dialog.Dialogs;
 import org.numsim.ui.dialog.FlowForm;
 import org.numsim.ui.dialog.ImportForm;
@@ -27,7 +28,7 @@ import org.numsim.ui.widget.Widgets;
 final class Commands {
   private final List<Command> all = new ArrayList<>();
   private final Workbench workbench;
-  private final Container window;
+  private final Window window;
 
   final DrawCommands drawing;
   final Command home;
@@ -41,10 +42,11 @@ final class Commands {
   final Command addFlow;
   final Command more;
   final Command pin;
+  final Command check;
   final Command logTime;
   final Command logValues;
 
-  Commands(Workbench workbench, Container window, Dialogs dialogs) {
+  Commands(Workbench workbench, Window window, Dialogs dialogs) {
     this.window = window;
     this.workbench = workbench;
     drawing = new DrawCommands(workbench, this);
@@ -78,6 +80,8 @@ final class Commands {
     more.tip("Every setting of this method");
     pin = onRun("Pin", ScenarioPresenter::pinRun).key("P");
     pin.tip("Keep this run on the charts, to compare other runs with (P)");
+    check = onScenario("Check an answer…", presenter -> CheckDialog.open(window, presenter));
+    check.key("menu K").updating(command -> CheckDialog.follow(window, workbench.presenter()));
     logTime = onScenario("Log time", presenter -> flipAxes(presenter, true, false)).key("T");
     logTime.ticked(holds(state -> state.view().logTime()));
     logValues = onScenario("Log values", presenter -> flipAxes(presenter, false, true)).key("L");

@@ -136,6 +136,7 @@ final class Menus extends JMenuBar {
                               && s.runState().trace().inSeconds() == method.inSeconds())));
     }
     menu.add(compare);
+    group(menu, commands.check);
   }
 
   private void pins(JMenu menu) {
