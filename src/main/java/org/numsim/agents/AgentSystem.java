@@ -29,4 +29,14 @@ public interface AgentSystem {
 
   /** One number from each link's state. */
   double[] read(ToDoubleFunction<Pricing> field);
+
+  /**
+   * Copies what the agents calculated in the last round. It costs less than a round.
+   *
+   * @param posted the symbol of the price that links tell their flows
+   */
+  Workings workings(String posted);
+
+  /** The messages that the agents after a change go on with; null if there are none. */
+  @Nullable MessagesUnderWay messages(int[] flowNumbers);
 }

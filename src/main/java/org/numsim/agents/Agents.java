@@ -2,9 +2,12 @@ package org.numsim.agents;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
+import org.numsim.network.PathSet;
 import org.numsim.network.Routes;
 
 /**
@@ -15,6 +18,9 @@ public final class Agents implements AgentSystem {
   private final FlowAgent[] flows;
   private final LinkAgent[] links;
   private final Channel channel;
+  private final PathSet paths;
+  private final Signalling signalling;
+  private @Nullable Supplier<HeardReports> reports;
 
   /**
    * How the flows behave.
@@ -32,10 +38,17 @@ public final class Agents implements AgentSystem {
   /** Creates the agents and lets the flows answer the first prices, which gives x(0). */
   public Agents(
       Network network, IntFunction<Pricing> pricing, Sources sources, Signalling signalling) {
-    this(network, pricing, flow -> sources.law(), sources.ceilings(), sources.rates(), signalling);
+    this(
+        network,
+        pricing,
+        flow -> sources.law(),
+        sources.ceilings(),
+        sources.rates(),
+        signalling,
+        null);
   }
 
-  /** The same, where each flow has a law of its own. */
+  /** The same, where each flow has a law of its own, and messages may be under way already. */
   @API(status = API.Status.INTERNAL)
   public Agents(
       Network network,
@@ -43,7 +56,8 @@ public final class Agents implements AgentSystem {
       IntFunction<RateLaw> laws,
       double[] ceilings,
       double[] rates,
-      Signalling signalling) {
+      Signalling signalling,
+      @Nullable MessagesUnderWay earlier) {
     if (network.multipath()) {
       throw new IllegalArgumentException("these agents take one path for each flow");
     }
@@ -54,7 +68,13 @@ public final class Agents implements AgentSystem {
         flow ->
             new FlowAgent(network.subproblem(flow, ceilings[flow]), laws.apply(flow), rates[flow]));
     channel = Channel.over(wiring(network.routes()), signalling);
-    channel.sendPrices(posted(), flows);
+    paths = network.paths();
+    this.signalling = signalling;
+    if (earlier == null) {
+      channel.sendPrices(posted(), flows);
+    } else {
+      channel.resume(earlier, paths, posted(), flows);
+    }
   }
 
   static Wiring wiring(Routes routes) {
@@ -75,7 +95,7 @@ public final class Agents implements AgentSystem {
   /** Links hear the rates and move their prices; then flows hear the prices and answer. */
   @Override
   public void round() {
-    channel.sendReports(flows, links);
+    reports = channel.sendReports(flows, links);
     channel.sendPrices(posted(), flows);
   }
 
@@ -98,5 +118,44 @@ public final class Agents implements AgentSystem {
   @Override
   public double[] read(ToDoubleFunction<Pricing> field) {
     return LinkAgent.read(links, field);
+  }
+
+  @Override
+  @API(status = API.Status.INTERNAL)
+  public @Nullable MessagesUnderWay messages(int[] flowNumbers) {
+    return channel.messages(flowNumbers, paths, flows);
+  }
+
+  @Override
+  @API(status = API.Status.INTERNAL)
+  public Workings workings(String posted) {
+    return new Workings(
+        LinkWorkings.of(links, reports == null ? null : reports.get(), paths, signalling),
+        flowWorkings(flows, channel.heardPrices(), signalling, posted));
+  }
+
+  private static IntFunction<Calculation> flowWorkings(
+      FlowAgent[] flows, HeardPrices heard, Signalling signalling, String posted) {
+    double[] prices = Arrays.stream(flows).mapToDouble(FlowAgent::answered).toArray();
+    double[] rates = Arrays.stream(flows).mapToDouble(FlowAgent::rate).toArray();
+    RateCalculation[] answers =
+        Arrays.stream(flows).map(FlowAgent::lastAnswer).toArray(RateCalculation[]::new);
+    return flow ->
+        sheet -> {
+          if (heard.skipped().test(flow)) {
+            sheet.state(MessageSums.SKIPPED, BestResponse.NEW_RATE, rates[flow]);
+            return;
+          }
+          int[] path = heard.links().apply(flow);
+          MessageSums.remarkOnAge(sheet, signalling, "prices");
+          MessageSums.writePrices(
+              sheet,
+              MessageSums.pathPrice(posted),
+              posted,
+              path,
+              heard.prices().apply(flow),
+              prices[flow]);
+          answers[flow].writeTo(sheet.let("n", path.length), flows[flow].own(), rates[flow]);
+        };
   }
 }

@@ -6,6 +6,7 @@ import org.numsim.network.Subproblem;
 final class FlowAgent implements PathEndpoint {
   private final Subproblem own;
   private final RateLaw law;
+  private double price;
   private double rate;
   private double sensitivity;
   private double marginal = Double.POSITIVE_INFINITY;
@@ -19,6 +20,7 @@ final class FlowAgent implements PathEndpoint {
   /** Picks a rate, given the sum of the prices of the {@code hops} links on its path. */
   @Override
   public void act(double pathPrice, int hops) {
+    price = pathPrice;
     if (hops == 0) {
       rate = 0;
     } else {
@@ -41,5 +43,18 @@ final class FlowAgent implements PathEndpoint {
   @Override
   public double marginal() {
     return marginal;
+  }
+
+  @Override
+  public double answered() {
+    return price;
+  }
+
+  Subproblem own() {
+    return own;
+  }
+
+  RateCalculation lastAnswer() {
+    return law.lastAnswer();
   }
 }

@@ -3,14 +3,25 @@ package org.numsim.agents;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A link. It knows its own capacity and price, and the reports that it is sent. */
 final class LinkAgent {
+  /** What a link took in when it acted, and what its rule did. */
+  record LinkUpdate(
+      double load, double misreading, double sensitivity, double capacity, Calculation rule) {}
+
   private double capacity;
   private final Pricing pricing;
   private double load;
   private double sensitivity;
   private double marginal = Double.POSITIVE_INFINITY;
+
+  // What it took in during the last round.
+  private boolean acted;
+  private double lastLoad;
+  private double lastMisreading;
+  private double lastSensitivity;
 
   LinkAgent(double capacity, Pricing pricing) {
     this.capacity = capacity;
@@ -52,13 +63,25 @@ final class LinkAgent {
   /** Moves the price by the reports heard this round, with the load misread by a factor. */
   void act(double misreading) {
     pricing.update(new Report(load * misreading, sensitivity, marginal), capacity);
+    acted = true;
+    lastLoad = load;
+    lastMisreading = misreading;
+    lastSensitivity = sensitivity;
     clearInbox();
   }
 
   /** Skips the round, and keeps the price. */
   void rest() {
     pricing.skip();
+    acted = false;
     clearInbox();
+  }
+
+  /** Null if it skipped the last round. */
+  @Nullable LinkUpdate lastUpdate() {
+    return acted
+        ? new LinkUpdate(lastLoad, lastMisreading, lastSensitivity, capacity, pricing.lastUpdate())
+        : null;
   }
 
   private void clearInbox() {

@@ -2,12 +2,16 @@ package org.numsim.agents;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
 import org.numsim.network.PathSearch;
@@ -31,6 +35,15 @@ public final class MultipathAgents implements AgentSystem {
   /** The active flows that may take any route, by their source nodes. */
   private final Map<Integer, List<Integer>> routedFrom = new TreeMap<>();
 
+  private final Signalling signalling;
+
+  /** The flows that skipped the last round. */
+  private final BitSet skipped = new BitSet();
+
+  /** The paths along which the last reports came. The flows may have changed theirs since. */
+  private PathSet reportedPaths;
+
+  private @Nullable Supplier<HeardReports> reports;
   private PathSet paths;
   private Subflow[] subflows = new Subflow[0];
   private Channel channel;
@@ -42,6 +55,7 @@ public final class MultipathAgents implements AgentSystem {
    *
    * @param ceilings the most that each flow may ask for
    * @param first the paths and rates to start from
+   * @param earlier the messages from before a change
    */
   public MultipathAgents(
       Network network,
@@ -49,7 +63,9 @@ public final class MultipathAgents implements AgentSystem {
       SplitLaw law,
       double[] ceilings,
       PathRates first,
-      Signalling signalling) {
+      Signalling signalling,
+      @Nullable MessagesUnderWay earlier) {
+    this.signalling = signalling;
     this.network = network;
     this.law = law;
     links = LinkAgent.all(network.capacities(), pricing);
@@ -67,7 +83,13 @@ public final class MultipathAgents implements AgentSystem {
     paths = pathsInUse();
     numberSubflows();
     channel = Channel.over(Agents.wiring(paths.routes()), signalling);
-    sendPrices();
+    reportedPaths = paths;
+    if (earlier == null) {
+      sendPrices();
+    } else {
+      channel.resume(earlier, paths, read(Pricing::posted), subflows);
+      letFlowsAct();
+    }
   }
 
   /** Each link's capacity over its flows, where a flow with k paths counts 1/k on each. */
@@ -90,7 +112,8 @@ public final class MultipathAgents implements AgentSystem {
 
   @Override
   public void round() {
-    channel.sendReports(subflows, links);
+    reports = channel.sendReports(subflows, links);
+    reportedPaths = paths;
     round++;
     sendPrices();
   }
@@ -101,8 +124,15 @@ public final class MultipathAgents implements AgentSystem {
       updateRoutes(channel.advertised(posted));
     }
     channel.sendPrices(posted, subflows);
-    for (MultipathFlowAgent flow : flows) {
-      if ((round == 0 || channel.awake()) && flow.act() && round > 0) {
+    letFlowsAct();
+  }
+
+  private void letFlowsAct() {
+    skipped.clear();
+    for (int flow = 0; flow < flows.length; flow++) {
+      if (round > 0 && !channel.awake()) {
+        skipped.set(flow);
+      } else if (flows[flow].act() && round > 0) {
         lastSwitch = round;
       }
     }
@@ -171,5 +201,42 @@ public final class MultipathAgents implements AgentSystem {
   @Override
   public void setCapacities(double[] drawn) {
     LinkAgent.setCapacities(links, drawn);
+  }
+
+  @Override
+  public @Nullable MessagesUnderWay messages(int[] flowNumbers) {
+    return channel.messages(flowNumbers, paths, subflows);
+  }
+
+  @Override
+  public Workings workings(String posted) {
+    HeardPrices heard = channel.heardPrices();
+    PathRates split = split();
+    BitSet resting = (BitSet) skipped.clone();
+    double[] prices = Arrays.stream(subflows).mapToDouble(Subflow::answered).toArray();
+    Calculation[] answers =
+        Arrays.stream(flows).map(MultipathFlowAgent::lastAnswer).toArray(Calculation[]::new);
+    return new Workings(
+        LinkWorkings.of(links, reports == null ? null : reports.get(), reportedPaths, signalling),
+        flow ->
+            sheet -> {
+              int first = split.paths().start(flow);
+              if (resting.get(flow)
+                  || IntStream.range(first, split.paths().end(flow)).anyMatch(heard.skipped())) {
+                sheet.state(MessageSums.SKIPPED, BestResponse.NEW_RATE, split.totals()[flow]);
+                return;
+              }
+              MessageSums.remarkOnAge(sheet, signalling, "prices");
+              for (int path = first; path < split.paths().end(flow); path++) {
+                MessageSums.writePrices(
+                    sheet,
+                    MessageSums.PATH_PRICES.forPath(path - first),
+                    posted,
+                    heard.links().apply(path),
+                    heard.prices().apply(path),
+                    prices[path]);
+              }
+              answers[flow].writeTo(sheet);
+            });
   }
 }

@@ -20,6 +20,7 @@ final class MultipathFlowAgent {
   private double patience;
 
   private boolean dropped;
+  private boolean started;
 
   MultipathFlowAgent(Subproblem own, SplitLaw law, List<Subflow> subflows) {
     this.own = own;
@@ -34,8 +35,14 @@ final class MultipathFlowAgent {
       return false;
     }
     Subflow before = busiest();
-    law.act(own, subflows);
+    if (started) {
+      law.act(own, subflows);
+    } else {
+      law.start(own, subflows);
+    }
+    started = true;
     for (Subflow subflow : subflows) {
+      subflow.answered = subflow.price;
       subflow.idle = subflow.traffic > 0 ? 0 : subflow.idle + 1;
     }
     return busiest().traffic > before.traffic;
@@ -79,5 +86,10 @@ final class MultipathFlowAgent {
 
   List<Subflow> subflows() {
     return subflows;
+  }
+
+  /** A copy of the terms of its last answer. */
+  Calculation lastAnswer() {
+    return law.lastAnswer(own, subflows);
   }
 }

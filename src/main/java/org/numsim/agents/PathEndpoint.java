@@ -10,6 +10,9 @@ interface PathEndpoint {
     return false;
   }
 
+  /** The path price on which its flow last acted. */
+  double answered();
+
   double rate();
 
   double sensitivity();

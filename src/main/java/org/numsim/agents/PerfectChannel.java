@@ -1,5 +1,11 @@
 package org.numsim.agents;
 
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
 /**
  * Delivers every message at once, so it stores none. Agents use only the totals of what they hear,
  * so it adds messages up where paths run together, which costs about one step for each flow, not
@@ -11,6 +17,7 @@ final class PerfectChannel implements Channel {
   private final double[] rates;
   private final double[] sensitivities;
   private final double[] marginals;
+  private double[] lastPosted = {};
 
   PerfectChannel(Wiring wires) {
     this.wires = wires;
@@ -22,6 +29,7 @@ final class PerfectChannel implements Channel {
 
   @Override
   public void sendPrices(double[] posted, PathEndpoint[] flows) {
+    lastPosted = posted;
     double[] pathPrices = wires.alongPaths().apply(posted);
     for (int flow = 0; flow < flows.length; flow++) {
       flows[flow].act(pathPrices[flow], (int) hops[flow]);
@@ -29,7 +37,7 @@ final class PerfectChannel implements Channel {
   }
 
   @Override
-  public void sendReports(PathEndpoint[] flows, LinkAgent[] links) {
+  public Supplier<HeardReports> sendReports(PathEndpoint[] flows, LinkAgent[] links) {
     for (int flow = 0; flow < flows.length; flow++) {
 
       rates[flow] = flows[flow].rate();
@@ -43,6 +51,38 @@ final class PerfectChannel implements Channel {
       links[link].hear(new Report(loads[link], curvatures[link], least[link]));
       links[link].act(1);
     }
+    return () -> heard(wires, links.length, rates.clone(), sensitivities.clone());
+  }
+
+  private static HeardReports heard(
+      Wiring wires, int links, double[] rates, double[] sensitivities) {
+    return link -> {
+      double[] marked = new double[links];
+      marked[link] = 1;
+      double[] crossings = wires.alongPaths().apply(marked);
+      SortedMap<Integer, Report> reports = new TreeMap<>();
+      for (int path = 0; path < crossings.length; path++) {
+        if (crossings[path] > 0) {
+          reports.put(
+              path,
+              new Report(
+                  crossings[path] * rates[path],
+                  crossings[path] * sensitivities[path],
+                  Double.NaN));
+        }
+      }
+      return reports;
+    };
+  }
+
+  @Override
+  public HeardPrices heardPrices() {
+    double[] posted = lastPosted;
+    IntFunction<int[]> links = wires.path();
+    return new HeardPrices(
+        links,
+        path -> Arrays.stream(links.apply(path)).mapToDouble(link -> posted[link]).toArray(),
+        path -> false);
   }
 
   @Override

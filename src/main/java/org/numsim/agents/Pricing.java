@@ -1,5 +1,6 @@
 package org.numsim.agents;
 
+import org.apiguardian.api.API;
 import org.numsim.dual.Multiplier;
 
 /** The law and the state by which one link sets its price. */
@@ -16,6 +17,18 @@ public interface Pricing {
   /** The price that the flows are told. */
   default double posted() {
     return price();
+  }
+
+  /**
+   * A copy of the terms of the last {@link #update}. The sheet will have the load y, the capacity c
+   * and the sum S of the sensitivities.
+   */
+  @API(status = API.Status.INTERNAL)
+  default Calculation lastUpdate() {
+    double price = price();
+    return sheet ->
+        sheet.state(
+            "The link's rule is Java code, so only its result can be shown.", "λ_{new}", price);
   }
 
   /** Prices a link as any constraint of a convex program, whose gradient is load less capacity. */

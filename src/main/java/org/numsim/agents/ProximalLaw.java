@@ -1,6 +1,11 @@
 package org.numsim.agents;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.numsim.agents.Worksheet.NamedValue;
+import org.numsim.network.Figures;
 import org.numsim.network.Subproblem;
 import org.numsim.network.Utility;
 
@@ -23,8 +28,43 @@ final class ProximalLaw extends SplitLaw {
   /** The round trips from one search for cheaper routes to the next. */
   private static final double SEARCH_INTERVAL = 5;
 
+  private static final double ROUNDING = 1e-9;
   private static final double PRECISION = 1e-14;
   private static final int MOST_ITERATIONS = 100;
+
+  private static final Equation TOTAL =
+      new Equation("Its rate is the sum of the rates on its paths.", "x", "Σ [x_{p}]");
+  private static final Equation STEP =
+      new Equation(
+          "Each path has its own step κ. The share h is the path's even share of its tightest link, and T is 1 unless messages are late.",
+          "κ_{p}",
+          "%s × ([x_{p}] + %s × min([h_{p}], [x])) / ([T] × max([α], 1) × max([U′], [q_{p}]))"
+              .formatted(Figures.brief(REACH), Figures.brief(PROBE)));
+  private static final Equation LEVEL =
+      new Equation(
+          "The level m is the marginal utility of the new total rate, unless a limit on the rate holds the flow. It is found by a search.",
+          "m",
+          "[U′]([x_{new}])");
+  private static final Equation MOVE =
+      new Equation(
+          "A path that costs less than m gains traffic, and one that costs more loses traffic. The momentum b is 0 until a path has moved one way for long.",
+          "x_{p,new}",
+          "max(0, [x_{p}] + [b_{p}] + [κ_{p}] × ([m] − [q_{p}]))");
+  private static final Equation REPORT =
+      new Equation(
+          "It tells its links a rate r that is ahead of the true one. This damps the swings between paths.",
+          "r_{p}",
+          "[x_{p,new}] + (2 × [T] − 1) × ([x_{p,new}] − [x_{p}])");
+
+  /** The terms of one subflow's step. */
+  record ProximalStep(
+      double before,
+      double share,
+      double size,
+      double push,
+      double level,
+      double after,
+      double reported) {}
 
   /** The rounds from a change of price until the link sees its effect. */
   private final double roundTrip;
@@ -50,6 +90,45 @@ final class ProximalLaw extends SplitLaw {
     }
     Utility utility = own.utility();
     double marginal = utility.marginal(total);
+    double[] steps = steps(utility, subflows, total);
+    // The total falls by half at most, since U′ has no value at 0.
+    Subproblem bounded = new Subproblem(utility, own.clamp(total / 2), own.cap());
+    double level = level(bounded, subflows, steps, total);
+    for (int path = 0; path < steps.length; path++) {
+      Subflow subflow = subflows.get(path);
+      double next = Math.max(0, moved(subflow, steps[path], level));
+      subflow.announce(next + lead * (next - subflow.traffic), lead * steps[path], marginal);
+      subflow.lastStep =
+          new ProximalStep(
+              subflow.traffic,
+              subflow.share,
+              steps[path],
+              subflow.momentum.push(),
+              level,
+              next,
+              subflow.rate());
+      subflow.traffic = next;
+      subflow.momentum.add(next, window);
+    }
+  }
+
+  /** A flow that is running already keeps its rates until the next round, if its bounds allow. */
+  @Override
+  void start(Subproblem own, List<Subflow> subflows) {
+    double total = total(subflows);
+    if (total == 0 || Math.abs(own.clamp(total) - total) > ROUNDING * total) {
+      act(own, subflows);
+      return;
+    }
+    double[] steps = steps(own.utility(), subflows, total);
+    for (int path = 0; path < steps.length; path++) {
+      Subflow subflow = subflows.get(path);
+      subflow.announce(subflow.traffic, lead * steps[path], own.utility().marginal(total));
+    }
+  }
+
+  private double[] steps(Utility utility, List<Subflow> subflows, double total) {
+    double marginal = utility.marginal(total);
     // Below 1, a larger κ would only slow down the links, which divide their steps by it.
     double alpha = Math.max(utility.alpha(), 1);
     double[] steps = new double[subflows.size()];
@@ -58,16 +137,7 @@ final class ProximalLaw extends SplitLaw {
       double size = subflow.traffic + PROBE * Math.min(subflow.share, total);
       steps[path] = REACH * size / (roundTrip * alpha * Math.max(marginal, subflow.price));
     }
-    // The total falls by half at most, since U′ has no value at 0.
-    Subproblem bounded = new Subproblem(utility, own.clamp(total / 2), own.cap());
-    double level = level(bounded, subflows, steps, total);
-    for (int path = 0; path < steps.length; path++) {
-      Subflow subflow = subflows.get(path);
-      double next = Math.max(0, moved(subflow, steps[path], level));
-      subflow.announce(next + lead * (next - subflow.traffic), lead * steps[path], marginal);
-      subflow.traffic = next;
-      subflow.momentum.add(next, window);
-    }
+    return steps;
   }
 
   private static double total(List<Subflow> subflows) {
@@ -126,5 +196,72 @@ final class ProximalLaw extends SplitLaw {
   @Override
   int searchInterval() {
     return (int) Math.ceil(SEARCH_INTERVAL * roundTrip);
+  }
+
+  @Override
+  public List<Equation> equations() {
+    return List.of(TOTAL, STEP, LEVEL, MOVE, REPORT);
+  }
+
+  @Override
+  Calculation lastAnswer(Subproblem own, List<Subflow> subflows) {
+    List<ProximalStep> steps =
+        subflows.stream().map(subflow -> subflow.lastStep).filter(Objects::nonNull).toList();
+    double total = total(subflows);
+    return sheet -> {
+      if (steps.isEmpty()) {
+        RateCalculation.HELD.writeTo(sheet, own, total);
+      } else {
+        write(sheet, own, steps);
+      }
+    };
+  }
+
+  private void write(Worksheet sheet, Subproblem own, List<ProximalStep> steps) {
+    for (int path = 0; path < steps.size(); path++) {
+      ProximalStep step = steps.get(path);
+      String subscript = "_{" + (path + 1) + "}";
+      sheet
+          .let("x" + subscript, step.before)
+          .let("h" + subscript, step.share)
+          .let("b" + subscript, step.push);
+    }
+    writeTotal(sheet, TOTAL, "x_{%d}", steps, ProximalStep::before);
+    BestResponse.writeMarginal(sheet.let("T", roundTrip), own, "U′", "x");
+    writeEach(sheet, STEP, steps, ProximalStep::size);
+    sheet.state(LEVEL.caption(), LEVEL.symbol(), steps.get(0).level);
+    writeEach(sheet, MOVE, steps, ProximalStep::after);
+    writeTotal(
+        sheet,
+        new Equation("", BestResponse.NEW_RATE, ""),
+        "x_{%d,new}",
+        steps,
+        ProximalStep::after);
+    writeEach(sheet, REPORT, steps, ProximalStep::reported);
+  }
+
+  private static void writeEach(
+      Worksheet sheet,
+      Equation equation,
+      List<ProximalStep> steps,
+      ToDoubleFunction<ProximalStep> result) {
+    for (int path = 0; path < steps.size(); path++) {
+      sheet.write(equation.forPath(path), result.applyAsDouble(steps.get(path)));
+    }
+  }
+
+  private static void writeTotal(
+      Worksheet sheet,
+      Equation sum,
+      String symbol,
+      List<ProximalStep> steps,
+      ToDoubleFunction<ProximalStep> rate) {
+    List<NamedValue> terms =
+        IntStream.range(0, steps.size())
+            .mapToObj(
+                path ->
+                    new NamedValue(symbol.formatted(path + 1), rate.applyAsDouble(steps.get(path))))
+            .toList();
+    sheet.sum(sum, terms, steps.stream().mapToDouble(rate).sum());
   }
 }

@@ -1,6 +1,7 @@
 package org.numsim.agents;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a flow that takes one of its paths. Its flow sets its rate and its report. */
 final class Subflow implements PathEndpoint {
@@ -16,6 +17,12 @@ final class Subflow implements PathEndpoint {
 
   /** The path's price, as last heard. */
   double price;
+
+  /** The path's price when its flow last acted. */
+  double answered;
+
+  /** The terms of its last proximal step; null if it has taken none. */
+  ProximalLaw.@Nullable ProximalStep lastStep;
 
   /** What it sends. */
   double traffic;
@@ -53,6 +60,11 @@ final class Subflow implements PathEndpoint {
   @Override
   public void act(double pathPrice, int hops) {
     price = pathPrice;
+  }
+
+  @Override
+  public double answered() {
+    return answered;
   }
 
   @Override

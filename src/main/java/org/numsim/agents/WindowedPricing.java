@@ -11,6 +11,13 @@ import org.numsim.dual.ScaledStep;
  */
 @API(status = API.Status.INTERNAL)
 public final class WindowedPricing implements Pricing {
+  /** The link's rule, after its sums. */
+  public static final Equation RULE =
+      ScaledPricing.step(
+          "It moves its price by load minus capacity, divided by S. The momentum m is a part of the price's mean speed over many earlier rounds.",
+          "λ_{new}",
+          " + [m]");
+
   /** How many round trips of a message fit in one window. */
   private static final double ROUND_TRIPS = 3;
 
@@ -48,6 +55,10 @@ public final class WindowedPricing implements Pricing {
   /** The windows since the last restart. */
   private int streak;
 
+  // The terms of the last update.
+  private double lastPrice;
+  private double lastMomentum;
+
   /** Starts at rest at {@code price}. */
   public WindowedPricing(double price, double gain, Signalling signalling) {
     this.price = price;
@@ -62,7 +73,9 @@ public final class WindowedPricing implements Pricing {
   public void update(Report traffic, double capacity) {
     long rounds = skipped + 1;
     skipped = 0;
-    double step = ScaledPricing.step(traffic, capacity) + velocity * rounds / gain;
+    lastPrice = price;
+    lastMomentum = velocity * rounds;
+    double step = ScaledPricing.step(traffic, capacity) + lastMomentum / gain;
     price = ScaledStep.price(price, step, gain, traffic.marginal());
     windowRounds += rounds;
     if (windowRounds >= window) {
@@ -93,5 +106,15 @@ public final class WindowedPricing implements Pricing {
   @Override
   public double price() {
     return price;
+  }
+
+  @Override
+  public Calculation lastUpdate() {
+    double before = lastPrice;
+    double momentum = lastMomentum;
+    double after = price;
+    return sheet ->
+        ScaledPricing.writeStep(
+            sheet.let("step", gain).let("λ", before).let("m", momentum), RULE, after);
   }
 }

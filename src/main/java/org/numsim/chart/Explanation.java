@@ -47,6 +47,19 @@ public record Explanation(String title, List<String> sentences, List<Row> rows, 
       @Nullable Snapshot before,
       Item item,
       Colours colours) {
-    return Explanations.of(scenario, settings, now, before, item, colours);
+    return of(scenario, settings, now, before, item, colours, false);
+  }
+
+  /** The same. If the optimum is hidden, neither the words nor the plot depend on it. */
+  @API(status = API.Status.INTERNAL)
+  public static Explanation of(
+      Scenario scenario,
+      Settings settings,
+      Snapshot now,
+      @Nullable Snapshot before,
+      Item item,
+      Colours colours,
+      boolean optimumHidden) {
+    return Explanations.of(scenario, settings, now, before, item, colours, optimumHidden);
   }
 }

@@ -1,5 +1,7 @@
 package org.numsim.dual;
 
+import org.apiguardian.api.API;
+
 /**
  * A virtual queue, Q ← max(Q + g, 0), whose price is Q / V: Algorithm 1 of Yu and Neely, "On the
  * Convergence Time of the Drift-Plus-Penalty Algorithm for Strongly Convex Programs". Its prices
@@ -38,6 +40,12 @@ public record QueueRule(double v) implements PriceRule {
     @Override
     public double price() {
       return backlog / v;
+    }
+
+    @Override
+    @API(status = API.Status.INTERNAL)
+    public double memory() {
+      return backlog;
     }
 
     /** Q(t). */

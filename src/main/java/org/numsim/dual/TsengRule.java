@@ -40,6 +40,11 @@ public record TsengRule(double step) implements PriceRule {
       }
 
       @Override
+      public double memory() {
+        return memory;
+      }
+
+      @Override
       public double weight() {
         return (round + 2) / 2.0;
       }

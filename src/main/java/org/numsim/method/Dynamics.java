@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.agents.Workings;
 import org.numsim.dual.Bound;
 import org.numsim.method.bounds.Guarantees;
 import org.numsim.optimum.Optimum;
@@ -50,6 +51,12 @@ public interface Dynamics {
     return Optional.empty();
   }
 
+  /** The present lengths of at most so many queues at nodes, by name and in a fixed order. */
+  @API(status = API.Status.INTERNAL)
+  default Map<String, Double> nodeQueues(int most) {
+    return Map.of();
+  }
+
   /** How many times it has found the flows' answer to some prices, after so many steps. */
   default long evaluations(long steps) {
     return steps + 1;
@@ -59,9 +66,19 @@ public interface Dynamics {
   @API(status = API.Status.INTERNAL)
   interface Memory {}
 
-  /** What the run after a change gets as {@link Setup#memory()}. Later steps do not change it. */
+  /**
+   * What the run after a change gets as {@link Setup#memory()}. Later steps do not change it.
+   *
+   * @param flowNumbers for each flow, its number after the change or −1
+   */
   @API(status = API.Status.INTERNAL)
-  default @Nullable Memory memory() {
+  default @Nullable Memory memory(int[] flowNumbers) {
+    return null;
+  }
+
+  /** A copy of what its agents calculated in the last round; null if it has no agents. */
+  @API(status = API.Status.INTERNAL)
+  default @Nullable Workings workings() {
     return null;
   }
 

@@ -3,6 +3,8 @@ package org.numsim.method;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.numsim.agents.Equation;
+import org.numsim.network.Network;
 
 /**
  * A way to move rates and prices towards the optimum. It holds no state; the {@link Dynamics} of
@@ -75,6 +77,12 @@ public interface Method {
   @API(status = API.Status.INTERNAL)
   default Optional<String> ruleInWords(Settings settings) {
     return ruleInWords();
+  }
+
+  /** The equations of one round on this network, in order; none if they are not simple to state. */
+  @API(status = API.Status.INTERNAL)
+  default List<Equation> equations(Settings settings, Network network) {
+    return List.of();
   }
 
   /** Whether one of its settings has no effect, because of the values of the others. */

@@ -178,6 +178,12 @@ public final class Simulation {
     return segment.snapshot();
   }
 
+  /** The present moment with the agents' workings. It costs about as much as a round. */
+  @API(status = API.Status.INTERNAL)
+  public Snapshot explainedSnapshot() {
+    return snapshot().withWorkings(segment.workings());
+  }
+
   /** The history so far. */
   public Trace trace() {
     return recorder.trace(

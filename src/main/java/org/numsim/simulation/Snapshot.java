@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.agents.Workings;
 import org.numsim.method.Quantity;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
@@ -22,6 +23,7 @@ import org.numsim.tcp.TcpModel;
  * @param optimum where the run should end up; null when there is no prediction
  * @param tcp the protocols and queues, when they are what implies the utilities or is simulated
  * @param split the rate on each path; null unless some flow has several
+ * @param workings what the agents calculated in this round; null unless it was asked for
  */
 public record Snapshot(
     long round,
@@ -34,7 +36,8 @@ public record Snapshot(
     Certificate certificate,
     @Nullable Optimum optimum,
     @Nullable TcpModel tcp,
-    @Nullable PathRates split) {
+    @Nullable PathRates split,
+    @API(status = API.Status.INTERNAL) @Nullable Workings workings) {
 
   /** An infeasible problem has no split, so each flow's rate is put on its first path. */
   public Snapshot {
@@ -48,6 +51,23 @@ public record Snapshot(
       }
       split = new PathRates(paths, onFirst);
     }
+  }
+
+  /** A snapshot without the agents' workings. */
+  public Snapshot(
+      long round,
+      double time,
+      Network network,
+      double[] rates,
+      double[] prices,
+      double[] loads,
+      Map<Quantity, double[]> extras,
+      Certificate certificate,
+      @Nullable Optimum optimum,
+      @Nullable TcpModel tcp,
+      @Nullable PathRates split) {
+    this(
+        round, time, network, rates, prices, loads, extras, certificate, optimum, tcp, split, null);
   }
 
   /** A snapshot of flows that have one path each. */
@@ -70,6 +90,22 @@ public record Snapshot(
   public Snapshot withoutOptimum() {
     return new Snapshot(
         round, time, network, rates, prices, loads, extras, certificate, null, tcp, split);
+  }
+
+  Snapshot withWorkings(@Nullable Workings copied) {
+    return new Snapshot(
+        round,
+        time,
+        network,
+        rates,
+        prices,
+        loads,
+        extras,
+        certificate,
+        optimum,
+        tcp,
+        split,
+        copied);
   }
 
   /** The rate on each path. It works for flows with one path too. */

@@ -10,6 +10,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import org.numsim.ui.panel.ExplanationPanel;
 import org.numsim.ui.panel.LessonPanel;
+import org.numsim.ui.panel.ProblemPanel;
 import org.numsim.ui.panel.ViewContext;
 import org.numsim.ui.presenter.Workbench;
 import org.numsim.ui.presenter.display.DisplayState;
@@ -24,6 +25,7 @@ final class Sidebar extends JPanel {
   private final JTabbedPane texts = Widgets.tabs("Sidebar");
   private final JTabbedPane selection = Widgets.tabs("Selection");
   private final LessonPanel lesson;
+  private final ProblemPanel problem = new ProblemPanel();
   private final ExplanationPanel explanation;
   private final ProportionalSplitPane split;
 
@@ -32,6 +34,7 @@ final class Sidebar extends JPanel {
     boolean isLesson = context.presenter().displayState().scenario().lesson() != null;
     lesson = new LessonPanel(workbench, context, commands.importOptions);
     texts.addTab(isLesson ? "Lesson" : "About", Widgets.scrolling(lesson));
+    texts.addTab("Problem", Widgets.scrolling(problem));
     explanation = new ExplanationPanel(context);
     selection.addTab("Explanation", Widgets.scrolling(explanation));
     IntConsumer close = tab -> context.presenter().select(null);
@@ -51,6 +54,7 @@ final class Sidebar extends JPanel {
       keepLastLinesInSight();
     }
     split.showBoth(selected, selection);
+    problem.show(state);
     explanation.show(state);
   }
 

@@ -26,7 +26,8 @@ public final class Explanations {
       Snapshot now,
       @Nullable Snapshot before,
       Item item,
-      Colours colours) {
+      Colours colours,
+      boolean optimumHidden) {
     int number = item.numberIn(now.network());
     if (number < 0) {
       return new Explanation(
@@ -39,7 +40,9 @@ public final class Explanations {
         item.isFlow() ? IntStream.of(now.pathRates().mainPath(number)) : IntStream.of(number);
     RunUnits units = RunUnits.of(scenario, now, links);
     return item.isFlow()
-        ? new FlowExplainer(settings, now, number, units).explain(colours.number(item))
-        : new LinkExplainer(settings, now, number, units).explain(before, colours.number(item));
+        ? new FlowExplainer(settings, now, number, units)
+            .explain(colours.number(item), optimumHidden)
+        : new LinkExplainer(settings, now, number, units)
+            .explain(before, colours.number(item), optimumHidden);
   }
 }

@@ -26,6 +26,7 @@ import org.numsim.optimum.DualityGap;
 import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Snapshot;
 import org.numsim.tcp.TcpModel;
+import org.numsim.tcp.protocol.LatecomerUtility;
 
 /**
  * Explains one flow's rate. It does not assume that the flow sends at the best rate for the current
@@ -68,7 +69,7 @@ final class FlowExplainer {
     best = ExplanationPlots.bestRate(network, flow, price);
   }
 
-  Explanation explain(int colour) {
+  Explanation explain(int colour, boolean optimumHidden) {
     String name = network.flowLabel(flow);
     String title = "Why does " + name + " get " + units.ofRate(rate) + "?";
     Optimum optimum = now.optimum();
@@ -98,6 +99,14 @@ final class FlowExplainer {
               .formatted(settings.average().name().toLowerCase(Locale.ROOT)));
     }
     bottleneck().ifPresent(sentences::add);
+    latecomer().ifPresent(sentences::add);
+    if (optimumHidden) {
+      return new Explanation(
+          title,
+          sentences,
+          rows(),
+          ExplanationPlots.utility(blank, now, flow, price, rate, colour));
+    }
     DualityGap gap = optimum.dualityGap();
     if (gap != null) {
       sentences.add(gap.describe());
@@ -111,13 +120,20 @@ final class FlowExplainer {
         ExplanationPlots.utility(blank, now, flow, price, optimum.rates()[flow], colour));
   }
 
+  private Optional<String> latecomer() {
+    if (!(utility instanceof LatecomerUtility late)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "When this flow started, packets were already waiting for %1$s ms in queues. It cannot tell those %1$s ms from the travel time of its path. So it sees too little queueing delay, and sends more than its fair share."
+            .formatted(Figures.rounded(1e3 * late.hidden(), 3)));
+  }
+
   private String withoutOptimum() {
     return Optional.ofNullable(now.tcp())
-        .filter(tcp -> network.multipath())
         .flatMap(TcpModel::conflict)
         .map(conflict -> "No optimum explains this rate: " + conflict + ".")
-        .orElse(
-            "Loss-based and delay-based flows share a link. They react to different prices, so no common optimum explains this rate.");
+        .orElse("No optimum explains this rate.");
   }
 
   private String pathPrice() {
@@ -125,12 +141,14 @@ final class FlowExplainer {
             ? "The flow's only link has the price q = "
             : "The prices of the flow's " + path.length + " links add up to q = ")
         + units.ofPrice(price)
-        + (units.meaning().isEmpty() ? "." : ", which it sees as " + units.meaning() + ".");
+        + (units.meaning().isEmpty()
+            ? "."
+            : ". For this flow, the price is " + units.meaning() + ".");
   }
 
   private String bestRate() {
     if (indifferent()) {
-      return "Each unit of rate adds exactly q to its utility, so only the capacities decide its rate.";
+      return "Each unit of rate adds q to its utility and also costs q. So every rate is equally good for the flow, and the capacities decide its rate.";
     }
     if (Double.isInfinite(best)) {
       return "Each extra unit of rate adds more than q to its utility, so it would send as fast as it can.";
@@ -188,7 +206,7 @@ final class FlowExplainer {
     if (settings.method().inSeconds()) {
       why = "a protocol does not compute its best rate, but moves towards it as feedback arrives";
     } else if (best > sent && capped()) {
-      why = "the method caps the rate that a flow may ask for";
+      why = "the method sets an upper limit on every rate";
     } else if (!settings.signalling().perfect()) {
       why = "it uses the last prices that reached it, which may be out of date";
     } else {
@@ -228,7 +246,7 @@ final class FlowExplainer {
   private List<String> maxMin() {
     String rule = "Max-min fairness has no prices: all rates grow together until a link is full.";
     if (same(rate, network.max(flow))) {
-      return List.of(rule, "This flow stopped growing at its own maximum rate.");
+      return List.of(rule, "This flow stopped growing when it reached its own maximum rate.");
     }
     double[] levels = new double[network.flowCount()];
     Arrays.setAll(levels, f -> now.rates()[f] > network.min(f) ? -now.rates()[f] : 0);
@@ -240,7 +258,10 @@ final class FlowExplainer {
         .map(
             link ->
                 List.of(
-                    rule, "This flow's growth was stopped by " + label(link) + ", which is full."))
+                    rule,
+                    "This flow's bottleneck is "
+                        + label(link)
+                        + ". Its rate stopped growing when that link became full."))
         .orElse(List.of(rule));
   }
 

@@ -64,7 +64,7 @@ final class LinkExplainer {
     price = now.prices()[link];
   }
 
-  Explanation explain(@Nullable Snapshot before, int colour) {
+  Explanation explain(@Nullable Snapshot before, int colour, boolean optimumHidden) {
     String name = network.topology().linkLabel(link);
     Plot blank =
         new Plot(
@@ -85,7 +85,7 @@ final class LinkExplainer {
           .ifPresent(
               drawn ->
                   sentences.add(
-                      "That is the mean of a random capacity, whose present draw is "
+                      "The capacity is random, and that value is its mean. At the moment it is "
                           + units.ofRate(drawn[link])
                           + "."));
     }
@@ -108,9 +108,14 @@ final class LinkExplainer {
     if (optimum == null || optimum.conflict() != null) {
       return new Explanation(title, sentences, rows(), blank.withNote("no optimum"));
     }
+    if (optimumHidden) {
+      // The demand curve would cross the capacity at the optimal price, or near it.
+      return new Explanation(title, sentences, rows(), blank.withNote("the optimum is hidden"));
+    }
     sentences.add(valueOfCapacity(optimum));
     if (network.multipath()) {
-      sentences.add("The demand drops at each price at which a flow finds another path cheaper.");
+      sentences.add(
+          "The demand curve has a step down wherever a flow would move to a cheaper path.");
     }
     return new Explanation(
         title,
@@ -120,9 +125,11 @@ final class LinkExplainer {
   }
 
   private String rule() {
+    // The workings state the rule exactly.
     return settings
         .method()
         .ruleInWords(settings)
+        .filter(words -> now.workings() == null)
         .map(words -> " The rule: " + words + ".")
         .orElse("");
   }
@@ -186,7 +193,7 @@ final class LinkExplainer {
     }
     String unit = units.rate().isEmpty() ? "unit" : units.rate();
     return now.tcp() != null
-        ? "At the optimum that the protocols imply, this price is " + units.ofPrice(optimal) + "."
+        ? "The theory predicts that this price settles at " + units.ofPrice(optimal) + "."
         : "At the optimum its price is %s: one more %s of capacity would add at most that much to the total utility."
             .formatted(units.ofPrice(optimal), unit);
   }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.numsim.agents.Equation;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Method;
 import org.numsim.method.Setting;
+import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.network.EvenShares;
 import org.numsim.network.Figures;
@@ -47,6 +49,11 @@ public record BackpressureMethod() implements Method {
   @Override
   public boolean routesFreely() {
     return true;
+  }
+
+  @Override
+  public List<Equation> equations(Settings settings, Network network) {
+    return BackpressureRound.equations(network);
   }
 
   @Override

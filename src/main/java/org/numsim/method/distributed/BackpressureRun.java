@@ -2,11 +2,15 @@ package org.numsim.method.distributed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.numsim.agents.Workings;
 import org.numsim.dual.TimeAverage;
 import org.numsim.method.Dynamics;
+import org.numsim.method.MeanOfRounds;
 import org.numsim.method.MethodDiagnosis;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
@@ -49,6 +53,13 @@ final class BackpressureRun implements Dynamics {
 
   private long rounds;
   private State reported;
+  private double reportedRounds;
+  private final Map<Integer, Map<String, Integer>> namedQueues = new HashMap<>();
+
+  // The terms of the last round.
+  private double[] lastQueues = {};
+  private double[] lastTraffic = {};
+  private double[] lastArriving = {};
 
   /** After a change, the queues start at the lengths that the old prices stand for. */
   BackpressureRun(Setup setup, double v) {
@@ -110,6 +121,9 @@ final class BackpressureRun implements Dynamics {
     double[] entering = entering();
     // Traffic takes one round to cross a link, so nothing arrives until all links have sent.
     double[] arriving = entering.clone();
+    lastQueues = queues.clone();
+    lastTraffic = traffic;
+    lastArriving = arriving;
     for (int link = 0; link < served.length; link++) {
       if (prices[link] > 0) {
         Hop hop = hops[served[link]];
@@ -127,6 +141,7 @@ final class BackpressureRun implements Dynamics {
     rounds++;
     if (rounds % Math.max(1, Long.highestOneBit(rounds) / REPORTS) == 0) {
       reported = report(average.mean(0), average.mean(1), average.mean(2), average.mean(3));
+      reportedRounds = average.span();
     }
   }
 
@@ -179,6 +194,36 @@ final class BackpressureRun implements Dynamics {
   @Override
   public State state() {
     return reported;
+  }
+
+  @Override
+  public Workings workings() {
+    BackpressureRound round =
+        new BackpressureRound(
+            v,
+            hops,
+            graph::name,
+            lastQueues,
+            capacities,
+            lastTraffic,
+            lastArriving,
+            queues.clone());
+    int[] entrances = entered.clone();
+    double[] rates = admitted;
+    return new Workings(
+            link -> sheet -> round.writeLink(sheet, link),
+            flow -> sheet -> round.writeFlow(sheet, sources[flow], entrances[flow], rates[flow]))
+        .andForLinks(MeanOfRounds.ofPrices(reported.prices(), reportedRounds))
+        .andForFlows(MeanOfRounds.ofRates(reported.rates(), reportedRounds));
+  }
+
+  @Override
+  public Map<String, Double> nodeQueues(int most) {
+    Map<String, Double> lengths = new LinkedHashMap<>();
+    namedQueues
+        .computeIfAbsent(most, graph::first)
+        .forEach((name, queue) -> lengths.put(name, queues[queue]));
+    return lengths;
   }
 
   @Override

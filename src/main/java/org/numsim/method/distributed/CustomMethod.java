@@ -1,8 +1,10 @@
 package org.numsim.method.distributed;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.numsim.agents.Equation;
 import org.numsim.formula.Formula;
 import org.numsim.method.Common;
 import org.numsim.method.CustomRules;
@@ -11,6 +13,7 @@ import org.numsim.method.Method;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
+import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 
 /** Links, and flows too if the user wishes, that follow the user's own formulas. */
@@ -34,6 +37,18 @@ public record CustomMethod() implements Method {
   @Override
   public boolean choosesPaths() {
     return true;
+  }
+
+  @Override
+  public List<Equation> equations(Settings settings, Network network) {
+    UserRule priceRule = priceRule(settings);
+    List<Equation> links =
+        priceRule.uses("backlog")
+            ? List.of(FormulaPricing.BACKLOG, priceRule.equation())
+            : List.of(priceRule.equation());
+    List<Equation> all = new ArrayList<>(AgentRun.round(links, "λ", network));
+    rateRule(settings).ifPresent(rule -> all.set(all.size() - 1, rule.equation()));
+    return all;
   }
 
   @Override

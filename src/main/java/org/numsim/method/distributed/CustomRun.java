@@ -8,10 +8,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.agents.AgentSystem;
-import org.numsim.agents.Agents;
-import org.numsim.agents.Pricing;
+import org.numsim.agents.Workings;
 import org.numsim.method.Common;
-import org.numsim.method.Dynamics;
 import org.numsim.method.MethodDiagnosis;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
@@ -22,13 +20,13 @@ import org.numsim.network.Network;
 import org.numsim.optimum.Optimum;
 
 /** The agents of {@link CustomMethod} at work. */
-final class CustomRun implements Dynamics {
+final class CustomRun implements AgentRun {
   /**
    * What lets {@code t}, {@code previous} and {@code backlog} go on after an event.
    *
-   * @param flowUpdates by the flows' ids, because an edit may renumber them
+   * @param flowUpdates by the numbers that the flows have after the event
    */
-  private record RuleMemory(long round, List<LinkHistory> links, Map<String, Long> flowUpdates)
+  private record RuleMemory(long round, List<LinkHistory> links, Map<Integer, Long> flowUpdates)
       implements Memory {}
 
   private static final RuleMemory NOTHING = new RuleMemory(0, List.of(), Map.of());
@@ -52,7 +50,10 @@ final class CustomRun implements Dynamics {
     this.step = step;
     network = setup.network();
     State carried = setup.carried();
-    RuleMemory earlier = setup.memory() instanceof RuleMemory kept ? kept : NOTHING;
+    RuleMemory earlier =
+        setup.memory() instanceof AgentMemory all && all.own() instanceof RuleMemory kept
+            ? kept
+            : NOTHING;
     firstRound = earlier.round;
     round = firstRound;
     RuleMemory memory = carried == null ? NOTHING : earlier;
@@ -61,15 +62,14 @@ final class CustomRun implements Dynamics {
     double[] ceilings = RateBox.of(network).ceilings();
     agents =
         rateRule == null
-            ? PriceRuleRun.agents(setup, link -> links[link], ceilings)
-            : new Agents(
-                network,
+            ? AgentRun.responding(setup, link -> links[link], ceilings)
+            : AgentRun.onePathEach(
+                setup,
                 link -> links[link],
                 flow -> flows[flow],
                 ceilings,
-                carried == null ? new double[ceilings.length] : carried.rates(),
-                setup.settings().signalling());
-    state = read(agents);
+                carried == null ? new double[ceilings.length] : carried.rates());
+    state = AgentRun.super.state();
   }
 
   private static FormulaPricing[] links(
@@ -81,12 +81,10 @@ final class CustomRun implements Dynamics {
     for (int l = 0; l < links.length; l++) {
       int link = l;
       // A link that has lost its flows has dropped its price, and so starts afresh.
+      LinkHistory kept =
+          memory.links.isEmpty() ? new LinkHistory(prices[link], 0, 0) : memory.links.get(link);
       LinkHistory history =
-          memory.links.isEmpty()
-              ? new LinkHistory(prices[link], 0, 0)
-              : users[link] > 0
-                  ? memory.links.get(link)
-                  : new LinkHistory(prices[link], 0, memory.links.get(link).updates());
+          users[link] > 0 ? kept : new LinkHistory(prices[link], 0, kept.updates());
       links[link] =
           new FormulaPricing(
               rule,
@@ -109,17 +107,8 @@ final class CustomRun implements Dynamics {
                 rule,
                 step,
                 () -> "flow " + network.flowLabel(flow),
-                memory.flowUpdates.getOrDefault(network.flowId(flow), FormulaRateLaw.NEW)));
+                memory.flowUpdates.getOrDefault(flow, FormulaRateLaw.NEW)));
     return flows;
-  }
-
-  private static State read(AgentSystem agents) {
-    return new State(agents.rates(), agents.read(Pricing::price), Map.of(), agents.split());
-  }
-
-  @Override
-  public void setCapacities(double[] drawn) {
-    agents.setCapacities(drawn);
   }
 
   /** After a fault, the state stays that of the last whole round. */
@@ -135,7 +124,7 @@ final class CustomRun implements Dynamics {
       fault = "In round " + round + ", " + e.getMessage();
       return;
     }
-    State next = read(agents);
+    State next = AgentRun.super.state();
     atRest =
         Arrays.equals(next.prices(), state.prices()) && Arrays.equals(next.rates(), state.rates());
     state = next;
@@ -152,13 +141,25 @@ final class CustomRun implements Dynamics {
   }
 
   @Override
-  public Memory memory() {
-    Map<String, Long> flowUpdates = new HashMap<>();
+  public Memory memory(int[] flowNumbers) {
+    List<LinkHistory> histories = Arrays.stream(links).map(FormulaPricing::history).toList();
+    Map<Integer, Long> flowUpdates = new HashMap<>();
     for (int flow = 0; flow < flows.length; flow++) {
-      flowUpdates.put(network.flowId(flow), flows[flow].updates());
+      flowUpdates.put(flowNumbers[flow], flows[flow].updates());
     }
-    return new RuleMemory(
-        round, Arrays.stream(links).map(FormulaPricing::history).toList(), flowUpdates);
+    return new AgentMemory(
+        agents.messages(flowNumbers), new RuleMemory(round, histories, flowUpdates));
+  }
+
+  /** A fault leaves the agents in the middle of a round. */
+  @Override
+  public @Nullable Workings workings() {
+    return fault == null ? AgentRun.super.workings() : null;
+  }
+
+  @Override
+  public AgentSystem agents() {
+    return agents;
   }
 
   @Override
@@ -169,11 +170,6 @@ final class CustomRun implements Dynamics {
   @Override
   public Map<String, Double> parameters() {
     return Double.isNaN(step) ? Map.of() : Map.of(Common.STEP.name(), step);
-  }
-
-  @Override
-  public String gentler() {
-    return Double.isNaN(step) ? "A rule that moves less in each round" : Dynamics.super.gentler();
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.numsim.agents.Equation;
 import org.numsim.dual.QueueRule;
 import org.numsim.method.Common;
 import org.numsim.method.Dynamics;
@@ -12,9 +13,11 @@ import org.numsim.method.Method;
 import org.numsim.method.MethodDiagnosis;
 import org.numsim.method.Quantity;
 import org.numsim.method.Setting;
+import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
 import org.numsim.network.Figures;
+import org.numsim.network.Network;
 
 /** Yu and Neely's drift-plus-penalty: each link keeps a virtual queue Q and charges Q / V. */
 @API(status = API.Status.INTERNAL)
@@ -42,6 +45,11 @@ public record DriftPlusPenaltyMethod() implements Method {
   @Override
   public boolean choosesPaths() {
     return true;
+  }
+
+  @Override
+  public List<Equation> equations(Settings settings, Network network) {
+    return AgentRun.round(MultiplierPricing.equations(new QueueRule(1)), "λ", network);
   }
 
   @Override

@@ -1,9 +1,14 @@
 package org.numsim.method.distributed;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.apiguardian.api.API;
+import org.numsim.agents.BestResponse;
+import org.numsim.agents.Equation;
+import org.numsim.agents.MessageSums;
 import org.numsim.agents.Pricing;
+import org.numsim.agents.Workings;
 import org.numsim.dual.FistaRule;
 import org.numsim.dual.PriceRule;
 import org.numsim.dual.TsengRule;
@@ -13,9 +18,11 @@ import org.numsim.method.Method;
 import org.numsim.method.MethodDiagnosis;
 import org.numsim.method.NetworkProgram;
 import org.numsim.method.Setting;
+import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
 import org.numsim.method.program.Requirements;
+import org.numsim.network.Network;
 import org.numsim.optimum.Optimum;
 
 /**
@@ -32,6 +39,11 @@ public record FastGradientMethod(String name, String summary, DoubleFunction<Pri
   public static final Method FISTA =
       new FastGradientMethod(
           "fista", "The dual gradient method with Nesterov's momentum.", FistaRule::new);
+
+  @Override
+  public List<Equation> equations(Settings settings, Network network) {
+    return AgentRun.round(MultiplierPricing.equations(rule.apply(1)), "v", network);
+  }
 
   @Override
   public boolean seesDraws() {
@@ -51,6 +63,12 @@ public record FastGradientMethod(String name, String summary, DoubleFunction<Pri
   }
 
   private static final class FastGradientRun extends PriceRuleRun {
+    private static final Equation AT_ITERATE =
+        new Equation(
+            "That is the rate that it sends. The rate that is shown is its answer to the prices λ, because the theorems are about that rate.",
+            "q",
+            "");
+
     private final NetworkProgram program;
 
     FastGradientRun(Setup setup, PriceRule rule, double size) {
@@ -67,6 +85,25 @@ public record FastGradientMethod(String name, String summary, DoubleFunction<Pri
     public State state() {
       double[] prices = agents.read(Pricing::price);
       return new State(signalling.perfect() ? program.minimiser(prices) : agents.rates(), prices);
+    }
+
+    @Override
+    public Workings workings() {
+      Workings sent = agents.workings("v");
+      if (!signalling.perfect()) {
+        return sent;
+      }
+      double[] prices = agents.read(Pricing::price);
+      return sent.andForFlows(
+          flow ->
+              sheet -> {
+                int[] path = network.routes().path(flow);
+                double[] onPath = Arrays.stream(path).mapToDouble(link -> prices[link]).toArray();
+                double total = Arrays.stream(onPath).sum();
+                MessageSums.writePrices(sheet, AT_ITERATE, "λ", path, onPath, total);
+                BestResponse.write(
+                    sheet, box.subproblem(flow), "x_{shown}", box.subproblem(flow).rate(total));
+              });
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.numsim.method.distributed;
 
 import java.util.function.Supplier;
+import org.numsim.agents.BestResponse;
+import org.numsim.agents.RateCalculation;
 import org.numsim.agents.RateLaw;
 import org.numsim.network.Subproblem;
 import org.numsim.network.Utility;
@@ -18,12 +20,17 @@ final class FormulaRateLaw implements RateLaw {
   private final Supplier<String> name;
   private long updates;
   private boolean answered;
+  private final RateCalculation firstAnswer;
+
+  /** The variables of the last update; none before the first. */
+  private double[] inputs = {};
 
   FormulaRateLaw(UserRule rule, double step, Supplier<String> name, long updates) {
     this.rule = rule;
     this.step = step;
     this.name = name;
     this.updates = updates;
+    this.firstAnswer = updates == NEW ? RateLaw.BEST_RESPONSE.lastAnswer() : RateCalculation.HELD;
   }
 
   @Override
@@ -36,15 +43,24 @@ final class FormulaRateLaw implements RateLaw {
     }
     updates++;
     Utility utility = own.utility();
-    return own.clamp(
-        rule.next(
-            name,
-            rate,
-            pathPrice,
-            utility.marginal(rate),
-            utility.weight(),
-            step,
-            (double) updates));
+    inputs =
+        new double[] {
+          rate, pathPrice, utility.marginal(rate), utility.weight(), step, (double) updates
+        };
+    return own.clamp(rule.next(name, inputs));
+  }
+
+  @Override
+  public RateCalculation lastAnswer() {
+    double[] used = inputs;
+    if (used.length == 0) {
+      return firstAnswer;
+    }
+    return (sheet, own, rate) -> {
+      rule.let(sheet, used)
+          .whenUsed("marginal", () -> BestResponse.writeMarginal(sheet, own, "marginal", "rate"));
+      BestResponse.writeBounded(sheet, rule.equation(), own, rate);
+    };
   }
 
   /** The updates so far, or {@link #NEW} if the flow is not running. */

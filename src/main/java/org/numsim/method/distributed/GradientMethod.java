@@ -3,12 +3,15 @@ package org.numsim.method.distributed;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.numsim.agents.Equation;
 import org.numsim.dual.GradientRule;
 import org.numsim.method.Common;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Method;
 import org.numsim.method.Setting;
+import org.numsim.method.Settings;
 import org.numsim.method.Setup;
+import org.numsim.network.Network;
 
 /** The dual gradient method with one constant step, from prices of 0, as the papers state it. */
 @API(status = API.Status.INTERNAL)
@@ -31,6 +34,11 @@ public record GradientMethod() implements Method {
   @Override
   public boolean choosesPaths() {
     return true;
+  }
+
+  @Override
+  public List<Equation> equations(Settings settings, Network network) {
+    return AgentRun.round(MultiplierPricing.equations(new GradientRule(1)), "λ", network);
   }
 
   @Override

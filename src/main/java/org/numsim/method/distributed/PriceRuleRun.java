@@ -4,20 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.numsim.agents.AgentSystem;
-import org.numsim.agents.Agents;
-import org.numsim.agents.MultipathAgents;
-import org.numsim.agents.Pricing;
 import org.numsim.agents.Signalling;
-import org.numsim.agents.SplitLaw;
 import org.numsim.dual.Bound;
 import org.numsim.dual.Multiplier;
 import org.numsim.dual.PriceRule;
 import org.numsim.method.Average;
 import org.numsim.method.Common;
-import org.numsim.method.Dynamics;
 import org.numsim.method.MethodDiagnosis;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
@@ -27,7 +21,7 @@ import org.numsim.network.Network;
 import org.numsim.optimum.Optimum;
 
 /** Link agents that all follow one price rule, and flows that answer within the papers' box. */
-abstract class PriceRuleRun implements Dynamics {
+abstract class PriceRuleRun implements AgentRun {
   private static final int PROPOSALS = 5;
 
   final Network network;
@@ -49,17 +43,9 @@ abstract class PriceRuleRun implements Dynamics {
     guarantees = new Guarantees(setup.settings(), box, rule, first);
     multipliers =
         Arrays.stream(first).mapToObj(price -> rule.start(price, 0)).toArray(Multiplier[]::new);
-    agents = agents(setup, link -> Pricing.of(multipliers[link]), box.ceilings());
-  }
-
-  /** These links, and flows that send their best rates down their cheapest paths. */
-  static AgentSystem agents(Setup setup, IntFunction<Pricing> pricing, double[] ceilings) {
-    Network network = setup.network();
-    Signalling signalling = setup.settings().signalling();
-    return network.multipath()
-        ? new MultipathAgents(
-            network, pricing, SplitLaw.cheapestPath(), ceilings, setup.firstSplit(), signalling)
-        : new Agents(network, pricing, Agents.Sources.responding(ceilings), signalling);
+    agents =
+        AgentRun.responding(
+            setup, link -> new MultiplierPricing(rule, multipliers[link]), box.ceilings());
   }
 
   /** The papers' step, made smaller as far as late messages require. */
@@ -73,18 +59,8 @@ abstract class PriceRuleRun implements Dynamics {
   }
 
   @Override
-  public void setCapacities(double[] drawn) {
-    agents.setCapacities(drawn);
-  }
-
-  @Override
-  public void step() {
-    agents.round();
-  }
-
-  @Override
-  public State state() {
-    return new State(agents.rates(), agents.read(Pricing::price), Map.of(), agents.split());
+  public AgentSystem agents() {
+    return agents;
   }
 
   @Override

@@ -5,27 +5,19 @@ import java.util.function.IntFunction;
 import org.apiguardian.api.API;
 import org.numsim.agents.AgentSystem;
 import org.numsim.agents.Pricing;
-import org.numsim.method.Common;
-import org.numsim.method.Dynamics;
 import org.numsim.method.Setup;
-import org.numsim.method.State;
 import org.numsim.method.program.RateBox;
 
 /** Links that follow a rule of which nothing is known, and flows as under {@code gradient}. */
 @API(status = API.Status.INTERNAL)
-public final class PricingRun implements Dynamics {
+public final class PricingRun implements AgentRun {
   private final AgentSystem agents;
   private final Map<String, Double> parameters;
   private long rounds;
 
   public PricingRun(Setup setup, IntFunction<Pricing> pricing, Map<String, Double> parameters) {
-    this.agents = PriceRuleRun.agents(setup, pricing, RateBox.of(setup.network()).ceilings());
+    this.agents = AgentRun.responding(setup, pricing, RateBox.of(setup.network()).ceilings());
     this.parameters = parameters;
-  }
-
-  @Override
-  public void setCapacities(double[] drawn) {
-    agents.setCapacities(drawn);
   }
 
   @Override
@@ -40,19 +32,12 @@ public final class PricingRun implements Dynamics {
   }
 
   @Override
-  public State state() {
-    return new State(agents.rates(), agents.read(Pricing::price), Map.of(), agents.split());
-  }
-
-  @Override
   public Map<String, Double> parameters() {
     return parameters;
   }
 
   @Override
-  public String gentler() {
-    return parameters.containsKey(Common.STEP.name())
-        ? Dynamics.super.gentler()
-        : "A rule that moves less in each round";
+  public AgentSystem agents() {
+    return agents;
   }
 }

@@ -2,12 +2,14 @@ package org.numsim.method.distributed;
 
 import java.util.List;
 import org.apiguardian.api.API;
+import org.numsim.agents.Equation;
 import org.numsim.method.Common;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Method;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
+import org.numsim.network.Network;
 
 /**
  * The primal algorithm of Kelly, Maulloo and Tan (1998). A flow changes its rate in the direction
@@ -34,6 +36,11 @@ public record PrimalMethod() implements Method {
   @Override
   public String summary() {
     return "Flows adjust their rates gradually and links charge a penalty; settles near the optimum.";
+  }
+
+  @Override
+  public List<Equation> equations(Settings settings, Network network) {
+    return PrimalRun.EQUATIONS;
   }
 
   @Override

@@ -7,13 +7,18 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.numsim.agents.AgentSystem;
 import org.numsim.agents.Agents;
+import org.numsim.agents.BestResponse;
+import org.numsim.agents.Calculation;
+import org.numsim.agents.Equation;
+import org.numsim.agents.MessageSums;
 import org.numsim.agents.Pricing;
+import org.numsim.agents.RateCalculation;
 import org.numsim.agents.RateLaw;
 import org.numsim.agents.Report;
 import org.numsim.agents.Signalling;
 import org.numsim.method.Common;
-import org.numsim.method.Dynamics;
 import org.numsim.method.MethodDiagnosis;
 import org.numsim.method.NetworkProgram;
 import org.numsim.method.Setup;
@@ -27,12 +32,28 @@ import org.numsim.optimum.OpeningPrices;
 import org.numsim.optimum.Optimum;
 
 /** The agents of {@link PrimalMethod} at work. */
-final class PrimalRun implements Dynamics {
+final class PrimalRun implements AgentRun {
   /** It has settled once no flow would move by more than this part of its rate or equal share. */
   private static final double SETTLED = 1e-10;
 
   /** This many times the stiffness divides the error by as much. */
   private static final double STIFFER = 10;
+
+  private static final Equation CHARGE =
+      new Equation(
+          "Its price depends only on its present load. It charges p_{0} when it is exactly full, and B is the stiffness.",
+          "λ_{new}",
+          "[p_{0}] × min(([y] / [c])^{[B]}, %s × [y] / [c])"
+              .formatted(Figures.brief(PenaltyPricing.STEEPEST)));
+  private static final Equation MOVE =
+      new Equation(
+          "It raises its rate if its marginal utility U′ is above q, and lowers it if U′ is below q.",
+          BestResponse.NEW_RATE,
+          "[x] × (1 + [step] × ([U′] − [q]) / (([B] + [α]) × max([U′], [q])))");
+
+  /** One round. */
+  static final List<Equation> EQUATIONS =
+      List.of(MessageSums.LOAD, CHARGE, MessageSums.pathPrice("λ"), MOVE);
 
   private final Network network;
   private final Signalling signalling;
@@ -58,32 +79,28 @@ final class PrimalRun implements Dynamics {
     penalties = new PenaltyPricing[loads.length];
     Arrays.setAll(
         penalties, l -> new PenaltyPricing(initial[l], stiffness, loads[l], network.capacity(l)));
-    if (carried == null) {
-      for (PenaltyPricing link : penalties) {
-        link.price = setup.settings().find(Common.START_PRICE).orElse(link.price);
-      }
+    double[] prices =
+        setup.pricesOr(() -> Arrays.stream(penalties).mapToDouble(Pricing::price).toArray());
+    for (int link = 0; link < prices.length; link++) {
+      penalties[link].price = prices[link];
     }
     agents =
-        new Agents(
-            network,
+        AgentRun.onePathEach(
+            setup,
             link -> penalties[link],
-            new Agents.Sources(rateLaw, box.ceilings(), rates),
-            signalling);
+            flow -> new GradualSource(rateLaw, carried != null),
+            box.ceilings(),
+            rates);
+  }
+
+  @Override
+  public AgentSystem agents() {
+    return agents;
   }
 
   @Override
   public void setCapacities(double[] drawn) {
     agents.setCapacities(draws.of(drawn));
-  }
-
-  @Override
-  public void step() {
-    agents.round();
-  }
-
-  @Override
-  public State state() {
-    return new State(agents.rates(), agents.posted());
   }
 
   @Override
@@ -169,6 +186,12 @@ final class PrimalRun implements Dynamics {
     }
 
     @Override
+    public Calculation lastUpdate() {
+      double charged = price;
+      return sheet -> sheet.let("p_{0}", atCapacity).let("B", stiffness).write(CHARGE, charged);
+    }
+
+    @Override
     public double price() {
       return price;
     }
@@ -188,6 +211,50 @@ final class PrimalRun implements Dynamics {
       double surplus = marginal > pathPrice ? 1 - pathPrice / marginal : marginal / pathPrice - 1;
       double next = rate * (1 + gain * surplus / (stiffness + own.utility().alpha()));
       return own.clamp(Math.max(next, TRICKLE * own.cap()));
+    }
+  }
+
+  /** One flow under that law. After a change it keeps its rate until the next round. */
+  private static final class GradualSource implements RateLaw {
+    private final GradientRateLaw law;
+    private boolean waits;
+
+    /** The rate before the last step; NaN before the first. */
+    private double lastRate = Double.NaN;
+
+    GradualSource(GradientRateLaw law, boolean waits) {
+      this.law = law;
+      this.waits = waits;
+    }
+
+    @Override
+    public double next(Subproblem own, double rate, double pathPrice) {
+      if (waits) {
+        waits = false;
+        return rate;
+      }
+      lastRate = rate;
+      return law.next(own, rate, pathPrice);
+    }
+
+    @Override
+    public RateCalculation lastAnswer() {
+      double before = lastRate;
+      if (Double.isNaN(before)) {
+        return RateCalculation.HELD;
+      }
+      return (sheet, own, rate) -> {
+        BestResponse.writeMarginal(sheet.let("x", before), own, "U′", "x");
+        if (rate == GradientRateLaw.TRICKLE * own.cap()) {
+          sheet.state(
+              "The rate would fall to 0, so the flow keeps a tiny rate from which it can grow again.",
+              MOVE.symbol(),
+              rate);
+        } else {
+          BestResponse.writeBounded(
+              sheet.let("step", law.gain).let("B", law.stiffness), MOVE, own, rate);
+        }
+      };
     }
   }
 }

@@ -3,11 +3,15 @@ package org.numsim.method.distributed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
+import org.numsim.network.Node;
 import org.numsim.network.PathSearch;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Topology.Arc;
@@ -31,6 +35,9 @@ final class QueueGraph {
   /** For each queue, the price of the cheapest way from it to its destination. */
   private final List<Double> remaining = new ArrayList<>(List.of(0.0));
 
+  /** For each queue, how to make its name. Few names are ever asked for. */
+  private final List<Supplier<String>> names = new ArrayList<>(List.of(() -> "delivered"));
+
   private final int[][] entrances;
   private final int sharedQueues;
 
@@ -50,8 +57,7 @@ final class QueueGraph {
     sharedQueues = remaining.size();
     for (int flow = 0; flow < entrances.length; flow++) {
       if (network.active(flow) && !network.anyRoute(flow)) {
-        entrances[flow] =
-            network.paths().ofFlow(flow).stream().mapToInt(path -> addPath(path, prices)).toArray();
+        entrances[flow] = addPaths(network, flow, prices);
       }
     }
   }
@@ -75,10 +81,14 @@ final class QueueGraph {
   /** Gives each node's queue. A node that cannot reach the destination has none, and gets −1. */
   private int[] addDestination(Network network, int destination, double[] prices) {
     double[] distances = PathSearch.backwards(network.topology()).distances(destination, prices);
+    List<Node> nodes = network.topology().nodes();
     int[] atNodes = new int[distances.length];
     for (int node = 0; node < atNodes.length; node++) {
       boolean reaches = Double.isFinite(distances[node]);
-      atNodes[node] = node == destination ? DELIVERED : reaches ? addQueue(distances[node]) : -1;
+      Node at = nodes.get(node);
+      Supplier<String> name = () -> "at " + at.label() + " for " + nodes.get(destination).label();
+      atNodes[node] =
+          node == destination ? DELIVERED : reaches ? addQueue(distances[node], name) : -1;
     }
     for (Arc arc : network.topology().graph().edgeSet()) {
       if (atNodes[arc.from()] > DELIVERED
@@ -90,18 +100,36 @@ final class QueueGraph {
     return atNodes;
   }
 
-  /** Gives the path's first queue. */
-  private int addPath(int[] path, double[] prices) {
+  /** Gives the first queue of each of a flow's paths. */
+  private int[] addPaths(Network network, int flow, double[] prices) {
+    List<int[]> paths = network.paths().ofFlow(flow);
+    return IntStream.range(0, paths.size())
+        .map(
+            k ->
+                addPath(
+                    paths.get(k),
+                    prices,
+                    link ->
+                        network.flowLabel(flow)
+                            + " before "
+                            + network.topology().linkLabel(link)
+                            + (paths.size() > 1 ? ", path " + (k + 1) : "")))
+        .toArray();
+  }
+
+  private int addPath(int[] path, double[] prices, IntFunction<String> nameBefore) {
     int next = DELIVERED;
     for (int k = path.length - 1; k >= 0; k--) {
-      int queue = addQueue(remaining.get(next) + prices[path[k]]);
-      hops.add(new Hop(path[k], queue, next));
+      int link = path[k];
+      int queue = addQueue(remaining.get(next) + prices[link], () -> nameBefore.apply(link));
+      hops.add(new Hop(link, queue, next));
       next = queue;
     }
     return next;
   }
 
-  private int addQueue(double price) {
+  private int addQueue(double price, Supplier<String> name) {
+    names.add(name);
     remaining.add(price);
     return remaining.size() - 1;
   }
@@ -124,5 +152,22 @@ final class QueueGraph {
   /** The queues of flows with any route have the numbers below this one. */
   int sharedQueues() {
     return sharedQueues;
+  }
+
+  /** Such as "at A for D", or "x1 before L2". */
+  String name(int queue) {
+    return names.get(queue).get();
+  }
+
+  /** So many queues by their names, the sources' own first. */
+  Map<String, Integer> first(int most) {
+    Map<String, Integer> first = new LinkedHashMap<>();
+    IntStream.concat(
+            Arrays.stream(entrances).flatMapToInt(Arrays::stream),
+            IntStream.range(DELIVERED + 1, names.size()))
+        .distinct()
+        .limit(most)
+        .forEach(queue -> first.putIfAbsent(name(queue), queue));
+    return first;
   }
 }

@@ -1,17 +1,24 @@
 package org.numsim.method.distributed;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.numsim.agents.Agents;
+import org.numsim.agents.BestResponse;
+import org.numsim.agents.Equation;
+import org.numsim.agents.MessageSums;
+import org.numsim.agents.RateLaw;
 import org.numsim.agents.ScaledPricing;
 import org.numsim.agents.Signalling;
+import org.numsim.agents.SplitLaw;
 import org.numsim.agents.WindowedPricing;
 import org.numsim.method.Common;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Method;
 import org.numsim.method.Setting;
+import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
 import org.numsim.method.program.Requirements;
@@ -39,6 +46,27 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
   }
 
   @Override
+  public List<Equation> equations(Settings settings, Network network) {
+    List<Equation> all = new ArrayList<>(List.of(MessageSums.LOAD, MessageSums.SENSITIVITY));
+    if (network.multipath()) {
+      all.addAll(ScaledPricing.equations(false));
+      all.add(MessageSums.PATH_PRICES);
+      all.addAll(SplitLaw.proximal(settings.signalling()).equations());
+    } else {
+      all.addAll(
+          windowed(settings)
+              ? List.of(WindowedPricing.RULE)
+              : ScaledPricing.equations(momentum && settings.signalling().perfect()));
+      all.addAll(
+          List.of(
+              MessageSums.pathPrice("λ"),
+              AgentRun.bestResponse(network),
+              BestResponse.SENSITIVITY));
+    }
+    return all;
+  }
+
+  @Override
   public boolean seesDraws() {
     return true;
   }
@@ -59,20 +87,29 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
       return new ProximalRun(setup, prices, gain);
     }
     boolean accelerated = momentum && signalling.perfect();
-    // Momentum would amplify noise, and it could make a step above the default unstable.
-    boolean windowed =
-        momentum && !accelerated && signalling.noise() == 0 && withinDefault(gain, signalling);
+    boolean windowed = windowed(setup.settings());
+    RateLaw law = new BestResponse(true);
     Agents agents =
-        new Agents(
-            network,
+        AgentRun.onePathEach(
+            setup,
             link ->
                 windowed
                     ? new WindowedPricing(prices[link], gain, signalling)
                     : new ScaledPricing(prices[link], gain, accelerated),
-            Agents.Sources.responding(network.ceilings()),
-            signalling);
+            flow -> law,
+            network.ceilings(),
+            new double[network.flowCount()]);
     return new ScaledRun(
         agents, network, signalling, gain, accelerated, new PriceableDraws(network));
+  }
+
+  /** Momentum would amplify noise, and it could make a step above the default unstable. */
+  private boolean windowed(Settings settings) {
+    Signalling signalling = settings.signalling();
+    return momentum
+        && !signalling.perfect()
+        && signalling.noise() == 0
+        && withinDefault(settings.find(Common.STEP).orElse(0.0), signalling);
   }
 
   /** Whether a gain is at most the default one, which advice gives rounded to three digits. */
@@ -87,15 +124,10 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
       double gain,
       boolean accelerated,
       PriceableDraws draws)
-      implements Dynamics {
+      implements AgentRun {
     @Override
     public void setCapacities(double[] drawn) {
       agents.setCapacities(draws.of(drawn));
-    }
-
-    @Override
-    public void step() {
-      agents.round();
     }
 
     @Override

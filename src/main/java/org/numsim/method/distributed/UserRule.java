@@ -5,6 +5,9 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.numsim.agents.BestResponse;
+import org.numsim.agents.Equation;
+import org.numsim.agents.Worksheet;
 import org.numsim.formula.Formula;
 import org.numsim.network.Figures;
 
@@ -22,6 +25,22 @@ record UserRule(String setting, String gives, List<String> variables, Formula fo
     RuleFault(String message) {
       super(message);
     }
+  }
+
+  /** The rule as a line of a round. */
+  Equation equation() {
+    return new Equation(
+        "Your rule gives the new " + gives + ".",
+        gives.equals("price") ? "λ_{new}" : BestResponse.NEW_RATE,
+        Equation.notation(formula.toString(), variables));
+  }
+
+  /** Gives the sheet one input for each variable. */
+  Worksheet let(Worksheet sheet, double[] inputs) {
+    for (int k = 0; k < inputs.length; k++) {
+      sheet.let(variables.get(k), inputs[k]);
+    }
+    return sheet;
   }
 
   boolean uses(String variable) {

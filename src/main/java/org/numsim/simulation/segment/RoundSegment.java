@@ -6,8 +6,10 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.agents.Signalling;
+import org.numsim.agents.Workings;
 import org.numsim.method.Average;
 import org.numsim.method.Dynamics;
+import org.numsim.method.MeanOfRounds;
 import org.numsim.method.Method;
 import org.numsim.method.Methods;
 import org.numsim.method.Quantity;
@@ -121,8 +123,16 @@ public final class RoundSegment extends RunSegment {
         diverged() || (byEdit && rescaled)
             ? null
             : StateTransfer.state(state, snapshot().network(), flowNumbers, problem.network());
+    boolean alike =
+        settings.method().equals(settings().method())
+            && problem.network().multipath() == snapshot().network().multipath();
     Setup setup =
-        new Setup(problemSetup.scenario(), problem.network(), settings, carried, dynamics.memory());
+        new Setup(
+            problemSetup.scenario(),
+            problem.network(),
+            settings,
+            carried,
+            alike ? dynamics.memory(flowNumbers) : null);
     Dynamics started = settings.method().start(setup);
     return new RoundSegment(setup, started, started.state(), changed, snapshot().round());
   }
@@ -156,7 +166,7 @@ public final class RoundSegment extends RunSegment {
   @Override
   Snapshot advance(double limit) {
     if (averager != null) {
-      averager.add(state, dynamics.term(state));
+      averager.add(state, dynamics.term(state), snapshot().rates());
     }
     long round = snapshot().round() + 1;
     double[] earlier = state.rates();
@@ -191,6 +201,18 @@ public final class RoundSegment extends RunSegment {
         last.optimum(),
         last.tcp(),
         last.split());
+  }
+
+  @Override
+  public @Nullable Workings workings() {
+    Workings own = dynamics.workings();
+    if (own == null || diverged()) {
+      return null;
+    }
+    return averager == null
+        ? own
+        : own.andForFlows(averager.lastUpdate(snapshot().rates()))
+            .andForLinks(MeanOfRounds.ofPrices(snapshot().prices(), draws.averagedRounds()));
   }
 
   private void measureQueues(Snapshot now) {

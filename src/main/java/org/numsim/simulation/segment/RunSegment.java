@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.numsim.agents.Workings;
 import org.numsim.method.Dynamics;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
@@ -104,6 +105,11 @@ public abstract sealed class RunSegment permits RoundSegment, TimedSegment {
   /** Whether the run is in rounds and never comes to rest, so that any one round may be lucky. */
   public boolean fluctuates() {
     return false;
+  }
+
+  /** A copy of what the agents calculated in the last round; null if the method has no agents. */
+  public @Nullable Workings workings() {
+    return null;
   }
 
   /** What a result with this status shows. */

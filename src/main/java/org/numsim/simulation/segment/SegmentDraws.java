@@ -95,6 +95,11 @@ final class SegmentDraws {
     return new State(state.rates(), state.prices(), extras, state.split());
   }
 
+  /** How many rounds the reported prices are the mean of; 0 if they are the latest ones. */
+  double averagedRounds() {
+    return prices == null ? 0 : prices.span();
+  }
+
   private double[] meanPrices(double[] present) {
     if (prices == null) {
       prices = new TimeAverage(present);

@@ -12,6 +12,8 @@ import org.numsim.chart.Explanation;
 import org.numsim.chart.Item;
 import org.numsim.chart.Picture;
 import org.numsim.chart.Plot;
+import org.numsim.chart.explain.MathLine;
+import org.numsim.chart.explain.RoundArithmetic;
 import org.numsim.ui.presenter.display.DisplayState;
 import org.numsim.ui.presenter.display.DisplayState.ExplainedSelection;
 import org.numsim.ui.presenter.task.LatestValueQueue;
@@ -20,15 +22,14 @@ import org.numsim.ui.widget.Widgets;
 
 /** Explains the selection in this round's numbers, and offers the edits that apply to it. */
 public final class ExplanationPanel extends VerticalStack {
-  private static final String HINT =
-      "Select a flow or a link on the map, in a table or on a chart. This panel then explains its"
-          + " rate or its price in this round's numbers, and lets you change it."
-          + "\n\nOn the map, scroll to zoom, drag to pan, and double-click to see the whole map.";
+  /** The selection's explanation, and the arithmetic of its round. */
+  private record WorkedSelection(ExplainedSelection selection, List<MathLine> arithmetic) {}
 
-  private final LatestValueQueue<Supplier<Optional<ExplainedSelection>>> worker =
+  private final LatestValueQueue<Supplier<Optional<WorkedSelection>>> worker =
       ViewContext.workQueue(this::display);
   private final JTextArea title = Widgets.bold(Widgets.paragraph(""), 1.1);
-  private final JTextArea prose = Widgets.named(Widgets.paragraph(HINT), "Explanation");
+  private final JTextArea prose = Widgets.named(Widgets.paragraph(""), "Explanation");
+  private final MathView arithmetic = new MathView("Arithmetic");
   private final ItemEditor editor;
   private final ExplanationTable table;
   private final PictureView plot;
@@ -56,7 +57,7 @@ public final class ExplanationPanel extends VerticalStack {
         };
 
     // The text comes last, because its length changes during a run and would move the other parts.
-    List.of(title, editor, plot, table, prose).forEach(this::add);
+    List.of(title, editor, arithmetic, plot, table, prose).forEach(this::add);
     display(Optional.empty());
   }
 
@@ -70,7 +71,15 @@ public final class ExplanationPanel extends VerticalStack {
   public void show(DisplayState state) {
     if (!state.equals(requested)) {
       requested = state;
-      worker.post(state::explainSelection);
+      worker.post(
+          () ->
+              state
+                  .explainSelection()
+                  .map(
+                      selection ->
+                          new WorkedSelection(
+                              selection,
+                              RoundArithmetic.of(state.runState().now(), selection.item()))));
       plot.refresh();
     }
   }
@@ -86,15 +95,17 @@ public final class ExplanationPanel extends VerticalStack {
     Widgets.text(title, text);
   }
 
-  private void display(Optional<ExplainedSelection> found) {
+  private void display(Optional<WorkedSelection> worked) {
+    Optional<ExplainedSelection> found = worked.map(WorkedSelection::selection);
+    List<MathLine> lines = worked.map(WorkedSelection::arithmetic).orElse(List.of());
+    arithmetic.setVisible(!lines.isEmpty());
+    arithmetic.show(lines, found.filter(selection -> selection.item().equals(titled)).isPresent());
     List.of(title, editor, table).forEach(part -> part.setVisible(found.isPresent()));
     plot.setVisible(
         found.filter(selection -> !selection.explanation().plot().series().isEmpty()).isPresent());
     Widgets.text(
         prose,
-        found
-            .map(selection -> String.join("\n", selection.explanation().sentences()))
-            .orElse(HINT));
+        found.map(selection -> String.join("\n", selection.explanation().sentences())).orElse(""));
     found.ifPresent(
         selection -> {
           Explanation explanation = selection.explanation();

@@ -60,7 +60,7 @@ class ExplanationTest {
 
   @Test
   void aLinkShowsItsUpdateAndTheValueOfMoreCapacity() {
-    Simulation run = ChartFixtures.start("lesson-01-one-link");
+    Simulation run = ChartFixtures.start("lesson-01-one-link", "step", 0.006, "start-price", 0);
     Snapshot start = run.snapshot();
     run.step();
     Explanation why = why(run.result(), start, Item.link("L"));
@@ -87,8 +87,11 @@ class ExplanationTest {
 
   @Test
   void aRateThatIsNotTheBestRateIsExplained() {
-    assertThat(words(ChartFixtures.run("lesson-01-one-link", "rounds", 0), Item.flow("small")))
-        .contains("sends 13.2", "caps");
+    assertThat(
+            words(
+                ChartFixtures.run("lesson-01-one-link", "rounds", 0, "start-price", 0),
+                Item.flow("small")))
+        .contains("sends 13.2", "upper limit");
     assertThat(words(ChartFixtures.run("lesson-09-stale-prices", "rounds", 40), Item.flow("small")))
         .contains("out of date");
     assertThat(words(ChartFixtures.run("lesson-05-averages", "rounds", 100), Item.flow("x1")))
@@ -115,7 +118,7 @@ class ExplanationTest {
             "tcp",
             "duration",
             5);
-    assertThat(words(result, Item.flow("a"))).contains("no common optimum");
+    assertThat(words(result, Item.flow("a"))).contains("No optimum explains");
     assertThat(ChartFixtures.plot(result, Chart.ERROR, View.PLAIN).note()).contains("no optimum");
   }
 
@@ -126,7 +129,7 @@ class ExplanationTest {
             "{links: [{id: wide, capacity: 10}, {id: narrow, capacity: 4}], flows: [{id: a, path: [wide, narrow]}, {id: b, path: [narrow]}, {id: c, path: [wide]}]}");
     Result solved =
         Solving.solve(run.scenario(), run.settings().with("alpha", "max-min"), Progress.NONE);
-    assertThat(words(solved, Item.flow("a"))).contains("stopped by narrow");
+    assertThat(words(solved, Item.flow("a"))).contains("bottleneck is narrow");
     assertThat(words(solved, Item.flow("c"))).contains("stopped by wide");
   }
 

@@ -103,7 +103,14 @@ public record DisplayState(
     }
     Colours colours = Colours.of(runState.trace());
     Explanation explanation =
-        Explanation.of(scenario(), settings(), runState.now(), runState.previous(), item, colours);
+        Explanation.of(
+            scenario(),
+            settings(),
+            runState.now(),
+            runState.previous(),
+            item,
+            colours,
+            view.optimumHidden());
     return Optional.of(new ExplainedSelection(this, item, number, explanation));
   }
 }

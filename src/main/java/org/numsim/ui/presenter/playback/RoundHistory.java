@@ -20,6 +20,9 @@ final class RoundHistory {
   /** About how much a snapshot needs besides its arrays. */
   private static final int OVERHEAD_BYTES = 400;
 
+  /** About how much the workings need for each path and each link. */
+  private static final int WORKINGS_BYTES = 160;
+
   private final NavigableMap<Long, PlayedRound> rounds = new TreeMap<>();
   private long spacing = 1;
 
@@ -39,7 +42,11 @@ final class RoundHistory {
     long values = (long) now.rates().length + now.prices().length + now.loads().length;
     values += now.extras().values().stream().mapToLong(extra -> extra.length).sum();
     values += now.split() == null ? 0 : now.split().rates().length;
-    long fitting = MAX_BYTES / (2 * (OVERHEAD_BYTES + Double.BYTES * values));
+    long workings =
+        now.workings() == null
+            ? 0
+            : WORKINGS_BYTES * ((long) now.pathRates().rates().length + now.prices().length);
+    long fitting = MAX_BYTES / (2 * (OVERHEAD_BYTES + Double.BYTES * values) + workings);
     return (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, fitting));
   }
 

@@ -111,7 +111,7 @@ final class SimulatedRounds implements RoundSource {
 
   @Override
   public Snapshot snapshot() {
-    return simulation.snapshot();
+    return simulation.explainedSnapshot();
   }
 
   @Override

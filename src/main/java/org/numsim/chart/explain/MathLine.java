@@ -1,0 +1,131 @@
+package org.numsim.chart.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apiguardian.api.API;
+
+/**
+ * One line of mathematics, or of the text around it. A subscript is written as in x_{max}, and a
+ * power as in x^{2}. They do not nest.
+ *
+ * @param lead what stands before a formula; formulas that follow each other start in one column
+ * @param note a name or a unit after a formula
+ */
+@API(status = API.Status.INTERNAL)
+public record MathLine(LineRole role, String lead, String text, String note) {
+  /** The depth at which {@link #breakAt} breaks at every space. */
+  public static final int ANY_SPACE = 6;
+
+  private static final Pattern PIECE = Pattern.compile("([_^])\\{([^}]*)}|(?s).");
+  private static final Pattern VARIABLE =
+      Pattern.compile("(?<![\\p{L}\\d])[\\p{L}&&[^Σ]](?![\\p{L}\\d])");
+
+  /** How a line is set. */
+  @API(status = API.Status.INTERNAL)
+  public enum LineRole {
+    HEADING,
+    SENTENCE,
+    FORMULA,
+    /** The last line of a calculation. */
+    RESULT
+  }
+
+  /**
+   * Characters that are set alike.
+   *
+   * @param level −1 in a subscript, 1 in a power, and else 0
+   */
+  @API(status = API.Status.INTERNAL)
+  public record MathSpan(String text, int level, boolean italic) {}
+
+  static MathLine heading(String text) {
+    return new MathLine(LineRole.HEADING, "", text, "");
+  }
+
+  static MathLine sentence(String text) {
+    return new MathLine(LineRole.SENTENCE, "", text, "");
+  }
+
+  static MathLine formula(String lead, String text) {
+    return new MathLine(LineRole.FORMULA, lead, text, "");
+  }
+
+  MathLine noted(String words) {
+    return new MathLine(role, lead, text, words);
+  }
+
+  /** Whether it is mathematics, and not words. */
+  public boolean isFormula() {
+    return role == LineRole.FORMULA || role == LineRole.RESULT;
+  }
+
+  /** Splits the lead or the text of this line. In a formula, a letter by itself is in italics. */
+  public List<MathSpan> spans(String marked) {
+    List<MathSpan> spans = new ArrayList<>();
+    StringBuilder plain = new StringBuilder();
+    for (MatchResult piece : PIECE.matcher(marked).results().toList()) {
+      if (piece.group(1) == null) {
+        plain.append(piece.group());
+        continue;
+      }
+      addSpans(spans, plain.toString(), 0);
+      plain.setLength(0);
+      if (piece.group(1).equals("_")) {
+        spans.add(new MathSpan(piece.group(2), -1, false));
+      } else {
+        addSpans(spans, piece.group(2), 1);
+      }
+    }
+    addSpans(spans, plain.toString(), 0);
+    return spans;
+  }
+
+  private void addSpans(List<MathSpan> spans, String plain, int level) {
+    int from = 0;
+    Matcher variable = VARIABLE.matcher(plain);
+    while (isFormula() && variable.find()) {
+      spans.add(new MathSpan(plain.substring(from, variable.start()), level, false));
+      spans.add(new MathSpan(variable.group(), level, true));
+      from = variable.end();
+    }
+    spans.add(new MathSpan(plain.substring(from), level, false));
+    spans.removeIf(span -> span.text.isEmpty());
+  }
+
+  /**
+   * Cuts a part of this line where a new row may start. A formula is cut before a sum's signs and
+   * after commas at depth 0, also before a product's signs at depth 1, and so on into its brackets.
+   */
+  public List<String> breakAt(String marked, int depth) {
+    List<String> pieces = new ArrayList<>();
+    int from = 0;
+    int brackets = 0;
+    boolean script = false;
+    for (int at = 1; at < marked.length(); at++) {
+      char before = marked.charAt(at - 1);
+      brackets += before == '(' ? 1 : before == ')' ? -1 : 0;
+      script = before == '{' || (script && before != '}');
+      boolean sum = "+−=≤≥".indexOf(marked.charAt(at)) >= 0 || marked.startsWith(", ", at - 2);
+      boolean product = "×/".indexOf(marked.charAt(at)) >= 0;
+      int needed = !isFormula() ? 0 : sum ? 2 * brackets : product ? 2 * brackets + 1 : ANY_SPACE;
+      if (before == ' ' && !script && Math.min(needed, ANY_SPACE) <= depth) {
+        pieces.add(marked.substring(from, at));
+        from = at;
+      }
+    }
+    pieces.add(marked.substring(from));
+    return pieces;
+  }
+
+  /** The line as plain text, with powers as a calculator takes them. */
+  @Override
+  public String toString() {
+    return (lead + " " + text + (note.isEmpty() ? "" : "   (" + note + ")"))
+        .replaceAll("\\^\\{([^}]*)}", "^($1)")
+        .replaceAll("_\\{([^}]*)}", "[$1]")
+        .strip();
+  }
+}
