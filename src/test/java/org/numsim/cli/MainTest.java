@@ -84,6 +84,7 @@ class MainTest {
             "prices.png",
             "loads.png",
             "error.png",
+            "duality.png",
             "report.html");
     assertThat(Files.readAllLines(out.resolve("flows.csv")).get(1)).startsWith("'=1+1,L,");
     assertThat(Files.readString(out.resolve("trace.csv")))
