@@ -2,6 +2,7 @@ package org.numsim.network;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ public record Transport(
     if (protocol == Protocol.VEGAS) {
       LawParameter.requireOrder(parameters, "alpha", "beta");
     }
-    boolean backlogged = protocol == Protocol.VEGAS || protocol == Protocol.FAST;
+    boolean backlogged = protocol != null && protocol.delayBased();
     if (backlogged
         && backlog > 0
         && (parameters.containsKey("alpha") || parameters.containsKey("beta"))) {
@@ -50,6 +51,12 @@ public record Transport(
     BBR,
     LIA,
     OLIA;
+
+    /** Whether its price is the queueing delay, and not a probability of loss. */
+    @API(status = API.Status.INTERNAL)
+    public boolean delayBased() {
+      return this == VEGAS || this == FAST;
+    }
 
     /** Whether it can split a flow among several paths. With one path it is then Reno. */
     public boolean multipath() {
