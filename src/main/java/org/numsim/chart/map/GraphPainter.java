@@ -1,8 +1,6 @@
 package org.numsim.chart.map;
 
-import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -21,8 +19,8 @@ import org.numsim.chart.data.FlowPath;
 import org.numsim.chart.data.RunUnits;
 import org.numsim.chart.draw.DrawingSurface;
 import org.numsim.chart.draw.Legend;
-import org.numsim.chart.draw.ThemeColours;
 import org.numsim.chart.map.MapLabels.LabelSearch;
+import org.numsim.chart.map.MapLabels.LinkLabel;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Node;
@@ -33,7 +31,7 @@ final class GraphPainter {
   private static final int FEW_FLOWS = 8;
 
   /** If there are at most this many links, each is labelled with its load and price. */
-  private static final int FEW_LINKS = 12;
+  static final int FEW_LINKS = 12;
 
   /**
    * If there are at most this many nodes, a name may go inside its node or at the end of a leader
@@ -78,8 +76,9 @@ final class GraphPainter {
             ? IntStream.range(0, network.flowCount()).toArray()
             : IntStream.of(selectedFlow).filter(flow -> flow >= 0).toArray();
     linkPainter = new LinkPainter(map, surface);
-    legend = new Legend(Arrays.stream(flows).mapToObj(this::entry).toList(), surface, 0.4 * em);
-    double top = Math.max(legend.bottom(), 1.65 * em);
+    legend = legend(selectedFlow < 0 ? "" : rateOfSelected());
+    // The room is for a long rate, so that the map does not move when the legend needs a new row.
+    double top = Math.max(legend(longestRate()).bottom(), 1.65 * em);
     area =
         new Rectangle2D.Double(
             0, top, surface.width(), surface.height() - top - linkPainter.keyHeight());
@@ -109,23 +108,37 @@ final class GraphPainter {
             network.topology(),
             nodes,
             1.15 * radius,
-            link -> widestLink * linkPainter.relativeWidth(link));
+            link -> widestLink * linkPainter.relativeRoom(link));
     clickable = new ClickableStrips(0.5 * em);
     labels = new MapLabels(surface, area);
   }
 
-  private Series entry(int flow) {
-    String rate = RunUnits.of(map.scenario(), map.now()).ofRate(map.now().rates()[flow]);
-    String name = network.flowLabel(flow) + (flow == selectedFlow ? ": " + rate + split(flow) : "");
+  private Legend legend(String rate) {
+    return new Legend(
+        Arrays.stream(flows).mapToObj(flow -> entry(flow, rate)).toList(),
+        surface,
+        0.4 * surface.em());
+  }
+
+  private Series entry(int flow, String rate) {
+    String name = network.flowLabel(flow) + (flow == selectedFlow ? ": " + rate : "");
     return Series.of(name, new double[0], new double[0], map.colours().number(items.flow(flow)))
         .styled(network.active(flow) ? Style.SOLID : Style.DOTTED)
         .emphasised(flow == selectedFlow ? Emphasis.STRONG : Emphasis.NORMAL)
         .about(items.flow(flow));
   }
 
-  private String split(int flow) {
-    long used = FlowPath.countInUse(map.now(), flow);
-    return used > 1 ? " on " + used + " paths" : "";
+  private String rateOfSelected() {
+    return rate(map.now().rates()[selectedFlow], FlowPath.countInUse(map.now(), selectedFlow));
+  }
+
+  private String longestRate() {
+    return rate(0.08888, selectedFlow < 0 ? 1 : Math.min(network.pathLimit(selectedFlow), 10));
+  }
+
+  private String rate(double rate, long paths) {
+    return RunUnits.of(map.scenario(), map.now()).ofRate(rate)
+        + (paths > 1 ? " on " + paths + " paths" : "");
   }
 
   private boolean roomAroundNodes(double room) {
@@ -155,9 +168,13 @@ final class GraphPainter {
     Shape clip = surface.graphics().getClip();
     surface.graphics().clip(area);
     int hidden = drawLinks(highlighted);
-    Arrays.stream(flows).forEach(this::drawFlow);
-    drawNodes(highlighted);
-    writeLabels(highlighted);
+    FlowPainter flowPainter = new FlowPainter(map, surface, layout, labels, clickable, widestLink);
+    Arrays.stream(flows).forEach(flowPainter::draw);
+    // The links that a flow uses may change in every round, and labels must not follow them.
+    BitSet labelled =
+        selectedFlow >= 0 && network.pathLimit(selectedFlow) > 1 ? new BitSet() : highlighted;
+    drawNodes(labelled);
+    writeLabels(labelled);
     surface.graphics().setClip(clip);
     if (flows.length > 0) {
       legend.paint();
@@ -209,55 +226,6 @@ final class GraphPainter {
     return hidden;
   }
 
-  /** Draws a flow's paths. One that it could use, but does not, is thin and dotted. */
-  private void drawFlow(int flow) {
-    List<FlowPath> paths = items.paths(flow);
-    for (FlowPath path : paths) {
-      if (paths.size() == 1) {
-        drawPath(path, flow == selectedFlow ? 1.6 : 1, false);
-      } else if (path.inUse() || flow == selectedFlow || network.flowCount() <= 2) {
-        double width = MapItems.relativeWidth(path.share());
-        drawPath(path, flow == selectedFlow ? 1.6 * width : width, !path.inUse());
-      }
-    }
-  }
-
-  private void drawPath(FlowPath path, double relativeWidth, boolean dotted) {
-    int flow = path.flow();
-    double usual = Math.max(0.17 * surface.em(), widestLink / 6);
-    double width = relativeWidth * usual;
-    // The room, the dot and the arrowhead grow only for lines wider than a selected flow's.
-    double flowWidth = Math.max(usual, width / 1.6);
-    List<Strip> strips = layout.route(path.links(), 1.4 * flowWidth);
-    Strip last = strips.get(strips.size() - 1);
-    Path2D line = new Path2D.Double();
-    for (Strip strip : strips) {
-      line.append(strip.line(), true);
-      clickable.add(strip, items.flow(flow));
-      labels.avoid(strip);
-    }
-    Color own = items.colour(items.flow(flow));
-    Color colour =
-        selectedFlow < 0 || flow == selectedFlow
-            ? own
-            : ThemeColours.faded(surface.theme(), own, 0.45);
-    surface.draw(line, colour, dotted ? DrawingSurface.dotted(width) : DrawingSurface.solid(width));
-    if (dotted) {
-      return;
-    }
-    surface.fill(
-        DrawingSurface.disc(
-            strips.get(0).from().getX(), strips.get(0).from().getY(), 1.3 * flowWidth),
-        colour);
-    Strip head =
-        new Strip(
-            last.at(last.length() - 0.5 * flowWidth, 0),
-            last.at(last.length() + 2.7 * flowWidth, 0),
-            3.5 * flowWidth,
-            true);
-    surface.fill(head.outline(1), colour);
-  }
-
   private void drawNodes(BitSet highlighted) {
     Theme theme = surface.theme();
     List<Node> named = network.topology().nodes();
@@ -299,18 +267,20 @@ final class GraphPainter {
   }
 
   private void writeLabels(BitSet highlighted) {
-    if (selectedLink >= 0) {
-      writeLink(selectedLink);
+    boolean few = network.linkCount() <= FEW_LINKS;
+    if (selectedLink >= 0 && !few) {
+      writeLink(selectedLink, true);
     }
     if (!namesInside) {
-      nameNodes(highlighted);
+      nameNodes(few ? new BitSet() : highlighted);
     }
-    if (network.linkCount() <= FEW_LINKS) {
+    if (few) {
+      // A link that no flow crosses comes last, because its label matters least.
+      double[] users = map.scenario().network().paths().routes().users();
       IntStream.range(0, network.linkCount())
-          .filter(link -> link != selectedLink)
           .boxed()
-          .sorted(Comparator.comparing(this::idle))
-          .forEach(this::writeLink);
+          .sorted(Comparator.comparing(link -> users[link] == 0))
+          .forEach(link -> writeLink(link, link == selectedLink));
     }
   }
 
@@ -341,24 +311,14 @@ final class GraphPainter {
     return labels.writeNodeName(label, nodes.get(node), radius, search);
   }
 
-  private boolean idle(int link) {
-    return map.now().loads()[link] == 0 && network.capacity(link) > 0;
-  }
-
-  private void writeLink(int link) {
-    String name = network.topology().linkLabel(link);
-    List<String> state = linkPainter.state(link);
-    List<List<String>> details =
-        List.of(List.of(String.join(", ", state)), state, state.subList(0, 1), List.of());
-    boolean tooWide =
-        DrawingSurface.widthOf(details.get(0).get(0), surface.small())
-            > layout.strip(link).length();
-    Color own = items.colour(items.link(link));
+  private void writeLink(int link, boolean mayCoverLines) {
     labels.writeLinkLabel(
-        name,
-        own,
-        details.subList(tooWide ? 1 : 0, details.size()),
+        new LinkLabel(
+            network.topology().linkLabel(link),
+            items.colour(items.link(link)),
+            linkPainter.state(link),
+            linkPainter.longestState(link)),
         layout.outerEdges(link),
-        link == selectedLink);
+        mayCoverLines);
   }
 }

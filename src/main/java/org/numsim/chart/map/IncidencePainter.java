@@ -155,7 +155,7 @@ final class IncidencePainter {
   private void drawLink(int link, Point2D start) {
     double em = surface.em();
     Point2D end = new Point2D.Double(surface.width() - surface.margin(), start.getY());
-    Strip strip = new Strip(start, end, em * linkPainter.relativeWidth(link), false);
+    Strip strip = new Strip(start, end, em * linkPainter.relativeRoom(link), false);
     Color own = items.colour(items.link(link));
     if (link == selectedLink) {
       linkPainter.outline(strip, own);

@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.numsim.chart.NetworkMap;
@@ -14,6 +14,7 @@ import org.numsim.chart.draw.AxisScale;
 import org.numsim.chart.draw.DrawingSurface;
 import org.numsim.chart.draw.ThemeColours;
 import org.numsim.network.Figures;
+import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.simulation.Snapshot;
 
@@ -30,6 +31,7 @@ final class LinkPainter {
   private final DrawingSurface surface;
   private final Snapshot now;
   private final Network network;
+  private final Network declared;
   private final RunUnits units;
   private final double greatestCapacity;
   private final PriceScale scale;
@@ -39,8 +41,12 @@ final class LinkPainter {
     this.surface = surface;
     this.now = map.now();
     this.network = now.physical();
+    this.declared = map.scenario().network();
     this.units = RunUnits.of(map.scenario(), now);
-    this.greatestCapacity = Arrays.stream(network.capacities()).max().orElse(0);
+    this.greatestCapacity =
+        IntStream.range(0, network.linkCount())
+            .mapToDouble(link -> Math.max(network.capacity(link), largest(link)))
+            .reduce(Double.MIN_VALUE, Math::max);
     this.scale = map.layout().prices().following(now);
     this.prices = scale.axis();
   }
@@ -49,9 +55,19 @@ final class LinkPainter {
    * A link's width, as a fraction of the widest link's. It grows as the square root of the
    * capacity.
    */
-  double relativeWidth(int link) {
+  private double relativeWidth(int link) {
     double capacity = network.capacity(link);
     return capacity == 0 ? 0.3 : Math.max(0.3, Math.sqrt(capacity / greatestCapacity));
+  }
+
+  /** The relative width to keep free for a link. A failure or a random draw does not shrink it. */
+  double relativeRoom(int link) {
+    return Math.max(relativeWidth(link), Math.sqrt(largest(link) / greatestCapacity));
+  }
+
+  private double largest(int link) {
+    Link stated = declared.links().get(link);
+    return stated.random() == null ? stated.capacity() : Collections.max(stated.random().values());
   }
 
   /**
@@ -59,7 +75,9 @@ final class LinkPainter {
    *
    * @param strength 1 for full colour, or less to fade the link when something else is selected
    */
-  void draw(int link, Strip strip, double strength) {
+  void draw(int link, Strip room, double strength) {
+    double width = room.width() * relativeWidth(link) / relativeRoom(link);
+    Strip strip = new Strip(room.from(), room.to(), width, room.pointed());
     Theme theme = surface.theme();
     double capacity = network.capacity(link);
     if (capacity == 0) {
@@ -73,7 +91,7 @@ final class LinkPainter {
           strip.outline(Math.min(share, 1)),
           ThemeColours.faded(theme, colour(now.prices()[link]), strength));
     }
-    if (overloaded(link)) {
+    if (overloaded(link) && strength == 1) {
       double thickness = Math.min(0.14 * surface.em(), strip.width() / 5);
       surface.draw(
           strip.outline(1),
@@ -116,21 +134,32 @@ final class LinkPainter {
     }
   }
 
-  private String usage(int link) {
-    double capacity = network.capacity(link);
-    return capacity == 0
-        ? "failed"
-        : Figures.rounded(now.loads()[link], capacity < 1000 ? 3 : 4)
-            + "/"
-            + Figures.rounded(capacity, 4);
-  }
-
   /** A link's load and capacity as text, and its price if it has one. */
   List<String> state(int link) {
-    double price = now.prices()[link];
-    return network.capacity(link) == 0 || Double.isNaN(price)
-        ? List.of(usage(link))
-        : List.of(usage(link), "price " + Figures.rounded(price, 3));
+    double capacity = network.capacity(link);
+    return capacity == 0
+        ? List.of("failed")
+        : state(now.loads()[link], capacity, now.prices()[link]);
+  }
+
+  /** Text about as long as {@link #state} gets in a run. It is the same in every round. */
+  List<String> longestState(int link) {
+    double price = Double.isNaN(now.prices()[link]) ? Double.NaN : allDigits(scale.high() / 2);
+    double capacity = largest(link) > 0 ? largest(link) : Math.max(network.capacity(link), 1);
+    return state(allDigits(capacity), capacity, price);
+  }
+
+  /** A number of the same size that loses no digits as zeros. */
+  private static double allDigits(double size) {
+    return 8.888 * Math.pow(10, size > 0 ? Math.floor(Math.log10(size)) : -1);
+  }
+
+  private static List<String> state(double load, double capacity, double price) {
+    String usage =
+        Figures.rounded(load, capacity < 1000 ? 3 : 4) + "/" + Figures.rounded(capacity, 4);
+    return Double.isNaN(price)
+        ? List.of(usage)
+        : List.of(usage, "price " + Figures.rounded(price, 3));
   }
 
   /** The height of the key, at the bottom of the picture. */
@@ -146,8 +175,12 @@ final class LinkPainter {
     double x = surface.margin();
     surface.fill(sample(x, upper).outline(1), ThemeColours.faded(theme, theme.muted(), 0.24));
     surface.fill(sample(x, upper).outline(0.6), zeroPriceColour());
-    x = caption(RunUnits.titled("width: capacity, fill: load", units.rate()), x + 2.1 * em, upper);
-    if (IntStream.range(0, now.loads().length).anyMatch(this::overloaded)) {
+    boolean overloads = IntStream.range(0, now.loads().length).anyMatch(this::overloaded);
+    String key = RunUnits.titled("width: capacity, fill: load", units.rate());
+    double needed = x + 5.2 * em + DrawingSurface.widthOf(key + "overloaded", surface.small());
+    boolean crowded = overloads && needed > surface.width();
+    x = caption(crowded ? RunUnits.titled("fill: load", units.rate()) : key, x + 2.1 * em, upper);
+    if (overloads) {
       surface.draw(sample(x + em, upper).outline(1), theme.text(), DrawingSurface.solid(0.12 * em));
       caption("overloaded", x + 3.1 * em, upper);
     }

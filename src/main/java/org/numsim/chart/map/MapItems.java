@@ -35,6 +35,7 @@ record MapItems(NetworkMap map, Theme theme) {
         : all.stream()
             .sorted(Comparator.comparingDouble(path -> -path.rate()))
             .limit(MOST_PATHS)
+            .sorted(Comparator.comparingInt(all::indexOf))
             .toList();
   }
 

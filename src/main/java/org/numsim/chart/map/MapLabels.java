@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.numsim.chart.draw.DrawingSurface;
 import org.numsim.chart.draw.LabelPlacer;
 
@@ -23,6 +24,15 @@ final class MapLabels {
     WITH_LEADER_LINE,
     OVER_LINES
   }
+
+  /**
+   * What is written beside a link.
+   *
+   * @param state the lines under the name
+   * @param longest such lines at their longest. They decide where the label goes, so that it stays
+   *     there while the numbers change
+   */
+  record LinkLabel(String name, Color colour, List<String> state, List<String> longest) {}
 
   /** At most this many names are tried, because each is tested against every line. */
   private static final int MOST_TRIED = 300;
@@ -41,6 +51,14 @@ final class MapLabels {
   private static final int[][] DIRECTIONS = {
     {0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
   };
+
+  /** The ways to write a link's state, from the fullest to the smallest. */
+  private static final List<UnaryOperator<List<String>>> FORMS =
+      List.of(
+          state -> List.of(String.join(", ", state)),
+          state -> state,
+          state -> state.subList(0, 1),
+          state -> List.of());
 
   private final DrawingSurface surface;
   private final LabelPlacer labels;
@@ -122,57 +140,63 @@ final class MapLabels {
   }
 
   /**
-   * Writes a link's name beside the link, above the first version of its details that fits.
+   * Writes a link's name beside the link, above as much of its state as fits. A name alone may
+   * cover links and flows.
    *
-   * @param mayCoverLines whether the label may cover links and flows
+   * @param mayCoverLines whether the whole label may cover them
    */
-  void writeLinkLabel(
-      String name,
-      Color colour,
-      List<List<String>> details,
-      List<Strip> edges,
-      boolean mayCoverLines) {
+  void writeLinkLabel(LinkLabel label, List<Strip> edges, boolean mayCoverLines) {
     Font bold = surface.bold(0.9);
-    String title = DrawingSurface.fitted(name, bold, 16 * surface.em());
+    String title = DrawingSurface.fitted(label.name(), bold, 16 * surface.em());
     double row = 1.1 * surface.em();
-    for (List<String> lines : details) {
-      double widest =
-          lines.stream()
-              .mapToDouble(line -> DrawingSurface.widthOf(line, surface.small()))
-              .max()
-              .orElse(0);
-      double width = Math.max(DrawingSurface.widthOf(title, bold), widest) + 0.4 * surface.em();
-      double height = (1 + lines.size()) * row;
+    double across = Math.abs(edges.get(0).to().getX() - edges.get(0).from().getX());
+    boolean oneLine = 1.3 * widest(FORMS.get(0).apply(label.longest())) < across;
+    for (UnaryOperator<List<String>> form : FORMS.subList(oneLine ? 0 : 1, FORMS.size())) {
+      List<String> longest = form.apply(label.longest());
+      double width =
+          Math.max(DrawingSurface.widthOf(title, bold), widest(longest)) + 0.4 * surface.em();
       Optional<Rectangle2D> best =
-          clearest(along(edges, width, height)).filter(box -> mayCoverLines || crossings(box) == 0);
+          clearest(along(edges, width, (1 + longest.size()) * row))
+              .filter(box -> mayCoverLines || longest.isEmpty() || crossings(box) == 0);
       if (best.isPresent()) {
         Rectangle2D box = best.get();
         labels.reserve(box);
-        surface.writeLabel(
-            title,
-            bold,
-            colour,
-            DrawingSurface.box(title, bold, box.getCenterX(), box.getY() + row / 2));
+        writeRow(title, bold, label.colour(), box.getCenterX(), box.getY() + row / 2);
+        List<String> lines = form.apply(label.state());
         for (int k = 0; k < lines.size(); k++) {
-          Rectangle2D below =
-              DrawingSurface.box(
-                  lines.get(k), surface.small(), box.getCenterX(), box.getY() + (k + 1.5) * row);
-          surface.writeLabel(lines.get(k), surface.small(), surface.theme().text(), below);
+          double y = box.getY() + (k + 1.5) * row;
+          writeRow(lines.get(k), surface.small(), surface.theme().text(), box.getCenterX(), y);
         }
         return;
       }
     }
   }
 
-  /** Positions just outside the given edges, starting at the middle of the link. */
+  private double widest(List<String> lines) {
+    return lines.stream()
+        .mapToDouble(line -> DrawingSurface.widthOf(line, surface.small()))
+        .reduce(0, Math::max);
+  }
+
+  /** A row that is longer than expected slides along to stay in the picture. */
+  private void writeRow(String text, Font font, Color colour, double x, double y) {
+    double half = DrawingSurface.box(text, font, x, y).getWidth() / 2;
+    double inside = Math.max(half, Math.min(x, surface.width() - half));
+    surface.writeLabel(text, font, colour, DrawingSurface.box(text, font, inside, y));
+  }
+
+  /** Positions outside the given edges, best first: by edge, then nearest to the link's middle. */
   private List<Rectangle2D> along(List<Strip> edges, double width, double height) {
     List<Rectangle2D> places = new ArrayList<>();
-    for (double share : new double[] {0.5, 0.35, 0.65}) {
-      for (Strip edge : edges) {
-        double dx = Math.abs(edge.to().getX() - edge.from().getX());
-        double dy = Math.abs(edge.to().getY() - edge.from().getY());
-        double reach = (width * dy + height * dx) / 2 / edge.length() + 0.4 * surface.em();
-        places.add(centred(width, height, edge.at(share * edge.length(), reach)));
+    for (Strip edge : edges) {
+      double dx = Math.abs(edge.to().getX() - edge.from().getX());
+      double dy = Math.abs(edge.to().getY() - edge.from().getY());
+      double reach = (width * dy + height * dx) / 2 / edge.length();
+      for (double gap : new double[] {0.4, 0.1, 0.9}) {
+        for (double share : new double[] {0.5, 0.4, 0.6, 0.3, 0.7}) {
+          Point2D centre = edge.at(share * edge.length(), reach + gap * surface.em());
+          places.add(centred(width, height, centre));
+        }
       }
     }
     return places;

@@ -1,7 +1,9 @@
 package org.numsim.chart.map;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,11 @@ final class StripLayout {
    */
   private final Map<Long, Double> taken = new HashMap<>();
 
+  /** The strips that all paths of one flow share, by flow and arc. */
+  private final Map<List<Object>, Strip> sharedStrips = new HashMap<>();
+
+  private final BitSet alone = new BitSet();
+
   /**
    * Lays out the links.
    *
@@ -48,9 +55,9 @@ final class StripLayout {
     for (Arc arc : arcs) {
       double width = widths.applyAsDouble(arc.link());
       long back = nodePair(arc.to(), arc.from());
-      boolean alone =
-          counts.getOrDefault(nodePair(arc.from(), arc.to()), 0) == 1 && !counts.containsKey(back);
-      if (alone) {
+      if (counts.getOrDefault(nodePair(arc.from(), arc.to()), 0) == 1
+          && !counts.containsKey(back)) {
+        alone.set(arc.link());
         taken.put(nodePair(arc.from(), arc.to()), -0.62 * width);
         taken.put(back, 0.62 * width);
       }
@@ -88,8 +95,9 @@ final class StripLayout {
   }
 
   /**
-   * The two outer edges of the group of strips that contains a link, with the nearer edge first.
-   * The outside is on the right of each edge.
+   * The two outer edges of the group of strips that contains a link, with the better one for its
+   * label first. For the only link between two nodes, that faces away from the middle of the map.
+   * For other links it is the nearer edge. The outside is on the right of each edge.
    */
   List<Strip> outerEdges(int link) {
     Arc arc = arcs[link];
@@ -98,6 +106,13 @@ final class StripLayout {
     Strip left =
         centre.reversed().beside(taken.getOrDefault(nodePair(arc.to(), arc.from()), 0.0), 0, 0);
     Point2D middle = linkStrips[link].at(linkStrips[link].length() / 2, 0);
+    if (alone.get(link)) {
+      Rectangle2D box = NodePlacement.bounds(nodes);
+      double outwards =
+          centre.at(centre.length() / 2, 1).distance(box.getCenterX(), box.getCenterY())
+              - centre.at(centre.length() / 2, -1).distance(box.getCenterX(), box.getCenterY());
+      return outwards > 0.2 ? List.of(right, left) : List.of(left, right);
+    }
     return left.line().ptLineDist(middle) < right.line().ptLineDist(middle) + 1
         ? List.of(left, right)
         : List.of(right, left);
@@ -105,7 +120,22 @@ final class StripLayout {
 
   /** Reserves a strip beside each link of a path, in the direction of travel. */
   List<Strip> route(int[] path, double width) {
-    List<Strip> strips = new ArrayList<>();
+    return travelled(path).stream().map(arc -> flowStrip(arc, width)).toList();
+  }
+
+  /** Like {@link #route}, but all paths of the flow get the same strip beside a link. */
+  List<Strip> sharedRoute(int flow, int[] path, double width) {
+    return travelled(path).stream()
+        .map(arc -> sharedStrips.computeIfAbsent(List.of(flow, arc), key -> flowStrip(arc, width)))
+        .toList();
+  }
+
+  private Strip flowStrip(Arc arc, double width) {
+    return reserve(arc, 1.9 * width, width, 1.5 * clearance);
+  }
+
+  private List<Arc> travelled(int[] path) {
+    List<Arc> crossed = new ArrayList<>();
     int at = -1;
     for (int hop = 0; hop < path.length; hop++) {
       Arc arc = arcs[path[hop]];
@@ -118,10 +148,10 @@ final class StripLayout {
       if (backwards && topology.links().get(arc.link()).shared()) {
         arc = new Arc(arc.link(), arc.to(), arc.from());
       }
-      strips.add(reserve(arc, 1.9 * width, width, 1.5 * clearance));
+      crossed.add(arc);
       at = arc.to();
     }
-    return strips;
+    return crossed;
   }
 
   private static boolean touches(Arc arc, int node) {

@@ -1,0 +1,106 @@
+package org.numsim.chart.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.numsim.chart.ChartFixtures;
+import org.numsim.chart.Colours;
+import org.numsim.chart.Export;
+import org.numsim.chart.Item;
+import org.numsim.chart.MapLayout;
+import org.numsim.chart.NetworkMap;
+import org.numsim.chart.Theme;
+import org.numsim.chart.Viewport;
+import org.numsim.chart.draw.ThemeColours;
+import org.numsim.network.Scenario;
+import org.numsim.simulation.Simulation;
+
+/** What must stay the same on a map while its numbers change. */
+class SteadyMapTest {
+  private static final Pattern TEXT = Pattern.compile("<text([^>]*)>([^<]*)<");
+
+  private static NetworkMap map(
+      MapLayout layout, Scenario scenario, Simulation run, Item selected) {
+    return new NetworkMap(
+        layout.withPricesOf(run.snapshot()),
+        scenario,
+        run.snapshot(),
+        Colours.of(run.trace()),
+        selected,
+        Viewport.WHOLE);
+  }
+
+  /** The attributes of each text, which include its position, as in the window's left panel. */
+  private static Map<String, String> texts(NetworkMap map, double scale) {
+    Map<String, String> texts = new HashMap<>();
+    Matcher text = TEXT.matcher(new Export(397, 360, Theme.LIGHT.scaled(scale)).svg(map));
+    while (text.find()) {
+      texts.put(text.group(2), text.group(1));
+    }
+    return texts;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "three-flows, gradient, x2",
+    "dumbbell, adaptive, web",
+    "two-paths, adaptive, pooled",
+    "two-paths, backpressure, pooled"
+  })
+  void linkNamesStayWhereTheyAre(String name, String method, String flow) {
+    Simulation run = ChartFixtures.start(name, "method", method);
+    Scenario scenario = run.result().scenario();
+    MapLayout layout = MapLayout.of(scenario.network());
+    Map<String, String> first = texts(map(layout, scenario, run, Item.flow(flow)), 1.15);
+    first.keySet().removeIf(text -> scenario.network().topology().linkNumber(text) < 0);
+    assertThat(first).hasSize(scenario.network().linkCount());
+    for (int round = 1; round <= 64; round++) {
+      run.step();
+      if (Integer.bitCount(round) == 1) {
+        assertThat(texts(map(layout, scenario, run, Item.flow(flow)), 1.15))
+            .containsAllEntriesOf(first);
+      }
+    }
+  }
+
+  @Test
+  void aLinkKeepsItsColourWhenAnotherPriceChanges() {
+    // Each link has one flow, so its price is 1 / capacity: 0.1 on a, and 0.25 and then 0.5 on b.
+    Simulation run =
+        ChartFixtures.start(
+            """
+            links: [{id: a, from: A, to: B, capacity: 10}, {id: b, from: B, to: C, capacity: 4}]
+            flows: [{path: [a]}, {path: [b]}]
+            events: [{at: 50, link: b, capacity: 2}]
+            """);
+    Scenario scenario = run.result().scenario();
+    NetworkMap before = map(MapLayout.of(scenario.network()), scenario, run, null);
+    run.run();
+    NetworkMap after = map(before.layout(), scenario, run, null);
+    assertThat(after.now().prices()[1]).isBetween(0.499, 0.501);
+    Color ofA = ThemeColours.priceRamp(Theme.LIGHT, 0.1 / 0.3);
+    assertThat(ChartFixtures.pixels(ChartFixtures.render(after).image(), ofA))
+        .isGreaterThan(1000)
+        .isEqualTo(ChartFixtures.pixels(ChartFixtures.render(before).image(), ofA));
+  }
+
+  @Test
+  void largeTypeEnlargesTheLabelsOfASmallMap() {
+    Simulation run = ChartFixtures.start("three-flows");
+    Scenario scenario = run.result().scenario();
+    NetworkMap map = map(MapLayout.of(scenario.network()), scenario, run, null);
+    assertThat(keyOffset(texts(map, 1.4)) / keyOffset(texts(map, 1.15))).isBetween(1.2, 1.23);
+  }
+
+  /** How far the key is above the bottom edge, which is in proportion to the text's size. */
+  private static double keyOffset(Map<String, String> texts) {
+    return 360 - Double.parseDouble(texts.get("price 0").replaceFirst(".* y=\"([\\d.]+).*", "$1"));
+  }
+}
