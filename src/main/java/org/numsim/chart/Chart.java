@@ -35,7 +35,8 @@ public enum Chart {
     return Arrays.stream(values()).filter(chart -> chart.isIn(trace)).toList();
   }
 
-  private boolean isIn(Trace trace) {
+  /** Whether this run has data for the chart. */
+  public boolean isIn(Trace trace) {
     return switch (this) {
       case RATES, PRICES, LOADS, ERROR -> true;
       case WINDOWS -> trace.has(Quantity.WINDOW);

@@ -94,9 +94,7 @@ public final class PricePath {
     if (links.size() == 2) {
       return path.overContours(links.get(0), links.get(1));
     }
-    return links.size() == 1
-            && now.network().linkCount() == 1
-            && Chart.of(trace).contains(Chart.DUALITY)
+    return links.size() == 1 && now.network().linkCount() == 1 && Chart.DUALITY.isIn(trace)
         ? path.onCurve(links.get(0))
         : new Plot(TITLE, Axis.linear("Price"), Axis.linear("Price"), List.of())
             .withNote("needs two different links");
@@ -129,33 +127,33 @@ public final class PricePath {
 
   private Plot onCurve(Subject link) {
     DualFunction dual = new DualFunction(now.network());
-    DoubleUnaryOperator value = price -> dual.at(new double[] {price});
-    Function<Trace, Series> path =
-        run -> path(prices(run, link), Arrays.stream(prices(run, link)).map(value).toArray());
+    Function<Trace, Series> path = run -> path(prices(run, link), prices(run, link));
     PinnedLines pinned = pinned(path);
     List<Series> series = new ArrayList<>(pinned.series());
-    series.add(0, path.apply(trace));
+    series.add(0, path.apply(trace).named("rounds").styled(Style.POINTS));
     double width = extent(series.stream().map(Series::x), held[0], held[0]);
+    // A price beyond the x axis must not stretch the y axis.
+    DoubleUnaryOperator value =
+        price -> price <= width ? dual.at(new double[] {price}) : Double.NaN;
+    series.replaceAll(line -> line.through(line.x(), Arrays.stream(line.x()).map(value).toArray()));
     if (known) {
       double[] prices = SeriesPoints.evenlySpaced(0, width, CURVE_POINTS);
       double best = Objects.requireNonNull(now.optimum()).certificate().utility();
+      String level =
+          ReferenceName.ofRates(now).equals("optimum") ? "optimal utility" : "best utility found";
       series.add(
           0,
           Series.of(
               "dual function", prices, Arrays.stream(prices).map(value).toArray(), Theme.GREY));
       series.add(
           1,
-          Series.of(
-                  RunUnits.titled("utility", ReferenceName.ofRates(now)),
-                  new double[] {0, width},
-                  new double[] {best, best},
-                  Theme.GREY)
+          Series.of(level, new double[] {0, width}, new double[] {best, best}, Theme.GREY)
               .styled(Style.DASHED));
       series.add(optimum(held[0], value.applyAsDouble(held[0])));
     }
     series.add(present(now.prices()[0], value.applyAsDouble(now.prices()[0])));
     return new Plot("Dual function", priceAxis(link, width), Axis.linear("Total utility"), series)
-        .withNote(note("", pinned));
+        .withNote(note("no flow asks for more than twice the capacity", pinned));
   }
 
   private static Optional<Subject> recorded(Trace run, String id) {
@@ -174,7 +172,11 @@ public final class PricePath {
   }
 
   private PinnedLines pinned(Function<Trace, Series> path) {
-    return PinnedLines.of(view.pins(), trace, units::sharesPrices, run -> List.of(path.apply(run)));
+    PinnedLines lines =
+        PinnedLines.of(view.pins(), trace, units::sharesPrices, run -> List.of(path.apply(run)));
+    // No colour stands for a flow or a link here, so each pin can have its own.
+    return new PinnedLines(
+        lines.series().stream().map(line -> line.coloured(1 + line.pin())).toList(), lines.notes());
   }
 
   private Series optimum(double x, double y) {
@@ -197,7 +199,7 @@ public final class PricePath {
 
   private String note(String own, PinnedLines pinned) {
     return pinned.after(
-        view.optimumHidden() ? "the dual function is hidden, because it shows the optimum" : own);
+        view.optimumHidden() ? "the dual function would show the optimum, so it is hidden" : own);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,11 +32,15 @@ import org.numsim.simulation.Trace.Subject;
 
 /** Turns the history of a run into plots. */
 public final class RunCharts {
-  private static final int MOST_DOTS = 300;
+  private static final int MOST_DOTS = 40;
   private static final double MILLISECONDS = 1000;
 
   /** A fair share is drawn only if some prediction is further from it than this fraction. */
   private static final double NOTABLY_UNFAIR = 0.02;
+
+  /** What the packet model reports as moving averages. */
+  private static final Set<Quantity> SMOOTHED =
+      Set.of(Quantity.RATE, Quantity.PRICE, Quantity.LOAD);
 
   private final Settings settings;
   private final Snapshot now;
@@ -119,6 +124,9 @@ public final class RunCharts {
             pinned,
             all -> ValueAxisRange.axis(title, view.logValues(), all),
             averaging(quantity),
+            quantity == Quantity.RATE && now.optimum() == null
+                ? "these protocols have no prediction"
+                : "",
             selection(quantity, drawn.size()));
     String floor = "smaller values are drawn on the bottom edge";
     return plot.y().logarithmic() && plot.y().min() > 0
@@ -156,12 +164,15 @@ public final class RunCharts {
     if (!trace.has(Quantity.DRAWN_CAPACITY)) {
       return references(Quantity.CAPACITY, links, "capacity");
     }
+    List<Subject> random = links.stream().filter(this::isRandom).toList();
     List<Series> series = new ArrayList<>(references(Quantity.CAPACITY, links, "mean capacity"));
-    series.addAll(
-        faint(
-            Quantity.DRAWN_CAPACITY,
-            links.stream().filter(this::isRandom).toList(),
-            "drawn capacity"));
+    // In the link's own colour, the mean would be lost among the draws.
+    series.replaceAll(
+        line ->
+            random.stream().anyMatch(link -> Item.link(link.id()).equals(line.item()))
+                ? line.coloured(Theme.INK)
+                : line);
+    series.addAll(faint(Quantity.DRAWN_CAPACITY, random, "drawn capacity"));
     return series;
   }
 
@@ -174,20 +185,25 @@ public final class RunCharts {
     if (!trace.has(Quantity.CUTS)) {
       return List.of();
     }
-    return keyed(flows.stream().map(this::cuts), "cuts", Series.key("loss or mark", Style.POINTS));
+    return keyed(
+        flows.stream().map(this::cuts).filter(dots -> dots.x().length <= MOST_DOTS),
+        "cuts",
+        Series.key("loss or mark", Style.POINTS));
   }
 
-  /** A dot on the window just before each cut. Where most samples have one, dots show nothing. */
+  /**
+   * A dot on the window just before each cut. Too many dots would hide the line, so then there are
+   * none.
+   */
   private Series cuts(Subject flow) {
     Series window = line(trace, Quantity.WINDOW, flow);
     double[] counts = trace.column(Quantity.CUTS, flow);
     int[] before =
         IntStream.range(0, counts.length - 1).filter(k -> counts[k + 1] > counts[k]).toArray();
-    int[] shown = before.length > MOST_DOTS ? new int[0] : before;
     return window
         .through(
-            Arrays.stream(shown).mapToDouble(k -> window.x()[k]).toArray(),
-            Arrays.stream(shown).mapToDouble(k -> window.y()[k]).toArray())
+            Arrays.stream(before).mapToDouble(k -> window.x()[k]).toArray(),
+            Arrays.stream(before).mapToDouble(k -> window.y()[k]).toArray())
         .styled(Style.POINTS);
   }
 
@@ -226,7 +242,9 @@ public final class RunCharts {
                             trace, flow.label(), Theme.INK, sample -> fairShare(sample, flow))
                         .emphasised(Emphasis.FAINT));
     return keyed(
-        lines, "fair share", Series.key("fair share", Style.SOLID).emphasised(Emphasis.FAINT));
+        lines,
+        "fair share",
+        Series.key("fair share", Style.SOLID).coloured(Theme.INK).emphasised(Emphasis.FAINT));
   }
 
   private static double fairShare(Sample sample, Subject flow) {
@@ -250,19 +268,26 @@ public final class RunCharts {
   /** The history of one flow or link. It is faint if another one on the chart is selected. */
   private Series line(Trace run, Quantity quantity, Subject subject) {
     Item item = new Item(quantity.ofFlows(), subject.id());
-    double factor = quantity == Quantity.RTT ? MILLISECONDS : 1;
     boolean anySelected =
         trace.subjects(quantity).stream().anyMatch(other -> selected(quantity, other));
     return RunHistory.line(
             run,
             subject.label(),
             colours.number(item),
-            sample -> factor * sample.value(quantity, subject))
+            sample -> shown(quantity, sample.value(quantity, subject)))
         .about(item)
         .emphasised(
             !anySelected
                 ? Emphasis.NORMAL
                 : selected(quantity, subject) ? Emphasis.STRONG : Emphasis.FAINT);
+  }
+
+  /** Round trips are drawn in milliseconds. One of 0 has not been measured yet. */
+  private static double shown(Quantity quantity, double value) {
+    if (quantity != Quantity.RTT) {
+      return value;
+    }
+    return value > 0 ? MILLISECONDS * value : Double.NaN;
   }
 
   private List<Subject> drawn(Quantity quantity) {
@@ -292,7 +317,7 @@ public final class RunCharts {
     if (quantity == Quantity.RATE && settings.average() != Average.NONE) {
       return settings.average().name().toLowerCase(Locale.ROOT) + " average";
     }
-    if (trace.has(Quantity.CUTS) && quantity != Quantity.WINDOW && quantity != Quantity.QUEUE) {
+    if (trace.has(Quantity.CUTS) && SMOOTHED.contains(quantity)) {
       return "moving average over about 20 round trips";
     }
     return settings.method().reportsAverages() ? "time averages" : "";

@@ -100,6 +100,11 @@ public record Series(
     return new Series(name, otherX, otherY, colour, style, emphasis, listed, item, pin);
   }
 
+  /** This series in another colour. */
+  public Series coloured(int changed) {
+    return new Series(name, x, y, changed, style, emphasis, listed, item, pin);
+  }
+
   /** This series under another name. */
   public Series named(String changed) {
     return new Series(changed, x, y, colour, style, emphasis, listed, item, pin);

@@ -2,6 +2,7 @@ package org.numsim.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.numsim.chart.ChartFixtures.named;
 import static org.numsim.chart.ChartFixtures.plot;
 import static org.numsim.chart.ChartFixtures.pricePath;
@@ -74,8 +75,8 @@ class LessonChartsTest {
   @Test
   void oneLinkHasItsPricesOnTheCurveOfTheDualFunction() {
     Plot plot = pricePath(fromPrice(1), "L", "L", View.PLAIN);
-    assertThat(named(plot, "path").x()[1]).isCloseTo(1 + 0.01 * (3 - 12), within(1e-12));
-    assertThat(named(plot, "path").y()[1]).isCloseTo(dual(0.91), within(1e-12));
+    assertThat(named(plot, "rounds").x()[1]).isCloseTo(1 + 0.01 * (3 - 12), within(1e-12));
+    assertThat(named(plot, "rounds").y()[1]).isCloseTo(dual(0.91), within(1e-12));
     Series curve = named(plot, "dual function");
     assertThat(curve.y()[100]).isCloseTo(dual(curve.x()[100]), within(1e-12));
     assertThat(named(plot, "optimum").x()).containsExactly(new double[] {0.25}, within(1e-9));
@@ -92,7 +93,8 @@ class LessonChartsTest {
             List.of(pricePath(one, "L", "L", hidden), pricePath(three, "L1", "L3", hidden)));
     assertThat(plots)
         .allSatisfy(
-            plot -> assertThat(plot.series()).map(Series::name).containsExactly("path", "now"));
+            plot ->
+                assertThat(plot.series()).map(Series::name).isSubsetOf("path", "rounds", "now"));
     for (Result result : List.of(one, three, late)) {
       Chart.of(result.trace()).forEach(chart -> plots.add(plot(result, chart, hidden)));
     }
@@ -162,6 +164,24 @@ class LessonChartsTest {
     assertThat(last(paths, "pooled: via B")).isCloseTo(10, within(1e-3));
     assertThat(last(paths, "pooled: via C")).isCloseTo(5, within(1e-3));
     assertThat(Chart.of(run("three-flows").trace())).doesNotContain(Chart.PATH_RATES);
+  }
+
+  @Test
+  void backpressuresQueuesAddUpToItsBacklog() {
+    String line =
+        """
+        links: [{id: L1, from: A, to: B, capacity: 10}, {id: L2, from: B, to: C, capacity: 4}]
+        flows: [{id: f, from: A, to: C}]
+        """;
+    Result result = run(line, "method", "backpressure", "v", 1000, "rounds", 900);
+    Plot queues = plot(result, Chart.NODE_QUEUES, View.PLAIN);
+    Plot backlog = plot(result, Chart.BACKLOG, View.PLAIN);
+    // The source admits V / Q, which must be the capacity 4.
+    assertThat(last(queues, "at A for C")).isCloseTo(250, withinPercentage(5));
+    assertThat(last(backlog, "all queues"))
+        .isEqualTo(last(queues, "at A for C") + last(queues, "at B for C"), within(1e-9));
+    // The queues start empty, so in the first round the source admits its ceiling.
+    assertThat(named(backlog, "all queues").y()).startsWith(0, 20);
   }
 
   @Test

@@ -47,7 +47,7 @@ public final class ErrorPlots {
         series,
         history.pinned(run -> true, ErrorPlots::errors),
         all -> axis.between(Math.max(least(all) / 5, BELOW_TOLERANCE * tolerance), Double.NaN),
-        "the run converges when both are below the tolerance");
+        "converged when both are below the tolerance");
   }
 
   private static List<Series> errors(Trace run) {

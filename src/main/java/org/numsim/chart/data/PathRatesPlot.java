@@ -22,9 +22,6 @@ import org.numsim.simulation.Trace.Subject;
 public final class PathRatesPlot {
   private static final int MOST_LINES = 6;
 
-  /** The paths take the colours that follow those of a small network's flows. */
-  private static final int FIRST_COLOUR = 2;
-
   private record NamedPath(RecordedPath path, String name, int colour) {}
 
   private PathRatesPlot() {}
@@ -53,13 +50,19 @@ public final class PathRatesPlot {
         flows.stream()
             .filter(flow -> Item.flow(flow.id()).equals(history.view().selected()))
             .toList();
+    List<Subject> split =
+        flows.stream()
+            .filter(flow -> byFlow.getOrDefault(flow.id(), List.of()).size() > 1)
+            .toList();
+    // The paths take the colours that follow those of the flows on the chart of rates.
+    int firstColour = Math.min(trace.flows().size(), MOST_LINES);
     List<NamedPath> drawn = new ArrayList<>();
     boolean more = false;
-    for (Subject flow : selected.isEmpty() ? flows : selected) {
+    for (Subject flow : !selected.isEmpty() ? selected : split.isEmpty() ? flows : split) {
       List<RecordedPath> own = byFlow.getOrDefault(flow.id(), List.of());
       more |= drawn.size() + own.size() > MOST_LINES;
       if (drawn.isEmpty() || !more) {
-        drawn.addAll(named(network, flow, busiest(own, traffic), drawn.size()));
+        drawn.addAll(named(network, flow, busiest(own, traffic), firstColour + drawn.size()));
       }
     }
     return history.plot(
@@ -87,7 +90,7 @@ public final class PathRatesPlot {
   }
 
   private static List<NamedPath> named(
-      Network network, Subject flow, List<RecordedPath> paths, int before) {
+      Network network, Subject flow, List<RecordedPath> paths, int firstColour) {
     List<String> names =
         PathNames.of(
             network,
@@ -98,9 +101,7 @@ public final class PathRatesPlot {
                 .toList());
     List<NamedPath> named = new ArrayList<>();
     for (int k = 0; k < paths.size(); k++) {
-      named.add(
-          new NamedPath(
-              paths.get(k), flow.label() + ": " + names.get(k), FIRST_COLOUR + before + k));
+      named.add(new NamedPath(paths.get(k), flow.label() + ": " + names.get(k), firstColour + k));
     }
     return named;
   }

@@ -27,7 +27,9 @@ import org.numsim.chart.Theme;
  */
 @API(status = API.Status.INTERNAL)
 public record DrawingSurface(Graphics2D graphics, int width, int height, Theme theme, double em) {
-  private static final double DEFAULT_EM = 13;
+  /** The size of ordinary text at scale 1. */
+  public static final double DEFAULT_EM = 13;
+
   private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
   /**

@@ -36,6 +36,6 @@ public final class SeriesAppearance {
   }
 
   public static double dotRadius(Series series, double em) {
-    return (series.emphasis() == Emphasis.STRONG ? 0.4 : 0.27) * em;
+    return (series.emphasis() == Emphasis.STRONG ? 0.4 : 0.24) * em;
   }
 }

@@ -70,7 +70,7 @@ final class PlotMarks {
       if (box.contains(point)) {
         first = first == null ? point : first;
         last = point;
-        if (point.distance(first) >= needed
+        if (isApart(first, point, needed)
             && placed.stream().allMatch(other -> isApart(other, point, spacing))) {
           placed.add(point);
         }

@@ -55,7 +55,8 @@ public final class PlotPainter {
     yScale = plot.markers().isEmpty() ? values : values.withSpare(forLabels);
     lines =
         plot.series().stream()
-            .sorted(Comparator.comparing(Series::emphasis))
+            .sorted(
+                Comparator.comparing(Series::emphasis).thenComparing(series -> series.pin() == 0))
             .map(series -> ScaledSeries.of(series, xScale, yScale, surface.width() / 2))
             .toList();
   }

@@ -63,6 +63,7 @@ final class DetailRecorder {
     if (segment.queues().isPresent()) {
       Dynamics dynamics = segment.dynamics();
       backlog = dynamics.queues(dynamics.state()).orElseThrow().backlog();
+      queues = dynamics.nodeQueues(MOST_QUEUES);
     }
   }
 

@@ -44,8 +44,8 @@ public final class ChartTabs extends JPanel {
 
   public void show(DisplayState state) {
     updating = true;
-    List<Chart> available = Chart.of(state.runState().trace());
     List<ChartPage> offered = ChartPage.of(state);
+    List<Chart> available = offered.stream().flatMap(page -> page.charts(state).stream()).toList();
     boolean otherLinks = !sameLinkLabels(topology, state.network().topology());
     topology = state.network().topology();
     if (!charts.equals(available) || !pages.equals(offered) || otherLinks) {

@@ -72,7 +72,7 @@ class PlotHitsTest {
   void aPointOfThePricePathHasBothCoordinatesAndNoTimeAxis() {
     Plot plot = ChartFixtures.pricePath(result, "L", "L", View.PLAIN.hidingOptimum(true));
     PlotHits hits = hits(plot);
-    Point2D at = place(hits.areas().get(0), 0.91, ChartFixtures.named(plot, "path").y()[1]);
+    Point2D at = place(hits.areas().get(0), 0.91, ChartFixtures.named(plot, "rounds").y()[1]);
     assertThat(hits.readout(at.getX() + 2, at.getY()).orElseThrow().values())
         .map(value -> value.name() + " " + value.text())
         .containsExactly("Price of L 0.91", "Total utility 9.589");

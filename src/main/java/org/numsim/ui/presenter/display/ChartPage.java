@@ -43,8 +43,7 @@ public enum ChartPage {
       case MAP -> true;
       case PRICE_PATH ->
           state.pair().size() == 2
-              || (state.network().linkCount() == 1
-                  && Chart.of(state.runState().trace()).contains(Chart.DUALITY));
+              || (state.network().linkCount() == 1 && Chart.DUALITY.isIn(state.runState().trace()));
       default -> !charts(state).isEmpty();
     };
   }
@@ -56,6 +55,11 @@ public enum ChartPage {
 
   /** The page's charts against time, from top to bottom. */
   public List<Chart> charts(DisplayState state) {
-    return charts.stream().filter(Chart.of(state.runState().trace())::contains).toList();
+    // Without an optimum the chart of errors is empty, and would only take room from the others.
+    boolean withError = this != OVERVIEW || state.runState().latest().optimum() != null;
+    return charts.stream()
+        .filter(
+            chart -> chart.isIn(state.runState().trace()) && (withError || chart != Chart.ERROR))
+        .toList();
   }
 }
