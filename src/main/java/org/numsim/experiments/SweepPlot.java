@@ -143,18 +143,28 @@ final class SweepPlot {
       lines.add(
           Series.of("constant / backlog", backlogs, inverse, Theme.GREY).styled(Style.DASHED));
     }
-    boolean unsettled = Arrays.stream(gaps).anyMatch(gap -> gap <= 0);
     return new Plot(
         parameter.scenario().name() + ": utility against backlog",
-        unsettled
-            ? "a gap of 0 or less is on the bottom edge; the queues may need more --rounds to fill"
-            : "time averages",
+        tradeOffNote(gaps),
         Axis.log("Backlog, O(V)" + (parameter.scenario().mbps() ? " (Mbps × rounds)" : "")),
         Axis.log("Utility gap, O(1/V)"),
         lines,
         IntStream.range(0, backlogs.length)
             .mapToObj(k -> new Plot.Marker(backlogs[k], "V = " + drawn.get(k).text()))
             .toList());
+  }
+
+  /** In a run that is too short for its V, the gap is below 0 or stops falling. */
+  private String tradeOffNote(double[] gaps) {
+    if (Arrays.stream(gaps).anyMatch(gap -> gap <= 0)) {
+      return "a gap of 0 or less is on the bottom edge; the queues may need more --rounds to fill";
+    }
+    return IntStream.range(1, gaps.length)
+        .filter(k -> gaps[k] > gaps[k - 1])
+        .mapToObj(
+            k -> "the gap rises at V = " + drawn.get(k).text() + ", which may need more --rounds")
+        .findFirst()
+        .orElse("time averages");
   }
 
   private double[] column(ToDoubleFunction<Result> field) {
