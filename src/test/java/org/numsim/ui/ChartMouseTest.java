@@ -35,7 +35,16 @@ class ChartMouseTest {
     WindowDriver.run(
         () ->
             chart.dispatchEvent(
-                new MouseEvent(chart, kind, 0, held, x, chart.getHeight() / 2, 1, false)));
+                new MouseEvent(
+                    chart,
+                    kind,
+                    0,
+                    held,
+                    x,
+                    chart.getHeight() / 2,
+                    1,
+                    false,
+                    held == 0 ? MouseEvent.NOBUTTON : MouseEvent.BUTTON1)));
   }
 
   private static int[] pixels(PictureView chart) {

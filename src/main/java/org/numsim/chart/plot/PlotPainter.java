@@ -90,7 +90,7 @@ public final class PlotPainter {
     chart.setDomainAxis(
         new FixedTickAxis(
             DrawingSurface.fitted(plot.x().title(), surface.small(), right - 6 * em),
-            xTicks,
+            clearOfShownTime(xTicks, right - 6 * em),
             surface));
     chart.setRangeAxis(new FixedTickAxis(yAxisTitle(height - 1.5 * em), yTicks, surface));
     if (stacked) {
@@ -135,6 +135,24 @@ public final class PlotPainter {
   /** As many ticks on the x axis as fit with space between their labels. */
   private List<AxisScale.AxisTick> xAxisTicks(double room) {
     return xScale.ticks(Math.min(11, room / (widest(xScale.ticks(10)) + 2 * surface.em())));
+  }
+
+  /** Removes the labels that the label of the moment being shown would partly cover. */
+  private List<AxisScale.AxisTick> clearOfShownTime(List<AxisScale.AxisTick> ticks, double room) {
+    Plot.RunClock clock = plot.clock();
+    if (clock == null || Double.isNaN(clock.shown())) {
+      return ticks;
+    }
+    double shown = xScale.position(clock.shown());
+    double label = DrawingSurface.widthOf(clock.describe(clock.shown()), surface.small());
+    double reach = (label + widest(ticks) + 1.2 * surface.em()) / 2 / room;
+    return ticks.stream()
+        .map(
+            tick ->
+                Math.abs(tick.position() - shown) < reach
+                    ? new AxisScale.AxisTick(tick.position(), " ")
+                    : tick)
+        .toList();
   }
 
   private double widest(List<AxisScale.AxisTick> ticks) {
