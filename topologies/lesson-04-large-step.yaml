@@ -8,7 +8,7 @@ lesson:
   watch: >-
     The price jumps over its optimal value of 0.2 in every round, and the oscillation never ends.
   try: >-
-    Set Step size to 0.035 and press Reset and Play. Do the same with 0.02, and with 0.005. Note
+    Set Step size to 0.035. Press Reset, then Play. Do the same with 0.02, and with 0.005. Note
     how many rounds each run needs.
   questions:
     - ask: Which step needs the fewest rounds?

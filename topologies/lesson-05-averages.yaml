@@ -7,7 +7,8 @@ lesson:
   chapter: How prices converge
   watch: >-
     Choose View > Log time. The faint lines are the rates that the flows send, and they settle
-    early. The bold lines are their running averages, which take much longer.
+    early. The bold lines are their running averages, which take much longer. Drag Speed to the
+    right to reach the end sooner.
   try: >-
     Set Report to the sliding average, which uses only the later half of the rounds. Then set it
     to the last iterate. Compare the Error charts, which show the distance from the optimum.

@@ -10,8 +10,8 @@ lesson:
     All three queues jump up at the start. The queues of L1 and L3 settle at the lengths that give
     the optimal prices. The queue of L2 falls to 0.
   try: >-
-    When the run has converged, press Pin to keep it on the charts. Set V to 200 and press Reset
-    and Play. Compare the queues and the number of rounds.
+    When the run has converged, press Pin to keep it on the charts. Set V to 200. Press Reset,
+    then Play. Compare the queues and the number of rounds.
   questions:
     - ask: Where does the queue of L1 settle at V = 200?
       answer: 100

@@ -5,7 +5,9 @@ description: >-
   proves safe for this network.
 lesson:
   chapter: How prices converge
-  watch: The error of the plain gradient method falls steadily, but it needs thousands of rounds.
+  watch: >-
+    The error of the plain gradient method falls steadily, but it needs thousands of rounds. Drag
+    Speed to the right to reach the end sooner.
   try: >-
     When the run has converged, press Pin. Set Method to fista, which uses the same step with
     momentum. Then set it to adaptive.

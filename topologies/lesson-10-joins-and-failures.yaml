@@ -12,17 +12,17 @@ lesson:
     When the run has converged, select the link direct and press Fail. When it has converged
     again, select the flow local and press Remove.
   questions:
-    - ask: Which rate does local get while direct is down?
+    - ask: Which rate does local get after direct has failed?
       answer: 3
-      hint: All three flows then share the link down, in proportion to their weights.
+      hint: All three flows then share the link from B to C, in proportion to their weights.
     - ask: Which rate does second get after you remove local?
       answer: 4
       hint: Two flows remain on a link of capacity 6.
   answer: >-
     The flows first, second and local get 12, 0 and 6 at the start, and 4, 8 and 6 after the join.
     During a failure of direct they get 1, 2 and 3. So local loses rate, although the failed link
-    is not on its path. When local is removed, the price of down halves, and the other two flows
-    get 2 and 4.
+    is not on its path. When local is removed, the price of the link from B to C halves, and the
+    other two flows get 2 and 4.
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 1}

@@ -8,7 +8,7 @@ lesson:
   watch: >-
     Press Play. The rates settle on the dashed lines, which are the optimum for Reno's utility.
     The Queues tab shows the windows.
-  try: Set Protocol to fast and press Reset and Play.
+  try: Set Protocol to fast. Press Reset, then Play.
   questions:
     - ask: >-
         Reno gives both flows the same window. The round trip of near is 40 ms, and that of far is

@@ -8,8 +8,8 @@ lesson:
   watch: >-
     Alone, the first flow keeps 20 packets in the queue, which adds 20 ms of delay. The second
     flow starts at 10 s and never sees an empty queue. So the delay that it measures is 20 ms too
-    low.
-  try: Note the two final rates. Then set Protocol to reno and press Reset and Play.
+    low, and the rates miss the fair share.
+  try: Note the two final rates. Then set Protocol to reno. Press Reset, then Play.
   questions:
     - ask: With FAST, which flow gets the higher rate?
       choices: [first, second]

@@ -10,8 +10,8 @@ lesson:
     The windows grow until the link is full, and then the queue oscillates. The senders see the
     marks one round trip later, so each correction comes too late.
   try: >-
-    Set the Capacity of L to 10 and press Reset and Play. Then set it back to 60, set Queue to rem
-    (random exponential marking), and press Reset and Play.
+    Select L and set its Capacity to 10. Press Reset, then Play. Set it back to 60, set Queue to
+    rem (random exponential marking), and run it again in the same way.
   questions:
     - ask: Where is Reno with RED stable?
       choices: [Only at 10 Mbps, Only at 60 Mbps, At both capacities]

@@ -21,7 +21,7 @@ lesson:
     and video sends 3.5, so mail starts above the capacity 8.5. The flow video never sends more
     than 4, since its utility falls after that. With log x, the first unit is worth more than any
     price, so every flow always sends something.
-settings: {method: gradient, step: 0.1, start-price: 0.5}
+settings: {method: gradient, step: 0.04, start-price: 0.5}
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0}

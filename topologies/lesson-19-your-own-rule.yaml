@@ -9,7 +9,7 @@ lesson:
     only links of about this size.
   try: >-
     Type price * load / capacity as the Rule, and press Enter. Then set α to 0.5, so that a flow
-    sends (w / price)², and press Reset and Play. Finally, try rules of the form price * (load /
+    sends (w / price)². Press Reset, then Play. Finally, try rules of the form price * (load /
     capacity)^0.8 with other powers.
   questions:
     - ask: At α = 1, how many rounds does price * load / capacity need?

@@ -7,11 +7,11 @@ lesson:
   chapter: TCP packet by packet
   chart: Queues
   watch: >-
-    The window has the shape of a saw's teeth. The buffer holds 50 packets, and the queue is
-    almost never empty.
+    After a fast start, the window rises slowly and falls sharply, again and again. This shape is
+    called a sawtooth. The buffer holds 50 packets, and the queue is almost never empty.
   try: >-
-    Select L, press Properties, set Buffer to 10, and press Reset and Play. Look at the queue, and
-    at the rate when the run ends.
+    Select L, press Properties, and set Buffer to 10. Press Reset, then Play. Look at the queue,
+    and at the rate when the run ends.
   questions:
     - ask: With the buffer of 50, at about which window is a packet lost?
       answer: 100

@@ -11,7 +11,7 @@ lesson:
     straight lines. That of cubic grows in curves, and stays far above it.
   try: >-
     Note the rates when the run ends. Then select L, set Capacity to 3, and under Properties set
-    Buffer to 15. Press Reset and Play.
+    Buffer to 15. Press Reset, then Play.
   questions:
     - ask: How does CUBIC compare with Reno at 48 Mbps?
       choices:

@@ -11,7 +11,7 @@ lesson:
     packets, so the link is always busy.
   try: >-
     When the run ends, note the rate and press Pin. Set Protocol to reno, which halves its window
-    at a mark, and press Reset and Play.
+    at a mark. Press Reset, then Play.
   questions:
     - ask: DCTCP has a window of 60 packets, and f is 0.1. What is its window after a cut?
       answer: 57

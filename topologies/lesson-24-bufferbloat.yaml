@@ -7,8 +7,8 @@ lesson:
   chapter: TCP packet by packet
   chart: Queues
   watch: >-
-    The two Reno flows keep the buffer of 200 packets at least half full. Their round trip is 20
-    ms with an empty queue, but now it is over ten times as long.
+    The two Reno flows keep about 100 to 200 packets in the buffer, which holds 200. Their round
+    trip is 20 ms with an empty queue, but now it is over ten times as long.
   try: While the run plays, set Queue to codel. Compare the round trips and the sum of the rates.
   questions:
     - ask: The link sends 500 packets per second. How many ms does a packet wait in the full buffer?

@@ -10,8 +10,8 @@ lesson:
     The queues fill until traffic is pushed along both paths. The rate in the table, which is a
     time average, comes near the optimum of 2 + 3 = 5.
   try: >-
-    Press Pin. Set V to 400 and press Reset and Play. Then do the same with V = 10. Compare the
-    queues and the rates.
+    When the queues have settled, press Pin. Set V to 400. Press Reset, then Play. Do the same
+    with V = 10. Compare the queues and the rates.
   questions:
     - ask: At V = 400, about how long is the queue at A?
       answer: 80

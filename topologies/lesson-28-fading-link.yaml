@@ -8,7 +8,7 @@ lesson:
   watch: >-
     Press Play. V is only 30, so the price and the rates swing with every change of the capacity.
   try: >-
-    When the run ends, press Pin. Set V to 600 and press Reset and Play. Compare the rates, and
+    When the run ends, press Pin. Set V to 600. Press Reset, then Play. Compare the rates, and
     then the queues on the Queues tab.
   questions:
     - ask: >-

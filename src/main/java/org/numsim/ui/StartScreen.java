@@ -141,7 +141,7 @@ final class StartScreen extends JPanel {
             return false;
           }
         });
-    card.setMargin(new Insets(8, 11, 8, 11));
+    card.setMargin(new Insets(6, 11, 6, 11));
     card.setBackground(SwingTheme.contentBackground());
     return card;
   }

@@ -61,7 +61,7 @@ public final class LessonPanel extends VerticalStack {
     }
     if (lesson != null) {
       predictions(lesson);
-      tasks(lesson);
+      tasks(lesson, opener(workbench, "Next lesson", number > 0 ? number + 1 : 0));
       checkChart(lesson.chart());
     }
     if (!scenario.warnings().isEmpty()) {
@@ -145,7 +145,7 @@ public final class LessonPanel extends VerticalStack {
     scrollTo(tasks);
   }
 
-  private void tasks(Lesson lesson) {
+  private void tasks(Lesson lesson, JButton next) {
     section("Watch", lesson.watch().strip());
     section("Try", lesson.attempt().strip());
     add(tasks);
@@ -156,6 +156,10 @@ public final class LessonPanel extends VerticalStack {
     VerticalStack rest = new VerticalStack(10, heading("Questions", StatusColour.ACCENT));
     questions(lesson, false, rest);
     answer(lesson.answer().strip(), rest);
+    // By now the student has scrolled past the buttons at the top.
+    if (next.isEnabled()) {
+      rest.add(Widgets.row(next));
+    }
     JButton open = Widgets.button("Show the questions", () -> rest.setVisible(true));
     JPanel row = spaced(Widgets.row(open));
     open.addActionListener(
