@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.View;
 import org.numsim.chart.data.CrossingFlows;
 import org.numsim.chart.data.FlowPath;
+import org.numsim.chart.data.ReferenceName;
 import org.numsim.method.Quantity;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
@@ -42,7 +44,8 @@ final class HtmlTables {
     }
     table.add("Rate" + unit, last.rates());
     if (result.trace() != null) {
-      last.values(Quantity.OPTIMAL_RATE).ifPresent(all -> table.add("Optimum" + unit, all));
+      String name = WordUtils.capitalize(ReferenceName.ofRates(last), '.');
+      last.values(Quantity.OPTIMAL_RATE).ifPresent(all -> table.add(name + unit, all));
     }
     last.values(Quantity.GOODPUT).ifPresent(all -> table.add("Goodput" + unit, all));
     table.add("Path price", last.pathPrices());

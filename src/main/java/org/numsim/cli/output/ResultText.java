@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apiguardian.api.API;
 import org.numsim.chart.data.FlowPath;
+import org.numsim.chart.data.ReferenceName;
 import org.numsim.cli.terminal.TextTable;
 import org.numsim.method.Average;
 import org.numsim.method.Quantity;
@@ -130,7 +131,7 @@ public final class ResultText {
     TextTable flows = new TextTable(network.flowCount()).text("flow", network::flowLabel);
     flows.number("rate" + unit, flow -> last.rates()[flow]);
     if (run) {
-      last.values(Quantity.OPTIMAL_RATE).ifPresent(best -> flows.number("optimum", i -> best[i]));
+      last.values(Quantity.OPTIMAL_RATE).ifPresent(best -> flows.number(ReferenceName.ofRates(last), i -> best[i]));
     }
     if (priced) {
       double[] pathPrices = last.pathPrices();
