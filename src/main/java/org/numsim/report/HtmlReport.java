@@ -19,6 +19,9 @@ import org.numsim.chart.Plot;
 import org.numsim.chart.RunCharts;
 import org.numsim.chart.Theme;
 import org.numsim.chart.Viewport;
+import org.numsim.chart.explain.MathHtml;
+import org.numsim.chart.explain.MathLine;
+import org.numsim.chart.explain.ProblemStatement;
 import org.numsim.io.AtomicFile;
 import org.numsim.network.Figures;
 import org.numsim.network.Lesson;
@@ -87,23 +90,8 @@ public final class HtmlReport {
     this.result = result;
     this.work = work;
     this.scenario = result.scenario();
-    this.last = work.optimumHidden() ? withoutOptimum(result.last()) : result.last();
+    this.last = work.optimumHidden() ? result.last().withoutOptimum() : result.last();
     this.colours = result.trace() == null ? Colours.of(last.network()) : Colours.of(result.trace());
-  }
-
-  private static Snapshot withoutOptimum(Snapshot all) {
-    return new Snapshot(
-        all.round(),
-        all.time(),
-        all.network(),
-        all.rates(),
-        all.prices(),
-        all.loads(),
-        all.extras(),
-        all.certificate(),
-        null,
-        all.tcp(),
-        all.split());
   }
 
   /** Writes the report of a run or of a solve. */
@@ -134,6 +122,7 @@ public final class HtmlReport {
         new NetworkMap(MapLayout.of(network), scenario, last, colours, null, Viewport.WHOLE);
     Export size = map.layout().isFlat() ? FLAT_MAP : MAP;
     page.element("h2", "The network").image(size.svg(map), "Map of the links, loads and prices");
+    problem();
     Trace trace = result.trace();
     if (trace != null) {
       charts(trace);
@@ -199,12 +188,23 @@ public final class HtmlReport {
     }
   }
 
+  private void problem() {
+    List<MathLine> lines =
+        result.trace() == null
+            ? ProblemStatement.problem(scenario, last)
+            : ProblemStatement.of(scenario, result.settings(), last, result.parameters());
+    page.element("h2", "The mathematics").markup(MathHtml.of(lines));
+  }
+
   private void charts(Trace trace) {
     page.element("h2", "The run").markup("<div class=\"pair\">");
-    List<Chart> all = Chart.of(trace);
+    List<Chart> all = new ArrayList<>(Chart.of(trace));
+    if (work.optimumHidden()) {
+      all.removeAll(List.of(Chart.BOUNDS, Chart.DUALITY));
+    }
     all.stream().filter(chart -> chart != Chart.BOUNDS).forEach(c -> draw(CHART, plot(trace, c)));
     page.markup("</div>");
-    if (all.contains(Chart.BOUNDS) && !work.optimumHidden()) {
+    if (all.contains(Chart.BOUNDS)) {
       draw(WIDE_CHART, plot(trace, Chart.BOUNDS));
     }
     if (trace.epochs().size() > 1) {

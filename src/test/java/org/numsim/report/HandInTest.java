@@ -86,7 +86,7 @@ class HandInTest {
         .containsSubsequence(
             "First?", ">Wrong<", "&lt;b&gt;1", ">Right<", "Second?", "Not answered")
         .containsSubsequence("Pinned runs", "small step", "7 rounds")
-        .contains("Watch this.", "Optimum", "2.33333")
+        .contains("Watch this.", "Its dual", "Optimum", "2.33333")
         .doesNotContain("SECRET", "98765");
   }
 

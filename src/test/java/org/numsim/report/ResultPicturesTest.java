@@ -43,6 +43,7 @@ class ResultPicturesTest {
             "error.png",
             "windows.png",
             "queues.png",
+            "round-trips.png",
             "report.html");
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains(
@@ -59,12 +60,12 @@ class ResultPicturesTest {
         """
         name: <b>net</b>
         description: <script>x</script>
-        links: [{id: '"><i>', capacity: 1}]
-        flows: [{id: <u>&, path: ['"><i>']}]
+        links: [{id: '"><em>', capacity: 1}]
+        flows: [{id: <u>&, path: ['"><em>']}]
         """;
     assertThat(report(run(Scenarios.parse("names.yaml", text))))
         .contains("&lt;b&gt;net", "&lt;u&gt;&amp;")
-        .doesNotContain("<b>", "<script>", "<i>", "<u>");
+        .doesNotContain("<b>", "<script>", "<em>", "<u>");
   }
 
   @Test

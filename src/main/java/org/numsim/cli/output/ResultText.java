@@ -131,7 +131,8 @@ public final class ResultText {
     TextTable flows = new TextTable(network.flowCount()).text("flow", network::flowLabel);
     flows.number("rate" + unit, flow -> last.rates()[flow]);
     if (run) {
-      last.values(Quantity.OPTIMAL_RATE).ifPresent(best -> flows.number(ReferenceName.ofRates(last), i -> best[i]));
+      last.values(Quantity.OPTIMAL_RATE)
+          .ifPresent(best -> flows.number(ReferenceName.ofRates(last), i -> best[i]));
     }
     if (priced) {
       double[] pathPrices = last.pathPrices();

@@ -1,5 +1,6 @@
 package org.numsim.ui.dialog;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -182,6 +183,7 @@ public final class CheckDialog extends JDialog {
 
   private JTextField field(String name) {
     JTextField field = Widgets.field(name, 4);
+    field.putClientProperty(FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY, "always");
     field.addFocusListener(
         new FocusAdapter() {
           @Override
