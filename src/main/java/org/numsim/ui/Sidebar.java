@@ -61,11 +61,18 @@ final class Sidebar extends JPanel {
   /** The lesson is about to get less room, and its tasks come after its introduction. */
   private void keepLastLinesInSight() {
     Rectangle visible = lesson.getVisibleRect();
-    int bottom = Math.min(visible.y + visible.height, lesson.getPreferredSize().height);
-    SwingUtilities.invokeLater(
+    int bottom = visible.y + visible.height;
+    // Twice, because a scroll bar that appears makes the text wrap again.
+    Runnable scroll =
         () -> {
           validate();
-          lesson.scrollRectToVisible(new Rectangle(0, bottom - 1, 1, 1));
+          lesson.scrollRectToVisible(
+              new Rectangle(0, Math.min(bottom, lesson.getHeight()) - 1, 1, 1));
+        };
+    SwingUtilities.invokeLater(
+        () -> {
+          scroll.run();
+          SwingUtilities.invokeLater(scroll);
         });
   }
 }

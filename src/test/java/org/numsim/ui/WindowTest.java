@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import javax.imageio.ImageIO;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -25,11 +24,8 @@ import javax.swing.JToolTip;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler.TransferSupport;
 import javax.swing.plaf.basic.BasicHTML;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.junit.jupiter.api.io.TempDir;
 import org.numsim.chart.Item;
 import org.numsim.io.Scenarios;
 import org.numsim.simulation.Status;
@@ -37,7 +33,6 @@ import org.numsim.ui.panel.LessonPanel;
 import org.numsim.ui.panel.MapView;
 import org.numsim.ui.presenter.display.ChartPage;
 import org.numsim.ui.presenter.document.OpenRequest;
-import org.numsim.ui.presenter.playback.PlaybackSpeed;
 import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
 
@@ -45,32 +40,7 @@ import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
     named = "numsim.window",
     matches = "true",
     disabledReason = "needs a display: pass -Dnumsim.window=true")
-class WindowTest {
-  private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
-  @TempDir Path folder;
-  private WindowDriver user;
-
-  @BeforeEach
-  void openWindow() {
-    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
-    user = new WindowDriver(folder.resolve("preferences"), 1366, 768);
-    WindowDriver.run(() -> user.workbench().play(PlaybackSpeed.TOP, false));
-  }
-
-  @AfterEach
-  void closeWindow() {
-    user.close();
-    Thread.setDefaultUncaughtExceptionHandler(null);
-    assertThat(uncaught).isEmpty();
-  }
-
-  private Path open(String name, String text) throws IOException {
-    Path file = Files.writeString(folder.resolve(name), text);
-    user.menu("File", "Open…");
-    user.chooseFile(file);
-    return file;
-  }
-
+class WindowTest extends WindowTestBase {
   private void reachesOptimum(double capacity, double... rates) {
     RunState runState =
         user.awaitState(
@@ -245,13 +215,15 @@ class WindowTest {
     JComponent card = user.named(JComponent.class, "One link and its price");
     WindowDriver.await(
         "a click on the card's text to reach the card",
-        () -> SwingUtilities.getDeepestComponentAt(card, 40, 20) == card);
+        () -> SwingUtilities.getDeepestComponentAt(card, 40, 12) == card);
     user.press("One link and its price");
     user.find("the lesson", LessonPanel.class, panel -> true);
     assertThat(
             WindowDriver.get(
                 () -> WindowDriver.showing(JTextArea.class, t -> "Answer".equals(t.getName()))))
         .isEmpty();
+    user.press("Skip");
+    user.press("Show the questions");
     user.press("Show the answer");
     user.awaitText("Answer", user.runState().draft().scenario().lesson().answer().strip());
   }
@@ -272,6 +244,8 @@ class WindowTest {
     for (String lesson : List.of("lesson-08-bounds", "lesson-12-reno-round-trips")) {
       WindowDriver.run(() -> user.workbench().open(OpenRequest.of(lesson)));
       awaitTitle(lesson);
+      user.awaitState("the lesson", runState -> runState.draft().scenario().lesson() != null);
+      WindowDriver.run(() -> user.presenter().player().play());
       user.awaitState("the finish", runState -> runState.phase() == PlaybackPhase.FINISHED);
       user.menu("View", "Dark theme");
       for (ChartPage page : WindowDriver.get(() -> ChartPage.of(user.presenter().displayState()))) {

@@ -138,14 +138,15 @@ final class TableView extends JPanel {
 
   private void setQuery(TableQuery asked) {
     query = asked;
-    List<String> headings = query.headings();
-    for (int k = 0; k < headings.size(); k++) {
-      TableColumn column = table.getColumnModel().getColumn(k);
-      String arrow = k != query.column() ? "" : query.descending() ? " ↓" : " ↑";
-      column.setHeaderValue(headings.get(k) + arrow);
+    refresh();
+  }
+
+  private void showHeadings(TableContents rows, TableQuery shown) {
+    for (int k = 0; k < table.getColumnCount(); k++) {
+      String arrow = k != shown.column() ? "" : shown.descending() ? " ↓" : " ↑";
+      table.getColumnModel().getColumn(k).setHeaderValue(rows.heading(shown, k) + arrow);
     }
     table.getTableHeader().repaint();
-    refresh();
   }
 
   void refresh() {
@@ -168,6 +169,7 @@ final class TableView extends JPanel {
   private void display(ComputedRows newest) {
     ComputedRows old = computed;
     computed = newest;
+    showHeadings(newest.rows(), newest.request().query());
     totals.setText(newest.rows().totals());
     updating = true;
     if (old == null || old.rows().size() != newest.rows().size()) {

@@ -68,7 +68,9 @@ public record DisplayState(
 
   /** What to do about the verdict. It may quote the optimum, so it is hidden with it. */
   public String advice() {
-    return view.optimumHidden() && runState.status() != null ? "" : runState.advice();
+    return view.optimumHidden() && runState.status() != null && !runState.solvedDirectly()
+        ? ""
+        : runState.advice();
   }
 
   /** One chart against time. */

@@ -1,12 +1,13 @@
 package org.numsim.ui.presenter.display;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.numsim.chart.View;
 import org.numsim.method.Common;
 import org.numsim.method.Methods;
-import org.numsim.method.Settings;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
@@ -14,16 +15,26 @@ import org.numsim.ui.presenter.playback.Draft;
 
 /** A run that is kept under a name, for the charts and the report. */
 public record PinnedRun(String name, Result result) {
-  /** A run, named after its method and the settings that the user gave. */
-  static PinnedRun of(Settings settings, Result result) {
-    List<String> omitted =
-        List.of(Methods.METHOD.name(), Common.BOUNDS.name(), Common.ROUNDS.name());
-    String name =
-        settings.given().entrySet().stream()
-            .filter(entry -> !omitted.contains(entry.getKey()))
+  /** A run, named after its method, its step and the settings that differ from the file's. */
+  static PinnedRun of(Draft draft, Result result) {
+    Map<String, String> named = new LinkedHashMap<>(draft.settings().given());
+    named
+        .keySet()
+        .removeAll(List.of(Methods.METHOD.name(), Common.BOUNDS.name(), Common.ROUNDS.name()));
+    draft
+        .scenario()
+        .settings()
+        .forEach(
+            (name, value) -> {
+              if (!name.equals(Common.STEP.name())) {
+                named.remove(name, value);
+              }
+            });
+    return new PinnedRun(
+        named.entrySet().stream()
             .map(entry -> ", " + entry.getKey() + " " + entry.getValue())
-            .collect(Collectors.joining("", settings.method().label(), ""));
-    return new PinnedRun(name, result);
+            .collect(Collectors.joining("", draft.settings().method().name(), "")),
+        result);
   }
 
   /** Runs a draft to its finish. Call it in the background. */
@@ -33,7 +44,7 @@ public record PinnedRun(String name, Result result) {
       progress.report("", simulation.progress());
       simulation.step();
     }
-    return of(draft.settings(), simulation.result());
+    return of(draft, simulation.result());
   }
 
   View.Pinned onCharts() {

@@ -62,14 +62,20 @@ public final class ScenarioPresenter {
     this.pair = prepared.pair();
     Lesson lesson = runState.draft().scenario().lesson();
     this.view = prepared.view().hidingOptimum(lesson != null && lesson.asksFirst());
-    this.page = firstPage(lesson, runState.draft().settings());
+    this.page = firstPage(runState);
     LatestValueQueue<RunState> states = new LatestValueQueue<>(ui, this::show);
     Consumer<String> failures =
         text -> ui.execute(() -> notices.post(Notice.NoticeKind.REFUSED, text));
     this.player = new RunPlayer(prepared.run(), states::post, failures);
   }
 
-  private static ChartPage firstPage(@Nullable Lesson lesson, Settings settings) {
+  /** Rates that were solved for have no history to chart, so they are shown on the map. */
+  private static ChartPage firstPage(RunState state) {
+    if (state.solvedDirectly()) {
+      return ChartPage.MAP;
+    }
+    Lesson lesson = state.draft().scenario().lesson();
+    Settings settings = state.draft().settings();
     return Arrays.stream(ChartPage.values())
         .filter(page -> lesson != null && page.title().equalsIgnoreCase(lesson.chart()))
         .findFirst()
@@ -77,6 +83,9 @@ public final class ScenarioPresenter {
   }
 
   private void show(RunState newest) {
+    if (newest.solvedDirectly() != runState.solvedDirectly()) {
+      page = firstPage(newest);
+    }
     runState = newest;
     view = view.showingTime(newest.showsEarlierRound() ? newest.now().time() : Double.NaN);
     Network network = newest.draft().scenario().network();
@@ -171,7 +180,7 @@ public final class ScenarioPresenter {
   @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are dealt with here.
   public void pinRun() {
     player
-        .query(run -> PinnedRun.of(run.history().present().settings(), run.result()))
+        .query(run -> PinnedRun.of(run.history().present(), run.result()))
         .whenCompleteAsync(
             (run, failure) -> {
               if (failure == null) {

@@ -9,10 +9,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.numsim.chart.Colours;
 import org.numsim.chart.Item;
+import org.numsim.chart.data.ReferenceName;
 import org.numsim.method.Quantity;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.simulation.Snapshot;
+import org.numsim.ui.presenter.message.UserText;
 
 /**
  * The table of flows or of links at one moment, filtered and sorted. Making one is O(n log n), for
@@ -59,6 +61,7 @@ public final class TableContents {
   private final boolean flows;
   private final boolean optimumHidden;
   private final String totals;
+  private final String reference;
   private final List<IntToDoubleFunction> numbers = new ArrayList<>();
   private final int[] order;
   private final int selectedRow;
@@ -70,6 +73,7 @@ public final class TableContents {
     colours = Colours.of(state.runState().trace());
     flows = query.flows();
     optimumHidden = state.view().optimumHidden();
+    reference = UserText.capitalised(ReferenceName.ofRates(now));
     totals = flows ? RateTotals.of(now).text() : "";
     if (flows) {
       double[] pathPrices = now.pathPrices();
@@ -150,6 +154,11 @@ public final class TableContents {
     return column == 0
         ? name(order[row])
         : Figures.rounded(numbers.get(column - 1).applyAsDouble(order[row]), 4);
+  }
+
+  /** A column's heading. The rates that a run is measured against are not always an optimum. */
+  public String heading(TableQuery query, int column) {
+    return flows && column == OPTIMUM_COLUMN ? reference : query.headings().get(column);
   }
 
   /** The line under the table. It is about all flows, whatever the filter; empty for links. */

@@ -16,11 +16,6 @@ public final class UserText {
     return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
-  /** Names settings as the window does, without the dashes of the command line. */
-  public static String withoutOptionDashes(String advice) {
-    return WindowWording.of(advice);
-  }
-
   /**
    * The message for a failure. An unexpected exception is a bug, so its stack trace is also
    * printed.

@@ -49,27 +49,30 @@ public final class WindowWording {
           "matrix",
           "sheet");
 
-  private static final String IN_TABLE = "The Optimum column of the table has ";
-
   /** Regular expressions and their replacements, which are applied in this order. */
   private static final List<Map.Entry<String, String>> PHRASES =
       List.of(
           Map.entry("(,? or|\\. Or) (use )?solve(?=\\.|$)", ""),
-          Map.entry("Use solve for (the optimum|those rates)", IN_TABLE + "the optimal rates"),
+          Map.entry(
+              "Use solve for (the optimum|those rates)",
+              "The table of flows has the optimal rates"),
           Map.entry("Use solve, or ", "Use "),
           Map.entry("Use solve, (--paths 1),", "Use $1,"),
-          Map.entry("but solve finds", "but the Optimum column of the table has"),
+          Map.entry("but solve finds", "but the table of flows has"),
           Map.entry("use solve --alpha", "use --method adaptive --alpha"),
           Map.entry("; use run to [a-z ]+", ""),
           Map.entry(
               "Give it beside a topology: numsim solve TOPOLOGY --demands .*",
               "Open the topology, and give this file with --demands."),
+          Map.entry("Lower alpha, give", "Lower α, or give"),
+          Map.entry("multipliers, --method", "multipliers, or --method"),
           Map.entry("Allow more rounds", "Raise --max-rounds"),
           Map.entry("Leave out --packets", "Choose Model fluid"),
           Map.entry("Leave out --", "Clear --"),
           Map.entry("\\btcp --packets", "--method tcp --packets"),
           Map.entry("--average none", "Report last iterate"),
-          Map.entry("(--[a-z-]+ \\S*[^\\s,.;:])(?= --[a-z])(?<! (?:or|and|with))", "$1 with"));
+          Map.entry(
+              "(--[a-z-]+ \\S*[^\\s,.;:])(?= --[a-z])(?<! (?:or|and|with|overrides))", "$1 and"));
 
   /** An option, and the word after it, which may be its value. */
   private static final Pattern OPTION =

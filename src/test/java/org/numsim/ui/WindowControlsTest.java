@@ -1,0 +1,127 @@
+package org.numsim.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.numsim.ui.presenter.playback.RunFixtures.LINE;
+import static org.numsim.ui.presenter.playback.RunFixtures.PAIR;
+
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Point;
+import java.awt.Robot;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.util.List;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.numsim.chart.Item;
+import org.numsim.ui.panel.LessonPanel;
+import org.numsim.ui.presenter.playback.Edit;
+
+/** The keyboard, the menus for pins and help, and what must stay in its place. */
+@EnabledIfSystemProperty(
+    named = "numsim.window",
+    matches = "true",
+    disabledReason = "needs a display: pass -Dnumsim.window=true")
+class WindowControlsTest extends WindowTestBase {
+  private static void keys(int... codes) throws AWTException {
+    Robot robot = new Robot();
+    for (int code : codes) {
+      robot.keyPress(code);
+      robot.keyRelease(code);
+    }
+  }
+
+  private void focus(Component component) {
+    WindowDriver.await(
+        "the focus",
+        () -> {
+          component.requestFocus();
+          return component.hasFocus();
+        });
+  }
+
+  @Test
+  void typingInAnOpenListFindsAnEntryAndFiresNoShortcut() throws IOException, AWTException {
+    open("line.yaml", LINE);
+    user.awaitText("Verdict", "Converged");
+    JComboBox<?> methods = user.named(JComboBox.class, "Method");
+    focus(user.window().getContentPane());
+    WindowDriver.run(methods::showPopup);
+    WindowDriver.await("the list to take the keys", methods::hasFocus);
+
+    keys('F', 'I', 'S', 'T', 'A', KeyEvent.VK_ENTER);
+
+    user.awaitState("fista", runState -> "method fista".equals(runState.undo()));
+    assertThat(WindowDriver.get(() -> user.presenter().chartsOnly())).isFalse();
+    assertThat(WindowDriver.get(() -> user.presenter().displayState().view().logTime())).isFalse();
+    WindowDriver.await("the list to give the keys back", () -> !methods.hasFocus());
+  }
+
+  @Test
+  void tabLeavesTheTable() throws IOException, AWTException {
+    open("line.yaml", LINE);
+    JTable flows = user.named(JTable.class, "Flows");
+    focus(flows);
+
+    keys(KeyEvent.VK_TAB);
+
+    WindowDriver.await("the focus to move on", () -> !flows.hasFocus());
+    assertThat(WindowDriver.get(flows::getSelectedRow)).isEqualTo(-1);
+  }
+
+  @Test
+  void messagesAndASelectionMoveNoControlAndLeaveTheLessonInSight() throws IOException {
+    open(
+        "pair.yaml",
+        PAIR + "settings: {method: gradient, step: 0.01}\nlesson: {watch: The price.}");
+    user.awaitText("Verdict", "Converged");
+    List<JComponent> fixed =
+        List.of("Method", "Speed", "Charts", "Tables", "Map").stream()
+            .map(name -> user.named(JComponent.class, name))
+            .toList();
+    List<Point> before =
+        WindowDriver.get(() -> fixed.stream().map(Component::getLocationOnScreen).toList());
+
+    WindowDriver.run(() -> user.presenter().edit(() -> Edit.setting("step", "5")));
+    user.awaitText("Advice", "Step size");
+    user.enter("Delay", "soon");
+    user.awaitText("Notice", "soon");
+    user.click("Map", Item.link("L"));
+    user.named(JComponent.class, "Selection");
+    user.awaitPictures();
+
+    assertThat(WindowDriver.get(() -> fixed.stream().map(Component::getLocationOnScreen).toList()))
+        .isEqualTo(before);
+    LessonPanel lesson = user.find("the lesson", LessonPanel.class, panel -> true);
+    assertThat(WindowDriver.get(lesson::getVisibleRect).height).isPositive();
+  }
+
+  @Test
+  void goesBackARoundAndRenamesAndRemovesAPin() throws IOException {
+    open("line.yaml", LINE + "settings: {rounds: 8}");
+    user.awaitText("Clock", "Round 8");
+    user.press("Previous round");
+    user.awaitText("Clock", "Round 7 of 8");
+
+    user.press("Pin");
+    user.menu("Run", "Pinned runs", "adaptive", "Rename…");
+    user.type("Name", "before");
+    user.press("Rename");
+    user.menu("Run", "Pinned runs", "before", "Remove");
+
+    WindowDriver.await("no pins", () -> user.presenter().displayState().view().pins().isEmpty());
+  }
+
+  @Test
+  void helpListsTheShortcutsAndTheTerms() {
+    user.menu("Help", "Shortcuts");
+    user.find("a shortcut", JLabel.class, label -> "Previous round".equals(label.getText()));
+    user.menu("Help", "Terms");
+    user.find("a term", JTextArea.class, text -> text.getText().contains("no prices"));
+  }
+}
