@@ -149,10 +149,15 @@
       <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
-    <finalName>numsim</finalName>
     <testOutputDirectory>${numsim.testClasses}</testOutputDirectory>
     <resources>
       <resource>
@@ -208,26 +213,46 @@
                 <argument>.config/licences/LicenceNotices.java</argument>
                 <argument>.config/licences</argument>
                 <classpath/>
-                <argument>${project.build.outputDirectory}/META-INF/THIRD-PARTY-LICENSES.txt</argument>
+                <argument>${project.build.directory}/THIRD-PARTY-LICENSES.txt</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>completion-and-schema</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>runtime</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.numsim.cli.SupportFiles</argument>
+                <argument>src/dist</argument>
+                <argument>${project.build.directory}</argument>
               </arguments>
             </configuration>
           </execution>
         </executions>
       </plugin>
+      <!-- The library: numsim's own classes, which is what `mvn install` installs. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
-          <!-- Else a second build would shade the shaded jar. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>org.numsim.cli.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.numsim</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
+      <!-- The program: the library and all that it depends on, in one jar. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
@@ -238,6 +263,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <outputFile>${project.build.directory}/numsim.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -249,6 +275,7 @@
                     <!-- One library's would pass for the jar's; THIRD-PARTY-LICENSES.txt has them all. -->
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/LICENSE.*</exclude>
+                    <exclude>META-INF/THIRD-PARTY-LICENSES.txt</exclude>
                     <!-- Else the workbook library's XML parser would replace the JDK's everywhere. -->
                     <exclude>META-INF/services/javax.xml.stream.*</exclude>
                     <!-- The jar is pure Java: FlatLaf and JLine work without their native helpers. -->
@@ -260,6 +287,17 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.numsim.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- Else Java 24 and later warn when a library looks for its native helper. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY-LICENSES.txt</resource>
+                  <file>${project.build.directory}/THIRD-PARTY-LICENSES.txt</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
                   <addHeader>false</addHeader>
@@ -269,10 +307,115 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>zip</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/dist/build.xml" dir="${basedir}" target="zip"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javadoc-sources</id>
+            <phase>install</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/dist/build.xml" dir="${basedir}" target="javadoc-sources"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Only `mvn install` makes the sources and the Javadoc, so the other builds stay quick. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <sourcepath>${project.build.directory}/javadoc-sources</sourcepath>
+              <sourceFileIncludes>org/numsim/*/*.java</sourceFileIncludes>
+              <sourceFileExcludes>org/numsim/ui/*,org/numsim/cli/*</sourceFileExcludes>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <!-- The default step would run before the sources and the Javadoc are made. -->
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-last</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- An application that has its own Java, in target/app. See docs/install.md. -->
+    <profile>
+      <id>app</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>app</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/dist/build.xml" dir="${basedir}" target="app"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter and the linter on all code; type and nullness checks on the source. -->
     <profile>
       <id>checks</id>

@@ -8,18 +8,28 @@ import org.numsim.cli.terminal.ExitStatus;
 import org.numsim.io.InputException;
 import org.numsim.io.text.MemoryAdvice;
 import org.numsim.network.RefusedException;
+import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
  * Turns each kind of failure into a message and an exit status. Only a bug in numsim prints a stack
  * trace.
  */
-final class FailureMessages {
+final class FailureMessages implements IParameterExceptionHandler, IExecutionExceptionHandler {
+  // These are not lambdas, which would keep picocli's main class out of the class-data archive.
 
-  private FailureMessages() {}
+  @Override
+  public int handleExecutionException(Exception e, CommandLine command, ParseResult parsed) {
+    return explain(e, command.getErr());
+  }
 
-  static int usage(ParameterException e, PrintWriter err) {
+  @Override
+  public int handleParseException(ParameterException e, String[] args) {
+    PrintWriter err = e.getCommandLine().getErr();
     err.println(
         e.getCause() instanceof RefusedException cause ? cause.getMessage() : e.getMessage());
     UnmatchedArgumentException.printSuggestions(e, err);
@@ -48,11 +58,11 @@ final class FailureMessages {
     return ExitStatus.BAD_INPUT;
   }
 
-  static int outOfMemory(String[] args, PrintWriter err) {
+  static int outOfMemory(PrintWriter err) {
     long heap = Runtime.getRuntime().maxMemory();
     err.println(
-        "Out of memory: this needs more than the " + (heap >> 20) + " MB that Java may use. Try:");
-    err.println("  " + MemoryAdvice.command() + " " + String.join(" ", args));
+        "Out of memory: this needs more than the " + (heap >> 20) + " MB that Java may use.");
+    err.println(MemoryAdvice.sentence());
     return ExitStatus.BAD_INPUT;
   }
 }

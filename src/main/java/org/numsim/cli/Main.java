@@ -69,6 +69,9 @@ public final class Main {
       // pressed.
       System.setProperty("java.awt.headless", "true");
     }
+    // picocli would spend start-up time looking for types that no option has.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     InterruptHandler.runAndExit(() -> execute(args));
   }
 
@@ -90,7 +93,7 @@ public final class Main {
     } catch (RefusedException e) {
       return FailureMessages.explain(e, err);
     } catch (OutOfMemoryError e) {
-      return FailureMessages.outOfMemory(args, err);
+      return FailureMessages.outOfMemory(err);
     } finally {
       Methods.setPlugins(List.of());
       out.flush();
@@ -108,20 +111,29 @@ public final class Main {
         .collect(Collectors.toSet());
   }
 
-  private static int dispatch(String[] args, PrintWriter out, PrintWriter err) {
-    // Describing a command to picocli takes time, so describe only the one that is asked for.
+  /**
+   * The command line with the command of this name, or with all if there is none. Describing a
+   * command to picocli takes time.
+   */
+  static CommandLine commandLine(String command) {
     List<Class<?>> asked =
         COMMANDS.stream()
-            .filter(type -> type.getAnnotation(Command.class).name().equals(args[0]))
+            .filter(type -> type.getAnnotation(Command.class).name().equals(command))
             .toList();
     CommandLine line = new CommandLine(new Main());
     (asked.isEmpty() ? COMMANDS : asked).forEach(line::addSubcommand);
+    return line;
+  }
+
+  private static int dispatch(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine line = commandLine(args[0]);
+    FailureMessages failures = new FailureMessages();
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((e, ignored) -> FailureMessages.usage(e, err))
-        .setExecutionExceptionHandler((e, command, parsed) -> FailureMessages.explain(e, err));
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
     return line.execute(args);
   }
 

@@ -2,6 +2,7 @@ package org.numsim.cli.command;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -39,6 +40,14 @@ public final class GenerateCommand implements Callable<Integer> {
   private static final List<String> KINDS =
       List.of("line", "dumbbell", "ring", "grid", "fat-tree", "random");
 
+  /** The kinds, for the shell's completion. */
+  static final class NetworkKinds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return KINDS.iterator();
+    }
+  }
+
   @Spec
   @SuppressWarnings("NullAway.Init")
   CommandSpec command;
@@ -46,6 +55,7 @@ public final class GenerateCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
+      completionCandidates = NetworkKinds.class,
       description = "line, dumbbell, ring, grid, fat-tree or random.")
   String kind = "";
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,14 @@ import picocli.CommandLine.Spec;
     description = "Runs the papers' experiments, draws their figures and tests their claims.")
 @API(status = API.Status.INTERNAL)
 public final class ReproduceCommand implements Callable<Integer> {
+  /** The names, for the help and the shell's completion. */
+  static final class ExperimentNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Experiment.ALL.stream().map(Experiment::name).iterator();
+    }
+  }
+
   @Spec
   @SuppressWarnings("NullAway.Init")
   CommandSpec command;
@@ -44,8 +53,8 @@ public final class ReproduceCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "NAME",
-      description =
-          "One of averages, drift-plus-penalty, quadratic, mpc, bregman-flow (default: all).")
+      completionCandidates = ExperimentNames.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: all).")
   @Nullable String name;
 
   @Option(names = "--json", description = "Prints the claims as one JSON document.")
