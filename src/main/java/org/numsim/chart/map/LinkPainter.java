@@ -13,6 +13,7 @@ import org.numsim.chart.data.RunUnits;
 import org.numsim.chart.draw.AxisScale;
 import org.numsim.chart.draw.DrawingSurface;
 import org.numsim.chart.draw.ThemeColours;
+import org.numsim.method.Quantity;
 import org.numsim.network.Figures;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
@@ -32,6 +33,10 @@ final class LinkPainter {
   private final Snapshot now;
   private final Network network;
   private final Network declared;
+
+  /** What the loads are measured against: the drawn capacities, unless the loads are averages. */
+  private final double[] limits;
+
   private final RunUnits units;
   private final double greatestCapacity;
   private final PriceScale scale;
@@ -42,6 +47,10 @@ final class LinkPainter {
     this.now = map.now();
     this.network = now.physical();
     this.declared = map.scenario().network();
+    this.limits =
+        now.values(Quantity.DRAWN_CAPACITY)
+            .filter(drawn -> now.values(Quantity.ITERATE).isEmpty())
+            .orElseGet(network::capacities);
     this.units = RunUnits.of(map.scenario(), now);
     this.greatestCapacity =
         IntStream.range(0, network.linkCount())
@@ -79,12 +88,11 @@ final class LinkPainter {
     double width = room.width() * relativeWidth(link) / relativeRoom(link);
     Strip strip = new Strip(room.from(), room.to(), width, room.pointed());
     Theme theme = surface.theme();
-    double capacity = network.capacity(link);
-    if (capacity == 0) {
+    if (network.capacity(link) == 0) {
       drawFailed(strip, ThemeColours.faded(theme, ThemeColours.failure(theme), strength));
       return;
     }
-    double share = now.loads()[link] / capacity;
+    double share = now.loads()[link] / limits[link];
     surface.fill(strip.outline(1), ThemeColours.faded(theme, theme.muted(), 0.24 * strength));
     if (share > 0) {
       surface.fill(
@@ -108,7 +116,7 @@ final class LinkPainter {
   }
 
   private boolean overloaded(int link) {
-    return now.loads()[link] > OVERLOAD * network.capacity(link);
+    return now.loads()[link] > OVERLOAD * limits[link];
   }
 
   private Color colour(double price) {
@@ -136,10 +144,9 @@ final class LinkPainter {
 
   /** A link's load and capacity as text, and its price if it has one. */
   List<String> state(int link) {
-    double capacity = network.capacity(link);
-    return capacity == 0
+    return network.capacity(link) == 0
         ? List.of("failed")
-        : state(now.loads()[link], capacity, now.prices()[link]);
+        : state(now.loads()[link], limits[link], now.prices()[link]);
   }
 
   /** Text about as long as {@link #state} gets in a run. It is the same in every round. */

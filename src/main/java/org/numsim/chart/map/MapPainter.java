@@ -18,7 +18,8 @@ public final class MapPainter {
   /** Draws the map. */
   public static Hits paint(NetworkMap map, DrawingSurface given) {
     double room = Math.min(given.width() / LEAST_WIDTH, given.height() / LEAST_HEIGHT);
-    double em = Math.max(given.em(), Math.min(13 * given.theme().scale(), room));
+    double em =
+        Math.max(given.em(), Math.min(DrawingSurface.DEFAULT_EM * given.theme().scale(), room));
     DrawingSurface surface =
         new DrawingSurface(given.graphics(), given.width(), given.height(), given.theme(), em);
     boolean graph = !map.layout().points().isEmpty() || map.now().network().linkCount() == 0;

@@ -31,7 +31,11 @@ final class StripLayout {
   /** The strips that all paths of one flow share, by flow and arc. */
   private final Map<List<Object>, Strip> sharedStrips = new HashMap<>();
 
+  /** The links that are the only ones between their nodes. */
   private final BitSet alone = new BitSet();
+
+  /** The links that have no other link on their left. */
+  private final BitSet leftmost = new BitSet();
 
   /**
    * Lays out the links.
@@ -55,6 +59,9 @@ final class StripLayout {
     for (Arc arc : arcs) {
       double width = widths.applyAsDouble(arc.link());
       long back = nodePair(arc.to(), arc.from());
+      leftmost.set(
+          arc.link(),
+          !counts.containsKey(back) && !taken.containsKey(nodePair(arc.from(), arc.to())));
       if (counts.getOrDefault(nodePair(arc.from(), arc.to()), 0) == 1
           && !counts.containsKey(back)) {
         alone.set(arc.link());
@@ -95,9 +102,9 @@ final class StripLayout {
   }
 
   /**
-   * The two outer edges of the group of strips that contains a link, with the better one for its
-   * label first. For the only link between two nodes, that faces away from the middle of the map.
-   * For other links it is the nearer edge. The outside is on the right of each edge.
+   * The outer edges of a link's group of strips that its label may stand beside. The outside is on
+   * the right of each. The only link between two nodes gets both, first the one that faces away
+   * from the middle of the map. Any other link gets only the edge on its own side.
    */
   List<Strip> outerEdges(int link) {
     Arc arc = arcs[link];
@@ -105,7 +112,6 @@ final class StripLayout {
     Strip right = centre.beside(taken.getOrDefault(nodePair(arc.from(), arc.to()), 0.0), 0, 0);
     Strip left =
         centre.reversed().beside(taken.getOrDefault(nodePair(arc.to(), arc.from()), 0.0), 0, 0);
-    Point2D middle = linkStrips[link].at(linkStrips[link].length() / 2, 0);
     if (alone.get(link)) {
       Rectangle2D box = NodePlacement.bounds(nodes);
       double outwards =
@@ -113,9 +119,7 @@ final class StripLayout {
               - centre.at(centre.length() / 2, -1).distance(box.getCenterX(), box.getCenterY());
       return outwards > 0.2 ? List.of(right, left) : List.of(left, right);
     }
-    return left.line().ptLineDist(middle) < right.line().ptLineDist(middle) + 1
-        ? List.of(left, right)
-        : List.of(right, left);
+    return List.of(leftmost.get(link) ? left : right);
   }
 
   /** Reserves a strip beside each link of a path, in the direction of travel. */

@@ -1,6 +1,7 @@
 package org.numsim.chart.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.util.HashMap;
@@ -92,15 +93,44 @@ class SteadyMapTest {
   }
 
   @Test
-  void largeTypeEnlargesTheLabelsOfASmallMap() {
-    Simulation run = ChartFixtures.start("three-flows");
-    Scenario scenario = run.result().scenario();
-    NetworkMap map = map(MapLayout.of(scenario.network()), scenario, run, null);
-    assertThat(keyOffset(texts(map, 1.4)) / keyOffset(texts(map, 1.15))).isBetween(1.2, 1.23);
+  void eachOfTwoParallelLinksIsNamedOnItsOwnSide() {
+    // The first link lies above the second, which has the flow and so is labelled first.
+    Map<String, String> texts =
+        texts(
+            atRoundZero(
+                """
+                nodes: [{id: A, x: 0, y: 0}, {id: B, x: 1, y: 0}]
+                links: [{id: a, from: A, to: B, capacity: 4}, {id: b, from: A, to: B, capacity: 12}]
+                flows: [{path: [b]}]
+                """),
+            1.15);
+    assertThat(y(texts.get("a"))).isLessThan(y(texts.get("A")));
+    assertThat(y(texts.get("b"))).isGreaterThan(y(texts.get("A")));
   }
 
-  /** How far the key is above the bottom edge, which is in proportion to the text's size. */
-  private static double keyOffset(Map<String, String> texts) {
-    return 360 - Double.parseDouble(texts.get("price 0").replaceFirst(".* y=\"([\\d.]+).*", "$1"));
+  @Test
+  void aLoadIsComparedWithTheCapacityThatWasDrawn() {
+    NetworkMap map =
+        atRoundZero("links: [{from: A, to: B, capacity: {values: [10, 2]}}]", "average", "none");
+    assertThat(texts(map, 1.15).keySet()).anyMatch(text -> text.matches(".*/(10|2), price.*"));
+  }
+
+  private static NetworkMap atRoundZero(String nameOrText, Object... settings) {
+    Simulation run = ChartFixtures.start(nameOrText, settings);
+    Scenario scenario = run.result().scenario();
+    return map(MapLayout.of(scenario.network()), scenario, run, null);
+  }
+
+  @Test
+  void largeTypeEnlargesTheLabelsOfASmallMap() {
+    NetworkMap map = atRoundZero("three-flows");
+    // The key's distance from the bottom edge is in proportion to the size of its text.
+    double large = 360 - y(texts(map, 1.4).get("price 0"));
+    double normal = 360 - y(texts(map, 1.15).get("price 0"));
+    assertThat(large / normal).isCloseTo(1.4 / 1.15, within(0.01));
+  }
+
+  private static double y(String attributes) {
+    return Double.parseDouble(attributes.replaceFirst(".* y=\"([\\d.]+).*", "$1"));
   }
 }
