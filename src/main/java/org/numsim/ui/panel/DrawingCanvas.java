@@ -1,5 +1,6 @@
 package org.numsim.ui.panel;
 
+import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -35,7 +36,8 @@ import org.numsim.ui.widget.Widgets;
 
 /** The map of the drawing view. It passes clicks to the editor, and shows what is half drawn. */
 public final class DrawingCanvas extends MapView {
-  private static final int NODE_RADIUS = 19;
+  private static final int NODE_RADIUS = 21;
+  private static final int LEAST_REACH = 7;
 
   /** A hand that shakes by fewer pixels than this still makes a click. */
   private static final int LEAST_DRAG = 5;
@@ -86,12 +88,26 @@ public final class DrawingCanvas extends MapView {
     return projection().toPicture(positions().get(editor.network().topology().nodeNumber(node)));
   }
 
+  /**
+   * The node at a place. Between nodes that are close, the room is left for clicking their link.
+   */
   private Optional<String> nodeAt(Point2D place) {
-    List<Point2D> drawn = positions().stream().map(projection()::toPicture).toList();
-    return IntStream.range(0, drawn.size())
-        .boxed()
-        .filter(node -> drawn.get(node).distance(place) <= SwingTheme.px(NODE_RADIUS))
-        .min(Comparator.comparingDouble(node -> drawn.get(node).distance(place)))
+    MapProjection projection = projection();
+    double[] distances =
+        positions().stream().mapToDouble(at -> projection.toPicture(at).distance(place)).toArray();
+    List<Integer> near =
+        IntStream.range(0, distances.length)
+            .filter(node -> distances[node] <= 3 * SwingTheme.px(NODE_RADIUS))
+            .boxed()
+            .sorted(Comparator.comparingDouble(node -> distances[node]))
+            .toList();
+    double reach =
+        near.size() < 2
+            ? SwingTheme.px(NODE_RADIUS)
+            : Math.max(LEAST_REACH, distances[near.get(1)] / 3);
+    return near.stream()
+        .findFirst()
+        .filter(node -> distances[node] <= reach)
         .map(node -> editor.network().topology().nodes().get(node).id());
   }
 
@@ -137,15 +153,13 @@ public final class DrawingCanvas extends MapView {
     super.paintComponent(target);
     Graphics2D graphics = (Graphics2D) target.create();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setColor(SwingTheme.StatusColour.ACCENT.foreground());
-    List<String> stops = editor.stops();
-    List<Point2D> route = new ArrayList<>(stops.stream().map(this::placeOf).toList());
-    graphics.setStroke(DrawingSurface.solid(3));
+    Color accent = SwingTheme.StatusColour.ACCENT.foreground();
+    List<Point2D> route = new ArrayList<>(editor.stops().stream().map(this::placeOf).toList());
+    graphics.setColor(new Color(accent.getRed(), accent.getGreen(), accent.getBlue(), 70));
     Stream.concat(route.stream(), editor.selectedNode().map(this::placeOf).stream())
-        .forEach(
-            at ->
-                graphics.draw(
-                    DrawingSurface.disc(at.getX(), at.getY(), SwingTheme.px(NODE_RADIUS))));
+        .map(at -> DrawingSurface.disc(at.getX(), at.getY(), SwingTheme.px(NODE_RADIUS)))
+        .forEach(graphics::fill);
+    graphics.setColor(accent);
     if (pointer != null && !route.isEmpty()) {
       route.add(pointer);
     }

@@ -62,6 +62,7 @@ final class PropertySheet extends VerticalStack {
     List<PartProperty> wanted =
         PartProperties.of(edited.scenario().network(), part).stream()
             .filter(property -> !omitted.contains(property.key()))
+            .sorted(PartProperties.order(edited.settings()))
             .toList();
     if (!wanted.equals(properties)) {
       build(wanted);

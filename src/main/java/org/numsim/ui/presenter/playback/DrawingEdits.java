@@ -34,8 +34,7 @@ public final class DrawingEdits {
           NetworkLists lists = new NetworkLists(draft.scenario()).placed();
           change.accept(lists, draft.scenario().network());
           return draft.with(lists.build());
-        },
-        null);
+        });
   }
 
   /** Adds a node, named A to Z and then N27, N28 and so on. */

@@ -2,6 +2,7 @@ package org.numsim.ui.presenter.playback;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.numsim.network.Transport.Protocol;
 
 /** The properties that each kind of part has, with the words that the window uses for them. */
 public final class PartProperties {
+  private static final String TCP = "For TCP";
   private static final String TIME = " In rounds, or in seconds for the method tcp.";
 
   private final List<PartProperty> all = new ArrayList<>();
@@ -35,6 +37,13 @@ public final class PartProperties {
       case FLOW -> list.flow(network, number);
     }
     return List.copyOf(list.all);
+  }
+
+  /** An order of properties that puts those of TCP near the top if the method uses them. */
+  public static Comparator<PartProperty> order(Settings settings) {
+    boolean tcp = settings.method().inSeconds();
+    return Comparator.comparingInt(
+        property -> property.group().isEmpty() ? 0 : tcp && property.group().equals(TCP) ? 1 : 2);
   }
 
   /** A sentence about settings that replace this part's own properties, or "" if none does. */
@@ -98,7 +107,7 @@ public final class PartProperties {
       add("capacity.probabilities", "Probabilities", "equal", "One for each value.");
       add("capacity.hold", "Hold", "1", "How long a draw lasts." + TIME);
     }
-    group = "For TCP";
+    group = TCP;
     add("delay", "Delay", "none", "The one-way propagation delay, such as 5 ms.");
     add("buffer", "Buffer", "automatic", "The most packets that the queue can hold.");
     add("queue", "Queue", "automatic", "How it signals congestion.", names(Discipline.values()));
@@ -108,9 +117,11 @@ public final class PartProperties {
 
   private void flow(Network network, int flow) {
     add("id", "Name", "", "The name in the tables and charts.");
+    group = "Utility";
     add("weight", "Weight", "1", "A flow with a larger weight gets a larger share.");
     add("alpha", "Alpha", "1", "The α of its α-fair utility: 0 or more, or max-min.");
     add("utility", "Utility", "α-fair", "A formula of the rate x, such as log(1 + x).");
+    group = "Limits";
     add("min", "Min rate", "0", "The rate is never below this.");
     add("max", "Max rate", "no limit", "The rate is never above this.");
     add("start", "Start", "0", "When the flow joins." + TIME);
@@ -122,7 +133,7 @@ public final class PartProperties {
       add("paths", "Paths", "default", "How many least-cost paths it may use: a number, or any.");
     }
     add("path", "Fixed path", "none", "Its links, as in L1, L2. For two paths: L1, L2 | L3, L4.");
-    group = "For TCP";
+    group = TCP;
     add("rtt", "Round trip", "automatic", "The round-trip propagation delay, such as 40 ms.");
     add("tcp", "Protocol", "automatic", "Its congestion control.", names(Protocol.values()));
     Protocol protocol = network.flow(flow).transport().protocol();

@@ -104,19 +104,28 @@ public final class PropertyEdits {
     return new Edit(
         property.describe(part.labelIn(shown), text),
         (draft, time) -> {
-          Scenario scenario = draft.scenario();
-          int number = part.requireIn(scenario.network());
-          return shown(scenario, part).get(key).equals(text)
-              ? draft
-              : draft.with(
-                  switch (part.kind()) {
-                    case NETWORK -> withTopLevel(scenario, key, text);
-                    case NODE -> withNode(scenario, number, key, text);
-                    case LINK -> withLink(scenario, number, key, text);
-                    case FLOW -> withFlow(scenario, number, key, text);
-                  });
-        },
-        null);
+          boolean same = shown(draft.scenario(), part).get(key).equals(text);
+          return same ? draft : draft.with(with(draft.scenario(), part, key, text));
+        });
+  }
+
+  private static Scenario with(Scenario scenario, NetworkPart part, String key, String text) {
+    int number = part.requireIn(scenario.network());
+    try {
+      return switch (part.kind()) {
+        case NETWORK -> withTopLevel(scenario, key, text);
+        case NODE -> withNode(scenario, number, key, text);
+        case LINK -> withLink(scenario, number, key, text);
+        case FLOW -> withFlow(scenario, number, key, text);
+      };
+    } catch (IllegalArgumentException e) {
+      // Some of the reader's advice can be followed only in a file.
+      throw new RefusedException(
+          String.valueOf(e.getMessage())
+              .replace("'duplex: true' would give it one", "draw one in the other direction")
+              .replace(" 'duplex: true' on the forward link would add it.", "")
+              .replaceFirst(", or a list such as .*", ". List links under Fixed path."));
+    }
   }
 
   private static Scenario withTopLevel(Scenario old, String key, String text) {
@@ -155,8 +164,12 @@ public final class PropertyEdits {
         return scenario.withEvents(lists.events);
       }
       case "capacity" -> {
-        return scenario.withNetwork(
-            scenario.network().withCapacity(number, Scenarios.rate(text, scenario)));
+        // This scales a random capacity. A file cannot hold one with mean 0, so 0 replaces it.
+        Link scaled = link.withCapacity(Scenarios.rate(text, scenario));
+        if (scaled.random() != null && scaled.capacity() > 0) {
+          lists.links.set(number, scaled.withRandomCapacity(scaled.random()));
+          return lists.build();
+        }
       }
       case "from", "to" -> {
         requireNode(scenario, link, text);

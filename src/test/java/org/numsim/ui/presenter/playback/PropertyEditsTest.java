@@ -126,6 +126,7 @@ public class PropertyEditsTest {
           link down; capacity.values; 1, [2; must be a list
           flow web;  path;     down, up;  broken path
           flow web;  path;     dwon;      link 'dwon', which does not exist
+          flow web;  from;     C;         starts and ends at 'C'
           flow web;  weight;   0;         flow 'web'
           flow web;  utility;  log(;      not a usable formula
           """)
