@@ -1,5 +1,7 @@
 package org.numsim.network;
 
+import org.apiguardian.api.API;
+
 /**
  * The weighted α-fair utility of Mo and Walrand: w · log x at α = 1, else w · x^(1−α) / (1−α).
  *
@@ -11,6 +13,9 @@ public record AlphaFair(double weight, double alpha) implements Utility {
 
   /** log x. */
   public static final AlphaFair LOG = new AlphaFair(1, 1);
+
+  /** Below this relative change, three terms of Taylor's series give a gain to the last digit. */
+  private static final double SERIES = 1e-5;
 
   /** Rejects what would not be increasing and concave. */
   public AlphaFair {
@@ -24,12 +29,12 @@ public record AlphaFair(double weight, double alpha) implements Utility {
 
   @Override
   public double value(double rate) {
-    return weight * (alpha == 1 ? Math.log(rate) : Math.pow(rate, 1 - alpha) / (1 - alpha));
+    return weight * (alpha == 1 ? Math.log(rate) : power(rate, 1 - alpha) / (1 - alpha));
   }
 
   @Override
   public double marginal(double rate) {
-    return alpha == 1 ? weight / rate : weight * Math.pow(rate, -alpha);
+    return alpha == 1 ? weight / rate : weight * power(rate, -alpha);
   }
 
   @Override
@@ -40,7 +45,24 @@ public record AlphaFair(double weight, double alpha) implements Utility {
     if (alpha == 0) {
       return price < weight ? Double.POSITIVE_INFINITY : 0;
     }
-    return alpha == 1 ? weight / price : Math.pow(weight / price, 1 / alpha);
+    return power(weight / price, 1 / alpha);
+  }
+
+  /** {@link Math#pow}, several times faster for the exponents that α = 0, 0.5, 1 and 2 need. */
+  @API(status = API.Status.INTERNAL)
+  public static double power(double base, double exponent) {
+    double size = Math.abs(exponent);
+    double power;
+    if (size == 1) {
+      power = base;
+    } else if (size == 0.5) {
+      power = Math.sqrt(base);
+    } else if (size == 2) {
+      power = base * base;
+    } else {
+      return Math.pow(base, exponent);
+    }
+    return exponent > 0 ? power : 1 / power;
   }
 
   @Override
@@ -54,6 +76,10 @@ public record AlphaFair(double weight, double alpha) implements Utility {
       return 0;
     }
     double growth = (to - from) / from;
+    if (Math.abs(growth) * (alpha + 2) < SERIES) {
+      double bend = alpha * growth / 2 * (1 - (alpha + 1) * growth / 3);
+      return marginal(from) * (to - from) * (1 - bend);
+    }
     if (alpha == 1) {
       return weight * (Math.abs(growth) < 0.5 ? Math.log1p(growth) : Math.log(to / from));
     }

@@ -122,6 +122,19 @@ record FlowTable(
     return other != null ? other : new AlphaFair(weights[flow], terms[flow].alpha());
   }
 
+  FlowTable withAlpha(double alpha) {
+    Utility fair = new AlphaFair(1, alpha);
+    FlowProperties[] newTerms = new FlowProperties[size()];
+    for (int start = 0, end = 0; start < size(); start = end) {
+      while (end < size() && terms[end].equals(terms[start])) {
+        end++;
+      }
+      Arrays.fill(newTerms, start, end, terms[start].with(fair));
+    }
+    return new FlowTable(
+        ids, sources, targets, pathStarts, pathLinks, weights, newTerms, kindsOf(newTerms));
+  }
+
   FlowTable withUtilities(IntFunction<Utility> utilities) {
     double[] newWeights = new double[size()];
     FlowProperties[] newTerms = new FlowProperties[size()];

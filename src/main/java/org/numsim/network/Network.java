@@ -320,7 +320,7 @@ public final class Network {
 
   /** The same network with every flow α-fair at this α. */
   public Network withAlpha(double alpha) {
-    return withUtilities(flow -> new AlphaFair(table.weights()[flow], alpha));
+    return new Network(topology, table.withAlpha(alpha), routes, defaultPaths, candidates);
   }
 
   /** The same network with other capacities. Flows are routed again if a link fails or returns. */

@@ -33,7 +33,7 @@ public final class Certifier {
     this.problem = problem;
     this.network = problem.network();
     this.routes = network.routes();
-    this.logWeights = problem.logWeights();
+    this.logWeights = network.mix().log() ? problem.plainWeights() : null;
   }
 
   /** The certificate of these rates and prices. A negative price proves nothing and counts as 0. */

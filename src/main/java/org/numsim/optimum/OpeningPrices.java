@@ -2,6 +2,7 @@ package org.numsim.optimum;
 
 import java.util.Arrays;
 import org.numsim.formula.FormulaUtility;
+import org.numsim.network.AlphaFair;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
@@ -31,8 +32,10 @@ public final class OpeningPrices {
   static double[] of(Network network, double[] users) {
     Routes routes = network.routes();
     double[] hops = routes.sumOverLinks(routes.hops());
-    boolean log = network.mix().log();
-    double[] prices = log ? routes.sumOverLinks(network.weights()) : worths(network, users);
+    double[] prices =
+        network.mix().oneAlpha() && !network.mix().linear()
+            ? powerLawWorths(network, users)
+            : worths(network, users);
     for (int link = 0; link < prices.length; link++) {
       prices[link] =
           users[link] == 0 ? 0 : prices[link] * users[link] / (hops[link] * network.capacity(link));
@@ -44,6 +47,26 @@ public final class OpeningPrices {
       }
     }
     return prices;
+  }
+
+  /** As {@link #worths}, in one pass over the routes, unless a small α makes a sum underflow. */
+  private static double[] powerLawWorths(Network network, double[] users) {
+    double alpha = network.mix().leastAlpha();
+    double[] weights = network.weights();
+    if (alpha == 1) {
+      return network.routes().sumOverLinks(weights);
+    }
+    double largest = Arrays.stream(weights).max().orElse(1);
+    Arrays.setAll(weights, flow -> AlphaFair.power(weights[flow] / largest, 1 / alpha));
+    double[] sums = network.routes().sumOverLinks(weights);
+    for (int link = 0; link < sums.length; link++) {
+      double capacity = network.capacity(link);
+      if (users[link] > 0 && !(sums[link] >= Double.MIN_NORMAL)) {
+        return worths(network, users);
+      }
+      sums[link] = capacity * largest * Math.pow(sums[link] / capacity, alpha);
+    }
+    return sums;
   }
 
   /**

@@ -27,14 +27,16 @@ final class ProximalPoint {
   private ProximalPoint() {}
 
   /**
-   * Solves from some rates, which need not be feasible. A small network is solved far beyond the
-   * tolerance, because a light flow, or a near tie between two weights, hardly shows in the gap.
+   * A small network is solved far beyond the tolerance, because a light flow, or a near tie between
+   * two weights, hardly shows in the gap.
    */
+  static double aim(Network network, double tolerance) {
+    return network.flowCount() <= SMALL ? Math.min(tolerance, FINE) : tolerance;
+  }
+
+  /** Solves from some rates, which need not be feasible. */
   static Optimum solve(DualProblem problem, double[] start, double[] firstPrices, Solver solver) {
-    double aim =
-        problem.network().flowCount() <= SMALL
-            ? Math.min(solver.tolerance(), FINE)
-            : solver.tolerance();
+    double aim = aim(problem.network(), solver.tolerance());
     Certifier certifier = new Certifier(problem);
     Optimum best = null;
     double[] rates = start;

@@ -55,11 +55,13 @@ public record Solver(double tolerance, int threads, Progress progress) {
    */
   public Optimum solve(Network network, double @Nullable [] warmPrices) {
     boolean concave = EnvelopeSolver.firstNotConcave(network) < 0;
-    if (concave && network.multipath()) {
+    if (!concave) {
+      EnvelopeSolver.refuseUnlessSupported(network);
+    }
+    if (network.multipath()) {
       return new MultipathSolver(network, this).solve();
     }
-    Optional<String> conflict =
-        network.multipath() ? Optional.empty() : Feasibility.conflict(network);
+    Optional<String> conflict = Feasibility.conflict(network);
     if (conflict.isPresent()) {
       return Optimum.infeasible(network, conflict.get());
     }
@@ -75,7 +77,7 @@ public record Solver(double tolerance, int threads, Progress progress) {
       Arrays.setAll(prices, link -> prices[link] > 0 ? Math.max(warmPrices[link], 0) : 0);
     }
     return network.mix().linear()
-        ? ProximalPoint.solve(problem, DualProblem.minimums(network), prices, this)
+        ? LinearSolver.solve(problem, prices, this)
         : new StrictlyConcaveSolver(problem, this).solve(prices, RateAccuracy.allowed(tolerance));
   }
 

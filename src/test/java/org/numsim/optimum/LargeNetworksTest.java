@@ -9,7 +9,11 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.numsim.generate.Generators;
 import org.numsim.method.Settings;
+import org.numsim.network.AlphaFair;
 import org.numsim.network.Flow;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
@@ -18,7 +22,7 @@ import org.numsim.network.Scenario;
 import org.numsim.simulation.Simulation;
 import org.numsim.simulation.Snapshot;
 
-/** The tuned paths: lanes, threads, and links that leave the working set. */
+/** The tuned paths: threads, Newton steps, and links that leave the working set. */
 class LargeNetworksTest {
   static Network random(long seed, int linkCount, int flowCount) {
     Random random = new Random(seed);
@@ -47,6 +51,45 @@ class LargeNetworksTest {
       assertThat(shared.prices()).isEqualTo(alone.prices());
       assertThat(shared.rates()).isEqualTo(alone.rates());
     }
+  }
+
+  /** Rounds alone need several hundred on a ring, whose links in a row share nearly all flows. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1, 1.5, 2})
+  void newtonStepsSolveLongPathsInFewRounds(double alpha) {
+    Network ring = Generators.ring(160, Generators.ALL_PAIRS, 1).network();
+    double[] capacities = new Random(5).doubles(ring.linkCount(), 90, 110).toArray();
+    Network network = ring.withCapacities(capacities).withAlpha(alpha);
+    Optimum optimum = new Solver(1e-6).solve(network);
+
+    assertThat(Kkt.violation(network, optimum.rates(), optimum.prices())).isLessThan(1e-6);
+    assertThat(optimum.rounds()).isLessThan(150);
+  }
+
+  @Property(seed = "77", tries = 6)
+  void newtonStepsCopeWithBoundsMixedUtilitiesAndSlackLinks(@ForAll long seed) {
+    Random random = new Random(seed);
+    Network grid = Generators.grid(13, Generators.ALL_PAIRS, 1).network();
+    List<Flow> flows = new ArrayList<>();
+    for (Flow flow : grid.flows()) {
+      Flow own = flow.withUtility(new AlphaFair(random.nextDouble(1, 10), 1 + random.nextInt(2)));
+      flows.add(own.withBounds(random.nextInt(10) == 0 ? 0.01 : 0, random.nextDouble(0.02, 3)));
+    }
+    double[] capacities = random.doubles(grid.linkCount(), 20, 200).toArray();
+    Network network = grid.withFlows(flows).withCapacities(capacities);
+    Optimum optimum = new Solver(1e-8).solve(network);
+
+    assertThat(Kkt.violation(network, optimum.rates(), optimum.prices())).isLessThan(1e-8);
+  }
+
+  @Test
+  void severalPathsGiveTheSameBitsOnAnyNumberOfThreads() {
+    Network grid = Generators.grid(10, Generators.ALL_PAIRS, 1).network();
+    Optimum alone = new Solver(1e-6, 1, Progress.NONE).solve(grid.withDefaultPaths(2));
+    Optimum shared = new Solver(1e-6, 3, Progress.NONE).solve(grid.withDefaultPaths(2));
+
+    assertThat(Kkt.violation(grid.withDefaultPaths(2), alone)).isLessThan(1e-6);
+    assertThat(shared.split().rates()).isEqualTo(alone.split().rates());
   }
 
   @Property(seed = "76", tries = 8)

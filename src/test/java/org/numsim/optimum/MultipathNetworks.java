@@ -94,7 +94,9 @@ final class MultipathNetworks {
   }
 
   private static Flow listingAll(Flow flow) {
-    Route.Among route = (Route.Among) flow.route();
+    if (!(flow.route() instanceof Route.Among route)) {
+      return flow;
+    }
     return new Flow(
         flow.id(),
         new Route.Among(

@@ -24,6 +24,7 @@ import org.numsim.dual.Outcome;
 import org.numsim.dual.Point;
 import org.numsim.dual.QuadraticProgram;
 import org.numsim.dual.Theorems;
+import org.numsim.dual.algebra.Vectors;
 import org.numsim.experiments.Experiment.Figure;
 import org.numsim.experiments.Experiment.Findings;
 import org.numsim.experiments.RandomQuadratic;
@@ -31,7 +32,7 @@ import org.numsim.experiments.measure.Claims;
 import org.numsim.experiments.measure.IterateHistory;
 import org.numsim.network.Progress;
 
-/** The gradient method's time to a certified accuracy on random quadratic programs. */
+/** The gradient method's time on random quadratic programs, beside an interior-point method's. */
 @API(status = API.Status.INTERNAL)
 public final class QuadraticExperiment {
   private static final double[] SMALL = {100, 150, 200, 250, 300};
@@ -62,10 +63,14 @@ public final class QuadraticExperiment {
     double[] sizes = full ? FULL : SMALL;
     double[] rough = new double[sizes.length];
     double[] fine = new double[sizes.length];
+    double[] interior = new double[sizes.length];
+    double disagreement = 0;
     double growth = 0;
     double distance = 0;
-    // This solve is not measured, because the first one includes the time of the JIT compiler.
-    TimedSolve.of(RandomQuadratic.draw(200, 200, 0));
+    // These solves are not measured, because the first ones include the time of the JIT compiler.
+    RandomQuadratic warmUp = RandomQuadratic.draw(200, 200, 0);
+    TimedSolve.of(warmUp);
+    QuadraticInteriorPoint.solve(warmUp, FINE);
     for (int k = 0; k < sizes.length; k++) {
       for (int draw = 0; draw < PROGRAMS_PER_SIZE; draw++) {
         progress.report(
@@ -77,17 +82,12 @@ public final class QuadraticExperiment {
         fine[k] += trial.fineSeconds() / PROGRAMS_PER_SIZE;
         growth = Math.max(growth, trial.growth());
         distance = Math.max(distance, fromDirectSolve(data, trial.last()));
+        long began = System.nanoTime();
+        double[] x = QuadraticInteriorPoint.solve(data, FINE);
+        interior[k] += (System.nanoTime() - began) / 1e9 / PROGRAMS_PER_SIZE;
+        disagreement = Math.max(disagreement, Vectors.distance(x, trial.last().x()));
       }
     }
-    Plot times =
-        new Plot(
-                "Time to a certified accuracy",
-                Axis.linear("Variables and constraints N").inWholeNumbers(),
-                Axis.linear("Seconds").between(0, Double.NaN),
-                List.of(
-                    Series.of("to 1e-6", sizes, fine, 0).styled(Series.Style.MARKED),
-                    Series.of("to 1e-3", sizes, rough, 1).styled(Series.Style.MARKED)))
-            .withNote("gradient method, mean of " + PROGRAMS_PER_SIZE + " random programs");
     Findings geometric = geometric();
     return new Findings(
         List.of(
@@ -95,8 +95,27 @@ public final class QuadraticExperiment {
             // The ratio of steps is about 2 if convergence takes O(log 1/ε) steps, and 1000 if it
             // takes O(1/ε).
             Claims.below("steps to 1e-6 / to 1e-3, worst (1000 if O(1/eps))", 10, growth),
-            geometric.claims().get(0)),
-        List.of(new Figure("time", times), geometric.figures().get(0)));
+            geometric.claims().get(0),
+            // A gap g allows a distance of √g, as the least eigenvalue of Q is 1.
+            Claims.atMost(
+                "distance from the interior-point method's x, worst",
+                Math.sqrt(FINE),
+                disagreement)),
+        List.of(
+            new Figure("time", times(sizes, rough, fine, interior)), geometric.figures().get(0)));
+  }
+
+  private static Plot times(double[] sizes, double[] rough, double[] fine, double[] interior) {
+    return new Plot(
+            "Time to a certified accuracy",
+            Axis.linear("Variables and constraints N").inWholeNumbers(),
+            Axis.linear("Seconds").between(0, Double.NaN),
+            List.of(
+                Series.of("gradient, to 1e-6", sizes, fine, 0).styled(Series.Style.MARKED),
+                Series.of("gradient, to 1e-3", sizes, rough, 1).styled(Series.Style.MARKED),
+                Series.of("interior point, to 1e-6", sizes, interior, 2)
+                    .styled(Series.Style.MARKED)))
+        .withNote("mean of " + PROGRAMS_PER_SIZE + " random programs");
   }
 
   /**

@@ -13,7 +13,9 @@ import org.numsim.optimum.search.StallDetector;
 /**
  * The fast search: {@code adaptive} rounds over a working set of links. Links that stay slack leave
  * the set, which makes rounds cheaper and, as paths get shorter, steps longer. They are checked now
- * and then and at the end, and one that has filled up returns and then stays.
+ * and then and at the end, and one that has filled up returns and then stays. Where links have many
+ * flows, it tries {@link TruncatedNewton} steps after a few rounds, and again each time that the
+ * work has doubled.
  */
 @API(status = API.Status.INTERNAL)
 public final class AdaptiveSearch implements PriceSearch {
@@ -29,6 +31,18 @@ public final class AdaptiveSearch implements PriceSearch {
 
   private static final int FEWEST_DROPPED = 64;
 
+  private static final int ROUNDS_BEFORE_NEWTON = 10;
+
+  /** Newton steps pay where a round is long, and where each link has many flows. */
+  private static final int FEWEST_STEPS = 20_000;
+
+  private static final int STEPS_A_LINK = 10;
+
+  /** Light flows usually need more than the aim, and for Newton steps that costs only one more. */
+  private static final double NEWTON_MARGIN = 500;
+
+  private static final double FINEST = 1e-12;
+
   private final DualProblem problem;
   private final Network network;
 
@@ -38,6 +52,8 @@ public final class AdaptiveSearch implements PriceSearch {
   private WorkingSet working;
   private boolean pruned;
   private int rounds;
+  private int newtonPasses;
+  private int nextNewton = ROUNDS_BEFORE_NEWTON;
 
   public AdaptiveSearch(
       DualProblem problem, double[] prices, WorkerPool workers, Progress progress) {
@@ -74,7 +90,18 @@ public final class AdaptiveSearch implements PriceSearch {
       if (balanced || stall.stalledAt(imbalance)) {
         return balanced;
       }
+      if (rounds >= nextNewton && suitsNewton()) {
+        TruncatedNewton newton = working.newton(network.mix().greatestAlpha());
+        boolean reached =
+            working.reach(Math.min(aim, Math.max(aim / NEWTON_MARGIN, FINEST)), newton, progress);
+        newtonPasses += newton.passes();
+        nextNewton = reached ? rounds + 1 : 2 * rounds();
+      }
     }
+  }
+
+  private boolean suitsNewton() {
+    return working.steps() > Math.max(FEWEST_STEPS, (long) STEPS_A_LINK * working.size());
   }
 
   /**
@@ -114,7 +141,7 @@ public final class AdaptiveSearch implements PriceSearch {
 
   @Override
   public int rounds() {
-    return rounds;
+    return rounds + newtonPasses;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.numsim.optimum.adaptive;
 
+import java.util.Arrays;
 import java.util.List;
 import org.numsim.dual.algebra.WorkerPool;
 import org.numsim.network.Routes.Grove;
@@ -23,6 +24,9 @@ final class ParallelLoadSums {
   private final double[][] prefixes;
   private final double[][] belows;
   private final double[][] cells;
+  private final Turns turns = new Turns();
+  private double[][] turnCells = {};
+  private long steps;
 
   /**
    * Lays out the blocks.
@@ -43,7 +47,6 @@ final class ParallelLoadSums {
             blocks[b] = new RouteBlock(groves.get(b), problem, slots);
           }
         });
-    long steps = 0;
     int largest = 0;
     for (RouteBlock block : blocks) {
       steps += block.steps();
@@ -61,44 +64,106 @@ final class ParallelLoadSums {
     return Integer.highestOneBit((int) Math.max(1, Math.min(MOST_PARTS, worthwhile)));
   }
 
-  /** Finds every link's load and sensitivity at these prices. */
-  void answer(double[] prices) {
-    workers.each(cells.length, part -> answer(part, prices));
+  long steps() {
+    return steps;
   }
 
-  private void answer(int part, double[] prices) {
-    double[] own = cells[part];
+  /** Finds every link's load and sensitivity at these prices. */
+  void answer(double[] prices) {
+    workers.each(
+        cells.length,
+        part -> {
+          post(prices, cells[part]);
+          for (int b = firstBlock(part); b < firstBlock(part + 1); b++) {
+            blocks[b].answer(cells[part], prefixes[part], belows[part]);
+          }
+        });
+  }
+
+  private int firstBlock(int part) {
+    return part * blocks.length / cells.length;
+  }
+
+  private static void post(double[] prices, double[] own) {
     for (int slot = 0; slot < prices.length; slot++) {
       own[RouteBlock.CELLS * slot] = prices[slot];
       own[RouteBlock.CELLS * slot + RouteBlock.LOAD] = 0;
       own[RouteBlock.CELLS * slot + RouteBlock.SENSITIVITY] = 0;
     }
-    int end = (part + 1) * blocks.length / cells.length;
-    for (int b = part * blocks.length / cells.length; b < end; b++) {
-      blocks[b].answer(own, prefixes[part], belows[part]);
-    }
   }
 
-  /** Every flow's answer to the last prices. */
-  double[] rates(int flowCount) {
-    double[] rates = new double[flowCount];
-    for (RouteBlock block : blocks) {
-      block.rates(cells[0], prefixes[0], rates);
+  /** Finds the flows' answers to these prices, and sums them and their slopes for each turn. */
+  TurnSums linearise(double[] prices) {
+    if (turns.size() == 0) {
+      for (RouteBlock block : blocks) {
+        block.numberTurns(turns);
+      }
+      turnCells = new double[cells.length][RouteBlock.CELLS * turns.size()];
     }
+    workers.each(
+        cells.length,
+        part -> {
+          post(prices, cells[part]);
+          Arrays.fill(turnCells[part], 0);
+          for (int b = firstBlock(part); b < firstBlock(part + 1); b++) {
+            blocks[b].linearise(cells[part], turnCells[part], prefixes[part], belows[part]);
+          }
+        });
+    return new TurnSums(
+        turns,
+        prices.length,
+        totals(turnCells, RouteBlock.LOAD),
+        totals(turnCells, RouteBlock.SENSITIVITY));
+  }
+
+  /** The dual's Hessian, at the prices of the last {@link #linearise}, times these changes. */
+  double[] hessianTimes(double[] changes) {
+    workers.each(
+        cells.length,
+        part -> {
+          post(changes, cells[part]);
+          for (int b = firstBlock(part); b < firstBlock(part + 1); b++) {
+            blocks[b].respond(cells[part], prefixes[part], belows[part]);
+          }
+        });
+    return totals(cells, RouteBlock.LOAD);
+  }
+
+  /** Every flow's answer to these prices. */
+  double[] rates(double[] prices, int flowCount) {
+    double[] rates = new double[flowCount];
+    workers.each(
+        cells.length,
+        part -> {
+          for (int slot = 0; slot < prices.length; slot++) {
+            cells[part][RouteBlock.CELLS * slot] = prices[slot];
+          }
+          for (int b = firstBlock(part); b < firstBlock(part + 1); b++) {
+            blocks[b].rates(cells[part], prefixes[part], rates);
+          }
+        });
     return rates;
   }
 
   double load(int slot) {
-    return total(RouteBlock.CELLS * slot + RouteBlock.LOAD);
+    return total(cells, RouteBlock.CELLS * slot + RouteBlock.LOAD);
   }
 
   double sensitivity(int slot) {
-    return total(RouteBlock.CELLS * slot + RouteBlock.SENSITIVITY);
+    return total(cells, RouteBlock.CELLS * slot + RouteBlock.SENSITIVITY);
   }
 
-  private double total(int index) {
+  private static double[] totals(double[][] parts, int cell) {
+    double[] totals = new double[parts[0].length / RouteBlock.CELLS];
+    for (int index = 0; index < totals.length; index++) {
+      totals[index] = total(parts, RouteBlock.CELLS * index + cell);
+    }
+    return totals;
+  }
+
+  private static double total(double[][] parts, int index) {
     double total = 0;
-    for (double[] part : cells) {
+    for (double[] part : parts) {
       total += part[index];
     }
     return total;

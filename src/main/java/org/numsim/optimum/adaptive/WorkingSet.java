@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.numsim.dual.ScaledStep;
 import org.numsim.dual.algebra.WorkerPool;
+import org.numsim.network.Progress;
 import org.numsim.optimum.search.DualProblem;
 
 /** The {@code adaptive} method on some of a network's links, while the others keep a price of 0. */
@@ -82,6 +83,28 @@ public final class WorkingSet {
     return DualProblem.imbalance(excess, rooms[slot], answered[slot]);
   }
 
+  /** Newton steps over these links. */
+  TruncatedNewton newton(double alpha) {
+    return new TruncatedNewton(sums, capacities, rooms, alpha);
+  }
+
+  /** Tries those steps from the last prices. If they fail, the rounds go on as they would have. */
+  boolean reach(double aim, TruncatedNewton newton, Progress progress) {
+    double[] found = newton.reach(answered, aim, progress);
+    if (found.length == 0) {
+      return false;
+    }
+    posted = found.clone();
+    System.arraycopy(found, 0, prices, 0, found.length);
+    Arrays.fill(streaks, 0);
+    return true;
+  }
+
+  /** What a round costs, in steps of the route forest. */
+  long steps() {
+    return sums.steps();
+  }
+
   int size() {
     return links.length;
   }
@@ -106,7 +129,7 @@ public final class WorkingSet {
 
   /** The last round's rates, for a network of so many flows. */
   double[] rates(int flowCount) {
-    return sums.rates(flowCount);
+    return sums.rates(answered, flowCount);
   }
 
   /** Whether the link is in the set. */

@@ -41,22 +41,22 @@ public final class EnvelopeSolver {
   private double[] best;
   private int rounds;
 
-  /**
-   * Prepares to solve a feasible network.
-   *
-   * @throws RefusedException if it is too large, or if flows have several paths
-   */
+  /** Prepares to solve a feasible network that {@link #refuseUnlessSupported} accepts. */
   public EnvelopeSolver(Network network, Solver solver) {
-    if (network.multipath() || network.mix().maxMin() || network.flowCount() > MOST_FLOWS) {
-      throw new RefusedException(
-          "The utility of flow '%s' is not concave. Such a network may have at most 2,000 flows, each with one path, and none with max-min fairness."
-              .formatted(network.flowId(firstNotConcave(network))));
-    }
     this.network = network;
     this.solver = new Solver(solver.tolerance(), 1, solver.progress());
     this.whole = new RateRanges(new DualProblem(network));
     this.certifier = new Certifier(network);
     this.best = DualProblem.minimums(network);
+  }
+
+  /** Throws a {@link RefusedException} if the network is too large, or has several paths. */
+  public static void refuseUnlessSupported(Network network) {
+    if (network.multipath() || network.mix().maxMin() || network.flowCount() > MOST_FLOWS) {
+      throw new RefusedException(
+          "The utility of flow '%s' is not concave. Such a network may have at most 2,000 flows, each with one path, and none with max-min fairness."
+              .formatted(network.flowId(firstNotConcave(network))));
+    }
   }
 
   /** The first active flow whose utility is not concave on its range of rates, or −1. */

@@ -19,7 +19,7 @@ public final class DualProblem {
   private final Network network;
   private final double[] ceilings;
   private final double[] reserved;
-  private final double @Nullable [] logWeights;
+  private final double @Nullable [] plainWeights;
   private double @Nullable [] users;
 
   public DualProblem(Network network) {
@@ -27,7 +27,8 @@ public final class DualProblem {
     this.ceilings = network.ceilings();
     this.reserved = reserved(network);
     FlowMix mix = network.mix();
-    this.logWeights = mix.log() && !mix.floored() && !mix.capped() ? network.weights() : null;
+    boolean plain = mix.oneAlpha() && !mix.linear() && !mix.floored() && !mix.capped();
+    this.plainWeights = plain ? network.weights() : null;
   }
 
   /** Each flow's minimum rate. */
@@ -53,9 +54,9 @@ public final class DualProblem {
     return network;
   }
 
-  /** The weights if every utility is w · log x with no bounds, a case that has faster loops. */
-  public double @Nullable [] logWeights() {
-    return logWeights;
+  /** The weights if all flows have one α above 0 and no bounds, a case that has faster loops. */
+  public double @Nullable [] plainWeights() {
+    return plainWeights;
   }
 
   /** For each link, how many flows cross it. It is counted once; do not write to it. */
@@ -82,7 +83,7 @@ public final class DualProblem {
 
   /** Whether the flow's answer {@code rate} is at one of its bounds. */
   public boolean atBound(int flow, double rate) {
-    return logWeights == null
+    return plainWeights == null
         ? rate <= network.min(flow) || rate >= cap(flow)
         : rate == 0 || rate >= ceilings[flow];
   }
