@@ -48,12 +48,18 @@ public record BestResponse(boolean showsSensitivity) implements RateLaw, RateCal
   /** The flows' rule, in closed form if that is the same for all of them. O(flows). */
   public static Equation equation(Stream<Utility> utilities) {
     List<String> forms = utilities.map(BestResponse::closedForm).distinct().limit(2).toList();
+    String form = forms.size() == 1 ? forms.get(0) : "";
     return new Equation(
-        CHOOSES + " A cap keeps the rate finite when q is 0.",
+        caption(form) + " An upper limit keeps the rate finite when q is 0.",
         NEW_RATE,
-        forms.size() == 1 && !forms.get(0).isEmpty()
-            ? forms.get(0)
-            : "arg max ([U]([x]) − [q]·[x])");
+        form.isEmpty() ? "arg max ([U]([x]) − [q]·[x])" : form);
+  }
+
+  private static String caption(String form) {
+    return CHOOSES
+        + (form.contains("[w]")
+            ? " Its weight is w."
+            : form.contains("[k]") ? " Its utility is k·arctan(x / k)." : "");
   }
 
   /** The rate at which U′(x) = q; empty if there is no formula for it. */
@@ -100,7 +106,7 @@ public record BestResponse(boolean showsSensitivity) implements RateLaw, RateCal
                   "[x_{min}]"),
           rate);
     } else {
-      sheet.write(bounded(new Equation(CHOOSES, symbol, form), own, rate), rate);
+      sheet.write(bounded(new Equation(caption(form), symbol, form), own, rate), rate);
     }
   }
 

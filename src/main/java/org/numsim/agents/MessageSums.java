@@ -9,9 +9,13 @@ import org.numsim.network.Figures;
 @API(status = API.Status.INTERNAL)
 public final class MessageSums {
   public static final Equation LOAD =
-      new Equation("The link adds up the rates of its flows. This is its load.", "y", "Σ [x]");
+      new Equation(
+          "The link adds up the last rates that it has heard. This is its load y.", "y", "Σ [x]");
   public static final Equation SENSITIVITY =
-      new Equation("It adds up the sensitivities that its flows have sent.", "S", "Σ [s]");
+      new Equation(
+          "It adds up its flows' sensitivities, which say how strongly they react to the price.",
+          "S",
+          "Σ [s]");
   public static final Equation NOISY_LOAD =
       new Equation(
           "It measures the load with an error, which is a random factor e.",
@@ -47,7 +51,7 @@ public final class MessageSums {
   static void remarkOnAge(Worksheet sheet, Signalling signalling, String what) {
     if (signalling.delay() > 0) {
       sheet.remark(
-          "A message takes %s to arrive, so the %s below are from an earlier round."
+          "A message takes %s to arrive, so the %s below are old ones."
               .formatted(Figures.count(signalling.delay(), "round"), what));
     }
     if (signalling.loss() > 0) {

@@ -36,7 +36,7 @@ final class ProximalLaw extends SplitLaw {
       new Equation("Its rate is the sum of the rates on its paths.", "x", "Σ [x_{p}]");
   private static final Equation STEP =
       new Equation(
-          "Each path has its own step κ. The share h is the path's even share of its tightest link, and T is 1 unless messages are late.",
+          "Each path has its own step κ. Here h is the path's even share of its tightest link, and T is 1 unless messages are late.",
           "κ_{p}",
           "%s × ([x_{p}] + %s × min([h_{p}], [x])) / ([T] × max([α], 1) × max([U′], [q_{p}]))"
               .formatted(Figures.brief(REACH), Figures.brief(PROBE)));
@@ -47,7 +47,7 @@ final class ProximalLaw extends SplitLaw {
           "[U′]([x_{new}])");
   private static final Equation MOVE =
       new Equation(
-          "A path that costs less than m gains traffic, and one that costs more loses traffic. The momentum b is 0 until a path has moved one way for long.",
+          "A path that costs less than m gains traffic, and one that costs more loses traffic. The momentum b is 0 until a path's rate has moved in one direction for many rounds.",
           "x_{p,new}",
           "max(0, [x_{p}] + [b_{p}] + [κ_{p}] × ([m] − [q_{p}]))");
   private static final Equation REPORT =

@@ -13,7 +13,8 @@ public final class ScaledPricing implements Pricing {
       "It moves its price by load minus capacity, divided by S. The price can fall by half at most.";
 
   private static final Equation PLAIN = step(MOVES, "λ_{new}", "");
-  private static final Equation BEFORE_MOMENTUM = step(MOVES, "p_{new}", "");
+  private static final Equation BEFORE_MOMENTUM =
+      step(MOVES + " The result is p, the price without momentum.", "p_{new}", "");
   private static final Equation COUNT =
       new Equation(
           "It counts the rounds in which p has moved with the sign of y − c. If p moves the other way, k starts again at 0.",

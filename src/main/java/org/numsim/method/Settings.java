@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.numsim.agents.Signalling;
 import org.numsim.network.Progress;
 import org.numsim.optimum.Solver;
@@ -19,6 +20,9 @@ public final class Settings {
   public static final Settings DEFAULTS = new Settings(Map.of());
 
   private final Map<String, String> given;
+
+  /** Found when first asked for, because the run loop asks in every round. */
+  private volatile @Nullable Method method;
 
   private Settings(Map<String, String> given) {
     this.given = Collections.unmodifiableMap(given);
@@ -94,7 +98,12 @@ public final class Settings {
 
   /** The method to run. */
   public Method method() {
-    return SettingValues.method(this);
+    Method found = method;
+    if (found == null) {
+      found = SettingValues.method(this);
+      method = found;
+    }
+    return found;
   }
 
   /** The rates to report. */

@@ -24,7 +24,7 @@ public final class Diagnosis {
       double needed = prices[link] * queue.capacity();
       if (!queue.lossPriced() && needed > queue.buffer()) {
         return Optional.of(
-            "The flows on link '%s' need %s packets queued and its buffer holds %s, so its delay cannot rise to the price that they need. Raise the buffer or lower their backlog."
+            "The flows on link '%s' try to keep %s packets in its queue, but its buffer holds only %s. So the delay never gets long enough to slow them down. Raise the buffer or lower their backlog."
                 .formatted(
                     label(model, link), Figures.rounded(needed, 4), Figures.brief(queue.buffer())));
       }
@@ -46,22 +46,22 @@ public final class Diagnosis {
                 Comparator.comparing((Integer link) -> model.discipline(link) != Discipline.REM)
                     .thenComparing(link -> mean.prices()[link]));
     if (highest.isEmpty()) {
-      return "The sources react too strongly to feedback that comes late. Try a smaller --integration-step to check that the integrator is not the cause.";
+      return "The sources see each change of price one round trip late, and then react too strongly. To check that this is not a numerical error, try a smaller --integration-step.";
     }
     String cause =
         switch (model.discipline(highest.get())) {
           case DROPTAIL ->
-              "DropTail on link '%s' gives no signal until it overflows, so windows grow and are cut together; such averages need not match the prediction. Try --queue rem.";
+              "DropTail on link '%s' drops nothing until its buffer is full. So all windows grow together and are then cut together, and their averages may differ from the prediction. Try --queue rem.";
           case RED ->
-              "RED on link '%s' is unstable at this capacity and round trip: windows are large, and its marks come too steeply and too late. Try --queue rem, a larger buffer or a shorter delay.";
+              "RED on link '%s' is unstable at this capacity and round trip. The windows are large, so a few more marks change the load a lot, and the sources react to them late. Try --queue rem, a larger buffer or a shorter delay.";
           case REM ->
               "REM on link '%s' does not hold its queue at the target. Try a larger buffer, or round trips that differ less.";
           case STEP ->
-              "Step marking on link '%s' marks all packets or none, so its queue always oscillates around the threshold. That is how it is meant to work.";
+              "Step marking on link '%s' marks all packets or none, so its queue always oscillates around the threshold. This is normal for step marking.";
           case CODEL ->
               "CoDel on link '%s' drops packets only while its delay is above the target, so its queue always oscillates. The prediction is for a queue that stays at the target.";
           case PIE ->
-              "PIE on link '%s' does not hold its delay at the target: its gains are too large for these windows and round trips. Try --queue rem, or a smaller alpha and beta.";
+              "PIE on link '%s' does not hold its delay at the target: it changes its probability too fast for these windows and round trips. Try --queue rem, or a smaller alpha and beta.";
         };
     return cause.formatted(label(model, highest.get()));
   }
@@ -83,7 +83,7 @@ public final class Diagnosis {
 
   private static String slowness(TcpModel model, int flow) {
     Protocol protocol = model.protocol(flow);
-    return "The slowest flow, '%s', needs a window of %s packets, which takes %s about %s s to build from nothing. "
+    return "The slowest flow, '%s', needs a window of %s packets, and %s takes about %s s to grow such a window from 0. "
         .formatted(
             model.network().flowLabel(flow),
             Figures.rounded(model.restingTotalWindow(flow), 3),

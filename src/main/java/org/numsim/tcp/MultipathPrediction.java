@@ -38,7 +38,7 @@ final class MultipathPrediction {
     String name = model.network().flowLabel(flow);
     if (model.protocol(flow) == Protocol.LIA) {
       return Optional.of(
-          "flow '%s' runs lia, which keeps traffic on its more congested paths and so in general maximises no utility"
+          "flow '%s' runs lia, which keeps some traffic on its more congested paths, so in general it maximises no utility"
               .formatted(name));
     }
     if (spread(model, flow) > MOST_SPREAD) {

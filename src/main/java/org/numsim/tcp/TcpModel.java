@@ -143,7 +143,7 @@ public final class TcpModel {
     return mixedLink < 0
         ? Optional.ofNullable(multipathObstacle)
         : Optional.of(
-            "loss-based and delay-based flows share link '%s', where they answer different prices and solve no common problem"
+            "loss-based and delay-based flows share link '%s', where they react to different prices, so they solve no common problem"
                 .formatted(network.topology().linkLabel(mixedLink)));
   }
 

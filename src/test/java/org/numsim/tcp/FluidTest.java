@@ -127,7 +127,8 @@ class FluidTest {
     Result result = run(pair("capacity: 1000, buffer: 60", flow, flow), "method tcp duration 20");
 
     assertThat(result.status()).isEqualTo(Status.SLOW);
-    assertThat(result.advice()).contains("need 100 packets queued and its buffer holds 60");
+    assertThat(result.advice())
+        .contains("keep 100 packets in its queue, but its buffer holds only 60");
   }
 
   @ParameterizedTest

@@ -111,7 +111,11 @@ final class FlowExplainer {
     if (gap != null) {
       sentences.add(gap.describe());
     } else if (!same(rate, optimum.rates()[flow])) {
-      sentences.add("At the optimum the flow gets " + units.ofRate(optimum.rates()[flow]) + ".");
+      String opening =
+          settings.method().inSeconds()
+              ? "The theory predicts that the flow gets "
+              : "At the optimum the flow gets ";
+      sentences.add(opening + units.ofRate(optimum.rates()[flow]) + ".");
     }
     return new Explanation(
         title,

@@ -188,6 +188,11 @@ final class LinkExplainer {
    */
   private String valueOfCapacity(Optimum optimum) {
     double optimal = optimum.prices()[link];
+    if (optimum.dualityGap() != null) {
+      return "No prices lead the flows to the best rates here. The dual function is least when this price is "
+          + units.ofPrice(optimal)
+          + ".";
+    }
     if (optimal == 0) {
       return "At the optimum its price is 0: more capacity here would not raise the total utility.";
     }

@@ -17,7 +17,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public record MathLine(LineRole role, String lead, String text, String note) {
   /** The depth at which {@link #breakAt} breaks at every space. */
-  public static final int ANY_SPACE = 6;
+  public static final int ANY_SPACE = 12;
 
   private static final Pattern PIECE = Pattern.compile("([_^])\\{([^}]*)}|(?s).");
   private static final Pattern VARIABLE =
@@ -55,6 +55,11 @@ public record MathLine(LineRole role, String lead, String text, String note) {
 
   MathLine noted(String words) {
     return new MathLine(role, lead, text, words);
+  }
+
+  /** The lead by itself. It is mathematics in an equation, and else words such as "subject to". */
+  public MathLine leadLine() {
+    return text.startsWith("= ") ? formula("", lead) : sentence(lead + " ");
   }
 
   /** Whether it is mathematics, and not words. */
@@ -96,8 +101,8 @@ public record MathLine(LineRole role, String lead, String text, String note) {
   }
 
   /**
-   * Cuts a part of this line where a new row may start. A formula is cut before a sum's signs and
-   * after commas at depth 0, also before a product's signs at depth 1, and so on into its brackets.
+   * Cuts a part of this line where a new row may start. A formula is cut after commas at depth 0,
+   * also before a sum's signs at depth 1 and a product's at depth 2, and so on into its brackets.
    */
   public List<String> breakAt(String marked, int depth) {
     List<String> pieces = new ArrayList<>();
@@ -108,16 +113,27 @@ public record MathLine(LineRole role, String lead, String text, String note) {
       char before = marked.charAt(at - 1);
       brackets += before == '(' ? 1 : before == ')' ? -1 : 0;
       script = before == '{' || (script && before != '}');
-      boolean sum = "+−=≤≥".indexOf(marked.charAt(at)) >= 0 || marked.startsWith(", ", at - 2);
-      boolean product = "×/".indexOf(marked.charAt(at)) >= 0;
-      int needed = !isFormula() ? 0 : sum ? 2 * brackets : product ? 2 * brackets + 1 : ANY_SPACE;
-      if (before == ' ' && !script && Math.min(needed, ANY_SPACE) <= depth) {
+      if (before == ' '
+          && !script
+          && (!isFormula() || depthOfBreak(marked, at, brackets) <= depth)) {
         pieces.add(marked.substring(from, at));
         from = at;
       }
     }
     pieces.add(marked.substring(from));
     return pieces;
+  }
+
+  /** A row never ends with an operator. */
+  private static int depthOfBreak(String marked, int at, int brackets) {
+    char last = marked.charAt(Math.max(at - 2, 0));
+    if ("+−×/=≤≥".indexOf(last) >= 0) {
+      return Integer.MAX_VALUE;
+    }
+    char next = marked.charAt(at);
+    int rank =
+        last == ',' ? 0 : "+−=≤≥".indexOf(next) >= 0 ? 1 : "×/".indexOf(next) >= 0 ? 2 : ANY_SPACE;
+    return Math.min(3 * brackets + rank, ANY_SPACE);
   }
 
   /** The line as plain text, with powers as a calculator takes them. */

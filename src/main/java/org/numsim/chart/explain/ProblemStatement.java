@@ -52,6 +52,10 @@ public final class ProblemStatement {
         written
             .map(WrittenProblem::constraints)
             .orElseGet(() -> GeneralProblem.constraints(network)));
+    if (lines.stream()
+        .anyMatch(line -> line.isFormula() && line.text().matches(".*\\blog[ (].*"))) {
+      lines.add(MathLine.sentence("Here log is the natural logarithm."));
+    }
     if (network.hasRandomCapacity()) {
       lines.add(MathLine.sentence("A random capacity counts with its mean."));
     }

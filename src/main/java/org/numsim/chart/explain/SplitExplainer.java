@@ -3,15 +3,12 @@ package org.numsim.chart.explain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.numsim.chart.Explanation.Row;
 import org.numsim.chart.data.FlowPath;
+import org.numsim.chart.data.PathNames;
 import org.numsim.chart.data.RunUnits;
 import org.numsim.network.Figures;
-import org.numsim.network.Link;
 import org.numsim.network.Network;
-import org.numsim.network.Topology;
 import org.numsim.simulation.Snapshot;
 
 /**
@@ -20,7 +17,6 @@ import org.numsim.simulation.Snapshot;
  */
 final class SplitExplainer {
   private static final int LISTED_PATHS = 6;
-  private static final int NAMED_NODES = 3;
 
   /** A longer name does not fit beside a rate and a price in the window. */
   private static final int SHORT_NAME = 8;
@@ -101,7 +97,7 @@ final class SplitExplainer {
             .limit(paths.size() <= LISTED_PATHS + 1 ? paths.size() : LISTED_PATHS)
             .sorted(Comparator.comparingInt(paths::indexOf))
             .toList();
-    List<String> names = names(listed);
+    List<String> names = PathNames.of(network, listed.stream().map(FlowPath::links).toList());
     boolean ownLine = names.stream().anyMatch(name -> name.length() > SHORT_NAME);
     List<Row> rows = new ArrayList<>();
     for (int k = 0; k < listed.size(); k++) {
@@ -125,43 +121,5 @@ final class SplitExplainer {
               rest > 0 ? units.ofRate(rest) : "unused"));
     }
     return rows;
-  }
-
-  /**
-   * Names paths by the nodes on their way, without those that all of them pass if there are many.
-   * Where that does not tell them apart, it names their links.
-   */
-  private List<String> names(List<FlowPath> listed) {
-    List<List<String>> stops = listed.stream().map(path -> stops(path.links())).toList();
-    List<String> names = new ArrayList<>();
-    for (List<String> own : stops) {
-      List<String> special =
-          own.stream().filter(node -> !stops.stream().allMatch(all -> all.contains(node))).toList();
-      List<String> named = own.size() > NAMED_NODES && !special.isEmpty() ? special : own;
-      names.add(own.isEmpty() ? "direct" : "via " + String.join(", ", named));
-    }
-    boolean clear =
-        network.links().stream().allMatch(link -> link.from() != null)
-            && names.stream().distinct().count() == names.size();
-    return clear
-        ? names
-        : listed.stream().map(p -> String.join(" ", FlowPath.ids(network, p.links()))).toList();
-  }
-
-  /** The labels of the nodes at which one link of a path meets the next. */
-  private List<String> stops(int[] path) {
-    Topology topology = network.topology();
-    return IntStream.range(1, path.length)
-        .boxed()
-        .flatMap(
-            hop -> {
-              Link before = network.links().get(path[hop - 1]);
-              Link after = network.links().get(path[hop]);
-              return Stream.of(before.to(), before.from())
-                  .filter(id -> id != null && (id.equals(after.from()) || id.equals(after.to())))
-                  .limit(1);
-            })
-        .map(id -> topology.nodes().get(topology.nodeNumber(id)).label())
-        .toList();
   }
 }

@@ -65,7 +65,7 @@ public record FastGradientMethod(String name, String summary, DoubleFunction<Pri
   private static final class FastGradientRun extends PriceRuleRun {
     private static final Equation AT_ITERATE =
         new Equation(
-            "That is the rate that it sends. The rate that is shown is its answer to the prices λ, because the theorems are about that rate.",
+            "That is the rate that it sends. The theorems are about its answer to the prices λ, so the run reports that rate instead.",
             "q",
             "");
 
@@ -102,7 +102,7 @@ public record FastGradientMethod(String name, String summary, DoubleFunction<Pri
                 double total = Arrays.stream(onPath).sum();
                 MessageSums.writePrices(sheet, AT_ITERATE, "λ", path, onPath, total);
                 BestResponse.write(
-                    sheet, box.subproblem(flow), "x_{shown}", box.subproblem(flow).rate(total));
+                    sheet, box.subproblem(flow), "x_{reported}", box.subproblem(flow).rate(total));
               });
     }
 

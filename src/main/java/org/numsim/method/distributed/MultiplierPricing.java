@@ -17,7 +17,7 @@ import org.numsim.dual.TsengRule;
 final class MultiplierPricing implements Pricing {
   private static final Equation GRADIENT =
       new Equation(
-          "It raises its price if the load is above the capacity c, and lowers it if the load is below. The price stays at 0 or above.",
+          "Its price λ rises if y is above the capacity c, and falls if y is below.",
           "λ_{new}",
           "max(0, [λ] + [step] × ([y] − [c]))");
   private static final Equation QUEUE =

@@ -150,7 +150,7 @@ public final class FluidRun extends TcpRun {
     if (!cycling) {
       String still =
           optimum == null && atRest()
-              ? "The rates have come to rest, but converged would need an optimum to compare them with. "
+              ? "The rates have come to rest, but there is no optimum to compare them with, so the run cannot be called converged. "
               : "";
       return still + cause.orElseGet(() -> Diagnosis.slowness(model));
     }

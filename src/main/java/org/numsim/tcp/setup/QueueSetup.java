@@ -187,8 +187,10 @@ public final class QueueSetup {
   /** A scenario's queue was chosen for its own protocols, not for one that reacts only to delay. */
   private boolean replaced(int link) {
     Discipline stated = queueing(link).discipline();
+    Protocol chosen = overrides.protocol();
     return overrides.queue() == null
-        && (overrides.protocol() == Protocol.VEGAS || overrides.protocol() == Protocol.FAST)
+        && chosen != null
+        && chosen.delayBased()
         && stated != null
         && stated != Discipline.DROPTAIL;
   }

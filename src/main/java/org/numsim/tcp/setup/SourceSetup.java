@@ -178,7 +178,7 @@ public final class SourceSetup {
   }
 
   private boolean delayBased(int flow) {
-    return protocols[flow] == Protocol.VEGAS || protocols[flow] == Protocol.FAST;
+    return protocols[flow].delayBased();
   }
 
   /** What a flow states for the protocol that it runs; nothing if it names another one. */

@@ -25,12 +25,15 @@ final class MathView extends JPanel {
   private static final float SCRIPT_SIZE = 0.74f;
 
   /** Text at its place; y is its baseline. */
-  private record PlacedText(String text, Font font, float x, float y, boolean faint) {}
+  private record PlacedText(String text, Font font, float x, float y) {}
 
   private transient List<MathLine> lines = List.of();
   private final transient List<PlacedText> placed = new ArrayList<>();
   private int placedWidth = -1;
   private int height;
+
+  /** Where the last line that was placed ends. */
+  private float end;
 
   MathView(String name) {
     Widgets.named(this, name);
@@ -79,19 +82,34 @@ final class MathView extends JPanel {
     float column = 0;
     for (int k = 0; k < lines.size(); k++) {
       MathLine line = lines.get(k);
+      if (joinsLastRow(line)) {
+        end = put(line, line.spans(" " + line.text()), end, y);
+        continue;
+      }
       boolean afterFormula = k > 0 && lines.get(k - 1).isFormula();
       if (line.isFormula() && !afterFormula) {
         column = column(k);
       }
-      y +=
-          k == 0
-              ? 0
-              : line.role() == LineRole.HEADING
-                  ? em
-                  : line.isFormula() && afterFormula && line.lead().isEmpty() ? 0 : 0.3f * em;
+      y += k == 0 ? 0 : em * spaceAbove(line, afterFormula);
       y = placeLine(line, line.isFormula() ? column : 0, y);
     }
     height = lines.isEmpty() ? 0 : (int) (y + 0.6f * em);
+  }
+
+  /** In em. A sentence stands nearer to the formula that it introduces than to the one before. */
+  private static float spaceAbove(MathLine line, boolean afterFormula) {
+    return switch (line.role()) {
+      case HEADING -> 1;
+      case SENTENCE -> afterFormula ? 0.55f : 0.2f;
+      case FORMULA, RESULT -> afterFormula && !line.lead().isEmpty() ? 0.3f : 0;
+    };
+  }
+
+  /** A result follows its numbers in the same row if there is room. */
+  private boolean joinsLastRow(MathLine line) {
+    return line.role() == LineRole.RESULT
+        && line.lead().isEmpty()
+        && end + width(line, line.spans(" " + line.text())) <= placedWidth;
   }
 
   /** Where the formulas of a block start: after the widest of their leads. */
@@ -100,10 +118,10 @@ final class MathView extends JPanel {
             lines.stream()
                 .skip(first)
                 .takeWhile(MathLine::isFormula)
-                .mapToDouble(line -> width(line, line.spans(line.lead())))
+                .mapToDouble(line -> width(line.leadLine()))
                 .max()
                 .orElse(0)
-        + 0.5f * getFont().getSize2D();
+        + 0.4f * getFont().getSize2D();
   }
 
   /** Returns the baseline of the line's last row. */
@@ -111,30 +129,40 @@ final class MathView extends JPanel {
     float em = getFont().getSize2D();
     float pitch = (line.isFormula() ? 1.55f : 1.3f) * em;
     float y = above + pitch;
-    List<MathSpan> lead = line.spans(line.lead());
-    put(line, lead, column - 0.4f * em - width(line, lead), y);
+    MathLine lead = line.leadLine();
+    put(lead, lead.spans(lead.text()), column - 0.4f * em - width(lead), y);
     float indent = line.isFormula() ? column + 1.2f * em : 0;
     float x = column;
     for (String piece : pieces(line, line.text(), placedWidth - indent, 0)) {
-      if (x > indent && x + width(line, line.spans(piece.stripTrailing())) > placedWidth) {
+      if (x > indent
+          && (piece.isEmpty()
+              || x + width(line, line.spans(piece.stripTrailing())) > placedWidth)) {
         x = indent;
         y += pitch;
       }
       x = put(line, line.spans(piece), x, y);
     }
+    end = x;
     if (!line.note().isEmpty()) {
-      float left = placedWidth - getFontMetrics(getFont()).stringWidth(line.note());
-      y += left < x + em ? pitch : 0;
-      placed.add(new PlacedText(line.note(), getFont(), Math.max(left, 0), y, true));
+      String note = "(" + line.note() + ")";
+      float left = placedWidth - getFontMetrics(getFont()).stringWidth(note);
+      y += left < x + em / 2 ? 1.2f * em : 0;
+      placed.add(new PlacedText(note, getFont(), Math.max(left, 0), y));
     }
     return y;
   }
 
-  /** Breaks a formula between its outermost terms, and a term further only if it is too wide. */
+  /**
+   * Breaks a formula between its outermost terms, and a term further only if it is too wide. Such a
+   * term starts a new row, which an empty piece stands for.
+   */
   private List<String> pieces(MathLine line, String text, float room, int depth) {
     List<String> pieces = new ArrayList<>();
     for (String piece : line.breakAt(text, depth)) {
       boolean tooWide = depth < MathLine.ANY_SPACE && width(line, line.spans(piece)) > room;
+      if (tooWide && !pieces.isEmpty()) {
+        pieces.add("");
+      }
       pieces.addAll(tooWide ? pieces(line, piece, room, depth + 1) : List.of(piece));
     }
     return pieces;
@@ -144,10 +172,14 @@ final class MathView extends JPanel {
     float x = left;
     for (MathSpan span : spans) {
       float rise = (span.level() > 0 ? 0.45f : 0.25f) * span.level() * getFont().getSize2D();
-      placed.add(new PlacedText(span.text(), font(line, span), x, y - rise, false));
+      placed.add(new PlacedText(span.text(), font(line, span), x, y - rise));
       x += width(line, List.of(span));
     }
     return x;
+  }
+
+  private float width(MathLine line) {
+    return width(line, line.spans(line.text()));
   }
 
   private float width(MathLine line, List<MathSpan> spans) {
@@ -177,9 +209,8 @@ final class MathView extends JPanel {
     Graphics2D pen = (Graphics2D) graphics.create();
     pen.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    pen.setColor(getForeground());
     for (PlacedText text : placed) {
-      pen.setColor(
-          UIManager.getColor(text.faint ? "Label.disabledForeground" : "Label.foreground"));
       pen.setFont(text.font);
       pen.drawString(text.text, text.x, text.y);
     }

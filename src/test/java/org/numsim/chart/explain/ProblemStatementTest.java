@@ -141,6 +141,23 @@ class ProblemStatementTest {
   }
 
   @Test
+  void aLatecomerIsToldWhyItGetsMore() {
+    Result result = ChartFixtures.run("lesson-13-fast-latecomer");
+    Item late = Item.flow(result.last().network().flowId(1));
+    Explanation found =
+        Explanation.of(
+            result.scenario(),
+            result.settings(),
+            result.last(),
+            null,
+            late,
+            Colours.of(result.trace()));
+    assertTrue(
+        found.sentences().toString().contains("already waiting for 20 ms"),
+        found.sentences().toString());
+  }
+
+  @Test
   void aLargeNetworkGetsTheGeneralForm() {
     assertShows(
         lines("abilene"), "maximise Σ[i] U[i](x[i])", "Σ[i on l] x[i] ≤ c[l]", "general form");
@@ -156,6 +173,15 @@ class ProblemStatementTest {
               .anyMatch(MathLine::isFormula);
       assertEquals(!method.centralised(), stated, method.name());
     }
+  }
+
+  @Test
+  void aFormulaBreaksAtItsOutermostSignsFirst() {
+    MathLine line = MathLine.formula("", "2 × (x_{a + b} − 1) + 3");
+    assertEquals(List.of("2 × (x_{a + b} − 1) ", "+ 3"), line.breakAt(line.text(), 1));
+    assertEquals(
+        List.of("2 ", "× (x_{a + b} ", "− 1) ", "+ 3"),
+        line.breakAt(line.text(), MathLine.ANY_SPACE));
   }
 
   @Test

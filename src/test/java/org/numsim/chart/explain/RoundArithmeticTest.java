@@ -152,7 +152,7 @@ class RoundArithmeticTest {
       assertTrue(
           check(
               steps(now, Item.flow(network.flowId(flow))),
-              List.of("x_{mean}", "x_{shown}", "x_{new}"),
+              List.of("x_{mean}", "x_{reported}", "x_{new}"),
               now.rates()[flow],
               where),
           where);
