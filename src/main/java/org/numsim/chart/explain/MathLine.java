@@ -16,9 +16,6 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.INTERNAL)
 public record MathLine(LineRole role, String lead, String text, String note) {
-  /** The depth at which {@link #breakAt} breaks at every space. */
-  public static final int ANY_SPACE = 12;
-
   private static final Pattern PIECE = Pattern.compile("([_^])\\{([^}]*)}|(?s).");
   private static final Pattern VARIABLE =
       Pattern.compile("(?<![\\p{L}\\d])[\\p{L}&&[^Σ]](?![\\p{L}\\d])");
@@ -98,42 +95,6 @@ public record MathLine(LineRole role, String lead, String text, String note) {
     }
     spans.add(new MathSpan(plain.substring(from), level, false));
     spans.removeIf(span -> span.text.isEmpty());
-  }
-
-  /**
-   * Cuts a part of this line where a new row may start. A formula is cut after commas at depth 0,
-   * also before a sum's signs at depth 1 and a product's at depth 2, and so on into its brackets.
-   */
-  public List<String> breakAt(String marked, int depth) {
-    List<String> pieces = new ArrayList<>();
-    int from = 0;
-    int brackets = 0;
-    boolean script = false;
-    for (int at = 1; at < marked.length(); at++) {
-      char before = marked.charAt(at - 1);
-      brackets += before == '(' ? 1 : before == ')' ? -1 : 0;
-      script = before == '{' || (script && before != '}');
-      if (before == ' '
-          && !script
-          && (!isFormula() || depthOfBreak(marked, at, brackets) <= depth)) {
-        pieces.add(marked.substring(from, at));
-        from = at;
-      }
-    }
-    pieces.add(marked.substring(from));
-    return pieces;
-  }
-
-  /** A row never ends with an operator. */
-  private static int depthOfBreak(String marked, int at, int brackets) {
-    char last = marked.charAt(Math.max(at - 2, 0));
-    if ("+−×/=≤≥".indexOf(last) >= 0) {
-      return Integer.MAX_VALUE;
-    }
-    char next = marked.charAt(at);
-    int rank =
-        last == ',' ? 0 : "+−=≤≥".indexOf(next) >= 0 ? 1 : "×/".indexOf(next) >= 0 ? 2 : ANY_SPACE;
-    return Math.min(3 * brackets + rank, ANY_SPACE);
   }
 
   /** The line as plain text, with powers as a calculator takes them. */

@@ -13,6 +13,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.UIManager;
+import org.numsim.chart.explain.LineBreaks;
 import org.numsim.chart.explain.MathLine;
 import org.numsim.chart.explain.MathLine.LineRole;
 import org.numsim.chart.explain.MathLine.MathSpan;
@@ -132,40 +133,23 @@ final class MathView extends JPanel {
     MathLine lead = line.leadLine();
     put(lead, lead.spans(lead.text()), column - 0.4f * em - width(lead), y);
     float indent = line.isFormula() ? column + 1.2f * em : 0;
-    float x = column;
-    for (String piece : pieces(line, line.text(), placedWidth - indent, 0)) {
-      if (x > indent
-          && (piece.isEmpty()
-              || x + width(line, line.spans(piece.stripTrailing())) > placedWidth)) {
-        x = indent;
-        y += pitch;
-      }
-      x = put(line, line.spans(piece), x, y);
+    List<String> rows =
+        LineBreaks.rows(
+            line,
+            text -> width(line, line.spans(text)),
+            placedWidth - column,
+            placedWidth - indent);
+    for (int row = 0; row < rows.size(); row++) {
+      y += row == 0 ? 0 : pitch;
+      end = put(line, line.spans(rows.get(row)), row == 0 ? column : indent, y);
     }
-    end = x;
     if (!line.note().isEmpty()) {
       String note = "(" + line.note() + ")";
       float left = placedWidth - getFontMetrics(getFont()).stringWidth(note);
-      y += left < x + em / 2 ? 1.2f * em : 0;
+      y += left < end + em / 2 ? 1.2f * em : 0;
       placed.add(new PlacedText(note, getFont(), Math.max(left, 0), y));
     }
     return y;
-  }
-
-  /**
-   * Breaks a formula between its outermost terms, and a term further only if it is too wide. Such a
-   * term starts a new row, which an empty piece stands for.
-   */
-  private List<String> pieces(MathLine line, String text, float room, int depth) {
-    List<String> pieces = new ArrayList<>();
-    for (String piece : line.breakAt(text, depth)) {
-      boolean tooWide = depth < MathLine.ANY_SPACE && width(line, line.spans(piece)) > room;
-      if (tooWide && !pieces.isEmpty()) {
-        pieces.add("");
-      }
-      pieces.addAll(tooWide ? pieces(line, piece, room, depth + 1) : List.of(piece));
-    }
-    return pieces;
   }
 
   private float put(MathLine line, List<MathSpan> spans, float left, float y) {

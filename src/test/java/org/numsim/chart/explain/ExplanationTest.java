@@ -119,7 +119,8 @@ class ExplanationTest {
             "duration",
             5);
     assertThat(words(result, Item.flow("a"))).contains("No optimum explains");
-    assertThat(ChartFixtures.plot(result, Chart.ERROR, View.PLAIN).note()).contains("no optimum");
+    assertThat(ChartFixtures.plot(result, Chart.ERROR, View.PLAIN).note())
+        .contains("no prediction or optimum");
   }
 
   @Test
@@ -130,7 +131,7 @@ class ExplanationTest {
     Result solved =
         Solving.solve(run.scenario(), run.settings().with("alpha", "max-min"), Progress.NONE);
     assertThat(words(solved, Item.flow("a"))).contains("bottleneck is narrow");
-    assertThat(words(solved, Item.flow("c"))).contains("stopped by wide");
+    assertThat(words(solved, Item.flow("c"))).contains("bottleneck is wide");
   }
 
   static List<String> methods() {

@@ -177,11 +177,14 @@ class ProblemStatementTest {
 
   @Test
   void aFormulaBreaksAtItsOutermostSignsFirst() {
-    MathLine line = MathLine.formula("", "2 × (x_{a + b} − 1) + 3");
-    assertEquals(List.of("2 × (x_{a + b} − 1) ", "+ 3"), line.breakAt(line.text(), 1));
+    MathLine line = MathLine.formula("", "1000 + 2000 × (x_{a + b} − 1) + 3");
+    assertEquals(List.of(line.text()), LineBreaks.rows(line, String::length, 40, 40));
     assertEquals(
-        List.of("2 ", "× (x_{a + b} ", "− 1) ", "+ 3"),
-        line.breakAt(line.text(), MathLine.ANY_SPACE));
+        List.of("1000 + 2000", "× (x_{a + b} − 1) + 3"),
+        LineBreaks.rows(line, String::length, 25, 25));
+    assertEquals(
+        List.of("1000", "+ 2000", "× (x_{a + b}", "− 1)", "+ 3"),
+        LineBreaks.rows(line, String::length, 0, 0));
   }
 
   @Test
