@@ -65,6 +65,7 @@ final class Commands {
     play = onRun("Play", Commands::playOrPause).key("SPACE").updating(this::namePlay);
     step = onRun("Next round", presenter -> presenter.player().step());
     step.key("S").icon(VectorIcon.STEP).tip("Pause, and go forward one round (S)");
+    List.of(play, step).forEach(command -> command.when(holds(Commands::hasRounds)));
     stepBack = onRun("Previous round", presenter -> presenter.player().stepBack());
     stepBack.key("B").icon(VectorIcon.STEP_BACK).tip("Pause, and go back one round (B)");
     stepBack.when(holds(state -> state.runState().now().round() > 0));
@@ -80,7 +81,7 @@ final class Commands {
     more.tip("Every setting of this method");
     pin = onRun("Pin", ScenarioPresenter::pinRun).key("P");
     pin.tip("Keep this run on the charts, to compare other runs with (P)");
-    check = onScenario("Check an answer…", presenter -> CheckDialog.open(window, presenter));
+    check = onRun("Check an answer…", presenter -> CheckDialog.open(window, presenter));
     check.key("menu K").updating(command -> CheckDialog.follow(window, workbench.presenter()));
     logTime = onScenario("Log time", presenter -> flipAxes(presenter, true, false)).key("T");
     logTime.ticked(holds(state -> state.view().logTime()));
@@ -120,6 +121,10 @@ final class Commands {
 
   void refresh() {
     all.forEach(Command::refresh);
+  }
+
+  private static boolean hasRounds(DisplayState state) {
+    return state.network().flowCount() > 0 && !state.runState().solvedDirectly();
   }
 
   private Optional<String> undoable() {

@@ -42,10 +42,15 @@ final class Sidebar extends JPanel {
     selection.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK, close);
     selection.putClientProperty(
         FlatClientProperties.TABBED_PANE_TAB_CLOSE_TOOLTIPTEXT, "Select nothing (Esc)");
-    split =
-        new ProportionalSplitPane(
-            JSplitPane.VERTICAL_SPLIT, texts, selection, isLesson ? 0.4 : 0.2);
+    split = new ProportionalSplitPane(JSplitPane.VERTICAL_SPLIT, texts, selection, share(isLesson));
+    texts.addChangeListener(
+        event -> split.setShare(share(isLesson || texts.getSelectedIndex() > 0)));
     add(split);
+  }
+
+  /** A description needs less room beside the explanation than a lesson or the problem does. */
+  private static double share(boolean longText) {
+    return longText ? 0.4 : 0.2;
   }
 
   void show(DisplayState state) {

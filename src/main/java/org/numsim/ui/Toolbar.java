@@ -2,9 +2,11 @@ package org.numsim.ui;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.util.ArrayList;
 import java.util.List;
 import javax.swing.Box;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
@@ -17,15 +19,18 @@ import org.numsim.ui.widget.Widgets;
 /** The playback buttons, the speed slider and the toggles for the charts. */
 final class Toolbar extends JPanel {
   private static final List<PlaybackSpeed> SPEEDS = List.of(PlaybackSpeed.values());
-  private static final int ROOM_FOR_UNDO = 1060;
-  private static final int ROOM_FOR_SPEED = 980;
 
   private final Workbench workbench;
   private final JSlider speed = Widgets.named(new JSlider(0, SPEEDS.size() - 1), "Speed");
   private final JLabel factor = Widgets.label("");
 
-  private final JPanel speedControls;
   private final JButton undo;
+
+  /**
+   * The controls that a narrow window may hide, as they are in the menus too; the most useful
+   * first.
+   */
+  private final List<JComponent> optional = new ArrayList<>();
 
   Toolbar(Workbench workbench, Commands commands) {
     super(new BorderLayout());
@@ -41,11 +46,16 @@ final class Toolbar extends JPanel {
     speed.setToolTipText("A run starts slowly, speeds up, and slows down again at each change.");
     speed.addChangeListener(
         event -> workbench.play(SPEEDS.get(speed.getValue()), workbench.pastFinish()));
-    speedControls =
+    JPanel speedControls =
         Widgets.row(Widgets.label("Speed", SwingTheme.StatusColour.MUTED), speed, factor);
     undo = Widgets.button(commands.undo);
     JToggleButton draw = toggle(commands.drawing.draw);
     draw.setVisible(commands.holds(state -> state.scenario().lesson() == null).getAsBoolean());
+    JToggleButton logValues = toggle(commands.logValues);
+    optional.addAll(
+        draw.isVisible()
+            ? List.of(speedControls, draw, logValues, undo)
+            : List.of(speedControls, logValues, undo));
     add(
         Widgets.row(
             Widgets.button(commands.home),
@@ -59,24 +69,32 @@ final class Toolbar extends JPanel {
         BorderLayout.WEST);
     add(
         Widgets.row(
-            draw,
             undo,
             Box.createHorizontalStrut(SwingTheme.px(6)),
+            draw,
             Widgets.button(commands.pin),
-            toggle(commands.logValues)),
+            logValues),
         BorderLayout.EAST);
   }
 
-  /** A narrow window hides Undo and the speed slider, which are also in the menus. */
   @Override
   public void doLayout() {
-    undo.setVisible(showsUndo());
-    speedControls.setVisible(getWidth() > SwingTheme.px(ROOM_FOR_SPEED));
+    showWhatFits();
     super.doLayout();
   }
 
-  private boolean showsUndo() {
-    return undo.isEnabled() && getWidth() > SwingTheme.px(ROOM_FOR_UNDO);
+  /** Undo is also hidden until there is something to undo. */
+  private void showWhatFits() {
+    int free = getWidth() - getPreferredSize().width;
+    free += optional.stream().filter(JComponent::isVisible).mapToInt(Toolbar::room).sum();
+    for (JComponent control : optional) {
+      free -= room(control);
+      control.setVisible(free >= 0 && (!control.equals(undo) || undo.isEnabled()));
+    }
+  }
+
+  private static int room(JComponent control) {
+    return control.getPreferredSize().width + SwingTheme.px(6);
   }
 
   private static JToggleButton toggle(Command command) {
@@ -84,9 +102,7 @@ final class Toolbar extends JPanel {
   }
 
   void refresh() {
-    if (undo.isVisible() != showsUndo()) {
-      revalidate();
-    }
+    showWhatFits();
     speed.setValue(SPEEDS.indexOf(workbench.speed()));
     factor.setText(workbench.speed().label());
   }

@@ -19,6 +19,13 @@ public final class ProportionalSplitPane extends JSplitPane {
     setDividerSize(dividerWidth);
   }
 
+  /** Gives the first panel this share of the room. */
+  public void setShare(double chosen) {
+    share = chosen;
+    laidOutFor = 0;
+    revalidate();
+  }
+
   /** Shows or hides one of the two panels. The other fills the free space. */
   public void showBoth(boolean both, Component optional) {
     if (optional.isVisible() != both) {

@@ -181,6 +181,16 @@ class CourseControlsTest extends WorkbenchTestBase {
   }
 
   @Test
+  void aNetworkWhoseLastFlowIsRemovedHasNoVerdict() {
+    user.open("one.yaml", "links: [{id: L, capacity: 1}]\nflows: [{id: f, path: [L]}]");
+
+    user.presenter().remove(user.finished().now().network(), 0);
+
+    assertThat(user.synced().phase()).isEqualTo(PlaybackPhase.PAUSED);
+    assertThat(user.runState().headline()).isEqualTo("No flows yet");
+  }
+
+  @Test
   void saysAsInTheFileOnlyIfTheFileNamesAProtocol() {
     user.open("none.yaml", PAIR + "settings: {method: tcp, duration: 1}");
     assertThat(UnsetChoice.protocol(user.runState())).isEqualTo("fast (default)");

@@ -66,6 +66,7 @@ public final class WindowWording {
               "Open the topology, and give this file with --demands."),
           Map.entry("Lower alpha, give", "Lower α, or give"),
           Map.entry("multipliers, --method", "multipliers, or --method"),
+          Map.entry("^step must", "--step must"),
           Map.entry("Allow more rounds", "Raise --max-rounds"),
           Map.entry("Leave out --packets", "Choose Model fluid"),
           Map.entry("Leave out --", "Clear --"),

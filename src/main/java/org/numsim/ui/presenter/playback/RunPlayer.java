@@ -175,7 +175,10 @@ public final class RunPlayer {
     submit(
         () -> {
           try {
-            if (edit.getAsBoolean() && phase != PlaybackPhase.PAUSED) {
+            boolean edited = edit.getAsBoolean();
+            if (run.history().present().scenario().network().flowCount() == 0) {
+              phase = PlaybackPhase.PAUSED;
+            } else if (edited && phase != PlaybackPhase.PAUSED) {
               start();
             }
           } finally {

@@ -65,6 +65,9 @@ public record RunState(
 
   /** The verdict, or else the phase, in a word or two. */
   public String headline() {
+    if (now().network().flowCount() == 0) {
+      return "No flows yet";
+    }
     if (status == null) {
       return phase == PlaybackPhase.PLAYING ? "Running" : "Paused";
     }
@@ -90,6 +93,9 @@ public record RunState(
 
   /** The certificate as text. The gap would tell the optimal utility, so it is hidden with it. */
   public String proof(boolean optimumHidden) {
+    if (now().network().flowCount() == 0) {
+      return "";
+    }
     Certificate proof = now().certificate();
     String utility =
         (solvedDirectly() ? "least rate " : "utility ") + Figures.brief(proof.utility());
