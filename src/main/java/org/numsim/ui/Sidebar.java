@@ -67,17 +67,14 @@ final class Sidebar extends JPanel {
   private void keepLastLinesInSight() {
     Rectangle visible = lesson.getVisibleRect();
     int bottom = visible.y + visible.height;
-    // Twice, because a scroll bar that appears makes the text wrap again.
-    Runnable scroll =
+    SwingUtilities.invokeLater(
         () -> {
+          validate();
+          // A scroll bar may have appeared, which makes the text wrap again.
+          lesson.invalidate();
           validate();
           lesson.scrollRectToVisible(
               new Rectangle(0, Math.min(bottom, lesson.getHeight()) - 1, 1, 1));
-        };
-    SwingUtilities.invokeLater(
-        () -> {
-          scroll.run();
-          SwingUtilities.invokeLater(scroll);
         });
   }
 }
