@@ -48,7 +48,10 @@ final class SettingSlider extends JPanel {
     value.setMargin(new Insets(0, 4, 0, 4));
     title.setLabelFor(value);
     title.setBorder(BorderFactory.createEmptyBorder(0, SwingTheme.px(5), 0, 0));
-    add(Widgets.row(title, value), BorderLayout.NORTH);
+    JPanel heading = new JPanel(new BorderLayout(SwingTheme.px(6), 0));
+    heading.add(title, BorderLayout.WEST);
+    heading.add(value);
+    add(heading, BorderLayout.NORTH);
     add(slider);
   }
 
