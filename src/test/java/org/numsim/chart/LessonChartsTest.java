@@ -86,7 +86,7 @@ class LessonChartsTest {
   void aHiddenOptimumIsOnNoChart() {
     View hidden = View.PLAIN.hidingOptimum(true);
     Result one = fromPrice(1);
-    Result three = run("three-flows", "method", "gradient", "rounds", 3);
+    Result three = run("three-flows", "method", "gradient", "rounds", 3, "bounds", true);
     Result late = run("lesson-13-fast-latecomer");
     List<Plot> plots =
         new ArrayList<>(
@@ -101,7 +101,7 @@ class LessonChartsTest {
     assertThat(plots)
         .flatMap(Plot::series)
         .map(Series::name)
-        .noneMatch(name -> name.matches(".*(optimum|prediction|fair).*"));
+        .noneMatch(name -> name.matches(".*(optim|prediction|fair|dual gap).*"));
     assertThat(last(plot(one, Chart.LOADS, hidden), "L (capacity)")).isEqualTo(12);
     // An axis that ended at twice the optimal price of 0.5 would give that price away.
     assertThat(plots.get(1).x().max()).isLessThan(0.5);
@@ -182,6 +182,16 @@ class LessonChartsTest {
         .isEqualTo(last(queues, "at A for C") + last(queues, "at B for C"), within(1e-9));
     // The queues start empty, so in the first round the source admits its ceiling.
     assertThat(named(backlog, "all queues").y()).startsWith(0, 20);
+  }
+
+  @Test
+  void aThinnedTraceHasTheBacklogOfEachOfItsRounds() {
+    Result result = run(ONE_LINK, "method", "drift-plus-penalty", "v", 1e6, "rounds", 5000);
+    double[] backlog = named(plot(result, Chart.BACKLOG, View.PLAIN), "all queues").y();
+    assertThat(backlog)
+        .hasSizeLessThan(2000)
+        .containsExactly(
+            named(plot(result, Chart.VIRTUAL_QUEUES, View.PLAIN), "L").y(), within(1e-6));
   }
 
   @Test

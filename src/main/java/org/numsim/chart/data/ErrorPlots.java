@@ -47,7 +47,7 @@ public final class ErrorPlots {
         series,
         history.pinned(run -> true, ErrorPlots::errors),
         all -> axis.between(Math.max(least(all) / 5, BELOW_TOLERANCE * tolerance), Double.NaN),
-        "converged when both are below the tolerance");
+        "both must fall below the tolerance");
   }
 
   private static List<Series> errors(Trace run) {
@@ -58,6 +58,10 @@ public final class ErrorPlots {
 
   /** Plots the errors and bounds that the run recorded. */
   public static Plot bounds(RunHistory history) {
+    if (history.view().optimumHidden()) {
+      return new Plot("Bounds", history.axis(), Axis.log("Error"), List.of())
+          .withNote("these errors are measured from the optimum, so they are hidden with it");
+    }
     Trace trace = history.trace();
     List<BoundsChart.BoundedError> lines =
         trace.bounds().stream()

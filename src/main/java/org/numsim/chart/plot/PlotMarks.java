@@ -7,12 +7,14 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
 import org.numsim.chart.View;
 import org.numsim.chart.draw.DrawingSurface;
 import org.numsim.chart.draw.LabelPlacer;
 import org.numsim.chart.draw.PinSymbol;
+import org.numsim.chart.draw.SeriesAppearance;
 import org.numsim.chart.draw.ThemeColours;
 import org.numsim.network.Figures;
 
@@ -36,6 +38,9 @@ final class PlotMarks {
   }
 
   void paint() {
+    area.lines().stream()
+        .filter(line -> line.series().style() == Series.Style.SOLID)
+        .forEach(this::drawLonePoint);
     area.lines().stream().filter(line -> line.series().pin() > 0).forEach(this::drawSymbols);
     List<Plot.Marker> markers = area.plot().markers();
     for (Plot.Marker marker : markers) {
@@ -52,6 +57,22 @@ final class PlotMarks {
     if (clock != null) {
       area.verticalAt(clock.shown())
           .ifPresent(line -> drawShown(clock.describe(clock.shown()), line));
+    }
+  }
+
+  /** A line with only one point needs a dot to be visible. At round 0 it overlaps the y axis. */
+  private void drawLonePoint(ScaledSeries line) {
+    int[] points =
+        IntStream.range(0, line.y().length)
+            .filter(k -> Double.isFinite(line.y()[k]))
+            .limit(2)
+            .toArray();
+    if (points.length == 1 && line.y()[points[0]] >= 0 && line.y()[points[0]] <= 1) {
+      Point2D at = area.place(line.x()[points[0]], line.y()[points[0]]);
+      surface.fill(
+          DrawingSurface.disc(
+              at.getX(), at.getY(), SeriesAppearance.dotRadius(line.series(), surface.em())),
+          SeriesAppearance.colour(line.series(), surface.theme()));
     }
   }
 

@@ -74,12 +74,9 @@ record ScaledSeries(Series series, double[] x, double[] y) {
     return series.style() != Style.POINTS;
   }
 
-  /** Whether its points are drawn as dots. A line with only one point needs a dot to be visible. */
+  /** Whether its points are drawn as dots. */
   boolean dotted() {
-    return series.style() == Style.POINTS
-        || series.style() == Style.MARKED
-        || (series.style() == Style.SOLID
-            && Arrays.stream(y).filter(Double::isFinite).count() == 1);
+    return series.style() == Style.POINTS || series.style() == Style.MARKED;
   }
 
   /** How far a point of the picture is from the line, when the plot fills {@code area}. */

@@ -67,6 +67,12 @@ final class DetailRecorder {
     }
   }
 
+  /** Forgets the queues, in place of reading those of a round that will not be recorded. */
+  void skipQueues() {
+    backlog = Double.NaN;
+    queues = Map.of();
+  }
+
   /**
    * The details of the moment at which the queues were last read.
    *

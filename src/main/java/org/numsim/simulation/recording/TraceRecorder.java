@@ -129,8 +129,10 @@ public final class TraceRecorder {
     if (!repeat && kept(past.round())) {
       samples.add(sample(past));
     }
-    if (details != null) {
+    if (details != null && kept(reached)) {
       details.readQueues();
+    } else if (details != null) {
+      details.skipQueues();
     }
   }
 
@@ -153,6 +155,9 @@ public final class TraceRecorder {
 
   /** The history up to and including the present. */
   public Trace trace(Snapshot now, List<Epoch> epochs, boolean inSeconds) {
+    if (details != null) {
+      details.readQueues();
+    }
     List<Sample> all = new ArrayList<>(samples);
     all.add(sample(now));
     return new Trace(

@@ -6,15 +6,19 @@ import org.numsim.ui.widget.SwingTheme;
 
 /**
  * Lays out up to three charts in one tab. They are stacked, but in a wide tab the first two are
- * side by side. The third is hidden if the charts would be too small to read.
+ * side by side.
  */
 final class ChartStack extends JPanel {
   private static final int LEAST_HEIGHT = 150;
   private static final double WIDE = 1.7;
   private static final double THIRD_SHARE = 0.4;
 
-  ChartStack() {
+  private final boolean thirdOptional;
+
+  /** An optional third chart is hidden if the charts would be too small to read. */
+  ChartStack(boolean thirdOptional) {
     super(null);
+    this.thirdOptional = thirdOptional;
     setBackground(SwingTheme.contentBackground());
   }
 
@@ -27,7 +31,7 @@ final class ChartStack extends JPanel {
     int thirdHeight = (int) (wide ? THIRD_SHARE * height : height / 3.0);
     int upper = height;
     if (charts.length > 2) {
-      charts[2].setVisible(thirdHeight >= SwingTheme.px(LEAST_HEIGHT));
+      charts[2].setVisible(!thirdOptional || thirdHeight >= SwingTheme.px(LEAST_HEIGHT));
       upper -= charts[2].isVisible() ? thirdHeight : 0;
       charts[2].setBounds(0, upper, width, thirdHeight);
     }

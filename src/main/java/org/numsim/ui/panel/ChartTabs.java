@@ -87,7 +87,8 @@ public final class ChartTabs extends JPanel {
       PictureView plot = kept(new ChartView(context, page.title(), DisplayState::pricePath));
       return state.pair().size() < 2 ? plot : withLinkChoices(plot);
     }
-    JPanel stack = new ChartStack();
+    // Only the overview's charts are on other tabs too.
+    JPanel stack = new ChartStack(page == ChartPage.OVERVIEW);
     List<Chart> stacked = page.charts(state);
     for (Chart chart : stacked) {
       stack.add(

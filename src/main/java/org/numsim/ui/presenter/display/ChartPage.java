@@ -3,6 +3,7 @@ package org.numsim.ui.presenter.display;
 import java.util.Arrays;
 import java.util.List;
 import org.numsim.chart.Chart;
+import org.numsim.ui.presenter.playback.RunState;
 
 /** The tabs of the chart area. */
 public enum ChartPage {
@@ -41,11 +42,15 @@ public enum ChartPage {
   private boolean isIn(DisplayState state) {
     return switch (this) {
       case MAP -> true;
-      case PRICE_PATH ->
-          state.pair().size() == 2
-              || (state.network().linkCount() == 1 && Chart.DUALITY.isIn(state.runState().trace()));
+      case PRICE_PATH -> hasPricePath(state);
       default -> !charts(state).isEmpty();
     };
+  }
+
+  /** It needs two links, or else one link and the dual function. */
+  private static boolean hasPricePath(DisplayState state) {
+    return !state.runState().solvedDirectly()
+        && (state.pair().size() == 2 || Chart.DUALITY.isIn(state.runState().trace()));
   }
 
   /** The title of the page's tab. */
@@ -55,11 +60,19 @@ public enum ChartPage {
 
   /** The page's charts against time, from top to bottom. */
   public List<Chart> charts(DisplayState state) {
-    // Without an optimum the chart of errors is empty, and would only take room from the others.
-    boolean withError = this != OVERVIEW || state.runState().latest().optimum() != null;
     return charts.stream()
-        .filter(
-            chart -> chart.isIn(state.runState().trace()) && (withError || chart != Chart.ERROR))
+        .filter(chart -> chart.isIn(state.runState().trace()) && !isBlank(chart, state.runState()))
         .toList();
+  }
+
+  /**
+   * Max-min fairness has no prices and no error. Nor has TCP without a prediction an error, and
+   * then only the Error tab says so.
+   */
+  private boolean isBlank(Chart chart, RunState run) {
+    if (run.solvedDirectly()) {
+      return chart == Chart.PRICES || chart == Chart.ERROR;
+    }
+    return this == OVERVIEW && chart == Chart.ERROR && run.latest().optimum() == null;
   }
 }
