@@ -13,11 +13,15 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.grade.AnswerColumns.AnswerColumn;
+import org.numsim.io.ImportOptions;
+import org.numsim.io.table.Cells;
 import org.numsim.io.table.LabelledTable;
 import org.numsim.io.table.RowReader.InputRow;
 import org.numsim.io.text.InputFile;
+import org.numsim.io.text.ReadContext;
 import org.numsim.io.workbook.Workbook;
 import org.numsim.network.Network;
+import org.numsim.network.Progress;
 
 /** The answers of a class, with a row for each student. A bad row costs only its own student. */
 @API(status = API.Status.INTERNAL)
@@ -35,14 +39,20 @@ public final class AnswerTable {
   private final InputRow header;
   private final Map<Integer, AnswerColumn> columns = new LinkedHashMap<>();
   private final List<Integer> nameColumns;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<InputRow> students;
+  private final ReadContext context;
 
   /** Whether 3,333 is near 3. A spreadsheet saves with semicolons where that is so. */
   private final boolean decimalCommas;
 
   private AnswerTable(
-      LabelledTable table, Network network, AnswerColumns known, boolean inWorkbook) {
+      LabelledTable table,
+      Network network,
+      AnswerColumns known,
+      ReadContext context,
+      boolean inWorkbook) {
     this.table = table;
+    this.context = context;
     this.inWorkbook = inWorkbook;
     this.header = table.header();
     List<Integer> others = new ArrayList<>();
@@ -59,7 +69,8 @@ public final class AnswerTable {
     nameColumns = named.isEmpty() ? others.stream().limit(1).toList() : named;
     others.removeAll(nameColumns);
     warnOfGaps(network, others.stream().map(at -> "'" + header.cell(at) + "'").toList());
-    if (table.rows().isEmpty()) {
+    students = withoutTotals(table.rows());
+    if (students.isEmpty()) {
       throw table.input().error(header.line(), "there are no students under this header.");
     }
     decimalCommas =
@@ -75,7 +86,8 @@ public final class AnswerTable {
    * @param sheet the workbook's sheet, or null for the only one that has such headings
    */
   public static AnswerTable read(Path file, Network network, @Nullable String sheet) {
-    InputFile input = InputFile.of(file);
+    ReadContext context = new ReadContext(ImportOptions.DEFAULTS, Progress.NONE, opened -> {});
+    InputFile input = context.open(file);
     AnswerColumns known = new AnswerColumns(network);
     Predicate<String> isHeading = cell -> !known.meanings(cell).isEmpty();
     Optional<LabelledTable> table =
@@ -90,6 +102,7 @@ public final class AnswerTable {
                         + example)),
         network,
         known,
+        context,
         input.isZip());
   }
 
@@ -109,6 +122,18 @@ public final class AnswerTable {
               .formatted(String.join("', '", workbook.names())));
     }
     return tables.values().stream().findFirst();
+  }
+
+  private List<InputRow> withoutTotals(List<InputRow> rows) {
+    if (rows.size() < 2 || !Cells.isTotal(name(rows.get(rows.size() - 1)))) {
+      return rows;
+    }
+    context.warn(at(rows.get(rows.size() - 1)) + "left out the row of totals");
+    return rows.subList(0, rows.size() - 1);
+  }
+
+  private String at(InputRow row) {
+    return table.input().name() + ":" + row.line() + ": ";
   }
 
   private boolean isFilled(int column) {
@@ -144,16 +169,16 @@ public final class AnswerTable {
         gaps.add(FindingText.named(price ? "link" : "flow", missing));
       }
     }
-    String at = table.input().name() + ":" + header.line() + ": ";
+    String at = at(header);
     if (!leftOut.isEmpty()) {
-      warnings.add(
+      context.warn(
           at
               + "left out the "
               + FindingText.named("column", leftOut)
               + ": no flow or link has such a name");
     }
     if (!gaps.isEmpty()) {
-      warnings.add(
+      context.warn(
           at
               + "there is no column for "
               + String.join(" or ", gaps)
@@ -168,12 +193,12 @@ public final class AnswerTable {
 
   /** What was left out in reading it. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return context.warnings();
   }
 
   /** Grades every row, in the order of the file. */
   public List<StudentGrade> grade(Grader grader, double within) {
-    return table.rows().stream()
+    return students.stream()
         .map(row -> new StudentGrade(name(row), row.line(), grade(row, grader, within)))
         .toList();
   }

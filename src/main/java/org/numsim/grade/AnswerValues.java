@@ -2,19 +2,21 @@ package org.numsim.grade;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Spelling;
 
-/** An answer's texts as numbers, with NaN for what was not asked, and what kept it from reading. */
+/** An answer's texts as numbers, with NaN for what was not asked, and the texts' faults. */
 final class AnswerValues {
   private final List<String> faults = new ArrayList<>();
+  private final List<String> unreadable = new ArrayList<>();
   private final double[] rates;
   private final double[] prices;
 
@@ -42,7 +44,7 @@ final class AnswerValues {
       List<String> ids,
       Map<String, String> texts,
       ToDoubleFunction<String> parser) {
-    Map<String, String> unread = new HashMap<>(texts);
+    Map<String, String> unread = new LinkedHashMap<>(texts);
     List<String> blank = new ArrayList<>();
     double[] values = new double[ids.size()];
     Arrays.fill(values, Double.NaN);
@@ -55,14 +57,15 @@ final class AnswerValues {
         try {
           values[k] = parser.applyAsDouble(text);
         } catch (IllegalArgumentException e) {
-          faults.add(subject + " cannot be read: " + e.getMessage());
+          unreadable.add(subject + " cannot be read: " + e.getMessage());
         }
         if (values[k] < 0) {
           faults.add("%s is %s, but a %s is never negative.".formatted(subject, text, quantity));
         }
       }
     }
-    for (String id : unread.keySet()) {
+    if (!unread.isEmpty()) {
+      String id = unread.keySet().iterator().next();
       throw new RefusedException(
           "There is no %s '%s'.%s".formatted(kind, id, Spelling.didYouMean(id, ids)));
     }
@@ -85,6 +88,10 @@ final class AnswerValues {
 
   /** Sentences about values that are missing, unreadable or impossible. */
   List<String> faults() {
-    return faults;
+    return Stream.concat(unreadable.stream(), faults.stream()).toList();
+  }
+
+  List<String> unreadable() {
+    return unreadable;
   }
 }

@@ -80,11 +80,6 @@ public final class Grader {
     }
   }
 
-  /** The network that answers are about. */
-  public Network network() {
-    return posed;
-  }
-
   /** The ids of the flows that a whole answer has rates for: those that are running. */
   public static List<String> askedFlows(Network network) {
     return IntStream.range(0, network.flowCount())
@@ -110,6 +105,14 @@ public final class Grader {
     return new Answer(
         withBlanks(answer.rates(), askedFlows(posed)),
         withBlanks(answer.prices(), askedLinks(posed)));
+  }
+
+  /** Refuses an answer with a text that is not a number, which {@link #grade} would call wrong. */
+  public void requireReadable(Answer answer) {
+    List<String> unreadable = new AnswerValues(posed, text.mbps(), answer).unreadable();
+    if (!unreadable.isEmpty()) {
+      throw new RefusedException(String.join(" ", unreadable));
+    }
   }
 
   private static Map<String, String> withBlanks(Map<String, String> given, List<String> ids) {

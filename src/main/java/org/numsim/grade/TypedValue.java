@@ -24,7 +24,7 @@ final class TypedValue {
 
   /** A value with no unit. */
   static double number(String typed) {
-    String text = typed.strip();
+    String text = typed.strip().replaceFirst("^=", "");
     if (DATE.matcher(text).matches()) {
       throw Numbers.refusal(
           text, "looks like a date. A spreadsheet may turn a fraction into one; write a decimal.");
@@ -42,7 +42,8 @@ final class TypedValue {
 
   private static double arithmetic(String text) {
     try {
-      return Formula.parse(text, List.of()).value();
+      // A formula must have a variable. One that uses it has no value.
+      return Formula.parse(text, List.of("x")).value(Double.NaN);
     } catch (IllegalArgumentException e) {
       return Double.NaN;
     }

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,6 +122,10 @@ class GraderTest {
     "-2, never negative",
     "2~Mbps, has a unit",
     "1/0, not a number",
+    "#DIV/0!, not a number",
+    "-, not a number",
+    "2*x, not a plain number",
+    "1~1/2, not a number",
     "2024-01-02, looks like a date",
     "2-Jan, looks like a date"
   })
@@ -223,6 +231,15 @@ class GraderTest {
         .isInstanceOf(RefusedException.class)
         .hasMessageContaining("no right answer");
     assertThatThrownBy(() -> grade(THREE, "x4=1", "")).hasMessageContaining("no flow 'x4'");
+  }
+
+  @Property(tries = 2000, seed = "16")
+  void anyTextGetsAGrade(
+      @ForAll
+          @StringLength(max = 6)
+          @Chars({'1', '0', '.', ',', '/', '-', '(', ')', '^', 'e', 'x', '%', ' ', '='})
+          String text) {
+    assertThat(Grader.number(text, Math.PI, 0).findings()).hasSize(1);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,6 +55,7 @@ class GradeCommandTest {
           --rates x1=2,x2=3.2                        | 3 | missing for flow x3
           --rates x1=2,x2=0,x3=8 --alpha 0           | 0 | Right
           --rates x1=2,x2=3.2,x4=4.8                 | 2 | no flow 'x4'
+          --rates x1=two,x2=3.2,x3=4.8               | 2 | 'two' is not a number
           --rates x1=2,x1=3                          | 2 | 'x1' twice
           --rates 2,3.2,4.8                          | 2 | NAME=VALUE
           --rates x1=2 --within 5                    | 2 | such as 5%
@@ -126,9 +128,19 @@ class GradeCommandTest {
   }
 
   @Test
-  void warnsOfWhatItDidNotCheck() throws IOException {
-    Cli cli = gradeClass("name,x1,x2,x33\nA,2,3.2,0\n");
+  void warnsThatNamesMayBeInAnotherEncoding() throws IOException {
+    Path file = folder.resolve("class.csv");
+    Files.writeString(file, "name,x1,x2,x3\n\u00e9,2,3.2,4.8\n", StandardCharsets.ISO_8859_1);
 
+    assertThat(Cli.run("grade", "three-flows", "--answers", file).err()).contains("not Unicode");
+  }
+
+  @Test
+  void warnsOfWhatItDidNotCheck() throws IOException {
+    Cli cli = gradeClass("name,x1,x2,x33\nA,2,3.2,0\nTotal,2,3.2,0\n");
+
+    assertThat(verdicts(cli)).containsExactly("A true");
+    assertThat(cli.err()).contains("class.csv:3: left out the row of totals");
     assertThat(cli.err()).contains("left out the column 'x33'", "no column for flow x3");
   }
 
