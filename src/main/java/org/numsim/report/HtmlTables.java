@@ -35,7 +35,7 @@ final class HtmlTables {
   /** {@code last} is the result's last snapshot, which may have lost its optimum. */
   static void flows(Result result, Snapshot last, HtmlPage page) {
     Network network = last.network();
-    String unit = result.scenario().mbps() ? " (Mbps)" : "";
+    String unit = rateUnit(result);
     HtmlTables table = new HtmlTables("Flow", network::flowLabel);
     if (network.multipath()) {
       table.columns.put("Paths in use", flow -> Long.toString(FlowPath.countInUse(last, flow)));
@@ -65,17 +65,17 @@ final class HtmlTables {
     HtmlTables table = new HtmlTables("Flow", row -> network.flowLabel(paths.get(row).flow()));
     table.columns.put(
         "Links", row -> String.join(" ", FlowPath.ids(network, paths.get(row).links())));
-    String unit = result.scenario().mbps() ? " (Mbps)" : "";
+    String unit = rateUnit(result);
     table.add("Rate" + unit, paths.stream().mapToDouble(FlowPath::rate).toArray());
     table.add("Path price", paths.stream().mapToDouble(FlowPath::price).toArray());
     page.element("h2", "Paths");
-    table.writeFirst(page, paths.size(), " The file paths.csv lists them all.");
+    table.writeFirst(page, paths.size(), " A result folder has them all in paths.csv.");
   }
 
   static void links(Result result, HtmlPage page) {
     Snapshot last = result.last();
     Network network = last.network();
-    String unit = result.scenario().mbps() ? " (Mbps)" : "";
+    String unit = rateUnit(result);
     HtmlTables table = new HtmlTables("Link", network.topology()::linkLabel);
     table.add("Flows", CrossingFlows.counts(last.pathRates().paths(), network.linkCount()));
     table.add("Capacity" + unit, result.last().physical().capacities());
@@ -142,6 +142,10 @@ final class HtmlTables {
         + (unit == null || unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
+  private static String rateUnit(Result result) {
+    return result.scenario().mbps() ? " (Mbps)" : "";
+  }
+
   private void writeFirst(HtmlPage page, int rows, String advice) {
     write(page, IntStream.range(0, Math.min(rows, MOST_ROWS)));
     if (rows > MOST_ROWS) {
@@ -167,7 +171,7 @@ final class HtmlTables {
             .toArray();
     page.element(
         "p class=\"muted\"",
-        "The %s %s of %s are shown. The file %ss.csv lists them all."
+        "The %s %s of %s are shown. A result folder has them all in %ss.csv."
             .formatted(MOST_ROWS, ends, Figures.count(ranks.length, noun), noun));
     write(
         page,
