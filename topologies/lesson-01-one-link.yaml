@@ -6,9 +6,10 @@ description: >-
 lesson:
   chapter: Prices and fairness
   watch: >-
-    In each round, the link adds 0.01 × (load − capacity) to its price. Press Next round twice,
-    and check the prices with a calculator. Then press Play.
-  try: Select the link L. Set its Capacity to 24, and press Enter.
+    In each round, the link adds 0.01 × (load − capacity) to its price. Click the link L and press
+    Next round twice. The Explanation shows each calculation, with λ for the price. Then press
+    Play.
+  try: When the price has settled, type 24 for the Capacity of L, and press Enter.
   questions:
     - ask: >-
         The weights are 1, 2 and 3, and the capacity is 12. At which price does the load equal the

@@ -6,8 +6,8 @@ description: >-
 lesson:
   chapter: Prices and fairness
   watch: >-
-    Press Play. α = 1 is called proportional fairness. The method adaptive is used here, because
-    it finds its own step at each α.
+    Press Play. α = 1 is called proportional fairness. The lines of the short flows overlap. The
+    method adaptive is used here, because it finds its own step at each α.
   try: >-
     Type 2 for α, then 0, and then max-min, which makes the smallest rate as large as possible.
     Each time, note the rate of long and the sum of the rates.
@@ -30,10 +30,10 @@ lesson:
     In this network, more fairness means less throughput (total rate).
 nodes:
   - {id: A, x: 0, y: 0}
-  - {id: B, x: 1, y: 0}
-  - {id: C, x: 2, y: 0}
-  - {id: D, x: 3, y: 0}
-  - {id: E, x: 4, y: 0}
+  - {id: B, x: 0.5, y: 1.2}
+  - {id: C, x: 1.7, y: 1.8}
+  - {id: D, x: 2.9, y: 1.2}
+  - {id: E, x: 3.4, y: 0}
 links:
   - {id: L1, from: A, to: B, capacity: 10}
   - {id: L2, from: B, to: C, capacity: 10}

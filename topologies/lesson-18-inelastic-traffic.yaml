@@ -9,8 +9,8 @@ lesson:
     At a low price the calls together ask for more than 13, and at a slightly higher price for
     nothing. No price makes them ask for the capacity of 9, so they switch on and off for ever.
   try: >-
-    Select a flow and look at its utility curve in the explanation. Then set the Capacity of L to
-    16.
+    Select a flow and scroll to its utility curve in the Explanation. Then set the Capacity of L
+    to 16.
   questions:
     - ask: At capacity 9, which rates give more total utility?
       choices: [4.5 and 4.5, 9 and 0]

@@ -8,9 +8,14 @@ lesson:
     The rule is now that of lesson 1. It needs more than 50 rounds, and its step of 0.01 suits
     only links of about this size.
   try: >-
-    Type price * load / capacity as the Rule, and press Enter. Then set α to 0.5, so that a flow
-    sends (w / price)². Press Reset, then Play. Finally, try rules of the form price * (load /
-    capacity)^0.8 with other powers.
+    Type this as the Rule, and press Enter:
+
+    price * load / capacity
+
+    Set α to 0.5, so that a flow sends (weight / price)². Press Reset, then Play. Finally, try
+    this rule, with 0.8 and with other powers:
+
+    price * (load / capacity)^0.8
   questions:
     - ask: At α = 1, how many rounds does price * load / capacity need?
       answer: 1
