@@ -21,7 +21,7 @@ lesson:
       answer: 0.04
       hint: The error grows when the factor is below −1.
   answer: >-
-    At price p the load is 2 / p, which has slope −50 at the optimum. So each round multiplies a
+    At price λ the load is 2 / λ, which has slope −50 at the optimum. So each round multiplies a
     small error in the price by 1 − 50 × step. Any step under 0.04 converges. With 0.035 the price
     oscillates before it settles, and with 0.005 it moves slowly. The step 0.02 is the fastest,
     because it makes that factor 0.

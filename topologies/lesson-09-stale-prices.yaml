@@ -24,7 +24,7 @@ lesson:
     limit by sin(π / (4n + 2)), which lowers it to 0.0048 for n = 6. So the step 0.006 oscillates,
     and 0.002 reaches the rates 2.5 and 7.5. The method adaptive reduces its own step to suit the
     delay, and converges even when 30% of the messages are lost.
-settings: {method: gradient, step: 0.006, start-price: 0.4, delay: 3, max-rounds: 600}
+settings: {method: gradient, step: 0.006, start-price: 0.4, delay: 3, max-rounds: 1000}
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0}

@@ -1,13 +1,13 @@
 name: The dual function
 description: >-
-  Every price gives an upper bound on the total utility. At price p, let each flow choose its best
-  rate x = 1 / p. Add up log x − p x over the two flows, and add p × capacity. The result is the
-  dual function D(p). The capacity is 4.
+  Every price gives an upper bound on the total utility. At price λ, let each flow choose its best
+  rate x = 1 / λ. Add up log x − λ x over the two flows, and add λ × capacity. The result is the
+  dual function D(λ). The capacity is 4.
 lesson:
   chapter: Duality, utilities, rules
   chart: Price path
   watch: >-
-    The curve is D(p). The price starts at 2 and moves down the curve, because the slope of D is
+    The curve is D(λ). The price starts at 2 and moves down the curve, because the slope of D is
     capacity − load.
   try: Open the Error tab. Its Duality chart compares D with the utility of rates that fit the link.
   questions:
@@ -17,14 +17,14 @@ lesson:
     - ask: What is the lowest value of D?
       answer: 1.386
       hint: Find the price at which the load is 4. Use the natural logarithm.
-    - ask: Can rates that fit the link have a total utility above D(p)?
+    - ask: Can rates that fit the link have a total utility above D(λ)?
       choices: [Never, Only at a low price, Only at a high price]
       answer: Never
       hint: Do the two lines of the Duality chart cross?
   answer: >-
-    Here D(p) = 4p − 2 log p − 2, so D(1) = 2. Rates that fit pay at most p × capacity, and no
+    Here D(λ) = 4λ − 2 log λ − 2, so D(1) = 2. Rates that fit pay at most λ × capacity, and no
     rate gives a flow more utility minus cost than its best rate does. So their utility is never
-    above D(p). This is called weak duality. The lowest value is D(0.5) = 2 log 2 = 1.386, and the
+    above D(λ). This is called weak duality. The lowest value is D(0.5) = 2 log 2 = 1.386, and the
     rates 2 and 2 have exactly that utility. This proves that they are optimal.
 settings: {method: gradient, step: 0.05, start-price: 2}
 nodes:

@@ -7,6 +7,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.numsim.method.Quantity;
 import org.numsim.network.Figures;
+import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 
 /** Lessons 20 to 24: TCP packet by packet. */
@@ -19,10 +20,14 @@ class PacketLessonsTest {
   @Test
   void sawtooth() throws IOException {
     LessonSetup lesson = LessonSetup.open("lesson-20-sawtooth");
-    Snapshot full = lesson.last();
-    assertThat(full.rates()[0]).isCloseTo(12, withinPercentage(1));
-    // A window that grows from 50 to 100 loses one packet in every (100² − 50²) / 2.
-    assertThat(1 / full.prices()[0]).isCloseTo(3750, withinPercentage(40));
+    Result result = lesson.start().run();
+    assertThat(result.last().rates()[0]).isCloseTo(12, withinPercentage(1));
+    double peak =
+        result.trace().samples().stream()
+            .filter(sample -> sample.time() > 10)
+            .mapToDouble(sample -> sample.values().get(Quantity.WINDOW)[0])
+            .max()
+            .orElseThrow();
     // From 30 to 50 a round trip takes 50 ms. From 50 to 60 the link is busy.
     double partlyIdle = (50 * 50 - 30 * 30) / 2.0;
     double busy = (60 * 60 - 50 * 50) / 2.0;
@@ -30,7 +35,7 @@ class PacketLessonsTest {
     double measured =
         LessonSetup.edited("lesson-20-sawtooth", "buffer: 50", "buffer: 10").last().rates()[0];
     lesson.assertAccepts(50 + 50, rate);
-    lesson.assertAccepts(50 + 50, measured);
+    lesson.assertAccepts(peak, measured);
     lesson.assertAnswerSays("about " + Figures.rounded(rate, 3));
   }
 

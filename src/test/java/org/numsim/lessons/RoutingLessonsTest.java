@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.numsim.method.Quantity;
+import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 
 /** Lessons 25 to 28: routes and queues. */
@@ -44,10 +45,13 @@ class RoutingLessonsTest {
   void backpressure() {
     LessonSetup lesson = LessonSetup.open("lesson-27-backpressure");
     assertThat(lesson.last().rates()[0]).isCloseTo(2 + 3, withinPercentage(1));
-    Snapshot large = lesson.with("v", 400).last();
-    assertThat(large.rates()[0]).isCloseTo(2 + 3, withinPercentage(1));
+    Result large = lesson.with("v", 400).start().run();
+    assertThat(large.last().rates()[0]).isCloseTo(2 + 3, withinPercentage(1));
     assertThat(lesson.with("v", 10).last().rates()[0]).isLessThan(4);
     lesson.assertAnswerSays("80 at V = 400", "below 4");
+    var samples = large.trace().samples();
+    double atSource = samples.get(samples.size() - 1).details().queues().get("at A for D");
+    lesson.assertAccepts(atSource, "Shorter queues and a lower rate");
     lesson.assertAccepts(400 / 5, "Shorter queues and a lower rate");
   }
 

@@ -162,6 +162,10 @@ final class QuestionPanel extends VerticalStack {
           fields.forEach((id, field) -> typed.put(id, field.getText().strip()));
           if (typed.containsValue("")) {
             say("Type a number in every field first.", StatusColour.MUTED);
+            fields.values().stream()
+                .filter(field -> field.getText().isBlank())
+                .findFirst()
+                .ifPresent(JTextField::requestFocusInWindow);
           } else {
             Answer answer =
                 expected.prices() ? new Answer(Map.of(), typed) : new Answer(typed, Map.of());
