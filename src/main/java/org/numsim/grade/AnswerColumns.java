@@ -53,7 +53,7 @@ final class AnswerColumns {
   }
 
   private static String folded(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\h_]", "");
+    return name.toLowerCase(Locale.ROOT).replace("→", "->").replaceAll("[\\h_]", "");
   }
 
   /** All that a heading may mean: nothing if it is not about an answer, and usually one thing. */
@@ -76,6 +76,12 @@ final class AnswerColumns {
         .filter(column -> !column.price)
         .map(column -> new AnswerColumn(false, column.id, inside))
         .toList();
+  }
+
+  /** The id of the only link, or flow, that has this name; else the name itself. */
+  String id(String name, boolean ofLink) {
+    List<AnswerColumn> found = named(name, ofLink ? "link" : "flow");
+    return found.size() == 1 ? found.get(0).id : name;
   }
 
   private List<AnswerColumn> qualified(String text) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.numsim.method.Settings;
@@ -99,26 +100,35 @@ public final class Grader {
   }
 
   /**
-   * The answer with a blank for each rate that it lacks, if it has any, and likewise for prices.
+   * A whole answer from what was typed on a command line. A flow or link may be named by its label,
+   * and gets a blank if only others of its kind have a value.
+   *
+   * @throws RefusedException if a name is unknown, or a text is not a number
    */
-  public Answer whole(Answer answer) {
-    return new Answer(
-        withBlanks(answer.rates(), askedFlows(posed)),
-        withBlanks(answer.prices(), askedLinks(posed)));
-  }
-
-  /** Refuses an answer with a text that is not a number, which {@link #grade} would call wrong. */
-  public void requireReadable(Answer answer) {
+  public Answer whole(Answer typed) {
+    AnswerColumns names = new AnswerColumns(posed);
+    Answer answer =
+        new Answer(
+            whole(typed.rates(), name -> names.id(name, false), askedFlows(posed)),
+            whole(typed.prices(), name -> names.id(name, true), askedLinks(posed)));
     List<String> unreadable = new AnswerValues(posed, text.mbps(), answer).unreadable();
     if (!unreadable.isEmpty()) {
       throw new RefusedException(String.join(" ", unreadable));
     }
+    return answer;
   }
 
-  private static Map<String, String> withBlanks(Map<String, String> given, List<String> ids) {
-    Map<String, String> all = new LinkedHashMap<>(given);
-    if (!given.isEmpty()) {
-      ids.forEach(id -> all.putIfAbsent(id, ""));
+  private static Map<String, String> whole(
+      Map<String, String> typed, UnaryOperator<String> idOf, List<String> asked) {
+    Map<String, String> all = new LinkedHashMap<>();
+    typed.forEach(
+        (name, value) -> {
+          if (all.put(idOf.apply(name), value) != null) {
+            throw new RefusedException("The answer names '" + name + "' twice.");
+          }
+        });
+    if (!typed.isEmpty()) {
+      asked.forEach(id -> all.putIfAbsent(id, ""));
     }
     return all;
   }

@@ -86,7 +86,6 @@ public final class GradeCommand implements Callable<Integer> {
     Grader grader = Grader.of(problem.network(), loaded.scenario().mbps());
     boolean correct;
     if (answers == null) {
-      grader.requireReadable(answer);
       Grade grade = grader.grade(grader.whole(answer), allowed);
       correct = output.publish(loaded, allowed, warnings, grade);
     } else {

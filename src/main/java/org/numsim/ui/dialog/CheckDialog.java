@@ -2,6 +2,7 @@ package org.numsim.ui.dialog;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -72,9 +74,11 @@ public final class CheckDialog extends JDialog {
             event -> setVisible(false),
             KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
             JComponent.WHEN_IN_FOCUSED_WINDOW);
+    refresh();
     // It goes over the charts, since the student needs the map and the tables.
     Rectangle frame = owner.getBounds();
-    setSize(SwingTheme.px(470), Math.min(SwingTheme.px(560), frame.height - 100));
+    int width = Math.max(SwingTheme.px(470), columns.getPreferredSize().width + SwingTheme.px(60));
+    setSize(Math.min(width, frame.width), Math.min(SwingTheme.px(560), frame.height - 100));
     setLocation(
         frame.x + (frame.width - getWidth()) / 2, frame.y + (frame.height - getHeight()) / 2);
   }
@@ -147,14 +151,24 @@ public final class CheckDialog extends JDialog {
     instructions.setText(form.instructions());
     check.setEnabled(!form.flows().isEmpty());
     columns.removeAll();
-    columns.add(column("Rate", form.mbps() ? "Rates (Mbps)" : "Rates", form.flows(), rateFields));
-    columns.add(column("Price", "Prices", form.links(), priceFields));
+    columns.add(
+        column(
+            "Rate",
+            form.mbps() ? "Rates (Mbps)" : "Rates",
+            form.flows(),
+            presenter::flowLabel,
+            rateFields));
+    columns.add(column("Price", "Prices", form.links(), presenter::linkLabel, priceFields));
     columns.revalidate();
     columns.repaint();
   }
 
   private JPanel column(
-      String quantity, String title, List<String> ids, Map<String, JTextField> fields) {
+      String quantity,
+      String title,
+      List<String> ids,
+      UnaryOperator<String> labels,
+      Map<String, JTextField> fields) {
     JPanel grid = new JPanel(new GridBagLayout());
     grid.setOpaque(false);
     GridBagConstraints cell = new GridBagConstraints();
@@ -167,7 +181,11 @@ public final class CheckDialog extends JDialog {
     for (String id : ids) {
       JTextField field = fields.computeIfAbsent(id, key -> field(quantity + " of " + key));
       SwingUtilities.updateComponentTreeUI(field);
-      JLabel label = Widgets.label(id);
+      JLabel label = Widgets.label(labels.apply(id));
+      // A long name must leave room for its field.
+      Dimension wanted = label.getPreferredSize();
+      label.setPreferredSize(
+          new Dimension(Math.min(wanted.width, SwingTheme.px(210)), wanted.height));
       label.setLabelFor(field);
       cell.gridy++;
       cell.weightx = 0;

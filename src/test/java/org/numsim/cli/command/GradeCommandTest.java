@@ -56,6 +56,7 @@ class GradeCommandTest {
           --rates x1=2,x2=0,x3=8 --alpha 0           | 0 | Right
           --rates x1=2,x2=3.2,x4=4.8                 | 2 | no flow 'x4'
           --rates x1=two,x2=3.2,x3=4.8               | 2 | 'two' is not a number
+          --rates X1=2,X2=3.2,x3=4.8                 | 0 | Right
           --rates x1=2,x1=3                          | 2 | 'x1' twice
           --rates 2,3.2,4.8                          | 2 | NAME=VALUE
           --rates x1=2 --within 5                    | 2 | such as 5%

@@ -2,6 +2,7 @@ package org.numsim.ui.presenter.display;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.numsim.grade.Grader;
 import org.numsim.network.Figures;
 import org.numsim.network.FlowMix;
 import org.numsim.network.Network;
+import org.numsim.network.Topology;
 import org.numsim.ui.presenter.playback.Draft;
 import org.numsim.ui.presenter.task.BackgroundTask;
 
@@ -97,6 +99,17 @@ public final class CheckPresenter {
         flows,
         priced ? Grader.askedLinks(network) : List.of(),
         mbps);
+  }
+
+  /** The name that the map shows for a flow of the form. */
+  public String flowLabel(String id) {
+    Network now = Objects.requireNonNull(network);
+    return now.flowLabel(now.flowNumber(id));
+  }
+
+  public String linkLabel(String id) {
+    Topology topology = Objects.requireNonNull(network).topology();
+    return topology.linkLabel(topology.linkNumber(id));
   }
 
   public CheckForm form() {
