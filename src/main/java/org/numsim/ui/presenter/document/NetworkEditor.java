@@ -58,7 +58,7 @@ public final class NetworkEditor {
     this.notices = notices;
     this.changed = changed;
     this.shaped = network();
-    this.tool = isGraph() && shaped.linkCount() == 0 ? DrawingTool.NODE : DrawingTool.SELECT;
+    this.tool = shaped.linkCount() == 0 ? DrawingTool.NODE : DrawingTool.SELECT;
   }
 
   /** The network as edited. */
@@ -98,8 +98,9 @@ public final class NetworkEditor {
     return drew;
   }
 
+  /** The chosen tool. Where the map is a list, one can only select. */
   public DrawingTool tool() {
-    return tool;
+    return isGraph() ? tool : DrawingTool.SELECT;
   }
 
   /** Chooses a tool, and drops an unfinished link or flow. */
@@ -120,9 +121,11 @@ public final class NetworkEditor {
 
   /** The nodes that were clicked for an unfinished link or flow; none if undo has removed one. */
   public List<String> stops() {
-    return stops.stream().allMatch(id -> network().topology().nodeNumber(id) >= 0)
-        ? stops
-        : List.of();
+    return stops.stream().allMatch(this::isDrawn) ? stops : List.of();
+  }
+
+  private boolean isDrawn(String node) {
+    return network().topology().nodeNumber(node) >= 0 && isGraph();
   }
 
   private void setStops(List<String> clicked) {
@@ -144,7 +147,7 @@ public final class NetworkEditor {
   public Optional<String> selectedNode() {
     return Optional.ofNullable(selectedNode)
         .filter(id -> presenter.displayState().view().selected() == null)
-        .filter(id -> network().topology().nodeNumber(id) >= 0);
+        .filter(this::isDrawn);
   }
 
   /** Whether a node, a link or a flow has been selected. It does not search the flows. */
@@ -167,9 +170,9 @@ public final class NetworkEditor {
 
   /** A click on the background, at a position in the scenario's coordinates. */
   public void clickBackground(Point2D at) {
-    if (tool == DrawingTool.NODE) {
+    if (tool() == DrawingTool.NODE) {
       add(DrawingEdits.addNode(at), PartKind.NODE);
-    } else if (tool != DrawingTool.FLOW || stops().isEmpty()) {
+    } else if (tool() != DrawingTool.FLOW || stops().isEmpty()) {
       cancel();
     }
   }
@@ -177,14 +180,14 @@ public final class NetworkEditor {
   /** A click on a node. A second click on the last node finishes a flow. */
   public void clickNode(String id) {
     List<String> earlier = stops();
-    if (tool == DrawingTool.SELECT || tool == DrawingTool.NODE) {
+    if (tool() == DrawingTool.SELECT || tool() == DrawingTool.NODE) {
       select(NetworkPart.node(id));
     } else if (earlier.isEmpty()) {
       select(NetworkPart.WHOLE);
       setStops(List.of(id));
     } else if (id.equals(earlier.get(earlier.size() - 1))) {
       finishFlow();
-    } else if (tool == DrawingTool.LINK) {
+    } else if (tool() == DrawingTool.LINK) {
       addLink(earlier.get(0), id);
     } else {
       extendFlow(Stream.concat(earlier.stream(), Stream.of(id)).toList());
