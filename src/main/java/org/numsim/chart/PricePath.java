@@ -105,8 +105,7 @@ public final class PricePath {
     int second = now.network().topology().linkNumber(up.id());
     Function<Trace, Series> path = run -> path(prices(run, across), prices(run, up));
     PinnedLines pinned = pinned(path);
-    List<Series> paths = new ArrayList<>(pinned.series());
-    paths.add(0, path.apply(trace));
+    List<Series> paths = pinned.with(List.of(path.apply(trace)));
     double scale = Math.max(held[first], held[second]);
     double width = extent(paths.stream().map(Series::x), held[first], scale);
     double height = extent(paths.stream().map(Series::y), held[second], scale);
@@ -129,8 +128,8 @@ public final class PricePath {
     DualFunction dual = new DualFunction(now.network());
     Function<Trace, Series> path = run -> path(prices(run, link), prices(run, link));
     PinnedLines pinned = pinned(path);
-    List<Series> series = new ArrayList<>(pinned.series());
-    series.add(0, path.apply(trace).named("rounds").styled(Style.POINTS));
+    Series rounds = path.apply(trace).named("rounds").styled(Style.POINTS);
+    List<Series> series = new ArrayList<>(pinned.with(List.of(rounds)));
     double width = extent(series.stream().map(Series::x), held[0], held[0]);
     // A price beyond the x axis must not stretch the y axis.
     DoubleUnaryOperator value =
@@ -198,18 +197,18 @@ public final class PricePath {
   }
 
   private String note(String own, PinnedLines pinned) {
-    return pinned.after(
-        view.optimumHidden() ? "the dual function would show the optimum, so it is hidden" : own);
+    String hidden = "the dual function would show the optimum, so it is hidden";
+    return pinned.note(List.of(view.optimumHidden() ? hidden : own));
   }
 
   /**
-   * The length of an axis. It includes the optimum, and the whole path unless the path goes very
-   * far away.
+   * The length of an axis. It includes the whole path. If the optimum is drawn, it includes that,
+   * and leaves out a path that goes very far away.
    */
-  private static double extent(Stream<double[]> paths, double optimum, double scale) {
+  private double extent(Stream<double[]> paths, double optimum, double scale) {
     double farthest =
         paths.flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
-    double near = Math.max(2 * optimum, scale / 4);
+    double near = known ? Math.max(2 * optimum, scale / 4) : 0;
     double extent =
         near > 0 ? Math.max(near, Math.min(1.08 * farthest, 8 * scale)) : 1.08 * farthest;
     return extent > 0 && Double.isFinite(extent) ? extent : 1;

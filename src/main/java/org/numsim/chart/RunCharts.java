@@ -17,7 +17,6 @@ import org.numsim.chart.data.PinnedLines;
 import org.numsim.chart.data.ReferenceName;
 import org.numsim.chart.data.RunHistory;
 import org.numsim.chart.data.RunUnits;
-import org.numsim.chart.data.ValueAxisRange;
 import org.numsim.method.Average;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
@@ -109,29 +108,22 @@ public final class RunCharts {
     PinnedLines pinned =
         history.pinned(
             run -> sameUnits(quantity, run),
-            run ->
-                lines(
-                    run,
-                    quantity,
-                    run.subjects(quantity).stream()
-                        .filter(
-                            other -> drawn.stream().anyMatch(own -> own.id().equals(other.id())))
-                        .toList()));
-    Plot plot =
-        history.plot(
-            chart.title(),
-            series,
-            pinned,
-            all -> ValueAxisRange.axis(title, view.logValues(), all),
-            averaging(quantity),
-            quantity == Quantity.RATE && now.optimum() == null
-                ? "these protocols have no prediction"
-                : "",
-            selection(quantity, drawn.size()));
-    String floor = "smaller values are drawn on the bottom edge";
-    return plot.y().logarithmic() && plot.y().min() > 0
-        ? plot.withNote(plot.note().isEmpty() ? floor : plot.note() + "; " + floor)
-        : plot;
+            run -> lines(run, quantity, matching(run.subjects(quantity), drawn)));
+    boolean unpredicted = quantity == Quantity.RATE && trace.inSeconds() && now.optimum() == null;
+    return history.plot(
+        chart,
+        title,
+        series,
+        pinned,
+        averaging(quantity),
+        unpredicted ? "these protocols have no prediction" : "",
+        selection(quantity, drawn.size()));
+  }
+
+  /** Another run may keep the same flow or link in another slot, so they are matched by id. */
+  private static List<Subject> matching(List<Subject> others, List<Subject> own) {
+    List<String> ids = own.stream().map(Subject::id).toList();
+    return others.stream().filter(other -> ids.contains(other.id())).toList();
   }
 
   private boolean sameUnits(Quantity quantity, View.Pinned run) {
@@ -226,25 +218,16 @@ public final class RunCharts {
   private List<Series> fairShares(List<Subject> flows) {
     Stream<Series> lines =
         flows.stream()
-            .filter(
-                flow ->
-                    trace.samples().stream()
-                        .anyMatch(
-                            sample ->
-                                Math.abs(
-                                        sample.value(Quantity.OPTIMAL_RATE, flow)
-                                                / fairShare(sample, flow)
-                                            - 1)
-                                    > NOTABLY_UNFAIR))
-            .map(
-                flow ->
-                    RunHistory.line(
-                            trace, flow.label(), Theme.INK, sample -> fairShare(sample, flow))
-                        .emphasised(Emphasis.FAINT));
-    return keyed(
-        lines,
-        "fair share",
-        Series.key("fair share", Style.SOLID).coloured(Theme.INK).emphasised(Emphasis.FAINT));
+            .filter(flow -> trace.samples().stream().anyMatch(sample -> isUnfair(sample, flow)))
+            .map(flow -> RunHistory.line(trace, flow.label(), Theme.INK, s -> fairShare(s, flow)))
+            .map(line -> line.emphasised(Emphasis.FAINT));
+    Series key = Series.key("fair share", Style.SOLID).coloured(Theme.INK);
+    return keyed(lines, key.name(), key.emphasised(Emphasis.FAINT));
+  }
+
+  private static boolean isUnfair(Sample sample, Subject flow) {
+    double predicted = sample.value(Quantity.OPTIMAL_RATE, flow);
+    return Math.abs(predicted / fairShare(sample, flow) - 1) > NOTABLY_UNFAIR;
   }
 
   private static double fairShare(Sample sample, Subject flow) {

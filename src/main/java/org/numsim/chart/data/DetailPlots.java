@@ -85,11 +85,7 @@ public final class DetailPlots {
       RunUnits units,
       Function<Trace, List<Series>> lines,
       String note) {
-    return history.plot(
-        chart.title(),
-        lines.apply(history.trace()),
-        history.pinned(units::sharesRates, lines),
-        all -> ValueAxisRange.axis(units.backlogTitle(), history.view().logValues(), all),
-        note);
+    PinnedLines pinned = history.pinned(units::sharesRates, lines);
+    return history.plot(chart, units.backlogTitle(), lines.apply(history.trace()), pinned, note);
   }
 }

@@ -42,12 +42,12 @@ public final class ErrorPlots {
                 Theme.GREY,
                 sample -> tolerance)
             .styled(Style.STEPS));
-    return history.plot(
-        "Error",
-        series,
-        history.pinned(run -> true, ErrorPlots::errors),
-        all -> axis.between(Math.max(least(all) / 5, BELOW_TOLERANCE * tolerance), Double.NaN),
-        "both must fall below the tolerance");
+    PinnedLines pinned = history.pinned(run -> true, ErrorPlots::errors);
+    List<Series> all = pinned.with(series);
+    double floor = Math.max(least(all) / 5, BELOW_TOLERANCE * tolerance);
+    return history.marked(
+        new Plot("Error", history.axis(), axis.between(floor, Double.NaN), all)
+            .withNote(pinned.note(List.of("both must fall below the tolerance"))));
   }
 
   private static List<Series> errors(Trace run) {

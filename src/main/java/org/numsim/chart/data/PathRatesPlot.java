@@ -34,48 +34,50 @@ public final class PathRatesPlot {
   public static Plot of(RunHistory history, Network network, RunUnits units, String averaging) {
     Trace trace = history.trace();
     Map<RecordedPath, Double> traffic = new LinkedHashMap<>();
-    trace
-        .samples()
-        .forEach(
-            sample ->
-                sample
-                    .details()
-                    .pathRates()
-                    .forEach((path, rate) -> traffic.merge(path, rate, Double::sum)));
+    for (Sample sample : trace.samples()) {
+      sample.details().pathRates().forEach((path, rate) -> traffic.merge(path, rate, Double::sum));
+    }
     Map<String, List<RecordedPath>> byFlow =
         traffic.keySet().stream().collect(Collectors.groupingBy(RecordedPath::flow));
-    List<Subject> flows =
-        trace.flows().stream().filter(flow -> byFlow.containsKey(flow.id())).toList();
-    List<Subject> selected =
-        flows.stream()
-            .filter(flow -> Item.flow(flow.id()).equals(history.view().selected()))
-            .toList();
-    List<Subject> split =
-        flows.stream()
-            .filter(flow -> byFlow.getOrDefault(flow.id(), List.of()).size() > 1)
-            .toList();
+    List<Subject> flows = candidates(history, byFlow);
     // The paths take the colours that follow those of the flows on the chart of rates.
     int firstColour = Math.min(trace.flows().size(), MOST_LINES);
     List<NamedPath> drawn = new ArrayList<>();
     boolean more = false;
-    for (Subject flow : !selected.isEmpty() ? selected : split.isEmpty() ? flows : split) {
+    for (Subject flow : flows) {
       List<RecordedPath> own = byFlow.getOrDefault(flow.id(), List.of());
       more |= drawn.size() + own.size() > MOST_LINES;
       if (drawn.isEmpty() || !more) {
         drawn.addAll(named(network, flow, busiest(own, traffic), firstColour + drawn.size()));
       }
     }
+    String omitted =
+        flows.size() > 1
+            ? "select a flow to see its paths"
+            : "the " + MOST_LINES + " busiest paths";
+    PinnedLines pinned = history.pinned(units::sharesRates, run -> lines(run, drawn));
     return history.plot(
-        Chart.PATH_RATES.title(),
+        Chart.PATH_RATES,
+        units.rateTitle(),
         lines(trace, drawn),
-        history.pinned(units::sharesRates, run -> lines(run, drawn)),
-        all -> ValueAxisRange.axis(units.rateTitle(), history.view().logValues(), all),
+        pinned,
         averaging,
-        !more
-            ? ""
-            : selected.isEmpty()
-                ? "select a flow to see its paths"
-                : "the " + MOST_LINES + " busiest paths");
+        more ? omitted : "");
+  }
+
+  /** The selected flow, or else the flows that have used several paths, or else all that may. */
+  private static List<Subject> candidates(
+      RunHistory history, Map<String, List<RecordedPath>> byFlow) {
+    List<Subject> all =
+        history.trace().flows().stream().filter(flow -> byFlow.containsKey(flow.id())).toList();
+    for (Subject flow : all) {
+      if (Item.flow(flow.id()).equals(history.view().selected())) {
+        return List.of(flow);
+      }
+    }
+    List<Subject> split =
+        all.stream().filter(flow -> byFlow.getOrDefault(flow.id(), List.of()).size() > 1).toList();
+    return split.isEmpty() ? all : split;
   }
 
   /** They stay in the order in which they appeared, so that their colours change little. */

@@ -61,9 +61,14 @@ public record PinnedLines(List<Series> series, List<String> notes) {
     return "“%s” %s and is not drawn".formatted(run.name(), reason);
   }
 
+  /** The live run's lines, followed by these. */
+  public List<Series> with(List<Series> live) {
+    return Stream.concat(live.stream(), series.stream()).toList();
+  }
+
   /** A plot's note: its own clauses that are not empty, and then those about the pinned runs. */
-  public String after(String... clauses) {
-    return Stream.concat(Stream.of(clauses), notes.stream())
+  public String note(List<String> clauses) {
+    return Stream.concat(clauses.stream(), notes.stream())
         .filter(clause -> !clause.isEmpty())
         .collect(Collectors.joining("; "));
   }

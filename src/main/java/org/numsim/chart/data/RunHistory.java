@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.numsim.chart.Axis;
+import org.numsim.chart.Chart;
 import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
 import org.numsim.chart.Series.Style;
@@ -38,21 +39,19 @@ public record RunHistory(Trace trace, View view) {
   }
 
   /**
-   * A plot of the live run's lines and the pinned ones.
+   * A plot of the live run's lines and the pinned ones, on a y axis that suits their values.
    *
-   * @param values makes the y axis for all the lines
    * @param notes clauses for the note; empty ones are left out
    */
   public Plot plot(
-      String title,
-      List<Series> live,
-      PinnedLines pinned,
-      Function<List<Series>, Axis> values,
-      String... notes) {
-    List<Series> series = new ArrayList<>(live);
-    series.addAll(pinned.series());
-    return marked(
-        new Plot(title, axis(), values.apply(series), series).withNote(pinned.after(notes)));
+      Chart chart, String axisTitle, List<Series> live, PinnedLines pinned, String... notes) {
+    List<Series> series = pinned.with(live);
+    Axis values = ValueAxisRange.axis(axisTitle, view.logValues(), series);
+    List<String> clauses = new ArrayList<>(List.of(notes));
+    if (values.logarithmic() && values.min() > 0) {
+      clauses.add("smaller values are drawn on the bottom edge");
+    }
+    return marked(new Plot(chart.title(), axis(), values, series).withNote(pinned.note(clauses)));
   }
 
   /** The plot with the run's events and the moment being shown. */
