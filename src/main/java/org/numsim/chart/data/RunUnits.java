@@ -2,13 +2,11 @@ package org.numsim.chart.data;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.numsim.chart.View;
 import org.numsim.network.Figures;
 import org.numsim.network.Scenario;
-import org.numsim.network.Transport.Protocol;
 import org.numsim.simulation.Snapshot;
 import org.numsim.tcp.TcpModel;
 
@@ -19,8 +17,6 @@ import org.numsim.tcp.TcpModel;
  */
 @API(status = API.Status.INTERNAL)
 public record RunUnits(String rate, PriceSignal signal) {
-  private static final Set<Protocol> DELAY_BASED = Set.of(Protocol.VEGAS, Protocol.FAST);
-
   /** What a price measures. */
   enum PriceSignal {
     NO_UNIT("", ""),
@@ -61,7 +57,7 @@ public record RunUnits(String rate, PriceSignal signal) {
     boolean readByDelay =
         tcp.conflict().isPresent()
             && IntStream.range(0, now.rates().length)
-                .anyMatch(flow -> DELAY_BASED.contains(tcp.protocol(flow)));
+                .anyMatch(flow -> tcp.protocol(flow).delayBased());
     return new RunUnits(
         scenario.mbps() ? "Mbps" : "packets/s",
         signals.size() == 1 && !readByDelay ? signals.get(0) : PriceSignal.MIXED);
