@@ -39,7 +39,8 @@ import org.numsim.ui.widget.Widgets;
  * The controls for the method, and for the few settings that are useful to change during a lecture.
  */
 public final class SettingsBar extends JPanel {
-  private static final int NARROW = 1040;
+  private static final int ROOM_FOR_PATHS = 1040;
+  private static final int ROOM_FOR_METHOD_NAMES = 1150;
 
   private final ScenarioPresenter presenter;
   private final JPanel choosers = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
@@ -67,13 +68,14 @@ public final class SettingsBar extends JPanel {
   @Override
   public void doLayout() {
     if (pathsCell != null) {
-      pathsCell.setVisible(getWidth() >= SwingTheme.px(NARROW));
+      pathsCell.setVisible(getWidth() >= SwingTheme.px(ROOM_FOR_PATHS));
     }
     if (choosers.getComponentCount() > 0) {
       Component cell = choosers.getComponent(0);
       cell.setPreferredSize(null);
       Dimension wanted = cell.getPreferredSize();
-      int room = getWidth() < SwingTheme.px(NARROW) ? SwingTheme.px(140) : wanted.width;
+      int room =
+          getWidth() < SwingTheme.px(ROOM_FOR_METHOD_NAMES) ? SwingTheme.px(140) : wanted.width;
       cell.setPreferredSize(new Dimension(Math.min(wanted.width, room), wanted.height));
       choosers.invalidate();
     }
