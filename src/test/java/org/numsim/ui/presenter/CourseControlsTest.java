@@ -191,6 +191,27 @@ class CourseControlsTest extends WorkbenchTestBase {
   }
 
   @Test
+  void removingTheSelectedFlowSelectsNothing() {
+    user.open("pair.yaml", PAIR);
+    user.presenter().select(Item.flow("light"));
+
+    user.presenter().remove(user.finished().now().network(), 0);
+    user.synced();
+
+    assertThat(user.presenter().displayState().view().selected()).isNull();
+  }
+
+  @Test
+  void aPinIsNamedAfterTheMethodsOwnParameterEvenIfTheFileSetsIt() {
+    user.open("pair.yaml", PAIR + "settings: {method: drift-plus-penalty, v: 20, rounds: 5}");
+    user.finished();
+
+    pin();
+
+    assertThat(user.presenter().pins().all().get(0).name()).isEqualTo("drift-plus-penalty, v 20");
+  }
+
+  @Test
   void saysAsInTheFileOnlyIfTheFileNamesAProtocol() {
     user.open("none.yaml", PAIR + "settings: {method: tcp, duration: 1}");
     assertThat(UnsetChoice.protocol(user.runState())).isEqualTo("fast (default)");

@@ -15,7 +15,7 @@ import org.numsim.ui.presenter.playback.Draft;
 
 /** A run that is kept under a name, for the charts and the report. */
 public record PinnedRun(String name, Result result) {
-  /** A run, named after its method, its step and the settings that differ from the file's. */
+  /** A run, named after its method, its step or V, and the settings that differ from the file's. */
   static PinnedRun of(Draft draft, Result result) {
     Map<String, String> named = new LinkedHashMap<>(draft.settings().given());
     named
@@ -26,7 +26,7 @@ public record PinnedRun(String name, Result result) {
         .settings()
         .forEach(
             (name, value) -> {
-              if (!name.equals(Common.STEP.name())) {
+              if (!result.parameters().containsKey(name)) {
                 named.remove(name, value);
               }
             });

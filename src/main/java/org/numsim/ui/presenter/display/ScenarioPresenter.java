@@ -86,6 +86,9 @@ public final class ScenarioPresenter {
     if (newest.solvedDirectly() != runState.solvedDirectly()) {
       page = firstPage(newest);
     }
+    if (hasSelection(runState) && !hasSelection(newest)) {
+      view = view.selecting(null);
+    }
     runState = newest;
     view = view.showingTime(newest.showsEarlierRound() ? newest.now().time() : Double.NaN);
     Network network = newest.draft().scenario().network();
@@ -94,6 +97,11 @@ public final class ScenarioPresenter {
       pair = PricePath.suggested(newest.latest(), newest.trace());
     }
     changed.run();
+  }
+
+  private boolean hasSelection(RunState state) {
+    Item item = view.selected();
+    return item != null && item.numberIn(state.draft().scenario().network()) >= 0;
   }
 
   /** Pauses, and shows the kept round that is nearest to a time, in rounds or seconds. */
