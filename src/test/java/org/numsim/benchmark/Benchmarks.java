@@ -18,6 +18,10 @@ public final class Benchmarks {
     Locale.setDefault(Locale.ROOT);
     Map<String, Main> all = new LinkedHashMap<>();
     all.put("solver", SolverBenchmark::main);
+    all.put("paths", SolverBenchmark::multipath);
+    all.put("agents", SolverBenchmark::agents);
+    all.put("random", SolverBenchmark::random);
+    all.put("start", StartBenchmark::main);
     all.put("scale", ScaleBenchmark::main);
     all.put("loops", none -> org.openjdk.jmh.Main.main(new String[] {"InnerLoops"}));
     all.put("formulas", FormulaBenchmark::main);

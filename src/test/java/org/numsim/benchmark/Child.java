@@ -24,7 +24,7 @@ record Child(int status, String out, double seconds) {
   private static final int LIMIT_SECONDS = 300;
 
   /** A measurement that has taken this long in all is not repeated. */
-  private static final int ENOUGH_SECONDS = 100;
+  private static final int ENOUGH_SECONDS = 25;
 
   /** Runs a command for five minutes at most, with a file as its input unless that is null. */
   static Child run(Path input, Object... command) {

@@ -81,7 +81,7 @@ public final class PacketBenchmark {
 
   /** Builds and runs the driver. The shell's {@code times} gives the CPU time of its children. */
   private static OptionalDouble ns3Speed() throws IOException {
-    Path driver = Path.of(System.getProperty("numsim.shared", ""), "peers", "ns3", "peer.cc");
+    Path driver = Peer.DRIVERS.resolve("ns3/peer.cc");
     Path program = Child.WORK.resolve("ns3_peer");
     List<Object> build =
         new ArrayList<>(List.of("g++", "-std=c++17", "-O2", "-o", program, driver));
@@ -90,8 +90,8 @@ public final class PacketBenchmark {
             "applications", "internet", "point-to-point", "traffic-control", "network", "core")) {
       build.add("-lns3-" + module);
     }
-    if (!Files.exists(driver) || Child.run(null, build.toArray()).status() != 0) {
-      System.out.println("Peer not found: ns-3 needs " + driver + ", g++ and libns3-dev");
+    if (Child.run(null, build.toArray()).status() != 0) {
+      System.out.println("Peer not found: ns-3 needs g++ and libns3-dev");
       return OptionalDouble.empty();
     }
     Path input = Files.writeString(Child.WORK.resolve("ns3.txt"), NS3_SCENARIO);

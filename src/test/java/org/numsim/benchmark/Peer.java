@@ -1,6 +1,5 @@
 package org.numsim.benchmark;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A solver that we measure against. Its driver prints its solve time in seconds first. */
@@ -11,26 +10,30 @@ enum Peer {
   ECOS("ecos_num.R", "r-cran-ecosolver and r-cran-matrix"),
   /** As {@link #ECOS}, for flows with several paths. */
   ECOS_PATHS("ecos_multipath.R", "r-cran-ecosolver and r-cran-matrix"),
+  /** Solves the same network at α = 0. Then prints its objective and status. */
+  HIGHS("highs_throughput.py", "python3 with SciPy"),
   /** The adaptive method as one obvious loop on one thread. Then prints its rounds. */
-  PLAIN_LOOP("PlainLoop.java", "a JDK");
+  PLAIN_LOOP("", "Java");
+
+  static final Path DRIVERS = Path.of("src", "test", "peers");
 
   private static final Path IPOPT_PROGRAM = Child.WORK.resolve("ipopt_num");
 
-  private final Path driver;
+  private final String driver;
   private final String needs;
   private Boolean ready;
 
   Peer(String driver, String needs) {
-    this.driver = Path.of(System.getProperty("numsim.shared", ""), "peers", driver);
+    this.driver = driver;
     this.needs = needs;
   }
 
   /** Whether it can run here; says so once if not. */
   boolean found() {
     if (ready == null) {
-      ready = Files.exists(driver) && prepare().status() == 0;
+      ready = prepare().status() == 0;
       if (!ready) {
-        System.out.println("Peer not found: " + this + " needs " + driver + ", " + needs);
+        System.out.println("Peer not found: " + this + " needs " + needs);
       }
     }
     return ready;
@@ -40,18 +43,34 @@ enum Peer {
     return switch (this) {
       case IPOPT ->
           Child.run(
-              null, "gcc", "-O2", "-DHAVE_STDDEF_H", driver, "-lipopt", "-lm", "-o", IPOPT_PROGRAM);
+              null,
+              "gcc",
+              "-O2",
+              "-DHAVE_STDDEF_H",
+              DRIVERS.resolve(driver),
+              "-lipopt",
+              "-lm",
+              "-o",
+              IPOPT_PROGRAM);
       case ECOS, ECOS_PATHS ->
           Child.run(null, "Rscript", "-e", "library(Matrix); library(ECOSolveR)");
-      case PLAIN_LOOP -> Child.run(null, Child.JAVA + "c", "-d", Child.WORK, driver);
+      case HIGHS -> Child.run(null, "python3", "-c", "import scipy");
+      case PLAIN_LOOP -> Child.run(null, Child.JAVA, "-version");
     };
   }
 
   Child solve(PeerProblem problem) {
     return switch (this) {
       case IPOPT -> Child.run(problem.file(), IPOPT_PROGRAM);
-      case ECOS, ECOS_PATHS -> Child.run(null, "Rscript", driver, problem.file());
-      case PLAIN_LOOP -> Child.run(problem.file(), Child.JAVA, "-cp", Child.WORK, "PlainLoop");
+      case ECOS, ECOS_PATHS -> Child.run(null, "Rscript", DRIVERS.resolve(driver), problem.file());
+      case HIGHS -> Child.run(problem.file(), "python3", DRIVERS.resolve(driver));
+      case PLAIN_LOOP ->
+          Child.run(
+              problem.file(),
+              Child.JAVA,
+              "-cp",
+              System.getProperty("java.class.path"),
+              PlainLoop.class.getName());
     };
   }
 }

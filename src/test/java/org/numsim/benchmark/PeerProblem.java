@@ -7,9 +7,9 @@ import org.numsim.io.AtomicFile;
 import org.numsim.network.Network;
 
 /**
- * A log-utility network in the peers' input format: without its unused links, and with capacities
- * and weights scaled to a mean of 1, which the general solvers need. With several paths for a flow,
- * each path has a line that begins with its flow's number.
+ * A network in the peers' input format: without its unused links, and with capacities and weights
+ * scaled to a mean of 1, which the general solvers need. With several paths for a flow, each path
+ * has a line that begins with its flow's number.
  */
 record PeerProblem(Path file, int flows, double meanCapacity, double meanWeight) {
   static PeerProblem write(Network network) {
@@ -46,5 +46,10 @@ record PeerProblem(Path file, int flows, double meanCapacity, double meanWeight)
   /** Our utility less a peer's objective, over the total weight as the gap is. */
   double lead(double utility, double peerObjective) {
     return (utility / meanWeight - flows * Math.log(meanCapacity) - peerObjective) / flows;
+  }
+
+  /** The same at α = 0. */
+  double linearLead(double utility, double peerObjective) {
+    return utility / (meanWeight * meanCapacity * peerObjective) - 1;
   }
 }

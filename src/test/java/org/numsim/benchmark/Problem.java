@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.numsim.io.ImportOptions;
 import org.numsim.io.Scenarios;
 import org.numsim.network.Network;
@@ -31,8 +33,23 @@ record Problem(String name, Path file, Path demands, String heap) {
     }
   }
 
-  static Path corpus(String relative) {
-    return Path.of(System.getProperty("numsim.shared", ""), "corpus", relative);
+  /** The first file of this name below the folder of topologies, or a path that does not exist. */
+  static Path topology(String name) {
+    String folder = System.getProperty("numsim.topologies", "");
+    Path missing = Path.of(folder.isBlank() ? "FOLDER" : folder, name);
+    if (folder.isBlank() || !Files.isDirectory(Path.of(folder))) {
+      return missing;
+    }
+    try (Stream<Path> files = Files.walk(Path.of(folder), FileVisitOption.FOLLOW_LINKS)) {
+      return files.filter(file -> file.endsWith(name)).sorted().findFirst().orElse(missing);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A network of the Internet Topology Zoo, with a flow for each pair of nodes. */
+  static Problem zoo(String name, String heap) {
+    return new Problem(name, topology(name + ".graphml"), null, heap);
   }
 
   /** A network from {@code generate}, made once and kept. */
@@ -47,7 +64,7 @@ record Problem(String name, Path file, Path demands, String heap) {
   /** Whether the file is there; says so if not. */
   boolean found() {
     if (!Files.exists(file)) {
-      System.out.println("Not found: " + name + " needs " + file);
+      System.out.println("Not found: " + name + " needs " + file + "; see -Dnumsim.topologies");
     }
     return Files.exists(file);
   }

@@ -1,7 +1,6 @@
 package org.numsim.benchmark;
 
 import static org.numsim.benchmark.Child.median;
-import static org.numsim.benchmark.Problem.corpus;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,7 +9,7 @@ import org.numsim.benchmark.Problem.Outcome;
 /** {@code solve} and {@code run} beside the peers, every run in a fresh process. */
 public final class SolverBenchmark {
   private static final int OUR_RUNS = 11;
-  private static final int PEER_RUNS = 3;
+  private static final int SLOW_RUNS = 5;
 
   /** Both sides stop at 1e-6, so objectives further apart than this mean that one is wrong. */
   private static final double AGREEMENT = 1e-5;
@@ -20,46 +19,51 @@ public final class SolverBenchmark {
 
   private SolverBenchmark() {}
 
+  /** The public networks with one path a flow. */
   public static void main(String[] args) {
-    System.out.printf(
-        "solve three-flows, whole process: %.2f s%n",
-        median(OUR_RUNS, () -> Child.numsim("512m", List.of("solve", "three-flows")).seconds()));
-    String rocketfuel = "repetita/2016RocketFuelUCL/rf1239_real_hard";
-    race(
+    Problem rocketfuel =
         new Problem(
-            "rf1239", corpus(rocketfuel + ".graph"), corpus(rocketfuel + ".0000.demands"), "2g"),
-        Peer.IPOPT,
-        Peer.ECOS,
-        Peer.PLAIN_LOOP);
-    Problem cogentco = new Problem("Cogentco", corpus("zoo-graphml/Cogentco.graphml"), null, "2g");
-    race(cogentco, Peer.IPOPT, Peer.ECOS, Peer.PLAIN_LOOP);
-    agents(cogentco);
-    multipath(new Problem("Cogentco", cogentco.file(), null, "1g"));
-    race(new Problem("Kdl", corpus("zoo-graphml/Kdl.graphml"), null, "512m"), Peer.PLAIN_LOOP);
-    race(Problem.generated("Random", "2g", "random", 2_000_000, 1_000_000), Peer.PLAIN_LOOP);
+            "rf1239",
+            Problem.topology("rf1239_real_hard.graph"),
+            Problem.topology("rf1239_real_hard.0000.demands"),
+            "2g");
+    Problem cogentco = Problem.zoo("Cogentco", "2g");
+    Problem kdl = Problem.zoo("Kdl", "512m");
+    race(rocketfuel, 1, Peer.PLAIN_LOOP, Peer.ECOS);
+    race(rocketfuel, 0, Peer.HIGHS);
+    race(cogentco, 1, Peer.PLAIN_LOOP, Peer.ECOS, Peer.IPOPT);
+    race(cogentco, 0, Peer.HIGHS);
+    race(kdl, 1, Peer.PLAIN_LOOP);
+    otherAlphas(kdl);
   }
 
-  private static void race(Problem problem, Peer... peers) {
+  /** A million flows on random links. */
+  static void random(String[] args) {
+    race(Problem.generated("Random", "2g", "random", 2_000_000, 1_000_000), 1, Peer.PLAIN_LOOP);
+  }
+
+  private static void race(Problem problem, int alpha, Peer... peers) {
     if (!problem.found()) {
       return;
     }
     PeerProblem exported = PeerProblem.write(problem.read());
-    List<Outcome> ours = problem.measure(OUR_RUNS, "solve");
-    double seconds = median(ours.stream().mapToDouble(Outcome::seconds));
+    List<Outcome> ours =
+        alpha == 1
+            ? problem.measure(OUR_RUNS, "solve")
+            : problem.measure(OUR_RUNS, "solve", "--alpha", alpha);
+    double seconds = seconds(ours);
     System.out.printf(
-        "%n%s, %,d flows, heap %s: %.3f s (%d runs) in %d rounds; whole process %.2f s; on one thread %.3f s%n",
+        "%n%s at alpha %d, %,d flows, heap %s: %.3f s (%d runs) in %d rounds; whole process %.2f s%n",
         problem.name(),
+        alpha,
         exported.flows(),
         problem.heap(),
         seconds,
         ours.size(),
         ours.get(0).rounds(),
-        median(ours.stream().mapToDouble(Outcome::processSeconds)),
-        median(
-            problem.measure(seconds < 5 ? OUR_RUNS : 1, "solve", "--threads", 1).stream()
-                .mapToDouble(Outcome::seconds)));
+        median(ours.stream().mapToDouble(Outcome::processSeconds)));
     for (Peer peer : Stream.of(peers).filter(Peer::found).toList()) {
-      List<Child> theirs = Child.repeat(PEER_RUNS, () -> peer.solve(exported));
+      List<Child> theirs = Child.repeat(OUR_RUNS, () -> peer.solve(exported));
       if (theirs.stream().anyMatch(run -> run.status() != 0)) {
         System.out.printf("  %-10s did not finish: %s%n", peer, theirs);
         continue;
@@ -74,8 +78,27 @@ public final class SolverBenchmark {
     }
   }
 
+  private static double seconds(List<Outcome> runs) {
+    return median(runs.stream().mapToDouble(Outcome::seconds));
+  }
+
+  private static void otherAlphas(Problem problem) {
+    if (!problem.found()) {
+      return;
+    }
+    double log = seconds(problem.measure(SLOW_RUNS, "solve", "--alpha", 1));
+    for (double alpha : new double[] {0, 0.5, 1.5, 2}) {
+      double other = seconds(problem.measure(SLOW_RUNS, "solve", "--alpha", alpha));
+      System.out.printf("  alpha %.1f: %.3f s, %.2f times alpha 1%n", alpha, other, other / log);
+    }
+  }
+
   private static void checkAgreement(PeerProblem exported, Outcome ours, Peer peer, Child theirs) {
-    double lead = exported.lead(ours.json().get("utility").asDouble(), theirs.number(1));
+    double utility = ours.json().get("utility").asDouble();
+    double lead =
+        peer == Peer.HIGHS
+            ? exported.linearLead(utility, theirs.number(1))
+            : exported.lead(utility, theirs.number(1));
     System.out.printf("             our objective less theirs, relative: %.1e%n", lead);
     boolean rough = theirs.out().contains("Close to optimal");
     if (!(Math.abs(lead) <= (rough ? ROUGH_AGREEMENT : AGREEMENT))) {
@@ -84,14 +107,15 @@ public final class SolverBenchmark {
   }
 
   /** Four paths and any route, finding them included, beside ECOS when it is given the four. */
-  private static void multipath(Problem problem) {
+  static void multipath(String[] args) {
+    Problem problem = Problem.zoo("Cogentco", "1g");
     if (!problem.found()) {
       return;
     }
     List<Outcome> four = problem.measure(OUR_RUNS, "solve", "--paths", 4);
-    List<Outcome> any = problem.measure(PEER_RUNS, "solve", "--paths", "any");
-    double fourSeconds = median(four.stream().mapToDouble(Outcome::seconds));
-    double anySeconds = median(any.stream().mapToDouble(Outcome::seconds));
+    List<Outcome> any = problem.measure(SLOW_RUNS, "solve", "--paths", "any");
+    double fourSeconds = seconds(four);
+    double anySeconds = seconds(any);
     System.out.printf(
         "%n%s, heap %s: --paths 4 %.2f s (%d runs) in %d rounds; --paths any %.2f s (%d runs) in %d rounds%n",
         problem.name(),
@@ -115,22 +139,19 @@ public final class SolverBenchmark {
     }
   }
 
-  /** A round of the agents, charged with its share of the set-up and the reference optimum. */
-  private static void agents(Problem problem) {
-    if (!problem.found() || !Peer.PLAIN_LOOP.found()) {
-      return;
+  /** The agents beside the solver. Their time includes the set-up and the reference optimum. */
+  static void agents(String[] args) {
+    for (Problem problem : List.of(Problem.zoo("Cogentco", "2g"), Problem.zoo("Kdl", "2g"))) {
+      if (problem.found()) {
+        List<Outcome> runs = problem.measure(SLOW_RUNS, "run");
+        System.out.printf(
+            "run on %s: %.2f s (%d runs) in %d rounds, %.1f times solve%n",
+            problem.name(),
+            seconds(runs),
+            runs.size(),
+            runs.get(0).rounds(),
+            seconds(runs) / seconds(problem.measure(SLOW_RUNS, "solve")));
+      }
     }
-    PeerProblem exported = PeerProblem.write(problem.read());
-    double ours =
-        median(
-            problem.measure(OUR_RUNS, "run").stream().mapToDouble(r -> r.seconds() / r.rounds()));
-    double plain =
-        median(
-            Stream.generate(() -> Peer.PLAIN_LOOP.solve(exported))
-                .limit(OUR_RUNS)
-                .mapToDouble(run -> run.number(0) / run.number(1)));
-    System.out.printf(
-        "  a round of run: %.2f ms, %.1f times PLAIN_LOOP's %.2f ms%n",
-        1e3 * ours, ours / plain, 1e3 * plain);
   }
 }

@@ -30,7 +30,7 @@ import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.presenter.task.BackgroundTask;
 
 /**
- * Measures the real window, so it needs a display and {@code -Dnumsim.shared=FOLDER}. It prints
+ * Measures the real window, so it needs a display and {@code -Dnumsim.topologies=FOLDER}. It prints
  * three things: the longest event on the event thread while Cogentco is played and edited and Kdl
  * is played; the progress reports while Kdl loads, and how quickly loading can be cancelled; and
  * the heap size over a million rounds of three flows.
@@ -48,26 +48,21 @@ public final class WindowBenchmark {
   }
 
   public static void main(String[] args) throws IOException {
-    Path corpus = Path.of(System.getProperty("numsim.shared", ""), "corpus");
+    Problem cogentco = Problem.zoo("Cogentco", "");
+    Problem kdl = Problem.zoo("Kdl", "");
+    if (!cogentco.found() || !kdl.found()) {
+      return;
+    }
     Path preferences = Files.createTempFile("numsim", ".properties");
     try (WindowDriver user = new WindowDriver(preferences, 1920, 1080)) {
       WindowBenchmark benchmark = new WindowBenchmark(user);
-      benchmark.responsiveness(zoo(corpus, "Cogentco"));
+      benchmark.responsiveness(cogentco.file());
       benchmark.edits();
       benchmark.memory();
-      benchmark.cancel(zoo(corpus, "Kdl"));
-      benchmark.responsiveness(zoo(corpus, "Kdl"));
+      benchmark.cancel(kdl.file());
+      benchmark.responsiveness(kdl.file());
     } finally {
       Files.delete(preferences);
-    }
-  }
-
-  private static Path zoo(Path corpus, String name) throws IOException {
-    try (var files = Files.walk(corpus)) {
-      return files
-          .filter(file -> file.getFileName().toString().equals(name + ".graphml"))
-          .findFirst()
-          .orElseThrow(() -> new IOException("no " + name + ".graphml under " + corpus));
     }
   }
 
