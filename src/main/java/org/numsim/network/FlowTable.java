@@ -122,11 +122,12 @@ record FlowTable(
     return other != null ? other : new AlphaFair(weights[flow], terms[flow].alpha());
   }
 
+  @SuppressWarnings("ReferenceEquality") // Equal neighbours share one instance.
   FlowTable withAlpha(double alpha) {
     Utility fair = new AlphaFair(1, alpha);
     FlowProperties[] newTerms = new FlowProperties[size()];
     for (int start = 0, end = 0; start < size(); start = end) {
-      while (end < size() && terms[end].equals(terms[start])) {
+      while (end < size() && terms[end] == terms[start]) {
         end++;
       }
       Arrays.fill(newTerms, start, end, terms[start].with(fair));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,8 +67,10 @@ public final class PathSet {
       }
       starts[flow + 1] = lasts.size();
     }
+    Routes.Grove whole =
+        new Routes.Grove(0, links.size(), IntStream.range(0, lasts.size()).toArray());
     Routes routes =
-        new Routes(linkCount, parents.toArray(), links.toArray(), lasts.toArray(), List.of());
+        new Routes(linkCount, parents.toArray(), links.toArray(), lasts.toArray(), List.of(whole));
     return new PathSet(routes, flowCount, starts);
   }
 

@@ -14,11 +14,14 @@ public final class Routes {
   /** The parent of a first step, and the last step of a flow that has no path. */
   public static final int NONE = -1;
 
-  private final int linkCount;
-  private final int[] parents;
-  private final int[] links;
-  private final int[] lasts;
+  final int linkCount;
+  final int[] parents;
+  final int[] links;
+  final int[] lasts;
   private final List<Grove> groves;
+
+  /** The most steps in one grove. */
+  final int largestGrove;
 
   /**
    * A piece of the forest: whole trees of about two thousand steps in all, or one larger tree, with
@@ -33,6 +36,7 @@ public final class Routes {
     this.parents = parents;
     this.links = links;
     this.lasts = lasts;
+    largestGrove = groves.stream().mapToInt(g -> g.endStep() - g.firstStep()).max().orElse(0);
   }
 
   /** The forest in pieces. Do not write to their arrays. */
@@ -75,57 +79,22 @@ public final class Routes {
 
   /** Aᵀv: for each flow, the sum over its links. Turns prices into path prices. */
   public double[] sumOverPaths(double[] perLink) {
-    double[] prefix = new double[links.length + 1];
-    for (int step = 0; step < links.length; step++) {
-      prefix[step + 1] = prefix[parents[step] + 1] + perLink[links[step]];
-    }
-    return atLastSteps(prefix);
+    return new ForestPass(this, ForestPass.Combination.SUM).overPaths(perLink);
   }
 
   /** For each flow, the least value among its links; infinite if it has no path. */
   public double[] leastOverPaths(double[] perLink) {
-    double[] prefix = new double[links.length + 1];
-    prefix[0] = Double.POSITIVE_INFINITY;
-    for (int step = 0; step < links.length; step++) {
-      prefix[step + 1] = least(prefix[parents[step] + 1], perLink[links[step]]);
-    }
-    return atLastSteps(prefix);
-  }
-
-  private double[] atLastSteps(double[] prefix) {
-    double[] perFlow = new double[lasts.length];
-    for (int flow = 0; flow < lasts.length; flow++) {
-      perFlow[flow] = prefix[lasts[flow] + 1];
-    }
-    return perFlow;
+    return new ForestPass(this, ForestPass.Combination.LEAST).overPaths(perLink);
   }
 
   /** Av: for each link, the sum over its flows. Turns rates into loads. */
   public double[] sumOverLinks(double[] perFlow) {
-    double[] below = new double[links.length + 1];
-    for (int flow = 0; flow < lasts.length; flow++) {
-      below[lasts[flow] + 1] += perFlow[flow];
-    }
-    double[] perLink = new double[linkCount];
-    for (int step = links.length - 1; step >= 0; step--) {
-      below[parents[step] + 1] += below[step + 1];
-      perLink[links[step]] += below[step + 1];
-    }
-    return perLink;
+    return new ForestPass(this, ForestPass.Combination.SUM).overLinks(perFlow);
   }
 
   /** For each link, the least value among its flows; infinite if it has none. */
   public double[] leastOverLinks(double[] perFlow) {
-    double[] below = filled(links.length + 1, Double.POSITIVE_INFINITY);
-    for (int flow = 0; flow < lasts.length; flow++) {
-      below[lasts[flow] + 1] = least(below[lasts[flow] + 1], perFlow[flow]);
-    }
-    double[] perLink = filled(linkCount, Double.POSITIVE_INFINITY);
-    for (int step = links.length - 1; step >= 0; step--) {
-      below[parents[step] + 1] = least(below[parents[step] + 1], below[step + 1]);
-      perLink[links[step]] = least(perLink[links[step]], below[step + 1]);
-    }
-    return perLink;
+    return new ForestPass(this, ForestPass.Combination.LEAST).overLinks(perFlow);
   }
 
   /** For each flow, how many links it crosses. */
@@ -168,14 +137,13 @@ public final class Routes {
     return new Routes(linkCount, parents, links, kept, groves);
   }
 
-  /** Several times quicker than {@code Math.min} until the JIT has optimised it. */
-  private static double least(double a, double b) {
-    return b < a ? b : a;
-  }
-
-  private static double[] filled(int length, double value) {
+  /** Filling by copies is quick even before the JIT has compiled it. */
+  static double[] filled(int length, double value) {
     double[] values = new double[length];
-    Arrays.fill(values, value);
+    Arrays.fill(values, 0, Math.min(length, 1), value);
+    for (int done = 1; done < length; done += Math.min(done, length - done)) {
+      System.arraycopy(values, 0, values, done, Math.min(done, length - done));
+    }
     return values;
   }
 }
