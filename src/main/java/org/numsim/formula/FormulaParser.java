@@ -124,7 +124,7 @@ final class FormulaParser {
                 ? "'" + character() + "' cannot stand here."
                 : "the formula ends too early.")
             + " Write a number, a bracket or a name such as "
-            + variables.get(0)
+            + example()
             + ".");
   }
 
@@ -141,7 +141,7 @@ final class FormulaParser {
           : expressions.variable(variables.indexOf(name));
     }
     if (!take('(')) {
-      throw error("%s needs brackets, as in %1$s(%s).".formatted(name, variables.get(0)));
+      throw error("%s needs brackets, as in %1$s(%s).".formatted(name, example()));
     }
     int opened = at;
     List<Integer> operands = new ArrayList<>(List.of(sum()));
@@ -154,7 +154,7 @@ final class FormulaParser {
       at = start;
       throw error(
           several
-              ? "%s needs two or more values, as in %1$s(0, %s).".formatted(name, variables.get(0))
+              ? "%s needs two or more values, as in %1$s(0, %s).".formatted(name, example())
               : name + " takes one value. Write decimals with a point, as in 1.5.");
     }
     return call(name, operands);
@@ -223,7 +223,7 @@ final class FormulaParser {
             "an operator is missing before '"
                 + character()
                 + "'. Write a product with *, as in 2*"
-                + variables.get(0)
+                + example()
                 + ".")
         : error("'" + character() + "' cannot stand here. The operators are + - * / and ^.");
   }
@@ -251,5 +251,10 @@ final class FormulaParser {
 
   private IllegalArgumentException error(String cause) {
     return new IllegalArgumentException("column " + (at + 1) + " of the formula: " + cause);
+  }
+
+  /** A value to show in a message. */
+  private String example() {
+    return variables.isEmpty() ? "2" : variables.get(0);
   }
 }

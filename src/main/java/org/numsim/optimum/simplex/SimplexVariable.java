@@ -1,6 +1,5 @@
 package org.numsim.optimum.simplex;
 
-
 /** A flow's rate above its minimum, or a link's spare capacity. */
 final class SimplexVariable implements Comparable<SimplexVariable> {
   /** Stands in place of a flow's number. */
