@@ -18,11 +18,15 @@
     </zip>
   </target>
 
-  <!-- Javadoc cannot leave out what has an annotation, so a copy of the source gets its own tag. -->
+  <!-- Javadoc does not know @API, so it reads a copy with no internal files and with @hidden tags. -->
   <target name="javadoc-sources">
     <delete dir="${out}/javadoc-sources"/>
     <copy todir="${out}/javadoc-sources" encoding="UTF-8">
-      <fileset dir="src/main/java"/>
+      <fileset dir="src/main/java">
+        <not>
+          <containsregexp expression="^@API\(.*INTERNAL"/>
+        </not>
+      </fileset>
       <filterchain>
         <tokenfilter>
           <filetokenizer/>

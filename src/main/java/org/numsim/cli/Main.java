@@ -121,7 +121,10 @@ public final class Main {
             .filter(type -> type.getAnnotation(Command.class).name().equals(command))
             .toList();
     CommandLine line = new CommandLine(new Main());
-    (asked.isEmpty() ? COMMANDS : asked).forEach(line::addSubcommand);
+    // A method reference here would keep CommandLine out of the class-data archive.
+    for (Class<?> type : asked.isEmpty() ? COMMANDS : asked) {
+      line.addSubcommand(type);
+    }
     return line;
   }
 
