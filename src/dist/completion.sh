@@ -2,16 +2,16 @@
 #
 #   source /path/to/completion.sh
 
-# Sets $words for a command and one of: an option, a position from 1, or "options".
+# Sets $offers for a command and one of: an option, a position from 1, or "options".
 # The word <file> stands for the names of files. It fails for an option that takes no value.
-_numsim_words() {
+_numsim_offers() {
   case "$1 $2" in
     # The build writes the cases here.
-    *) words= && return 1 ;;
+    *) offers= && return 1 ;;
   esac
 }
 
-# Sets $words for the word that is being typed, from the words before it.
+# Sets $offers for the word that is being typed, from the words before it.
 _numsim_expected() {
   local command=$1 position=1 option='' word
   shift
@@ -23,19 +23,19 @@ _numsim_expected() {
       option=$word
     elif [ "${word#-}" = "$word" ]; then
       position=$((position + 1))
-    elif _numsim_words "$command" "$word"; then
+    elif _numsim_offers "$command" "$word"; then
       option=$word
     fi
   done
   case $option$current in
-    --*=*) _numsim_words "$command" "${current%%=*}" ;;
-    -*) _numsim_words "$command" "${option:-options}" ;;
-    *) _numsim_words "$command" "${option:-$position}" ;;
+    --*=*) _numsim_offers "$command" "${current%%=*}" ;;
+    -*) _numsim_offers "$command" "${option:-options}" ;;
+    *) _numsim_offers "$command" "${option:-$position}" ;;
   esac
 }
 
 _numsim_bash() {
-  local current=${COMP_WORDS[COMP_CWORD]} words word before=''
+  local current=${COMP_WORDS[COMP_CWORD]} offers word before=''
   [ "$current" != = ] || current=
   if [ "$COMP_CWORD" -eq 1 ]; then
     _numsim_expected numsim
@@ -45,7 +45,7 @@ _numsim_bash() {
   # In a list such as --methods gradient,fista only the last name is completed.
   case $current in *,*) before=${current%,*}, ;; esac
   COMPREPLY=()
-  for word in $words; do
+  for word in $offers; do
     if [ "$word" = '<file>' ]; then
       compopt -o filenames 2>/dev/null
       while IFS= read -r word; do
@@ -58,19 +58,16 @@ _numsim_bash() {
 }
 
 _numsim_zsh() {
-  local current=$PREFIX typed names
-  typed=("${(@)words[2,CURRENT-1]}")
-  [ "$CURRENT" -gt 2 ] || typed=(numsim)
-  # zsh has its own $words, so ours is set in a subshell.
-  names=$(
-    _numsim_expected "${typed[@]}"
-    printf '%s' "$words"
-  )
+  local current=$PREFIX offers
+  if [ "$CURRENT" -eq 2 ]; then
+    _numsim_expected numsim
+  else
+    _numsim_expected "${(@)words[2,CURRENT-1]}"
+  fi
   compset -P '--*='
-  case $names in *'<file>'*) _files ;; esac
+  case $offers in '<file>'*) _files ;; esac
   compset -P '*,'
-  names=${names#'<file>'}
-  compadd -- ${=names}
+  compadd -- ${=offers#'<file>'}
 }
 
 if [ -n "${ZSH_VERSION-}" ]; then

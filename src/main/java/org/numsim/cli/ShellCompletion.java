@@ -63,7 +63,7 @@ final class ShellCompletion {
     return places.entrySet().stream()
         .map(
             entry ->
-                "    %s)\n      words='%s' ;;\n"
+                "    %s)\n      offers='%s' ;;\n"
                     .formatted(
                         String.join(" | ", entry.getValue()), String.join(" ", entry.getKey())))
         .collect(Collectors.joining());
