@@ -509,6 +509,8 @@
       <properties>
         <skipTests>true</skipTests>
         <numsim.benchmarks>all</numsim.benchmarks>
+        <!-- A folder of public topologies. -->
+        <numsim.topologies/>
         <!-- JMH's generated classes must not reach the ordinary test run. -->
         <numsim.testClasses>${project.build.directory}/benchmark/classes</numsim.testClasses>
       </properties>
@@ -546,7 +548,7 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Xmx8g</argument>
-                    <argument>-Dnumsim.shared=${numsim.shared}</argument>
+                    <argument>-Dnumsim.topologies=${numsim.topologies}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.numsim.benchmark.Benchmarks</argument>

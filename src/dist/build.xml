@@ -18,23 +18,23 @@
     </zip>
   </target>
 
-  <!-- Javadoc does not know @API, so it reads a copy with no internal files and with @hidden tags. -->
+  <!-- Javadoc does not know @API, so it reads a copy of the source that has @hidden tags. -->
   <target name="javadoc-sources">
     <delete dir="${out}/javadoc-sources"/>
-    <copy todir="${out}/javadoc-sources" encoding="UTF-8">
-      <fileset dir="src/main/java">
-        <not>
-          <containsregexp expression="^@API\(.*INTERNAL"/>
-        </not>
-      </fileset>
-      <filterchain>
-        <tokenfilter>
-          <filetokenizer/>
-          <replaceregex flags="g" pattern="(@\w+(\([^()]*\))?\s+)*@API\(status = [\w.]*INTERNAL\)"
-                        replace="/** @hidden */ \0"/>
-        </tokenfilter>
-      </filterchain>
+    <copy todir="${out}/javadoc-sources">
+      <fileset dir="src/main/java"/>
     </copy>
+    <replaceregexp flags="g" encoding="UTF-8" replace="/** @hidden */ \0"
+                   match="(@\w+(\([^()]*\))?\s+)*@API\(status = [\w.]*INTERNAL\)">
+      <fileset dir="${out}/javadoc-sources"/>
+    </replaceregexp>
+    <!-- The types inside a hidden type need the tag too. -->
+    <replaceregexp flags="gm" encoding="UTF-8" replace="/** @hidden */ \0"
+                   match="^ +(@.*\s+)*([a-z]+ )*(class|enum|interface|record) [A-Z]">
+      <fileset dir="${out}/javadoc-sources">
+        <containsregexp expression="^/\*\* @hidden"/>
+      </fileset>
+    </replaceregexp>
   </target>
 
   <target name="app">
