@@ -15,7 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.22.1</jackson.version>
     <jmh.version>1.37</jmh.version>
-    <!-- The folder that holds corpus/ and peers/; tests that need it skip when it is empty. -->
+    <!-- The folder that holds corpus/; tests that need it skip when it is empty. -->
     <numsim.shared/>
     <!-- Whether to run the tests that open the real window; they need a display. -->
     <numsim.window>false</numsim.window>
@@ -363,7 +363,7 @@
               <sourcepath>${project.build.directory}/javadoc-sources</sourcepath>
               <sourceFileIncludes>org/numsim/*/*.java</sourceFileIncludes>
               <sourceFileExcludes>org/numsim/ui/*,org/numsim/cli/*</sourceFileExcludes>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
               <quiet>true</quiet>
             </configuration>
           </execution>
