@@ -1,11 +1,13 @@
 package org.numsim.ui.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
 import java.awt.Insets;
 import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Figures;
@@ -29,6 +31,9 @@ final class ItemEditor extends VerticalStack {
   private final ValueField value = new ValueField("Capacity or weight", 5, this::enter);
   private final JButton act = Widgets.button("", this::act);
   private final JToggleButton unfold = Widgets.unfocused(new JToggleButton("Properties"));
+  private final JPanel field = Widgets.row(caption, value, unit);
+  private final JPanel buttons = Widgets.row(act, unfold);
+  private final JPanel row;
   private final PropertySheet sheet;
   private @Nullable ExplainedSelection subject;
 
@@ -44,8 +49,22 @@ final class ItemEditor extends VerticalStack {
       button.setMargin(new Insets(2, 6, 2, 6));
     }
     caption.setLabelFor(value);
-    add(Widgets.beside(Widgets.row(caption, value, unit), Widgets.row(act, unfold)));
+    row = Widgets.beside(field, buttons);
+    add(row);
     add(sheet);
+  }
+
+  /** In a narrow panel, the buttons go below the field. */
+  @Override
+  public void doLayout() {
+    boolean narrow =
+        getWidth()
+            < field.getMinimumSize().width + buttons.getPreferredSize().width + SwingTheme.px(8);
+    String side = narrow ? BorderLayout.SOUTH : BorderLayout.EAST;
+    if (!side.equals(((BorderLayout) row.getLayout()).getConstraints(buttons))) {
+      row.add(buttons, side);
+    }
+    super.doLayout();
   }
 
   private void showSheet() {
