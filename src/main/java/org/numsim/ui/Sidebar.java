@@ -5,8 +5,10 @@ import java.awt.BorderLayout;
 import java.awt.Rectangle;
 import java.util.function.IntConsumer;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
+import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingUtilities;
 import org.numsim.ui.panel.ExplanationPanel;
 import org.numsim.ui.panel.LessonPanel;
@@ -33,7 +35,10 @@ final class Sidebar extends JPanel {
     super(new BorderLayout());
     boolean isLesson = context.presenter().displayState().scenario().lesson() != null;
     lesson = new LessonPanel(workbench, context, commands.importOptions);
-    texts.addTab(isLesson ? "Lesson" : "About", Widgets.scrolling(lesson));
+    JScrollPane lessonPane = Widgets.scrolling(lesson);
+    // A bar that came and went would make the text wrap differently.
+    lessonPane.setVerticalScrollBarPolicy(ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS);
+    texts.addTab(isLesson ? "Lesson" : "About", lessonPane);
     texts.addTab("Problem", Widgets.scrolling(problem));
     explanation = new ExplanationPanel(context);
     selection.addTab("Explanation", Widgets.scrolling(explanation));
@@ -70,8 +75,6 @@ final class Sidebar extends JPanel {
     SwingUtilities.invokeLater(
         () -> {
           validate();
-          // A scroll bar may have appeared, which makes the text wrap again.
-          lesson.invalidate();
           validate();
           lesson.scrollRectToVisible(
               new Rectangle(0, Math.min(bottom, lesson.getHeight()) - 1, 1, 1));

@@ -86,7 +86,7 @@ public final class ScenarioPresenter {
     if (newest.solvedDirectly() != runState.solvedDirectly()) {
       page = firstPage(newest);
     }
-    if (hasSelection(runState) && !hasSelection(newest)) {
+    if (removesSelection(newest)) {
       view = view.selecting(null);
     }
     runState = newest;
@@ -99,9 +99,12 @@ public final class ScenarioPresenter {
     changed.run();
   }
 
-  private boolean hasSelection(RunState state) {
+  private boolean removesSelection(RunState newest) {
     Item item = view.selected();
-    return item != null && item.numberIn(state.draft().scenario().network()) >= 0;
+    Network after = newest.draft().scenario().network();
+    return item != null
+        && after.flowCount() < runState.draft().scenario().network().flowCount()
+        && item.numberIn(after) < 0;
   }
 
   /** Pauses, and shows the kept round that is nearest to a time, in rounds or seconds. */
