@@ -9,8 +9,8 @@ lesson:
     Press Play. In each round, every link adds 0.05 × (load − capacity) to its price, but never
     goes below 0. The price of L2 falls to 0, because L2 is not full.
   try: >-
-    Set the Capacity of L2 to 9. Then set that of L1 to 11. Note the total utility, at the bottom
-    right, after each change.
+    Note the final utility, at the bottom right. Click L2 and set its Capacity to 9. Then give L1
+    the capacity 11. Note where the utility settles each time.
   questions:
     - ask: >-
         The prices of L1, L2 and L3 will settle at 0.5, 0 and 0.125. Which rates will the flows

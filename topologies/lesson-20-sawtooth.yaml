@@ -10,8 +10,8 @@ lesson:
     After a fast start, the window rises slowly and falls sharply, again and again. This shape is
     called a sawtooth. The buffer holds 50 packets, and the queue is almost never empty.
   try: >-
-    Select L, press Properties, scroll down to Buffer, and set it to 10. Press Reset, then Play.
-    Look at the queue, and at the rate when the run ends.
+    Select L, press Properties, and set Buffer to 10. Press Reset, then Play. Look at the queue,
+    and at the rate when the run ends.
   questions:
     - ask: With the buffer of 50, at about which window is a packet lost?
       answer: 100

@@ -10,8 +10,8 @@ lesson:
     Both flows have the same round trip and share one buffer. The window of reno grows in slow,
     straight lines. That of cubic grows in curves, and stays far above it.
   try: >-
-    Note the rates when the run ends. Then select L and set Capacity to 3. Press Properties,
-    scroll down to Buffer, and set it to 15. Press Reset, then Play.
+    Note the rates when the run ends. Then select L and set Capacity to 3. Press Properties, and
+    set Buffer to 15. Press Reset, then Play.
   questions:
     - ask: How does CUBIC compare with Reno at 48 Mbps?
       choices:

@@ -9,8 +9,8 @@ lesson:
     The buffer holds only 10 packets, so many are lost. Reno slows down at each loss, and BBR
     takes almost the whole link. There are no dashed lines for the rates.
   try: >-
-    Select L, press Properties, scroll down to Buffer, and set it to 400. Press Reset, then Play.
-    Compare the rates when the run ends.
+    Select L, press Properties, and set Buffer to 400. Press Reset, then Play. Compare the rates
+    when the run ends.
   questions:
     - ask: Which flow gets more with the buffer of 400?
       choices: [bbr, reno]

@@ -1,12 +1,14 @@
 name: A fading link
 description: >-
   A long queue lets flows send at a steady rate over a link whose capacity changes. A radio link
-  whose signal comes and goes is said to fade. Every 10 rounds, this one gets the capacity 10 or
-  2, with equal probability. Its price is its queue divided by V, as in lesson 6.
+  whose signal comes and goes is said to fade. Every 2 rounds, this one gets the capacity 10 or 2,
+  with equal probability. Its price is its queue divided by V, as in lesson 6.
 lesson:
   chapter: Routes and queues
+  chart: Rates
   watch: >-
-    Press Play. V is only 30, so the price and the rates swing with every change of the capacity.
+    Press Play. V is only 30, so the queue and the price change quickly, and the rates swing
+    widely.
   try: >-
     When the run ends, press Pin. Set V to 600. Press Reset, then Play. Compare the rates, and
     then the queues on the Queues tab.
@@ -25,12 +27,12 @@ lesson:
     queue moves around 600 × 0.5 = 300. It grows while the link is bad and shrinks while it is
     good, but that changes the price only a little, so the rates stay near 2 and 4. Steady rates
     have a higher mean utility than rates that swing. The cost is a longer wait in the queue.
-settings: {method: drift-plus-penalty, v: 30, max-rounds: 600}
+settings: {method: drift-plus-penalty, v: 30, max-rounds: 300}
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0}
 links:
-  - {id: L, from: A, to: B, capacity: {values: [10, 2], hold: 10}}
+  - {id: L, from: A, to: B, capacity: {values: [10, 2], hold: 2}}
 flows:
   - {id: small, from: A, to: B}
   - {id: large, from: A, to: B, weight: 2}

@@ -56,8 +56,8 @@ class RoutingLessonsTest {
   }
 
   private static DoubleSummaryStatistics lateRates(LessonSetup lesson) {
-    return lesson.rounds(600).stream()
-        .skip(300)
+    return lesson.rounds(300).stream()
+        .skip(150)
         .mapToDouble(round -> round.rates()[0])
         .summaryStatistics();
   }
@@ -68,7 +68,7 @@ class RoutingLessonsTest {
     DoubleSummaryStatistics swinging = lateRates(lesson);
     assertThat(swinging.getMax() / swinging.getMin()).isGreaterThan(3);
     DoubleSummaryStatistics steady = lateRates(lesson.with("v", 600));
-    assertThat(steady.getMax() / steady.getMin()).isLessThan(2);
+    assertThat(steady.getMax() / steady.getMin()).isLessThan(1.6);
     assertThat(steady.getAverage()).isCloseTo(2, withinPercentage(15));
     double queue = lesson.with("v", 600).last().extras().get(Quantity.VIRTUAL_QUEUE)[0];
     lesson.assertAccepts(new double[] {2, 4}, queue);
