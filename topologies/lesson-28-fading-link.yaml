@@ -10,8 +10,8 @@ lesson:
     Press Play. V is only 30, so the queue and the price change quickly, and the rates swing
     widely.
   try: >-
-    When the run ends, press Pin. Set V to 600. Press Reset, then Play. Compare the rates, and
-    then the queues on the Queues tab.
+    Note the range of the queue on the Queues tab. Set V to 600. Press Reset, then Play. Look at
+    the Rates and Queues tabs again.
   questions:
     - ask: >-
         The weights of small and large are 1 and 2. Which steady rates are optimal for the mean
