@@ -12,6 +12,9 @@ import org.numsim.network.Utility;
 /** The law of a flow that solves its subproblem exactly, and its equations for each utility. */
 @API(status = API.Status.INTERNAL)
 public record BestResponse(boolean showsSensitivity) implements RateLaw, RateCalculation {
+  /** As {@link RateLaw#BEST_RESPONSE}, but it can show its arithmetic. */
+  public static final BestResponse PLAIN = new BestResponse(false);
+
   public static final String NEW_RATE = "x_{new}";
 
   public static final Equation SENSITIVITY =

@@ -10,7 +10,9 @@ import org.numsim.network.Figures;
 public final class MessageSums {
   public static final Equation LOAD =
       new Equation(
-          "The link adds up the last rates that it has heard. This is its load y.", "y", "Σ [x]");
+          "The link's load y is the sum of the rates that were sent before this round.",
+          "y",
+          "Σ [x]");
   public static final Equation SENSITIVITY =
       new Equation(
           "It adds up its flows' sensitivities, which say how strongly they react to the price.",

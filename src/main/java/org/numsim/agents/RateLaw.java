@@ -7,7 +7,7 @@ import org.numsim.network.Subproblem;
 @FunctionalInterface
 public interface RateLaw {
   /** The flow solves its subproblem exactly, as in every dual method. */
-  RateLaw BEST_RESPONSE = new BestResponse(false);
+  RateLaw BEST_RESPONSE = (own, rate, pathPrice) -> own.rate(pathPrice);
 
   /** The next rate, given the present one, which is 0 for a flow that has just started. */
   double next(Subproblem own, double rate, double pathPrice);

@@ -77,7 +77,7 @@ interface AgentRun extends Dynamics {
     return setup.network().multipath()
         ? splitting(setup, pricing, SplitLaw.cheapestPath(), ceilings)
         : onePathEach(
-            setup, pricing, flow -> RateLaw.BEST_RESPONSE, ceilings, new double[ceilings.length]);
+            setup, pricing, flow -> BestResponse.PLAIN, ceilings, new double[ceilings.length]);
   }
 
   /** A whole round of {@link #responding} agents, given the links' rule. */

@@ -30,7 +30,7 @@ final class FormulaRateLaw implements RateLaw {
     this.step = step;
     this.name = name;
     this.updates = updates;
-    this.firstAnswer = updates == NEW ? RateLaw.BEST_RESPONSE.lastAnswer() : RateCalculation.HELD;
+    this.firstAnswer = updates == NEW ? BestResponse.PLAIN : RateCalculation.HELD;
   }
 
   @Override

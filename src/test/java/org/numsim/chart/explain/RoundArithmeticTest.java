@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
@@ -17,6 +18,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.numsim.chart.Item;
 import org.numsim.formula.FormulaUtility;
+import org.numsim.method.Settings;
 import org.numsim.network.Arctangent;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
@@ -236,6 +238,34 @@ class RoundArithmeticTest {
                     "capacity: 10", "capacity: {values: [2, 18], probabilities: [0.5, 0.5]}"),
                 "method " + method),
             method);
+      }
+    }
+  }
+
+  @Test
+  void theRoundsAfterAnEditAndAtTheOptimumCanBeFollowedToo() {
+    for (String method :
+        List.of(
+            "gradient step 0.05",
+            "adaptive",
+            "fista",
+            "primal",
+            "adaptive delay 2 loss 0.2",
+            "gradient step 0.02 delay 3")) {
+      Settings settings = Runs.settings("method " + method);
+      Simulation run = new Simulation(Runs.yaml(LINE), settings);
+      IntStream.range(0, 2000).forEach(round -> run.step());
+      checkEveryAgent(run.explainedSnapshot(), method);
+      run.change(Runs.yaml(LINE.replace("id: long", "id: other")), settings, "another flow");
+      assertTrue(
+          check(
+              steps(run.explainedSnapshot(), Item.flow("other")),
+              List.of("x_{reported}", "x_{new}"),
+              run.snapshot().rates()[0],
+              method));
+      for (int round = 0; round < 8; round++) {
+        run.step();
+        checkEveryAgent(run.explainedSnapshot(), method);
       }
     }
   }
