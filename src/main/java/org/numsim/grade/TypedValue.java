@@ -42,8 +42,7 @@ final class TypedValue {
 
   private static double arithmetic(String text) {
     try {
-      // A formula must have a variable. One that uses it has no value.
-      return Formula.parse(text, List.of("x")).value(Double.NaN);
+      return Formula.parse(text, List.of()).value();
     } catch (IllegalArgumentException e) {
       return Double.NaN;
     }
