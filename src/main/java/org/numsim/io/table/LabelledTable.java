@@ -27,7 +27,8 @@ public record LabelledTable(InputFile input, char separator, InputRow header, Li
       for (InputRow row : sample.all()) {
         long known = row.cells().stream().filter(isHeading).distinct().count();
         // Words of a sentence, or of headings such as "rate x1", must not pass for headings.
-        boolean split = separator == ' ' && (row.isComment() || (best != null && best != sample));
+        boolean split =
+            separator == ' ' && (row.isComment() || (best != null && best.separator() != ' '));
         if (known > most && !split) {
           best = sample;
           header = row;

@@ -119,7 +119,10 @@ public final class CheckDialog extends JDialog {
 
   private static Map<String, String> typed(List<String> ids, Map<String, JTextField> fields) {
     Map<String, String> typed = new LinkedHashMap<>();
-    ids.stream().filter(fields::containsKey).forEach(id -> typed.put(id, fields.get(id).getText()));
+    for (String id : ids) {
+      JTextField field = fields.get(id);
+      typed.put(id, field == null ? "" : field.getText());
+    }
     return typed;
   }
 
