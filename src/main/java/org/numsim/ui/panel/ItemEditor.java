@@ -59,7 +59,7 @@ final class ItemEditor extends VerticalStack {
   public void doLayout() {
     boolean narrow =
         getWidth()
-            < field.getMinimumSize().width + buttons.getPreferredSize().width + SwingTheme.px(8);
+            < field.getPreferredSize().width + buttons.getPreferredSize().width + SwingTheme.px(8);
     String side = narrow ? BorderLayout.SOUTH : BorderLayout.EAST;
     if (!side.equals(((BorderLayout) row.getLayout()).getConstraints(buttons))) {
       row.add(buttons, side);
