@@ -6,16 +6,15 @@ import java.util.List;
 
 /**
  * Runs the common commands, so that the Unix launcher can put the classes that they load into a
- * class-data archive. It writes a result into the working folder.
+ * class-data archive. It draws no chart, since a larger archive slows every start.
  */
 final class TrainingRun {
   private static final List<String> COMMANDS =
-      List.of("check abilene", "run three-flows --json --out result", "run --help");
+      List.of("check abilene", "run three-flows --json", "run --help");
 
   private TrainingRun() {}
 
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     for (String command : COMMANDS) {
       if (Main.execute(command.split(" "), nowhere, nowhere) != 0) {
