@@ -69,7 +69,7 @@ final class ScenarioSchema {
         : Map.of("anyOf", List.of(Map.of("enum", range.words()), number));
   }
 
-  /** A name, or a map whose {@code kind} decides which parameters it may have. */
+  /** A name, or a map whose kind decides which parameters it may have. */
   private static <E extends Enum<E>> Map<String, Object> law(
       E[] kinds, Function<E, List<LawParameter>> parameters) {
     List<Object> forms = new ArrayList<>();
