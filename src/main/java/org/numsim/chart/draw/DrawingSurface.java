@@ -74,7 +74,7 @@ public record DrawingSurface(Graphics2D graphics, int width, int height, Theme t
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    double room = Math.max(0.85, Math.min(width / 330.0, height / 180.0));
+    double room = Math.max(0.85, Math.min(width / 330.0, height / 150.0));
     return new DrawingSurface(
         graphics, width, height, theme, DEFAULT_EM * Math.min(theme.scale(), room));
   }
