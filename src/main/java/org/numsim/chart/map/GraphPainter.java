@@ -318,7 +318,7 @@ final class GraphPainter {
             items.colour(items.link(link)),
             linkPainter.state(link),
             linkPainter.longestState(link)),
-        layout.outerEdges(link),
+        layout.outerEdges(link, link == selectedLink),
         mayCoverLines);
   }
 }

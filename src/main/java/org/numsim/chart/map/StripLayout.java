@@ -104,9 +104,10 @@ final class StripLayout {
   /**
    * The outer edges of a link's group of strips that its label may stand beside. The outside is on
    * the right of each. The only link between two nodes gets both, first the one that faces away
-   * from the middle of the map. Any other link gets only the edge on its own side.
+   * from the middle of the map. Any other link gets only the edge on its own side, unless it is
+   * selected.
    */
-  List<Strip> outerEdges(int link) {
+  List<Strip> outerEdges(int link, boolean selected) {
     Arc arc = arcs[link];
     Strip centre = centreLine(arc);
     Strip right = centre.beside(taken.getOrDefault(nodePair(arc.from(), arc.to()), 0.0), 0, 0);
@@ -119,7 +120,8 @@ final class StripLayout {
               - centre.at(centre.length() / 2, -1).distance(box.getCenterX(), box.getCenterY());
       return outwards > 0.2 ? List.of(right, left) : List.of(left, right);
     }
-    return List.of(leftmost.get(link) ? left : right);
+    List<Strip> ownFirst = leftmost.get(link) ? List.of(left, right) : List.of(right, left);
+    return ownFirst.subList(0, selected ? 2 : 1);
   }
 
   /** Reserves a strip beside each link of a path, in the direction of travel. */

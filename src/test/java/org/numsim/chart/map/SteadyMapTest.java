@@ -115,6 +115,15 @@ class SteadyMapTest {
     assertThat(texts(map, 1.15).keySet()).anyMatch(text -> text.matches(".*/(10|2), price.*"));
   }
 
+  @Test
+  void aSelectedLinkAtTheEdgeOfTheMapIsNamed() {
+    Simulation run = ChartFixtures.start("abilene");
+    Scenario scenario = run.result().scenario();
+    NetworkMap map =
+        map(MapLayout.of(scenario.network()), scenario, run, Item.link("Seattle->Denver"));
+    assertThat(texts(map, 1.15).keySet()).anyMatch(text -> text.matches("Seattle .+ Denver"));
+  }
+
   private static NetworkMap atRoundZero(String nameOrText, Object... settings) {
     Simulation run = ChartFixtures.start(nameOrText, settings);
     Scenario scenario = run.result().scenario();
