@@ -60,7 +60,7 @@ final class Sidebar extends JPanel {
 
   void show(DisplayState state) {
     boolean selected = state.view().selected() != null;
-    if (selected && !selection.isVisible()) {
+    if (selected && !selection.isVisible() && state.scenario().lesson() != null) {
       keepLastLinesInSight();
     }
     split.showBoth(selected, selection);
