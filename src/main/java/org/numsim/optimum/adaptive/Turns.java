@@ -55,7 +55,7 @@ final class Turns {
 
   private int place(int from, int to) {
     int mask = table.length - 1;
-    int place = (int) ((((long) from << 20) + to) * 0x9E3779B97F4A7C15L >>> 33) & mask;
+    int place = (int) (((((long) from << 20) + to) * 0x9E3779B97F4A7C15L) >>> 33) & mask;
     while (table[place] > 0 && (froms[table[place] - 1] != from || tos[table[place] - 1] != to)) {
       place = (place + 1) & mask;
     }

@@ -240,7 +240,7 @@ public final class Simplex {
     if (inverse.entries() > entriesAllowed) {
       basis.reinvert();
       basis.fill(leftForBasis(PERTURBATION));
-      if (basis.inverse().entries() > MOST_ENTRIES_A_LINK * network.linkCount()) {
+      if (basis.inverse().entries() > (long) MOST_ENTRIES_A_LINK * network.linkCount()) {
         throw new ArithmeticException("the inverse of the simplex basis is dense");
       }
       entriesAllowed = 2 * basis.inverse().entries() + 4L * network.linkCount();
