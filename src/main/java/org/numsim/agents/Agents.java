@@ -102,11 +102,7 @@ public final class Agents implements AgentSystem {
   /** The rates that the flows hold. */
   @Override
   public double[] rates() {
-    double[] rates = new double[flows.length];
-    for (int flow = 0; flow < rates.length; flow++) {
-      rates[flow] = flows[flow].rate();
-    }
-    return rates;
+    return channel.rates(flows).clone();
   }
 
   /** The prices that the links have posted. */

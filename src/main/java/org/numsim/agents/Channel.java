@@ -1,5 +1,6 @@
 package org.numsim.agents;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.PathSet;
@@ -15,6 +16,11 @@ interface Channel {
    * @return gives a copy of what the links heard, until the next call
    */
   Supplier<HeardReports> sendReports(PathEndpoint[] flows, LinkAgent[] links);
+
+  /** The rates of flows that have one path each and have just answered. */
+  default double[] rates(PathEndpoint[] flows) {
+    return Arrays.stream(flows).mapToDouble(PathEndpoint::rate).toArray();
+  }
 
   /** A copy of what the flows heard in the last round. */
   HeardPrices heardPrices();

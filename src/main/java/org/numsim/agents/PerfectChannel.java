@@ -14,9 +14,15 @@ import java.util.function.Supplier;
 final class PerfectChannel implements Channel {
   private final Wiring wires;
   private final double[] hops;
-  private final double[] rates;
-  private final double[] sensitivities;
+
+  // The reports that the links will hear next. They are taken while each flow is in the cache.
+  private double[] rates;
+  private double[] sensitivities;
   private final double[] marginals;
+
+  /** The sensitivities that they heard last. */
+  private double[] heardSensitivities;
+
   private double[] lastPosted = {};
 
   PerfectChannel(Wiring wires) {
@@ -24,25 +30,37 @@ final class PerfectChannel implements Channel {
     this.hops = wires.hops();
     this.rates = new double[hops.length];
     this.sensitivities = new double[hops.length];
+    this.heardSensitivities = new double[hops.length];
     this.marginals = new double[hops.length];
   }
 
   @Override
   public void sendPrices(double[] posted, PathEndpoint[] flows) {
     lastPosted = posted;
-    double[] pathPrices = wires.alongPaths().apply(posted);
+    // Each path's price is then replaced by its rate.
+    rates = wires.alongPaths().apply(posted);
     for (int flow = 0; flow < flows.length; flow++) {
-      flows[flow].act(pathPrices[flow], (int) hops[flow]);
+      flows[flow].act(rates[flow], (int) hops[flow]);
+      takeReport(flows, flow);
     }
+  }
+
+  private void takeReport(PathEndpoint[] flows, int flow) {
+    rates[flow] = flows[flow].rate();
+    sensitivities[flow] = flows[flow].sensitivity();
+    marginals[flow] = flows[flow].marginal();
+  }
+
+  @Override
+  public double[] rates(PathEndpoint[] flows) {
+    return rates;
   }
 
   @Override
   public Supplier<HeardReports> sendReports(PathEndpoint[] flows, LinkAgent[] links) {
-    for (int flow = 0; flow < flows.length; flow++) {
-
-      rates[flow] = flows[flow].rate();
-      sensitivities[flow] = flows[flow].sensitivity();
-      marginals[flow] = flows[flow].marginal();
+    // The flow of a passive end acts after it has heard all its paths' prices.
+    for (int flow = 0; flow < flows.length && flows[flow].passive(); flow++) {
+      takeReport(flows, flow);
     }
     double[] loads = wires.atLinks().apply(rates);
     double[] curvatures = wires.atLinks().apply(sensitivities);
@@ -51,7 +69,11 @@ final class PerfectChannel implements Channel {
       links[link].hear(new Report(loads[link], curvatures[link], least[link]));
       links[link].act(1);
     }
-    return () -> heard(wires, links.length, rates.clone(), sensitivities.clone());
+    double[] heardRates = rates;
+    double[] spare = heardSensitivities;
+    heardSensitivities = sensitivities;
+    sensitivities = spare;
+    return () -> heard(wires, links.length, heardRates.clone(), heardSensitivities.clone());
   }
 
   private static HeardReports heard(

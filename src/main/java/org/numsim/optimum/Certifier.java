@@ -179,6 +179,14 @@ public final class Certifier {
     return own.utility().alpha() == 0 || !own.utility().concave(own.min(), own.cap());
   }
 
+  /** The logarithm, with a quicker series for the ratios that a nearly optimal point has. */
+  private static double logNearOne(double ratio) {
+    double t = ratio - 1;
+    return Math.abs(t) < 1e-3
+        ? t * (1 - t * (0.5 - t * (1.0 / 3 - t * (0.25 - t * 0.2))))
+        : Math.log(ratio);
+  }
+
   /** The rates, each shrunk towards its minimum as far as its most overloaded link requires. */
   double[] feasible(double[] rates) {
     return feasible(rates, routes.sumOverLinks(rates));
@@ -276,7 +284,7 @@ public final class Certifier {
       double best = weight > price * ceiling ? ceiling : weight / price;
       utility += weight * Math.log(rate);
       marginals[flow] = weight / rate;
-      gap += weight * Math.log(best / (rate * shares[flow])) + price * (rate - best);
+      gap += weight * logNearOne(best / (rate * shares[flow])) + price * (rate - best);
       worth += weight;
       residual = Math.max(residual, Math.abs(rate / best - 1));
     }
