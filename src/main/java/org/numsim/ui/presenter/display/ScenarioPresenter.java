@@ -22,6 +22,7 @@ import org.numsim.network.Flow;
 import org.numsim.network.Lesson;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
+import org.numsim.simulation.Snapshot;
 import org.numsim.ui.presenter.message.Notice;
 import org.numsim.ui.presenter.message.Notices;
 import org.numsim.ui.presenter.message.UserText;
@@ -67,6 +68,7 @@ public final class ScenarioPresenter {
     Consumer<String> failures =
         text -> ui.execute(() -> notices.post(Notice.NoticeKind.REFUSED, text));
     this.player = new RunPlayer(prepared.run(), states::post, failures);
+    scalePrices();
   }
 
   /** Rates that were solved for have no history to chart, so they are shown on the map. */
@@ -92,11 +94,18 @@ public final class ScenarioPresenter {
     runState = newest;
     view = view.showingTime(newest.showsEarlierRound() ? newest.now().time() : Double.NaN);
     Network network = newest.draft().scenario().network();
-    layout = layout.following(network).withPricesOf(newest.latest());
+    layout = layout.following(network);
+    scalePrices();
     if (pair.size() < 2 || pair.stream().anyMatch(id -> network.topology().linkNumber(id) < 0)) {
       pair = PricePath.suggested(newest.latest(), newest.trace());
     }
     changed.run();
+  }
+
+  /** The map's colour scale must not give a hidden optimum away. */
+  private void scalePrices() {
+    Snapshot latest = runState.latest();
+    layout = layout.withPricesOf(view.optimumHidden() ? latest.withoutOptimum() : latest);
   }
 
   private boolean removesSelection(RunState newest) {
@@ -124,7 +133,9 @@ public final class ScenarioPresenter {
 
   /** Hides the optimum everywhere in the window, or shows it again. */
   public void setOptimumHidden(boolean hidden) {
-    setView(view.hidingOptimum(hidden));
+    view = view.hidingOptimum(hidden);
+    scalePrices();
+    changed.run();
   }
 
   /** The player, which plays, pauses, steps, resets and undoes. */
