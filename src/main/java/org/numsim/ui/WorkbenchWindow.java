@@ -49,7 +49,7 @@ public final class WorkbenchWindow {
       new LatestValueQueue<>(SwingUtilities::invokeLater, Runnable::run);
 
   /** Opens the window on its start screen. Call it on the event thread. */
-  public WorkbenchWindow(Preferences preferences) {
+  WorkbenchWindow(Preferences preferences, Rectangle bounds) {
     SwingTheme.install(preferences);
     frame = new JFrame();
     dialogs = new Dialogs(frame);
@@ -68,10 +68,8 @@ public final class WorkbenchWindow {
             quit();
           }
         });
-    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    frame.setMinimumSize(within(SMALLEST, screen));
-    frame.setSize(within(LARGEST, screen));
-    frame.setLocationRelativeTo(null);
+    frame.setMinimumSize(within(SMALLEST, bounds));
+    frame.setBounds(bounds);
     refresh();
     frame.setVisible(true);
     WindowWarmUp.start(preferences);
@@ -83,7 +81,7 @@ public final class WorkbenchWindow {
     System.setProperty("apple.eawt.quitStrategy", "CLOSE_ALL_WINDOWS");
     CompletableFuture.supplyAsync(
             () -> {
-              WorkbenchWindow window = new WorkbenchWindow(Preferences.ofUser());
+              WorkbenchWindow window = new WorkbenchWindow(Preferences.ofUser(), centred());
               if (request != null) {
                 window.workbench.open(request);
               }
@@ -92,6 +90,16 @@ public final class WorkbenchWindow {
             SwingUtilities::invokeLater)
         .thenCompose(window -> window.closed)
         .join();
+  }
+
+  private static Rectangle centred() {
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    Dimension size = within(LARGEST, screen);
+    return new Rectangle(
+        screen.x + (screen.width - size.width) / 2,
+        screen.y + (screen.height - size.height) / 2,
+        size.width,
+        size.height);
   }
 
   private static Dimension within(Dimension wanted, Rectangle screen) {

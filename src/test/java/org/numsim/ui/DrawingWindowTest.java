@@ -11,14 +11,11 @@ import java.awt.event.InputEvent;
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import javax.swing.AbstractButton;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.junit.jupiter.api.io.TempDir;
 import org.numsim.chart.Item;
 import org.numsim.io.ImportOptions;
 import org.numsim.io.Scenarios;
@@ -29,7 +26,6 @@ import org.numsim.simulation.Status;
 import org.numsim.ui.panel.DrawingCanvas;
 import org.numsim.ui.presenter.document.NetworkEditor;
 import org.numsim.ui.presenter.document.OpenRequest;
-import org.numsim.ui.presenter.playback.PlaybackSpeed;
 import org.numsim.ui.presenter.playback.RunState;
 
 /** Draws with the real mouse pointer, so the events come from the display as a user's do. */
@@ -37,27 +33,14 @@ import org.numsim.ui.presenter.playback.RunState;
     named = "numsim.window",
     matches = "true",
     disabledReason = "needs a display: pass -Dnumsim.window=true")
-class DrawingWindowTest {
+class DrawingWindowTest extends WindowTestBase {
   private static final double[] OPTIMUM = {2, 3.2, 4.8};
 
-  private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
-  @TempDir Path folder;
-  private WindowDriver user;
   private Robot mouse;
 
   @BeforeEach
-  void openWindow() throws AWTException {
-    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+  void takeTheMouse() throws AWTException {
     mouse = new Robot();
-    user = new WindowDriver(folder.resolve("preferences"), 1366, 768);
-    WindowDriver.run(() -> user.workbench().play(PlaybackSpeed.TOP, false));
-  }
-
-  @AfterEach
-  void closeWindow() {
-    user.close();
-    Thread.setDefaultUncaughtExceptionHandler(null);
-    assertThat(uncaught).isEmpty();
   }
 
   @Test

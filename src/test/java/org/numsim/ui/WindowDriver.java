@@ -2,6 +2,7 @@ package org.numsim.ui;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -43,8 +44,9 @@ public final class WindowDriver implements AutoCloseable {
   private final WorkbenchWindow window;
 
   public WindowDriver(Path preferences, int width, int height) {
-    window = get(() -> new WorkbenchWindow(new Preferences(preferences)));
-    run(() -> window.frame().setBounds(0, 0, width, height));
+    // If a window is moved just after it is shown, AWT may keep its old place on the screen.
+    Rectangle bounds = new Rectangle(width, height);
+    window = get(() -> new WorkbenchWindow(new Preferences(preferences), bounds));
   }
 
   public static <T> T get(Supplier<T> onEventThread) {
