@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.numsim.method.Networks.threeFlows;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.numsim.dual.Bound;
 import org.numsim.dual.Program;
-import org.numsim.io.Scenarios;
 import org.numsim.method.bounds.DualGrowth;
 import org.numsim.method.program.RateBox;
 import org.numsim.network.AlphaFair;
@@ -35,6 +33,7 @@ import org.numsim.network.Network;
 import org.numsim.network.Scenario;
 import org.numsim.optimum.Certificate;
 import org.numsim.optimum.Optimum;
+import org.numsim.simulation.Runs;
 import org.numsim.simulation.Simulation;
 import org.numsim.simulation.Trace;
 
@@ -131,11 +130,10 @@ class GuaranteeTest {
   /** The event leaves the optimum alone, so the bounds after it are below rounding. */
   @ParameterizedTest
   @CsvSource({"gradient, none", "gradient, running", "drift-plus-penalty, sliding", "fista, none"})
-  void theRoundingOfTheOptimumBreaksNoBound(String method, String average) throws Exception {
-    Path file = Path.of(getClass().getResource("/org/numsim/verdicts/bound.yaml").toURI());
+  void theRoundingOfTheOptimumBreaksNoBound(String method, String average) {
     Settings settings =
         Networks.settings(method, "average", average, "bounds", true, "rounds", 4000);
-    assertThat(kept(Scenarios.read(file), settings)).isNotEmpty();
+    assertThat(kept(Runs.verdictCase("bound"), settings)).isNotEmpty();
   }
 
   @Property(seed = "5", tries = 40)

@@ -3,9 +3,8 @@ package org.numsim.method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.numsim.simulation.Runs.run;
+import static org.numsim.simulation.Runs.verdictCase;
 
-import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -28,11 +27,6 @@ import org.numsim.simulation.Status;
 
 /** Networks whose prices differ by many decades, or whose links share nearly all their traffic. */
 class IllConditionedTest {
-  private static Scenario verdictCase(String name) throws URISyntaxException {
-    return Scenarios.read(
-        Path.of(IllConditionedTest.class.getResource("/org/numsim/verdicts/" + name).toURI()));
-  }
-
   /** Capacities and weights over six decades. */
   private static Scenario spread(long seed, double alpha) {
     Random random = new Random(seed);
@@ -70,8 +64,8 @@ class IllConditionedTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"newton", "multipliers"})
-  void pricesFarBelowTheInitialOnesAreFound(String method) throws URISyntaxException {
-    double[] rates = solved(verdictCase("large-alpha.yaml"), "max-rounds 60 method " + method);
+  void pricesFarBelowTheInitialOnesAreFound(String method) {
+    double[] rates = solved(verdictCase("large-alpha"), "max-rounds 60 method " + method);
 
     // Link a gives s1 to s3 a total of 9.3903, so c leaves 50.6097 and b leaves 60.
     assertThat(rates[4]).isCloseTo(60, withinPercentage(0.01));
@@ -87,9 +81,8 @@ class IllConditionedTest {
 
   @ParameterizedTest
   @CsvSource({"delay 2, 20000", "loss 0.5, 40000", "update-probability 0.5, 40000"})
-  void adaptiveKeepsItsMomentumWhenNewsIsOld(String signalling, int rounds)
-      throws URISyntaxException {
-    double[] rates = solved(verdictCase("delay.yaml"), signalling + " max-rounds " + rounds);
+  void adaptiveKeepsItsMomentumWhenNewsIsOld(String signalling, int rounds) {
+    double[] rates = solved(verdictCase("delay"), signalling + " max-rounds " + rounds);
 
     // The small flows get x each, where 10 (100 − x)^−0.1 = (1 + 3) x^−0.1.
     double each = 100 / (1 + Math.pow(2.5, 10));
@@ -99,8 +92,8 @@ class IllConditionedTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"0.01", "1e8"})
-  void multipliersAdviseAPenaltyThatWorks(String penalty) throws URISyntaxException {
-    Scenario scenario = verdictCase("large-alpha.yaml");
+  void multipliersAdviseAPenaltyThatWorks(String penalty) {
+    Scenario scenario = verdictCase("large-alpha");
     String words = "method multipliers max-rounds 100 penalty ";
     String advice = run(scenario, words + penalty).advice();
 
@@ -109,9 +102,9 @@ class IllConditionedTest {
   }
 
   @Test
-  void theRoundedDefaultStepKeepsTheMomentum() throws URISyntaxException {
+  void theRoundedDefaultStepKeepsTheMomentum() {
     // The advice gives the default step, 1/7, as 0.143.
-    solved(verdictCase("delay.yaml"), "delay 3 step 0.143 max-rounds 40000");
+    solved(verdictCase("delay"), "delay 3 step 0.143 max-rounds 40000");
   }
 
   @Test

@@ -6,10 +6,8 @@ import static org.numsim.simulation.Following.lateError;
 import static org.numsim.simulation.Following.tips;
 import static org.numsim.simulation.Runs.line;
 import static org.numsim.simulation.Runs.run;
+import static org.numsim.simulation.Runs.verdictCase;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -25,12 +23,6 @@ import org.numsim.simulation.Following.Tip;
 
 /** Advice is tested by following it. */
 class AdviceTest {
-  private static Scenario file(String name) throws IOException {
-    try (InputStream in = AdviceTest.class.getResourceAsStream("/org/numsim/verdicts/" + name)) {
-      return Runs.yaml(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    }
-  }
-
   /** Follows every recommendation, checks that it ends better, and gives the first one's result. */
   private static Result follow(Result given) {
     List<Tip> tips = tips(given);
@@ -66,8 +58,8 @@ class AdviceTest {
   }
 
   @Test
-  void aStepIsAdvisedThatConvergesFromAColdStart() throws IOException {
-    Scenario scenario = file("advised-step.yaml");
+  void aStepIsAdvisedThatConvergesFromAColdStart() {
+    Scenario scenario = verdictCase("advised-step");
     Result result = run(scenario, "method fista step 0.1 max-rounds 5000");
 
     assertThat(tips(result).get(0).text()).startsWith("--step");
@@ -77,8 +69,8 @@ class AdviceTest {
   }
 
   @Test
-  void aTransientUnderNoiseIsNotAFloor() throws IOException {
-    Result result = run(file("noise-floor.yaml"), "method gradient noise 0.05 rounds 500");
+  void aTransientUnderNoiseIsNotAFloor() {
+    Result result = run(verdictCase("noise-floor"), "method gradient noise 0.05 rounds 500");
 
     assertThat(result.status()).isEqualTo(Status.SLOW);
     assertThat(result.advice()).doesNotContain("--step", "floor");
@@ -95,8 +87,9 @@ class AdviceTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"running", "weighted"})
-  void anAverageThatLagsIsBlamedAndNotTheStep(String average) throws IOException {
-    Result result = run(file("noise-floor.yaml"), "method gradient rounds 5000 average " + average);
+  void anAverageThatLagsIsBlamedAndNotTheStep(String average) {
+    Result result =
+        run(verdictCase("noise-floor"), "method gradient rounds 5000 average " + average);
 
     assertThat(result.advice()).contains(average + " average lags").doesNotContain("step");
     assertThat(follow(result).status()).isEqualTo(Status.CONVERGED);

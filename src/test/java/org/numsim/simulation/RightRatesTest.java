@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.numsim.simulation.Runs.run;
 import static org.numsim.simulation.Runs.settings;
+import static org.numsim.simulation.Runs.verdictCase;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,15 +27,8 @@ import org.numsim.optimum.WideNetworks;
 
 /** "Converged" means that every rate is right, or else a warning names those that are not. */
 class RightRatesTest {
-  private static Scenario verdictCase(String name) throws IOException {
-    try (InputStream in =
-        RightRatesTest.class.getResourceAsStream("/org/numsim/verdicts/" + name + ".yaml")) {
-      return Runs.yaml(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    }
-  }
-
   @Test
-  void aRunGoesOnUntilItsLightFlowsAreRight() throws IOException {
+  void aRunGoesOnUntilItsLightFlowsAreRight() {
     Result result = run(verdictCase("tiny-flows"), "");
 
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
@@ -47,7 +38,7 @@ class RightRatesTest {
   }
 
   @Test
-  void soDoesASolve() throws IOException {
+  void soDoesASolve() {
     Result result = Solving.solve(verdictCase("tiny-flows"), settings("alpha 0.2"), Progress.NONE);
 
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
@@ -56,7 +47,7 @@ class RightRatesTest {
   }
 
   @Test
-  void aRunThatIsCutShortNamesTheFlowsAndAToleranceThatSettlesThem() throws IOException {
+  void aRunThatIsCutShortNamesTheFlowsAndAToleranceThatSettlesThem() {
     Scenario scenario = verdictCase("tiny-flows");
 
     Result cut = run(scenario, "alpha 0.2 rounds 100");
@@ -73,7 +64,7 @@ class RightRatesTest {
   }
 
   @Test
-  void aRunGivesUpOnFlowsThatDoNotImprove() throws IOException {
+  void aRunGivesUpOnFlowsThatDoNotImprove() {
     Result result = run(verdictCase("tiny-flows"), "alpha 0.05");
 
     assertThat(result.last().round()).isLessThan(5000);
@@ -81,7 +72,7 @@ class RightRatesTest {
   }
 
   @Test
-  void anAverageIsCertifiedOnlyWhenItsLightFlowIsRight() throws IOException {
+  void anAverageIsCertifiedOnlyWhenItsLightFlowIsRight() {
     String words = "method fista average weighted tolerance 1e-3 max-rounds 200000";
 
     Result result = run(verdictCase("average"), words);
@@ -115,10 +106,7 @@ class RightRatesTest {
       boolean takesNoAverage = method.inSeconds() || method.reportsAverages();
       for (Average average : takesNoAverage ? new Average[0] : Average.values()) {
         int rounds = method.centralised() ? 150 : 1500;
-        check(
-            network,
-            exact,
-            "method %s average %s max-rounds %d".formatted(method.name(), average, rounds));
+        check(network, exact, "method %s average %s".formatted(method.name(), average), rounds);
       }
     }
     Statistics.coverage(runs -> runs.check("right").count(count -> count >= 60));
@@ -128,7 +116,7 @@ class RightRatesTest {
   @StatisticsReport(onFailureOnly = true)
   void norDoesTheDefaultMethodOnLargerNetworks(@ForAll long seed) {
     Network network = WideNetworks.of(seed, 6);
-    check(network, ExactOptimum.rates(network), "max-rounds 10000");
+    check(network, ExactOptimum.rates(network), "", 10_000);
     Statistics.coverage(
         runs -> {
           runs.check("right").percentage(percent -> percent >= 70);
@@ -136,10 +124,21 @@ class RightRatesTest {
         });
   }
 
-  private static void check(Network network, double[] exact, String words) {
+  /**
+   * Unlike {@code max-rounds}, this leaves a slow run unfinished, so it needs no trials of advice.
+   */
+  private static Result after(int rounds, Network network, String words) {
+    Simulation run = new Simulation(new Scenario("wide", network), settings(words));
+    while (!run.finished() && run.snapshot().round() < rounds) {
+      run.step();
+    }
+    return run.result();
+  }
+
+  private static void check(Network network, double[] exact, String words, int rounds) {
     Result result;
     try {
-      result = run(new Scenario("wide", network), words);
+      result = after(rounds, network, words);
     } catch (RefusedException e) {
       Statistics.collect("refused");
       return;

@@ -1,5 +1,9 @@
 package org.numsim.simulation;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -17,6 +21,16 @@ public final class Runs {
 
   public static Scenario yaml(String text) {
     return Scenarios.parse("test.yaml", text);
+  }
+
+  /** One of the scenarios that once got a wrong verdict or wrong advice. */
+  public static Scenario verdictCase(String name) {
+    try (InputStream in =
+        Runs.class.getResourceAsStream("/org/numsim/verdicts/" + name + ".yaml")) {
+      return yaml(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Settings from "name value name value". */
