@@ -166,7 +166,9 @@ class MultipathTcpTest {
     Result solved = Solving.solve(scenario, settings(""), Progress.NONE);
 
     assertThat(simulated.last().optimum()).isNull();
-    assertThat(simulated.advice()).contains(reason).doesNotContain("come to rest");
+    assertThat(simulated.advice())
+        .contains(reason, "longer --duration")
+        .doesNotContain("come to rest");
     assertThat(solved.last().tcp()).isNull();
     assertThat(solved.warnings()).anyMatch(w -> w.contains(reason) && w.contains("instead"));
   }

@@ -148,11 +148,14 @@ public final class FluidRun extends TcpRun {
               cycling ? "" : TOO_SHORT);
     }
     if (!cycling) {
-      String still =
-          optimum == null && atRest()
+      if (optimum != null) {
+        return cause.orElseGet(() -> Diagnosis.slowness(model));
+      }
+      String state =
+          atRest()
               ? "The rates have come to rest, but there is no optimum to compare them with, so the run cannot be called converged. "
-              : "";
-      return still + cause.orElseGet(() -> Diagnosis.slowness(model));
+              : "The rates are not steady yet, so try a longer --duration. ";
+      return state + cause.orElse("");
     }
     return "The figures shown are time averages over the last %s s. %s"
         .formatted(

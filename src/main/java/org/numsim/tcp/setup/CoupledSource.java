@@ -44,7 +44,7 @@ public record CoupledSource(Coupling coupling, TcpSource[] sources, int first, i
       double[] roundTrips,
       double @Nullable [] lossIntervals,
       TcpSource[] acting) {
-    SubflowStates all = new FluidStates(first, count, windows, roundTrips, lossIntervals);
+    SubflowStates all = new FluidStates(windows, roundTrips, lossIntervals);
     for (int k = 0; k < count; k++) {
       double increase =
           coupling.increase(all, k) + (lossIntervals == null ? 0 : coupling.shift(all, k));
@@ -62,20 +62,37 @@ public record CoupledSource(Coupling coupling, TcpSource[] sources, int first, i
 
   /** Writes its subflows' rates, scaled so that their total is within the flow's bounds. */
   public void boundRates(double[] windows, double[] roundTrips, double[] rates) {
-    SubflowStates all = new FluidStates(first, count, windows, roundTrips, null);
+    SubflowStates all = new FluidStates(windows, roundTrips, null);
     double total = all.totalRate();
     for (int k = 0; k < count; k++) {
       rates[first + k] = all.rate(k) * sources[first].bounded(total) / total;
     }
   }
 
-  private record FluidStates(
-      int first,
-      int count,
-      double[] windows,
-      double[] roundTrips,
-      double @Nullable [] lossIntervals)
-      implements SubflowStates {
+  /** The couplings ask for the total rate many times, so it is added up once. */
+  private final class FluidStates implements SubflowStates {
+    private final double[] windows;
+    private final double[] roundTrips;
+    private final double @Nullable [] lossIntervals;
+    private final double totalRate;
+
+    FluidStates(double[] windows, double[] roundTrips, double @Nullable [] lossIntervals) {
+      this.windows = windows;
+      this.roundTrips = roundTrips;
+      this.lossIntervals = lossIntervals;
+      this.totalRate = SubflowStates.super.totalRate();
+    }
+
+    @Override
+    public int count() {
+      return count;
+    }
+
+    @Override
+    public double totalRate() {
+      return totalRate;
+    }
+
     @Override
     public double window(int subflow) {
       return Math.max(windows[first + subflow], LEAST_WINDOW);
