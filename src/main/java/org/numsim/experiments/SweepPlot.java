@@ -118,7 +118,9 @@ final class SweepPlot {
   /** Whether V was varied in runs that never come to rest, where it trades utility for queues. */
   boolean showsTradeOff() {
     return parameter.name().equals("v")
-        && drawn.stream().allMatch(point -> point.result().queues() != null)
+        && drawn.stream()
+            .map(Point::result)
+            .allMatch(result -> result.queues() != null && result.status() != Status.INFEASIBLE)
         && (parameter.settings().method().reportsAverages()
             || parameter.scenario().network().hasRandomCapacity());
   }

@@ -32,7 +32,7 @@ public final class Simulation {
   private final TraceRecorder recorder;
   private final EpochLog epochs = new EpochLog();
 
-  /** What was assumed in problemSetup the problem, since the start or the last edit. */
+  /** What was assumed in setting up the problem, since the start or the last edit. */
   private final Set<String> notes = new LinkedHashSet<>();
 
   private ProblemSetup problemSetup;

@@ -6,8 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.numsim.chart.ChartFixtures;
 import org.numsim.experiments.Sweep.Point;
+import org.numsim.network.Scenario;
 import org.numsim.simulation.QueueAverages;
 import org.numsim.simulation.Result;
+import org.numsim.simulation.Runs;
 
 class SweepPlotTest {
   private final Result run =
@@ -43,5 +45,14 @@ class SweepPlotTest {
     assertThat(note(0.001)).isEqualTo("time averages");
     assertThat(note(0.02)).contains("rises at V = 1000", "--rounds");
     assertThat(note(-0.02)).contains("0 or less", "--rounds");
+  }
+
+  @Test
+  void aSweepOfAnInfeasibleProblemShowsItsVerdict() {
+    Scenario greedy = Runs.yaml("{links: [{id: L, capacity: 1}], flows: [{path: [L], min: 2}]}");
+    Sweep sweep =
+        Sweep.run(greedy, Runs.settings("method backpressure"), "v", List.of("10"), Runner.QUIET);
+
+    assertThat(sweep.plot().series()).map(line -> line.name()).containsExactly("infeasible");
   }
 }

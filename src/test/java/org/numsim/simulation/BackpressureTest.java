@@ -103,6 +103,17 @@ class BackpressureTest {
   }
 
   @Test
+  void theAdviceForAVWhoseQueuesNeverFillWorks() {
+    Scenario scenario = routes("path: [ad]", "");
+    Result first = Runs.run(scenario, "method backpressure v 1e6 rounds 100");
+    Result next = new Simulation(scenario, Following.tips(first).get(0).settings()).run();
+
+    assertThat(next.last().rates()[0]).isCloseTo(1, withinPercentage(1));
+    assertThat(Runs.run(scenario, "method backpressure v 1e308 rounds 100").advice())
+        .contains("still filling", "a smaller --v");
+  }
+
+  @Test
   void itGoesOnAfterAFailureAndAnEdit() {
     Scenario scenario = routes("from: A, to: D", "events: [{at: 3000, link: ab, capacity: 0}]");
     Simulation run = start(scenario);

@@ -2,6 +2,7 @@ package org.numsim.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 import static org.numsim.simulation.Runs.run;
 
@@ -202,6 +203,31 @@ class MultipathRunTest {
         .hasMessageNotContaining("--paths 1");
     assertThatThrownBy(() -> run(triangle("2", ""), "alpha 0"))
         .hasMessageContaining("Use --method gradient --average running, or solve");
+    assertThatThrownBy(() -> run(triangle("2", ""), "alpha max-min"))
+        .hasMessageEndingWith("Use a large alpha such as 10.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"alpha 1", "alpha 0"})
+  void everyMethodThatARefusalNamesTakesTheProblem(String alpha) {
+    Scenario scenario = triangle("any", "");
+    String refusal = catchThrowable(() -> run(scenario, alpha + " method fista")).getMessage();
+
+    for (String method : refusal.replaceAll(".*methods: |\\.$", "").split(", ", -1)) {
+      Simulation run = new Simulation(scenario, Runs.settings(alpha + " method " + method));
+      assertThat(run.snapshot().optimum().rates()[0]).isCloseTo(4, within(1e-6));
+    }
+  }
+
+  @Test
+  void theTraceKeepsTheRateOfAFlowsLastPath() {
+    Scenario scenario = triangle("2", "events: [{at: 100, link: ab, capacity: 0}]");
+    List<Trace.Sample> samples = run(scenario, "").trace().samples();
+
+    assertThat(samples.get(samples.size() - 1).details().pathRates())
+        .hasEntrySatisfying(
+            new SampleDetails.RecordedPath("f", List.of("ac", "cb")),
+            rate -> assertThat(rate).isCloseTo(3, within(1e-4)));
   }
 
   @Test

@@ -93,10 +93,7 @@ final class DetailRecorder {
     Network network = moment.network();
     PathRates split = moment.pathRates();
     Map<RecordedPath, Double> rates = new LinkedHashMap<>();
-    for (int flow :
-        flows
-            .filter(f -> network.anyRoute(f) || split.paths().end(f) - split.paths().start(f) > 1)
-            .toArray()) {
+    for (int flow : flows.filter(f -> network.pathLimit(f) > 1).toArray()) {
       IntStream.range(split.paths().start(flow), split.paths().end(flow))
           .filter(path -> split.rates()[path] > 0 || !network.anyRoute(flow))
           .limit(MOST_PATHS)

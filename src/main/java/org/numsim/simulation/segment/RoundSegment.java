@@ -1,6 +1,5 @@
 package org.numsim.simulation.segment;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -10,18 +9,15 @@ import org.numsim.agents.Workings;
 import org.numsim.method.Average;
 import org.numsim.method.Dynamics;
 import org.numsim.method.MeanOfRounds;
-import org.numsim.method.Method;
-import org.numsim.method.Methods;
 import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
+import org.numsim.method.program.Requirements;
 import org.numsim.network.Progress;
-import org.numsim.network.RefusedException;
 import org.numsim.network.Timeline;
 import org.numsim.optimum.DualityGap;
 import org.numsim.optimum.Optimum;
-import org.numsim.optimum.envelope.EnvelopeSolver;
 import org.numsim.simulation.QueueAverages;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.convergence.Divergence;
@@ -103,7 +99,8 @@ public final class RoundSegment extends RunSegment {
   static RoundSegment start(
       ProblemSetup problemSetup, Progress progress, double @Nullable [] warm) {
     Settings settings = problemSetup.settings();
-    PosedProblem problem = accepted(problemSetup.at(0), settings.method());
+    PosedProblem problem = problemSetup.at(0);
+    Requirements.check(settings.method(), problem.network());
     Setup setup = new Setup(problemSetup.scenario(), problem.network(), settings, null);
     Dynamics dynamics = settings.method().start(setup);
     ReferenceOptimum reference = ReferenceOptimum.solved(problem, settings, progress, warm);
@@ -114,7 +111,8 @@ public final class RoundSegment extends RunSegment {
   RoundSegment next(
       ProblemSetup problemSetup, int[] flowNumbers, boolean byEdit, Progress progress) {
     Settings settings = problemSetup.settings();
-    PosedProblem problem = accepted(problemSetup.at(snapshot().time()), settings.method());
+    PosedProblem problem = problemSetup.at(snapshot().time());
+    Requirements.check(settings.method(), problem.network());
     ReferenceOptimum changed =
         ReferenceOptimum.solved(problem, settings, progress, reference.prices());
     double ratio = priceLevel(changed) / priceLevel(reference);
@@ -139,28 +137,6 @@ public final class RoundSegment extends RunSegment {
 
   private static double priceLevel(ReferenceOptimum reference) {
     return Optional.ofNullable(reference.prices()).map(Divergence::total).orElse(Double.NaN);
-  }
-
-  private static PosedProblem accepted(PosedProblem problem, Method method) {
-    if (problem.network().multipath() && !method.choosesPaths()) {
-      List<String> able =
-          Methods.available().stream().filter(Method::choosesPaths).map(Method::name).toList();
-      throw new RefusedException(
-          "%s takes only one path for each flow. Use solve,%s or one of these methods: %s."
-              .formatted(
-                  method.name(),
-                  problem.network().withDefaultPaths(1).multipath() ? "" : " --paths 1,",
-                  String.join(", ", able)));
-    }
-    if (method.centralised() && EnvelopeSolver.firstNotConcave(problem.network()) >= 0) {
-      throw new RefusedException(
-          method.name() + " needs concave utilities. Use solve, or --method adaptive.");
-    }
-    if (problem.network().mix().maxMin()) {
-      throw new RefusedException(
-          "Max-min fairness has no prices for agents to find. Use solve, or a large alpha such as 10.");
-    }
-    return problem;
   }
 
   @Override

@@ -115,7 +115,7 @@ final class FluctuationVerdict {
         continue;
       }
       options.put(Common.ROUNDS.name(), Long.toString(rounds));
-      double error = trials.errorAtEnd(segment.settings().overriddenBy(Settings.of(options)));
+      double error = trials.errorAtEnd(segment.settings(), options);
       if (error < BETTER * least) {
         least = error;
         best = Optional.of(options);
@@ -134,9 +134,17 @@ final class FluctuationVerdict {
     if (!segment.reportsAverages()) {
       return "Try --average sliding, with more rounds.";
     }
+    if (filling(segment)) {
+      return "The queues are still filling, so a smaller --v or more rounds should help.";
+    }
     return segment.trend().closingIn()
         ? "The error is still falling, so more rounds should help."
         : segment.dynamics().gentler() + " with many more rounds usually comes nearer.";
+  }
+
+  /** Until the queues are full, the sources send more than the links can carry. */
+  private static boolean filling(RoundSegment segment) {
+    return segment.queues().filter(queues -> queues.utilityGap() < 0).isPresent();
   }
 
   private static double error(RoundSegment segment) {
@@ -158,8 +166,10 @@ final class FluctuationVerdict {
     }
     List<Map<String, String>> proposals = new ArrayList<>(List.of(averaged));
     proposals.addAll(withStep(segment.dynamics(), averaged, 1, 2));
-    if (segment.reportsAverages() && segment.trend().closingIn()) {
-      // The run is still on its way, and a larger step may get there sooner.
+    // A run that is still on its way may get there sooner with a larger step.
+    if (filling(segment)) {
+      proposals.addAll(withStep(segment.dynamics(), averaged, -1, -2, -3));
+    } else if (segment.reportsAverages() && segment.trend().closingIn()) {
       proposals.addAll(withStep(segment.dynamics(), averaged, -1));
     }
     if (segment.queues().isEmpty()) {

@@ -1,6 +1,7 @@
 package org.numsim.simulation.verdict;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -103,11 +104,10 @@ final class TrialRuns {
     return Optional.of(new Trial(open).run(mostRounds, settings.find(Common.ROUNDS).orElse(0L)));
   }
 
-  /**
-   * The error at the end of a run of the settings' own length; NaN if it is refused or diverges.
-   */
-  double errorAtEnd(Settings settings) {
+  /** The error at the end of a run with these options added; NaN if it is refused or diverges. */
+  double errorAtEnd(Settings given, Map<String, String> options) {
     try {
+      Settings settings = given.overriddenBy(Settings.of(options));
       Simulation simulation = new Simulation(scenario, settings, Progress.NONE, warm);
       while (!simulation.finished()) {
         simulation.step();
