@@ -20,7 +20,6 @@ import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
 import org.numsim.ui.widget.ValueField;
 import org.numsim.ui.widget.VectorIcon;
-import org.numsim.ui.widget.Widgets;
 
 /**
  * The commands that have both a button and a menu item, and factory methods for the other commands.
@@ -96,7 +95,7 @@ final class Commands {
         new Command(
             name,
             () -> {
-              Widgets.showing(window, ValueField.class).forEach(ValueField::enter);
+              ValueField.enterAll(window);
               work.run();
             });
     all.add(command);

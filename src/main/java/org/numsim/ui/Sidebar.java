@@ -64,6 +64,7 @@ final class Sidebar extends JPanel {
       keepLastLinesInSight();
     }
     split.showBoth(selected, selection);
+    lesson.show(state.runState().draft().scenario());
     problem.show(state);
     explanation.show(state);
   }

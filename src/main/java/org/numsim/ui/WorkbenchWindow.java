@@ -34,7 +34,7 @@ public final class WorkbenchWindow {
   private static final Dimension LARGEST = new Dimension(1680, 980);
   static final Dimension SMALLEST = new Dimension(1000, 600);
 
-  private record ViewInputs(@Nullable ScenarioDocument document, Theme theme, int shape) {}
+  private record ViewInputs(@Nullable ScenarioDocument document, Theme theme, boolean drawing) {}
 
   private record WindowViews(Menus menus, JPanel root, Runnable refresh) {}
 
@@ -127,8 +127,8 @@ public final class WorkbenchWindow {
 
   private ViewInputs wanted() {
     ScenarioDocument document = workbench.document().orElse(null);
-    int shape = document == null ? 0 : document.editor().shape();
-    return new ViewInputs(document, workbench.preferences().theme(), shape);
+    boolean drawing = document != null && document.editor().drawing();
+    return new ViewInputs(document, workbench.preferences().theme(), drawing);
   }
 
   /** Whether the visible views belong to the open scenario and the chosen theme. */
@@ -184,16 +184,11 @@ public final class WorkbenchWindow {
     commands.refresh();
     Banners banners = new Banners(workbench, commands);
     ScenarioDocument document = inputs.document();
-    JComponent body;
-    if (document == null) {
-      body = new FooterOverlay(new StartScreen(workbench, commands), banners);
-    } else {
-      ViewContext context = new ViewContext(document, inputs.theme());
-      body =
-          document.editor().drawing()
-              ? new DrawingWorkspace(workbench, commands, context, banners)
-              : new Workspace(workbench, commands, context, banners);
-    }
+    JComponent body =
+        document == null
+            ? new FooterOverlay(new StartScreen(workbench, commands), banners)
+            : new Workspace(
+                workbench, commands, new ViewContext(document, inputs.theme()), banners);
     JPanel root = new JPanel(new BorderLayout());
     root.add(body);
     root.setFocusable(true);
@@ -205,8 +200,6 @@ public final class WorkbenchWindow {
           banners.refresh();
           if (body instanceof Workspace workspace) {
             workspace.refresh();
-          } else if (body instanceof DrawingWorkspace drawing) {
-            drawing.refresh();
           }
         });
   }

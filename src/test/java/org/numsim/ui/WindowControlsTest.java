@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.numsim.ui.presenter.playback.RunFixtures.LINE;
 import static org.numsim.ui.presenter.playback.RunFixtures.PAIR;
 
+import com.formdev.flatlaf.FlatLaf;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Point;
@@ -16,11 +17,15 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.JViewport;
+import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.numsim.chart.Item;
 import org.numsim.ui.panel.LessonPanel;
 import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.widget.SwingTheme;
 
 /** The keyboard, the menus for pins and help, and what must stay in its place. */
 @EnabledIfSystemProperty(
@@ -123,5 +128,58 @@ class WindowControlsTest extends WindowTestBase {
     user.find("a shortcut", JLabel.class, label -> "Previous round".equals(label.getText()));
     user.menu("Help", "Terms");
     user.find("a term", JTextArea.class, text -> text.getText().contains("no prices"));
+  }
+
+  @Test
+  void largeTypeLeavesRoomForTheStepSize() throws IOException {
+    user.menu("View", "Large type");
+    open("line.yaml", LINE + "settings: {method: gradient, step: 0.00125, rounds: 1}");
+    user.awaitText("Step size", "0.00125");
+    user.awaitPictures();
+    JTextField step = user.named(JTextField.class, "Step size");
+    WindowDriver.run(
+        () ->
+            assertThat(SwingUtilities.calculateInnerArea(step, null).width)
+                .isGreaterThan(step.getFontMetrics(step.getFont()).stringWidth(step.getText())));
+  }
+
+  @Test
+  void theDialogForAnswersFollowsTheThemeAndKeepsWhatWasTyped() throws IOException {
+    open("pair.yaml", PAIR);
+    user.menu("Run", "Check an answer…");
+    user.type("Rate of light", "3");
+    user.menu("View", "Dark theme");
+    WindowDriver.await("the theme", FlatLaf::isLafDark);
+    JTextField rate = user.named(JTextField.class, "Rate of light");
+    WindowDriver.await(
+        "a dark background",
+        () ->
+            SwingUtilities.getAncestorOfClass(JViewport.class, rate)
+                .getBackground()
+                .equals(SwingTheme.contentBackground()));
+    WindowDriver.run(() -> assertThat(rate.getText()).isEqualTo("3"));
+  }
+
+  @Test
+  void aRefusedPropertyStaysInItsFieldUntilSomethingElseIsSelected() throws IOException {
+    open("pair.yaml", PAIR);
+    user.awaitText("Title", "pair");
+    user.menu("Edit", "Draw");
+    user.enter("Name", "Second try");
+    user.enter("Packet size", "big");
+    user.awaitText("Notice", "big");
+    user.awaitText("Packet size", "big");
+    user.press("Done");
+    user.awaitText("Title", "Second try");
+
+    user.click("Map", Item.flow("light"));
+    user.press("Properties");
+    user.enter("Utility", "log(1 + x");
+    user.awaitText("Notice", "bracket");
+    user.awaitText("Utility", "log(1 + x");
+    WindowDriver.run(() -> user.presenter().select(Item.flow("heavy")));
+    user.awaitText("Name", "heavy");
+    JTextField utility = user.named(JTextField.class, "Utility");
+    WindowDriver.run(() -> assertThat(utility.getText()).isEmpty());
   }
 }

@@ -33,6 +33,7 @@ import org.numsim.ui.panel.LessonPanel;
 import org.numsim.ui.panel.MapView;
 import org.numsim.ui.presenter.display.ChartPage;
 import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.playback.PlaybackSpeed;
 import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
 
@@ -245,6 +246,7 @@ class WindowTest extends WindowTestBase {
       WindowDriver.run(() -> user.workbench().open(OpenRequest.of(lesson)));
       awaitTitle(lesson);
       user.awaitState("the lesson", runState -> runState.draft().scenario().lesson() != null);
+      WindowDriver.run(() -> user.workbench().play(PlaybackSpeed.TOP, false));
       WindowDriver.run(() -> user.presenter().player().play());
       user.awaitState("the finish", runState -> runState.phase() == PlaybackPhase.FINISHED);
       user.menu("View", "Dark theme");

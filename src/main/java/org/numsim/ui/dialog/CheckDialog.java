@@ -58,17 +58,7 @@ public final class CheckDialog extends JDialog {
   private CheckDialog(Window owner, ScenarioPresenter scenario) {
     super(owner, "Check an answer");
     presenter = new CheckPresenter(scenario, SwingUtilities::invokeLater, this::refresh);
-    columns.setOpaque(false);
-    findings.setOpaque(true);
-    findings.setBorder(Widgets.padding(8, 10));
-    VerticalStack content = new VerticalStack(12, instructions, columns, findings);
-    content.setBorder(Widgets.padding(12, 16));
-    JButton close = Widgets.button("Close", () -> setVisible(false));
-    JPanel buttons = Widgets.beside(new JLabel(), Widgets.row(check, close));
-    buttons.setBorder(Widgets.paddingWithLine(true, 8, 16));
-    add(Widgets.scrolling(content));
-    add(buttons, BorderLayout.SOUTH);
-    getRootPane().setDefaultButton(check);
+    layOut();
     getRootPane()
         .registerKeyboardAction(
             event -> setVisible(false),
@@ -81,6 +71,23 @@ public final class CheckDialog extends JDialog {
     setSize(Math.min(width, frame.width), Math.min(SwingTheme.px(560), frame.height - 100));
     setLocation(
         frame.x + (frame.width - getWidth()) / 2, frame.y + (frame.height - getHeight()) / 2);
+  }
+
+  /** The colours and spaces here come from the theme, so it is done again when that changes. */
+  private void layOut() {
+    columns.setOpaque(false);
+    instructions.setBorder(null);
+    findings.setOpaque(true);
+    findings.setBorder(Widgets.padding(8, 10));
+    VerticalStack content = new VerticalStack(12, instructions, columns, findings);
+    content.setBorder(Widgets.padding(12, 16));
+    JButton close = Widgets.button("Close", () -> setVisible(false));
+    JPanel buttons = Widgets.beside(new JLabel(), Widgets.row(check, close));
+    buttons.setBorder(Widgets.paddingWithLine(true, 8, 16));
+    getContentPane().removeAll();
+    add(Widgets.scrolling(content));
+    add(buttons, BorderLayout.SOUTH);
+    getRootPane().setDefaultButton(check);
   }
 
   /** Shows the dialog for the open scenario. */
@@ -131,6 +138,8 @@ public final class CheckDialog extends JDialog {
     if (!look.equals(UIManager.getLookAndFeel())) {
       look = UIManager.getLookAndFeel();
       SwingUtilities.updateComponentTreeUI(this);
+      layOut();
+      validate();
       shown = null;
     }
     if (!presenter.form().equals(shown)) {

@@ -11,7 +11,6 @@ import javax.swing.JTabbedPane;
 import org.numsim.chart.Chart;
 import org.numsim.chart.Picture;
 import org.numsim.chart.Plot;
-import org.numsim.network.Link;
 import org.numsim.network.Topology;
 import org.numsim.ui.presenter.display.ChartPage;
 import org.numsim.ui.presenter.display.DisplayState;
@@ -110,13 +109,13 @@ public final class ChartTabs extends JPanel {
     choices.setBorder(Widgets.padding(6, 10));
     for (String direction : List.of("Across", "Up")) {
       int axis = axes.size();
-      List<Link> links = topology.links();
+
       DropDown<Integer> dropDown =
           DropDown.ofNumbers(
               direction,
-              links.size(),
+              topology.links().size(),
               topology::linkLabel,
-              link -> context.presenter().plotPrice(axis, links.get(link).id()));
+              link -> context.presenter().plotPrice(axis, topology.links().get(link).id()));
       axes.add(dropDown);
       JPanel choice = new JPanel(new BorderLayout(SwingTheme.px(6), 0));
       choice.setOpaque(false);

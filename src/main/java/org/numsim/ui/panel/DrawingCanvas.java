@@ -32,7 +32,6 @@ import org.numsim.ui.presenter.document.NetworkEditor.DrawingTool;
 import org.numsim.ui.presenter.playback.NetworkPart;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.ValueField;
-import org.numsim.ui.widget.Widgets;
 
 /** The map of the drawing view. It passes clicks to the editor, and shows what is half drawn. */
 public final class DrawingCanvas extends MapView {
@@ -188,7 +187,7 @@ public final class DrawingCanvas extends MapView {
       dragged = false;
       drag = new Object();
       if (SwingUtilities.isLeftMouseButton(press)) {
-        Widgets.showing(getRootPane(), ValueField.class).forEach(ValueField::enter);
+        ValueField.enterAll(getRootPane());
         held = nodeAt(start).orElse(null);
         if (held != null) {
           editor.clickNode(held);

@@ -85,7 +85,7 @@ public final class DrawingPanel extends JPanel {
   }
 
   private void finish() {
-    Widgets.showing(this, ValueField.class).forEach(ValueField::enter);
+    ValueField.enterAll(this);
     editor.setDrawing(false);
   }
 

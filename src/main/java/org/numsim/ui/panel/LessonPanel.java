@@ -40,6 +40,12 @@ public final class LessonPanel extends VerticalStack {
 
   private final ScenarioPresenter presenter;
   private final Draft posed;
+
+  /** The lesson's number in the course, or 0. */
+  private final int number;
+
+  private final JTextArea title = Widgets.named(Widgets.bold(Widgets.paragraph(""), 1.2), "Title");
+  private final JTextArea description = Widgets.paragraph("");
   private final VerticalStack tasks = new VerticalStack(6);
   private final JPanel skip = spaced(Widgets.row(link("Skip", this::showTasks)));
 
@@ -50,19 +56,21 @@ public final class LessonPanel extends VerticalStack {
     Scenario scenario = posed.scenario();
     Lesson lesson = scenario.lesson();
     setBorder(Widgets.padding(10, 12));
-    int number = lesson == null ? 0 : Course.number(context.document().request().name());
+    number = lesson == null ? 0 : Course.number(context.document().request().name());
     if (lesson != null) {
-      chapter(workbench, lesson.chapter(), number);
+      chapter(workbench, lesson.chapter());
     }
-    String title = (number > 0 ? number + ". " : "") + scenario.name();
-    add(Widgets.bold(Widgets.paragraph(title), 1.2));
-    if (!scenario.description().isBlank()) {
-      add(Widgets.paragraph(scenario.description().strip()));
-    }
+    add(title);
+    add(description);
     if (lesson != null) {
       predictions(lesson);
       tasks(lesson, opener(workbench, "Next lesson", number > 0 ? number + 1 : 0));
       checkChart(lesson.chart());
+    } else {
+      JTextArea hint =
+          Widgets.paragraph("Click a flow or a link to see how its rate or price is computed.");
+      hint.setForeground(StatusColour.MUTED.foreground());
+      add(hint);
     }
     if (!scenario.warnings().isEmpty()) {
       String count = Figures.count(scenario.warnings().size(), "warning");
@@ -74,7 +82,14 @@ public final class LessonPanel extends VerticalStack {
     }
   }
 
-  private void chapter(Workbench workbench, String chapter, int number) {
+  /** Follows edits of the name and the description. */
+  public void show(Scenario edited) {
+    Widgets.text(title, (number > 0 ? number + ". " : "") + edited.name());
+    Widgets.text(description, edited.description().strip());
+    description.setVisible(!edited.description().isBlank());
+  }
+
+  private void chapter(Workbench workbench, String chapter) {
     JLabel label = Widgets.label(chapter, StatusColour.MUTED);
     if (number > 0) {
       add(
@@ -222,9 +237,9 @@ public final class LessonPanel extends VerticalStack {
     later.start();
   }
 
-  private void section(String title, String text) {
+  private void section(String name, String text) {
     if (!text.isEmpty()) {
-      tasks.add(heading(title, StatusColour.ACCENT));
+      tasks.add(heading(name, StatusColour.ACCENT));
       tasks.add(Widgets.paragraph(text));
     }
   }

@@ -5,7 +5,9 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -33,6 +35,7 @@ final class PropertySheet extends VerticalStack {
   private final JPanel grid = new JPanel(new GridBagLayout());
   private final JTextArea overridden = Widgets.paragraph("");
   private final List<Consumer<EntryText>> updates = new ArrayList<>();
+  private final Map<PartProperty, ValueField> fields = new HashMap<>();
   private List<PartProperty> properties = List.of();
   private NetworkPart part = NetworkPart.WHOLE;
   private @Nullable Draft draft;
@@ -55,7 +58,10 @@ final class PropertySheet extends VerticalStack {
     }
     // Text that is still being typed belongs to the old part, unless that was just renamed.
     if (!chosen.equals(part) && part.numberIn(edited.scenario().network()) >= 0) {
-      Widgets.showing(grid, ValueField.class).forEach(ValueField::enter);
+      ValueField.enterAll(grid);
+    }
+    if (!chosen.equals(part)) {
+      fields.values().forEach(ValueField::discardTyping);
     }
     draft = edited;
     part = chosen;
@@ -75,7 +81,8 @@ final class PropertySheet extends VerticalStack {
 
   private void build(List<PartProperty> wanted) {
     properties = wanted;
-    Widgets.showing(grid, ValueField.class).forEach(ValueField::discardTyping);
+    fields.values().forEach(ValueField::discardTyping);
+    fields.clear();
     grid.removeAll();
     updates.clear();
     GridBagConstraints cell = new GridBagConstraints();
@@ -106,9 +113,23 @@ final class PropertySheet extends VerticalStack {
     repaint();
   }
 
+  private void enter(PartProperty property, String typed) {
+    NetworkPart owner = part;
+    editor.set(
+        owner,
+        property,
+        typed,
+        () -> {
+          ValueField field = fields.get(property);
+          if (field != null && owner.equals(part)) {
+            field.keepRefused(typed);
+          }
+        });
+  }
+
   private JComponent field(PartProperty property) {
-    ValueField field =
-        new ValueField(property.caption(), 4, typed -> editor.set(part, property, typed));
+    ValueField field = new ValueField(property.caption(), 4, typed -> enter(property, typed));
+    fields.put(property, field);
     field.setHorizontalAlignment(SwingConstants.LEADING);
     field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, property.standard());
     field.putClientProperty(FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY, "always");
@@ -129,7 +150,7 @@ final class PropertySheet extends VerticalStack {
             property.caption(),
             property.choices(),
             value -> value.isEmpty() ? property.standard() : value,
-            value -> editor.set(part, property, value));
+            value -> enter(property, value));
     updates.add(values -> list.follow(values.get(property.key())));
     return list;
   }

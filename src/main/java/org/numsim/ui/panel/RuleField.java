@@ -52,7 +52,7 @@ final class RuleField extends JPanel {
               setting.parse(typed);
             }
           } catch (RefusedException mistake) {
-            field.setText(typed);
+            field.keepRefused(typed);
             throw mistake;
           }
           return Edit.setting(setting.name(), typed);

@@ -2,6 +2,7 @@ package org.numsim.ui.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.Insets;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
@@ -53,6 +54,8 @@ final class SettingSlider extends JPanel {
     heading.add(value);
     add(heading, BorderLayout.NORTH);
     add(slider);
+    // The sliders share the room so that their fields, and not their tracks, are equally wide.
+    slider.setPreferredSize(new Dimension(0, slider.getPreferredSize().height));
   }
 
   private void moved() {

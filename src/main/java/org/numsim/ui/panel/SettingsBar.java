@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ import org.numsim.network.Transport;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.display.SliderModel;
 import org.numsim.ui.presenter.display.UnsetChoice;
+import org.numsim.ui.presenter.playback.Draft;
 import org.numsim.ui.presenter.playback.Edit;
 import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.widget.DropDown;
@@ -44,7 +46,7 @@ public final class SettingsBar extends JPanel {
 
   private final ScenarioPresenter presenter;
   private final JPanel choosers = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
-  private final JPanel sliders = new JPanel(new GridLayout(1, 0, SwingTheme.px(14), 0));
+  private final Box sliders = Box.createHorizontalBox();
   private final JPanel rules = new JPanel(new GridLayout(1, 0, SwingTheme.px(14), 0));
   private final List<Consumer<RunState>> controls = new ArrayList<>();
   private @Nullable Method method;
@@ -118,10 +120,13 @@ public final class SettingsBar extends JPanel {
           Average.WEIGHTED);
       for (SliderModel model : SliderModel.of(runState)) {
         SettingSlider slider = new SettingSlider(presenter, model);
+        if (sliders.getComponentCount() > 0) {
+          sliders.add(Box.createHorizontalStrut(SwingTheme.px(10)));
+        }
         sliders.add(slider);
         controls.add(slider::show);
       }
-      offerPaths(runState.draft().scenario().network());
+      offerPaths(runState.draft());
     }
     offerRule(chosen, CustomRules.RULE, CustomRules.TEXTBOOK_RULE, "");
     offerRule(chosen, CustomRules.RATE_RULE, "", "none: each flow takes its best rate");
@@ -168,9 +173,15 @@ public final class SettingsBar extends JPanel {
         });
   }
 
-  /** Offers the number of paths where it can matter: for flows between nodes. */
-  private void offerPaths(Network network) {
-    if (network.flows().stream().noneMatch(flow -> flow.route() instanceof Route.Between)) {
+  /** Offers the number of paths for flows between nodes, but not in a lesson about other things. */
+  private void offerPaths(Draft draft) {
+    Network network = draft.scenario().network();
+    boolean relevant =
+        draft.scenario().lesson() == null
+            || network.defaultPaths() != 1
+            || draft.scenario().settings().containsKey(Common.PATHS.name());
+    if (!relevant
+        || network.flows().stream().noneMatch(flow -> flow.route() instanceof Route.Between)) {
       return;
     }
     DropDown<Integer> chooser =

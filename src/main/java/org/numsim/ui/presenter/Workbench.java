@@ -80,9 +80,9 @@ public final class Workbench {
 
   /** The input that import options apply to: the file that failed to open, or else the open one. */
   public Optional<OpenRequest> request() {
-    boolean failed =
-        notices.all().stream().anyMatch(notice -> notice.kind() == NoticeKind.UNREADABLE);
-    return failed ? Optional.ofNullable(attempted) : document().map(ScenarioDocument::request);
+    return notices.has(NoticeKind.UNREADABLE)
+        ? Optional.ofNullable(attempted)
+        : document().map(ScenarioDocument::request);
   }
 
   /** The messages that the window is showing. */
@@ -192,15 +192,23 @@ public final class Workbench {
             notices,
             this::rememberAndWatch);
     rememberAndWatch(files);
+    String name = files.request().name();
+    boolean reloaded = false;
     if (earlier != null) {
       earlier.presenter().player().close();
-      String name = files.request().name();
-      if (!name.isEmpty() && earlier.request().name().equals(name)) {
+      reloaded = !name.isEmpty() && earlier.request().name().equals(name);
+      if (reloaded) {
         presenter.copyViewFrom(earlier.presenter());
       }
     }
     if (prepared.refusal() != null) {
       notices.post(NoticeKind.REFUSED, prepared.refusal());
+    }
+    // At a speed that is left over from a long run, a lesson would end before it is seen.
+    if (presenter.displayState().scenario().lesson() != null
+        && !reloaded
+        && speed.compareTo(PlaybackSpeed.NORMAL) > 0) {
+      speed = PlaybackSpeed.NORMAL;
     }
     presenter.player().speed(speed, pastFinish);
     presenter.player().begin(presenter.displayState().network().flowCount());

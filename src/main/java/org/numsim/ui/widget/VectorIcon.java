@@ -15,6 +15,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import javax.swing.Icon;
+import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,9 @@ public record VectorIcon(Shape shape, @Nullable Color colour) implements Icon {
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     pen.translate(x, y);
     pen.scale(getIconWidth() / 16.0, getIconHeight() / 16.0);
-    pen.setColor(colour == null ? owner.getForeground() : colour);
+    Color text =
+        owner.isEnabled() ? owner.getForeground() : UIManager.getColor("Button.disabledText");
+    pen.setColor(colour == null ? text : colour);
     pen.fill(shape);
     pen.dispose();
   }

@@ -22,8 +22,10 @@ import org.numsim.ui.presenter.display.SliderModel;
 import org.numsim.ui.presenter.display.TableContents;
 import org.numsim.ui.presenter.display.TableContents.TableQuery;
 import org.numsim.ui.presenter.display.UnsetChoice;
+import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
 import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.presenter.playback.PlaybackSpeed;
 import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
 
@@ -208,7 +210,7 @@ class CourseControlsTest extends WorkbenchTestBase {
 
     pin();
 
-    assertThat(user.presenter().pins().all().get(0).name()).isEqualTo("drift-plus-penalty, v 20");
+    assertThat(user.presenter().pins().all().get(0).name()).isEqualTo("drift-plus-penalty, V 20");
   }
 
   @Test
@@ -219,5 +221,16 @@ class CourseControlsTest extends WorkbenchTestBase {
     user.open("reno.yaml", PAIR.replace("weight: 3", "tcp: reno") + "settings: {duration: 1}");
     assertThat(UnsetChoice.protocol(user.runState())).isEqualTo("as in the file");
     assertThat(UnsetChoice.queue(user.runState())).isEqualTo("rem (default)");
+  }
+
+  @Test
+  void aLessonOpensAtNoMoreThanTheNormalSpeed() {
+    user.open("pair.yaml", PAIR);
+    assertThat(user.workbench.speed()).isEqualTo(PlaybackSpeed.TOP);
+    user.open(OpenRequest.of("lesson-01-one-link"));
+    assertThat(user.workbench.speed()).isEqualTo(PlaybackSpeed.NORMAL);
+    user.workbench.play(PlaybackSpeed.HALF, false);
+    user.open(OpenRequest.of("lesson-02-three-flows"));
+    assertThat(user.workbench.speed()).isEqualTo(PlaybackSpeed.HALF);
   }
 }

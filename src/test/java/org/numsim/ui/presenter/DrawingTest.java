@@ -10,6 +10,7 @@ import static org.numsim.ui.presenter.playback.RunFixtures.LINE;
 
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,8 @@ import org.numsim.ui.presenter.playback.NetworkPart;
 import org.numsim.ui.presenter.playback.PropertyEditsTest;
 
 class DrawingTest extends WorkbenchTestBase {
+  private final List<String> refused = new ArrayList<>();
+
   private NetworkEditor editor() {
     return user.document().editor();
   }
@@ -45,7 +48,12 @@ class DrawingTest extends WorkbenchTestBase {
   }
 
   private void set(NetworkPart part, String key, String text) {
-    editor().set(part, PropertyEditsTest.property(editor().network(), part, key), text);
+    editor()
+        .set(
+            part,
+            PropertyEditsTest.property(editor().network(), part, key),
+            text,
+            () -> refused.add(text));
     user.synced();
   }
 
@@ -137,6 +145,7 @@ class DrawingTest extends WorkbenchTestBase {
     assertThat(editor().selected()).isEqualTo(flow("long"));
     set(flow("long"), "id", "far");
     assertThat(editor().selected()).isEqualTo(flow("far"));
+    assertThat(refused).containsExactly("left");
   }
 
   @Test

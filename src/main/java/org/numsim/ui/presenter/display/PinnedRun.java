@@ -11,6 +11,7 @@ import org.numsim.method.Methods;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
+import org.numsim.ui.presenter.message.WindowWording;
 import org.numsim.ui.presenter.playback.Draft;
 
 /** A run that is kept under a name, for the charts and the report. */
@@ -32,7 +33,7 @@ public record PinnedRun(String name, Result result) {
             });
     return new PinnedRun(
         named.entrySet().stream()
-            .map(entry -> ", " + entry.getKey() + " " + entry.getValue())
+            .map(entry -> ", " + WindowWording.shortLabel(entry.getKey()) + " " + entry.getValue())
             .collect(Collectors.joining("", draft.settings().method().name(), "")),
         result);
   }

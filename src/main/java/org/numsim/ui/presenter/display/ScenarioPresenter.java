@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -208,7 +207,7 @@ public final class ScenarioPresenter {
               if (failure == null) {
                 addPin(run);
               } else {
-                refuse(Objects.requireNonNullElse(failure.getCause(), failure));
+                notices.refuse(failure);
               }
             },
             ui);
@@ -219,12 +218,8 @@ public final class ScenarioPresenter {
     try {
       pins.add(run);
     } catch (IllegalArgumentException e) {
-      refuse(e);
+      notices.refuse(e);
     }
-  }
-
-  private void refuse(Throwable cause) {
-    notices.post(Notice.NoticeKind.REFUSED, UserText.failure(cause));
   }
 
   private void showPins(List<View.Pinned> runs) {
@@ -253,7 +248,7 @@ public final class ScenarioPresenter {
     try {
       player.edit(edit.get());
     } catch (IllegalArgumentException e) {
-      refuse(e);
+      notices.refuse(e);
     }
     changed.run();
   }

@@ -16,8 +16,6 @@ import org.numsim.network.Scenario;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
 import org.numsim.ui.presenter.message.Notices;
-import org.numsim.ui.presenter.message.UserText;
-import org.numsim.ui.presenter.playback.Draft;
 import org.numsim.ui.presenter.playback.DrawingEdits;
 import org.numsim.ui.presenter.playback.Edit;
 import org.numsim.ui.presenter.playback.NetworkPart;
@@ -48,8 +46,6 @@ public final class NetworkEditor {
   private DrawingTool tool;
   private @Nullable String selectedNode;
   private List<String> stops = List.of();
-  private Network shaped;
-  private int shape;
 
   public NetworkEditor(
       ScenarioPresenter presenter, Executor ui, Notices notices, Runnable changed) {
@@ -57,8 +53,7 @@ public final class NetworkEditor {
     this.ui = ui;
     this.notices = notices;
     this.changed = changed;
-    this.shaped = network();
-    this.tool = shaped.linkCount() == 0 ? DrawingTool.NODE : DrawingTool.SELECT;
+    this.tool = network().linkCount() == 0 ? DrawingTool.NODE : DrawingTool.SELECT;
   }
 
   /** The network as edited. */
@@ -82,15 +77,6 @@ public final class NetworkEditor {
     drawing = on;
     selectedNode = null;
     choose(drawing() ? tool : DrawingTool.SELECT);
-  }
-
-  /** A value that changes whenever the window must build its views again. */
-  public int shape() {
-    if (!Draft.sameNodesAndLinks(shaped, network())) {
-      shape++;
-    }
-    shaped = network();
-    return drawing() ? -1 : shape;
   }
 
   /** Whether the user has added, moved or deleted something in the drawing view. */
@@ -200,7 +186,7 @@ public final class NetworkEditor {
       DrawingEdits.pathThrough(network(), longer);
       setStops(longer);
     } catch (RefusedException e) {
-      notices.post(NoticeKind.REFUSED, UserText.failure(e));
+      notices.refuse(e);
     }
   }
 
@@ -231,7 +217,8 @@ public final class NetworkEditor {
                 default -> old.flowCount();
               };
           select(NetworkPart.numbered(kind, after.network(), number));
-        });
+        },
+        () -> {});
   }
 
   /** Moves a node. All moves with the same {@code drag} are undone together. */
@@ -253,11 +240,16 @@ public final class NetworkEditor {
           if (!others.isEmpty()) {
             notices.post(NoticeKind.DONE, others);
           }
-        });
+        },
+        () -> {});
   }
 
-  /** Sets a property to what the user typed. A renamed part stays selected. */
-  public void set(NetworkPart part, PartProperty property, String typed) {
+  /**
+   * Sets a property to what the user typed. A renamed part stays selected.
+   *
+   * @param refused is run if the text is not accepted
+   */
+  public void set(NetworkPart part, PartProperty property, String typed, Runnable refused) {
     apply(
         () -> PropertyEdits.set(network(), part, property, typed),
         (before, after) -> {
@@ -268,12 +260,13 @@ public final class NetworkEditor {
             int number = part.numberIn(before.network());
             select(NetworkPart.numbered(part.kind(), after.network(), number));
           }
-        });
+        },
+        refused);
   }
 
   /** Queues an edit. If it is accepted, {@code then} gets the scenario before it and after it. */
   @SuppressWarnings("FutureReturnValueIgnored") // The player reports an edit's failure.
-  private void apply(Supplier<Edit> edit, BiConsumer<Scenario, Scenario> then) {
+  private void apply(Supplier<Edit> edit, BiConsumer<Scenario, Scenario> then, Runnable refused) {
     notices.dismiss(NoticeKind.DONE);
     CompletableFuture<Scenario> old = present();
     presenter.edit(edit);
@@ -282,6 +275,8 @@ public final class NetworkEditor {
         (before, after) -> {
           if (!before.equals(after)) {
             then.accept(before, after);
+          } else if (notices.has(NoticeKind.REFUSED)) {
+            refused.run();
           }
         },
         ui);

@@ -21,7 +21,6 @@ import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
 import org.numsim.ui.presenter.message.Notices;
 import org.numsim.ui.presenter.message.Prompts;
-import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.playback.EditableRun;
 import org.numsim.ui.presenter.playback.UndoHistory;
 import org.numsim.ui.presenter.task.BackgroundThreads;
@@ -227,8 +226,7 @@ public final class ScenarioDocument {
                   if (failure == null) {
                     done.accept(result);
                   } else {
-                    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-                    notices.post(NoticeKind.REFUSED, UserText.failure(cause));
+                    notices.refuse(failure);
                   }
                 }));
   }

@@ -3,6 +3,7 @@ package org.numsim.ui.presenter.message;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletionException;
 
 /** The notices that the window is showing. Use it from the window's thread. */
 public final class Notices {
@@ -22,6 +23,17 @@ public final class Notices {
   public void post(Notice.NoticeKind kind, String text) {
     shown.put(kind, new Notice(kind, text));
     changed.run();
+  }
+
+  /** Shows why something failed. A failure in the background may come wrapped. */
+  public void refuse(Throwable failure) {
+    Throwable cause = failure instanceof CompletionException ? failure.getCause() : null;
+    post(Notice.NoticeKind.REFUSED, UserText.failure(cause == null ? failure : cause));
+  }
+
+  /** Whether a notice of this kind is shown. */
+  public boolean has(Notice.NoticeKind kind) {
+    return shown.containsKey(kind);
   }
 
   /** Removes the notice of this kind. */

@@ -49,6 +49,9 @@ public final class WindowWording {
           "matrix",
           "sheet");
 
+  /** An option with its value. Several in a row need commas and an "and" between them. */
+  private static final String SETTING = "--[a-z-]+ \\S*[^\\s,.;:](?<! (?:or|and|with|overrides))";
+
   /** Regular expressions and their replacements, which are applied in this order. */
   private static final List<Map.Entry<String, String>> PHRASES =
       List.of(
@@ -68,12 +71,12 @@ public final class WindowWording {
           Map.entry("multipliers, --method", "multipliers, or --method"),
           Map.entry("^step must", "--step must"),
           Map.entry("Allow more rounds", "Raise --max-rounds"),
-          Map.entry("Leave out --packets", "Choose Model fluid"),
+          Map.entry("Leave out --packets", "Choose Model = fluid"),
           Map.entry("Leave out --", "Clear --"),
           Map.entry("\\btcp --packets", "--method tcp --packets"),
-          Map.entry("--average none", "Report last iterate"),
-          Map.entry(
-              "(--[a-z-]+ \\S*[^\\s,.;:])(?= --[a-z])(?<! (?:or|and|with|overrides))", "$1 and"));
+          Map.entry("(" + SETTING + ")(?= " + SETTING + " --[a-z])", "$1,"),
+          Map.entry("(" + SETTING + ")(?= --[a-z])", "$1 and"),
+          Map.entry("--average none", "Report = last iterate"));
 
   /** An option, and the word after it, which may be its value. */
   private static final Pattern OPTION =
@@ -84,6 +87,11 @@ public final class WindowWording {
   /** The name of a setting's control. */
   public static String label(String setting) {
     return LABELS.getOrDefault(setting, UserText.capitalised(setting.replace('-', ' ')));
+  }
+
+  /** A setting's name in a chart's mark or legend, where there is little room. */
+  public static String shortLabel(String setting) {
+    return label(setting).length() == 1 ? label(setting) : setting;
   }
 
   /** A message in the window's words. An option that has no control is left as it is. */
@@ -122,12 +130,12 @@ public final class WindowWording {
     String name = setting.name();
     String place = IN_SIGHT.contains(name) ? "" : " (under More…)";
     if (name.equals("packets")) {
-      return label(name) + " packets" + next;
+      return label(name) + " = packets" + next;
     }
     if (!accepts(setting, next.strip())) {
       return label(name) + place + next;
     }
-    return label(name) + next + (name.equals("average") ? " average" : "") + place;
+    return label(name) + " =" + next + (name.equals("average") ? " average" : "") + place;
   }
 
   private static boolean accepts(Setting<?> setting, String value) {

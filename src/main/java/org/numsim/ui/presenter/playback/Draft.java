@@ -21,7 +21,7 @@ public record Draft(Scenario scenario, Settings settings) {
   }
 
   /** Whether two networks have the same nodes and links, apart from positions and numbers. */
-  public static boolean sameNodesAndLinks(Network one, Network other) {
+  private static boolean sameNodesAndLinks(Network one, Network other) {
     return one.topology().equals(other.topology()) || outline(one).equals(outline(other));
   }
 

@@ -16,6 +16,7 @@ import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.network.Utility;
+import org.numsim.ui.presenter.message.WindowWording;
 
 /**
  * One change to a draft. It identifies flows by id, because other edits may renumber them before
@@ -80,7 +81,8 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
   }
 
   private static String describe(String name, String text) {
-    return text.isBlank() ? "default " + name : name + " " + text.strip();
+    String label = WindowWording.shortLabel(name);
+    return text.isBlank() ? "default " + label : label + " " + text.strip();
   }
 
   private static Settings with(Settings settings, String name, String text) {

@@ -15,6 +15,7 @@ import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Transport.Protocol;
+import org.numsim.ui.presenter.message.WindowWording;
 
 /** The properties that each kind of part has, with the words that the window uses for them. */
 public final class PartProperties {
@@ -60,7 +61,7 @@ public final class PartProperties {
         .map(
             name ->
                 "The setting %s is %s for the whole network. Clear it to use the value below."
-                    .formatted(name, settings.given().get(name)))
+                    .formatted(WindowWording.label(name), settings.given().get(name)))
         .collect(Collectors.joining(" "));
   }
 
@@ -119,7 +120,7 @@ public final class PartProperties {
     add("id", "Name", "", "The name in the tables and charts.");
     group = "Utility";
     add("weight", "Weight", "1", "A flow with a larger weight gets a larger share.");
-    add("alpha", "Alpha", "1", "The α of its α-fair utility: 0 or more, or max-min.");
+    add("alpha", "α", "1", "The α of its α-fair utility: 0 or more, or max-min.");
     add("utility", "Utility", "α-fair", "A formula of the rate x, such as log(1 + x).");
     group = "Limits";
     add("min", "Min rate", "0", "The rate is never below this.");

@@ -25,11 +25,12 @@ class WindowWordingTest {
       delimiter = '|',
       textBlock =
           """
-          Try --step 0.02, which converges. | Try Step size 0.02, which converges.
-          Try --method gradient --average running --rounds 500. | Try Method gradient and Report running average and Rounds 500 (under More…).
+          Try --step 0.02, which converges. | Try Step size = 0.02, which converges.
+          Try --method gradient --average running --rounds 500. | Try Method = gradient, Report = running average and Rounds = 500 (under More…).
+          Try --method adaptive --average none --step 1. | Try Method = adaptive, Report = last iterate and Step size = 1.
           A --tolerance above the worst error accepts it. | A Tolerance (under More…) above the worst error accepts it.
-          Use --method multipliers, or solve. | Use Method multipliers.
-          Use tcp --packets, or --queue droptail. | Use Method tcp and Model packets, or Queue droptail.
+          Use --method multipliers, or solve. | Use Method = multipliers.
+          Use tcp --packets, or --queue droptail. | Use Method = tcp and Model = packets, or Queue = droptail.
           no flows given; set --flows or --demands | no flows given; set the import option Flows or Demands
           --flows overrides --demands | the import option Flows overrides Demands
           There is no node '--step' in a--step.yaml | There is no node '--step' in a--step.yaml

@@ -130,7 +130,7 @@ class EditableRunTest {
     run.apply(Edit.setting("alpha", "4").during(new Object()));
     assertThat(runState(run).trace().epochs())
         .extracting(Epoch::at, Epoch::change)
-        .containsExactly(tuple(0.0, "start"), tuple(2.0, "alpha 3"), tuple(8.0, "alpha 4"));
+        .containsExactly(tuple(0.0, "start"), tuple(2.0, "α 3"), tuple(8.0, "α 4"));
     run.undoOrRedo(-1);
     run.undoOrRedo(-1);
     assertThat(run.history().present().settings().given()).isEmpty();
