@@ -15,6 +15,7 @@ import org.numsim.ui.presenter.display.DisplayState;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.message.Notice;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
+import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.task.BackgroundTask;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.SwingTheme.StatusColour;
@@ -58,7 +59,7 @@ final class Banners extends VerticalStack {
 
   void refresh() {
     Optional<DisplayState> state = workbench.presenter().map(ScenarioPresenter::displayState);
-    Widgets.text(advice, state.map(DisplayState::advice).orElse(""));
+    Widgets.text(advice, state.map(DisplayState::advice).map(UserText::unbroken).orElse(""));
     adviceStrip.setVisible(!advice.getText().isEmpty());
     state.ifPresent(
         open -> adviceStrip.setBackground(StatusBar.colour(open.runState()).background()));

@@ -6,15 +6,11 @@ import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.junit.jupiter.api.io.TempDir;
 import org.numsim.chart.Item;
 import org.numsim.ui.panel.PictureView;
-import org.numsim.ui.presenter.playback.PlaybackSpeed;
 import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
 
@@ -22,7 +18,7 @@ import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
     named = "numsim.window",
     matches = "true",
     disabledReason = "needs a display: pass -Dnumsim.window=true")
-class ChartMouseTest {
+class ChartMouseTest extends WindowTestBase {
   private static final String SLOW =
       """
       settings: {method: gradient, step: 0.001, start-price: 1, rounds: 40}
@@ -58,36 +54,31 @@ class ChartMouseTest {
   }
 
   @Test
-  void hoveringShowsValuesADragShowsARoundAndAClickSelects(@TempDir Path folder)
-      throws IOException {
-    try (WindowDriver user = new WindowDriver(folder.resolve("preferences"), 1366, 768)) {
-      WindowDriver.run(() -> user.workbench().play(PlaybackSpeed.TOP, false));
-      user.menu("File", "Open…");
-      user.chooseFile(Files.writeString(folder.resolve("slow.yaml"), SLOW));
-      user.awaitState("the finish", state -> state.phase() == PlaybackPhase.FINISHED);
-      user.awaitPictures();
-      PictureView rates = user.named(PictureView.class, "Rates");
-      int middle = rates.getWidth() / 2;
+  void hoveringShowsValuesADragShowsARoundAndAClickSelects() throws IOException {
+    open("slow.yaml", SLOW);
+    user.awaitState("the finish", state -> state.phase() == PlaybackPhase.FINISHED);
+    user.awaitPictures();
+    PictureView rates = user.named(PictureView.class, "Rates");
+    int middle = rates.getWidth() / 2;
 
-      int[] plain = pixels(rates);
-      send(rates, MouseEvent.MOUSE_MOVED, middle);
-      assertThat(Arrays.equals(pixels(rates), plain)).isFalse();
-      send(rates, MouseEvent.MOUSE_EXITED, -1);
-      assertThat(Arrays.equals(pixels(rates), plain)).isTrue();
+    int[] plain = pixels(rates);
+    send(rates, MouseEvent.MOUSE_MOVED, middle);
+    assertThat(Arrays.equals(pixels(rates), plain)).isFalse();
+    send(rates, MouseEvent.MOUSE_EXITED, -1);
+    assertThat(Arrays.equals(pixels(rates), plain)).isTrue();
 
-      send(rates, MouseEvent.MOUSE_PRESSED, middle - 20);
-      send(rates, MouseEvent.MOUSE_DRAGGED, middle);
-      assertThat(user.awaitState("an earlier round", RunState::showsEarlierRound).now().round())
-          .isBetween(12L, 28L);
-      send(rates, MouseEvent.MOUSE_DRAGGED, -50);
-      user.awaitState("the start", state -> state.now().round() == 0);
-      send(rates, MouseEvent.MOUSE_DRAGGED, 5000);
-      user.awaitState("the latest round", state -> state.now().round() == 40);
-      send(rates, MouseEvent.MOUSE_RELEASED, 5000);
+    send(rates, MouseEvent.MOUSE_PRESSED, middle - 20);
+    send(rates, MouseEvent.MOUSE_DRAGGED, middle);
+    assertThat(user.awaitState("an earlier round", RunState::showsEarlierRound).now().round())
+        .isBetween(12L, 28L);
+    send(rates, MouseEvent.MOUSE_DRAGGED, -50);
+    user.awaitState("the start", state -> state.now().round() == 0);
+    send(rates, MouseEvent.MOUSE_DRAGGED, 5000);
+    user.awaitState("the latest round", state -> state.now().round() == 40);
+    send(rates, MouseEvent.MOUSE_RELEASED, 5000);
 
-      user.click("Rates", Item.flow("b"));
-      assertThat(WindowDriver.get(() -> user.presenter().displayState().view().selected()))
-          .isEqualTo(Item.flow("b"));
-    }
+    user.click("Rates", Item.flow("b"));
+    assertThat(WindowDriver.get(() -> user.presenter().displayState().view().selected()))
+        .isEqualTo(Item.flow("b"));
   }
 }

@@ -137,6 +137,7 @@ public final class WindowDriver implements AutoCloseable {
                 && (component instanceof JLabel label
                         ? label.getText()
                         : ((JTextComponent) component).getText())
+                    .replace('\u00a0', ' ')
                     .contains(part));
   }
 

@@ -27,7 +27,7 @@ public final class FlowForm {
         dialogs,
         "Add a flow",
         "Add",
-        () -> presenter.add(new NewFlow(name.getText(), route.get(), weight.getText())));
+        () -> presenter.items().add(new NewFlow(name.getText(), route.get(), weight.getText())));
   }
 
   private static Supplier<Route> between(FormDialog form, Network network) {

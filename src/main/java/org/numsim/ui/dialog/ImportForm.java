@@ -2,7 +2,6 @@ package org.numsim.ui.dialog;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.numsim.io.ImportOptions.Links;
 import org.numsim.io.load.FormatCatalogue;
 import org.numsim.network.RefusedException;
 import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.widget.DropDown;
 
 /**
@@ -130,8 +130,7 @@ public final class ImportForm {
   }
 
   private static <E extends Enum<E>> DropDown<E> chooser(String name, E[] values, E present) {
-    DropDown<E> chooser =
-        new DropDown<>(name, List.of(values), v -> v.name().toLowerCase(Locale.ROOT), v -> {});
+    DropDown<E> chooser = new DropDown<>(name, List.of(values), UserText::name, v -> {});
     chooser.follow(present);
     return chooser;
   }

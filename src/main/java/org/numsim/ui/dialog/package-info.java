@@ -1,4 +1,4 @@
-/** The modal dialogs: questions, file choosers and forms. Read {@code Dialogs} first. */
+/** The dialogs: questions, file choosers, forms, help and answers. Read {@code Dialogs} first. */
 @NullMarked
 package org.numsim.ui.dialog;
 

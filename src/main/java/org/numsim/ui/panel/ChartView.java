@@ -98,7 +98,7 @@ class ChartView extends PictureView {
       dragging |= Math.abs(drag.getX() - pressedAt) > LEAST_DRAG;
       if (dragging && timeAxis != null) {
         point(null);
-        context.presenter().showRound(timeAxis.applyAsDouble(drag.getX()));
+        context.presenter().player().showRound(timeAxis.applyAsDouble(drag.getX()));
       }
     }
 

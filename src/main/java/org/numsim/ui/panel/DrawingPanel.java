@@ -2,7 +2,6 @@ package org.numsim.ui.panel;
 
 import java.awt.BorderLayout;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -81,7 +80,7 @@ public final class DrawingPanel extends JPanel {
   }
 
   private static String capitalised(Enum<?> constant) {
-    return UserText.capitalised(constant.name().toLowerCase(Locale.ROOT));
+    return UserText.capitalised(UserText.name(constant));
   }
 
   private void finish() {

@@ -1,6 +1,8 @@
 package org.numsim.ui.panel;
 
+import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,6 +18,7 @@ import org.numsim.chart.explain.MathLine;
 import org.numsim.chart.explain.RoundArithmetic;
 import org.numsim.ui.presenter.display.DisplayState;
 import org.numsim.ui.presenter.display.DisplayState.ExplainedSelection;
+import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.task.LatestValueQueue;
 import org.numsim.ui.widget.VerticalStack;
 import org.numsim.ui.widget.Widgets;
@@ -56,9 +59,23 @@ public final class ExplanationPanel extends VerticalStack {
           }
         };
 
-    // The text comes last, because its length changes during a run and would move the other parts.
-    List.of(title, editor, arithmetic, plot, table, prose).forEach(this::add);
+    arrange(false);
     display(Optional.empty());
+  }
+
+  /**
+   * The text usually comes last, because its length changes during a run and would move the other
+   * parts. But the arithmetic of a flow with several paths is too long to go before it.
+   */
+  private void arrange(boolean severalPaths) {
+    List<Component> parts =
+        severalPaths
+            ? List.of(title, editor, table, prose, plot, arithmetic)
+            : List.of(title, editor, arithmetic, plot, table, prose);
+    if (!parts.equals(List.of(getComponents()))) {
+      parts.forEach(this::add);
+      revalidate();
+    }
   }
 
   private static Picture picture(DisplayState state) {
@@ -105,10 +122,19 @@ public final class ExplanationPanel extends VerticalStack {
         found.filter(selection -> !selection.explanation().plot().series().isEmpty()).isPresent());
     Widgets.text(
         prose,
-        found.map(selection -> String.join("\n", selection.explanation().sentences())).orElse(""));
+        found
+            .map(selection -> String.join("\n", selection.explanation().sentences()))
+            .map(UserText::unbroken)
+            .orElse(""));
     found.ifPresent(
         selection -> {
           Explanation explanation = selection.explanation();
+          if (!selection.item().equals(titled)) {
+            scrollRectToVisible(new Rectangle(1, 1));
+          }
+          arrange(
+              selection.item().isFlow()
+                  && selection.displayState().network().pathLimit(selection.number()) != 1);
           retitle(selection.item(), explanation.title());
           editor.show(selection);
           table.show(explanation.rows(), Colours.of(selection.displayState().runState().trace()));

@@ -98,17 +98,17 @@ final class ItemEditor extends VerticalStack {
 
   private void enter(String typed) {
     if (subject != null && subject.item().isFlow()) {
-      presenter.setWeight(subject.displayState().network(), subject.number(), typed);
+      presenter.items().setWeight(subject.displayState().network(), subject.number(), typed);
     } else if (subject != null) {
-      presenter.setCapacity(subject.number(), typed);
+      presenter.items().setCapacity(subject.number(), typed);
     }
   }
 
   private void act() {
     if (subject != null && subject.item().isFlow()) {
-      presenter.remove(subject.displayState().network(), subject.number());
+      presenter.items().remove(subject.displayState().network(), subject.number());
     } else if (subject != null) {
-      presenter.toggleFailure(subject.number());
+      presenter.items().toggleFailure(subject.number());
     }
   }
 }

@@ -23,6 +23,7 @@ import org.numsim.ui.presenter.display.ChartPage;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.document.Course;
 import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.message.WindowWording;
 import org.numsim.ui.presenter.playback.Draft;
 import org.numsim.ui.widget.SwingTheme;
@@ -85,7 +86,7 @@ public final class LessonPanel extends VerticalStack {
   /** Follows edits of the name and the description. */
   public void show(Scenario edited) {
     Widgets.text(title, (number > 0 ? number + ". " : "") + edited.name());
-    Widgets.text(description, edited.description().strip());
+    Widgets.text(description, UserText.unbroken(edited.description().strip()));
     description.setVisible(!edited.description().isBlank());
   }
 

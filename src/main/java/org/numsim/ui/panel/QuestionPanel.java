@@ -222,7 +222,7 @@ final class QuestionPanel extends VerticalStack {
   }
 
   private void say(String text, StatusColour colour) {
-    feedback.setText(text);
+    feedback.setText(UserText.unbroken(text));
     feedback.setForeground(colour.foreground());
     feedback.setVisible(true);
     revalidate();

@@ -30,6 +30,7 @@ import org.numsim.network.Transport;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.display.SliderModel;
 import org.numsim.ui.presenter.display.UnsetChoice;
+import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.playback.Draft;
 import org.numsim.ui.presenter.playback.Edit;
 import org.numsim.ui.presenter.playback.RunState;
@@ -111,13 +112,7 @@ public final class SettingsBar extends JPanel {
       offer("Queue", Common.QUEUE, UnsetChoice::queue, Queueing.Discipline.values());
 
     } else {
-      offer(
-          "Report",
-          Common.AVERAGE,
-          shown -> "last iterate",
-          Average.RUNNING,
-          Average.SLIDING,
-          Average.WEIGHTED);
+      offerReport(chosen);
       for (SliderModel model : SliderModel.of(runState)) {
         SettingSlider slider = new SettingSlider(presenter, model);
         if (sliders.getComponentCount() > 0) {
@@ -135,6 +130,23 @@ public final class SettingsBar extends JPanel {
     repaint();
   }
 
+  private void offerReport(Method chosen) {
+    if (chosen.reportsAverages()) {
+      DropDown<String> only =
+          new DropDown<>("Report", List.of("time average"), name -> name, name -> {});
+      only.setEnabled(false);
+      offer(only, shown -> only.choice());
+    } else {
+      offer(
+          "Report",
+          Common.AVERAGE,
+          shown -> "last iterate",
+          Average.RUNNING,
+          Average.SLIDING,
+          Average.WEIGHTED);
+    }
+  }
+
   private void offerRule(Method chosen, Setting<?> setting, String unset, String hint) {
     if (chosen.settings().contains(setting)) {
       RuleField field = new RuleField(presenter, setting, unset, hint);
@@ -150,7 +162,7 @@ public final class SettingsBar extends JPanel {
       String title, Setting<?> setting, Function<RunState, String> unset, Enum<?>... values) {
     List<String> choices = new ArrayList<>(List.of(""));
     for (Enum<?> value : values) {
-      choices.add(value.name().toLowerCase(Locale.ROOT));
+      choices.add(UserText.name(value));
     }
     String noun = setting.equals(Common.AVERAGE) ? " average" : "";
     DropDown<String> chooser =

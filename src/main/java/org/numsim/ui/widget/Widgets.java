@@ -26,6 +26,7 @@ import javax.swing.ScrollPaneConstants;
 import javax.swing.border.Border;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.JTextComponent;
+import org.numsim.ui.presenter.message.UserText;
 
 /**
  * Factory methods for small components. Anything that shows a name from a file is made here, so
@@ -62,7 +63,7 @@ public final class Widgets {
   public static JTextArea paragraph(String text) {
     JTextArea area = new JTextArea();
     ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
-    area.setText(text);
+    area.setText(UserText.unbroken(text));
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     area.setEditable(false);

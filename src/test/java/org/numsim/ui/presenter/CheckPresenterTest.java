@@ -41,7 +41,7 @@ class CheckPresenterTest extends WorkbenchTestBase {
     assertThat(findings("", "", "")).isEqualTo("Type your answer first.");
     assertThat(findings("4", "8", "")).isEqualTo("Right.");
 
-    user.presenter().setCapacity(0, "6");
+    user.presenter().items().setCapacity(0, "6");
     user.finished();
     check.follow();
     assertThat(check.findings()).isEmpty();
@@ -64,7 +64,7 @@ class CheckPresenterTest extends WorkbenchTestBase {
     open(LINK + "events: [{at: 20, link: L, capacity: 3}]");
     assertThat(findings("1", "2", "1")).isEqualTo("Right.");
 
-    user.presenter().setCapacity(0, "9");
+    user.presenter().items().setCapacity(0, "9");
     user.finished();
     assertThat(findings("3", "6", "")).isEqualTo("Right.");
 

@@ -55,7 +55,7 @@ class CourseControlsTest extends WorkbenchTestBase {
     RunState last = user.finished();
     user.presenter().select(Item.flow("heavy"));
 
-    user.presenter().showRound(1);
+    user.presenter().player().showRound(1);
 
     assertThat(user.synced().headline()).isEqualTo("Paused");
     assertThat(column(2)).containsExactly("1.087", "3.261");
@@ -186,7 +186,7 @@ class CourseControlsTest extends WorkbenchTestBase {
   void aNetworkWhoseLastFlowIsRemovedHasNoVerdict() {
     user.open("one.yaml", "links: [{id: L, capacity: 1}]\nflows: [{id: f, path: [L]}]");
 
-    user.presenter().remove(user.finished().now().network(), 0);
+    user.presenter().items().remove(user.finished().now().network(), 0);
 
     assertThat(user.synced().phase()).isEqualTo(PlaybackPhase.PAUSED);
     assertThat(user.runState().headline()).isEqualTo("No flows yet");
@@ -197,7 +197,7 @@ class CourseControlsTest extends WorkbenchTestBase {
     user.open("pair.yaml", PAIR);
     user.presenter().select(Item.flow("light"));
 
-    user.presenter().remove(user.finished().now().network(), 0);
+    user.presenter().items().remove(user.finished().now().network(), 0);
     user.synced();
 
     assertThat(user.presenter().displayState().view().selected()).isNull();
@@ -211,6 +211,14 @@ class CourseControlsTest extends WorkbenchTestBase {
     pin();
 
     assertThat(user.presenter().pins().all().get(0).name()).isEqualTo("drift-plus-penalty, V 20");
+  }
+
+  @Test
+  void aPinOfTcpIsNamedAfterItsProtocolAndNotItsLength() {
+    user.open("pair.yaml", PAIR + "settings: {method: tcp, protocol: reno, duration: 1}");
+    user.finished();
+    pin();
+    assertThat(user.presenter().pins().all().get(0).name()).isEqualTo("tcp, reno");
   }
 
   @Test

@@ -38,7 +38,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
   @Test
   void savesEditsAndSettingsInPlaceEvenWhileTheyAreQueued() {
     Path file = user.open("line.yaml", LINE);
-    user.presenter().setCapacity(0, "0");
+    user.presenter().items().setCapacity(0, "0");
     user.presenter().edit(() -> Edit.setting("delay", "2"));
     user.document().save(NOTHING);
     user.notice(NoticeKind.DONE);
@@ -55,7 +55,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
   @Test
   void asksBeforeSavingDropsComments() {
     Path file = user.open("pair.yaml", "# my notes\n" + PAIR);
-    user.presenter().setCapacity(0, "5");
+    user.presenter().items().setCapacity(0, "5");
     user.document().save(NOTHING);
     user.synced();
     assertThat(user.questions).singleElement().asString().contains("comments");
@@ -93,7 +93,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
   @Test
   void leavesEditsOpenUnlessTheyAreSavedOrGivenUp() {
     user.open(OpenRequest.of("three-flows"));
-    user.presenter().setCapacity(0, "5");
+    user.presenter().items().setCapacity(0, "5");
     user.open("pair.yaml", PAIR);
     assertThat(user.document().title()).as("cancelled").isEqualTo("three-flows");
 
@@ -115,7 +115,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
   @Test
   void aBadFileLeavesTheOpenOneAsItWas() {
     user.open("pair.yaml", PAIR);
-    user.presenter().setCapacity(0, "5");
+    user.presenter().items().setCapacity(0, "5");
     Path bad = user.open("bad.yaml", PAIR.replace("12", "lots"));
     assertThat(user.notice(NoticeKind.UNREADABLE)).contains("bad.yaml:2:");
     assertThat(user.questions).isEmpty();
@@ -148,7 +148,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
   @Test
   void aChangeOnDiskNeitherDropsEditsNorIsSavedOverUnasked() {
     Path file = user.open("pair.yaml", PAIR);
-    user.presenter().setCapacity(0, "5");
+    user.presenter().items().setCapacity(0, "5");
     user.write("pair.yaml", PAIR.replace("12", "120"));
     assertThat(user.notice(NoticeKind.STALE)).contains("changed on disk");
     user.document().save(NOTHING);
@@ -207,7 +207,7 @@ class WorkbenchFilesTest extends WorkbenchTestBase {
         IntStream.range(0, 10_001).mapToObj(k -> "f" + k + ",L\n").collect(Collectors.joining());
     user.write("big-flows.csv", "id,path\n" + rows);
     Path file = user.open("big.yaml", "links: [{id: L, capacity: 1}]\nflows: big-flows.csv\n");
-    user.presenter().setWeight(user.runState().now().network(), 0, "3");
+    user.presenter().items().setWeight(user.runState().now().network(), 0, "3");
     user.agrees = true;
     user.document().save(NOTHING);
     user.notice(NoticeKind.DONE);

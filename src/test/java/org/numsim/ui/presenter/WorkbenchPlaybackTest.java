@@ -31,7 +31,7 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
   void playsOnOpeningAndCarriesOnAfterAnEdit() {
     user.open("pair.yaml", PAIR);
     assertThat(user.finished().now().rates()).containsExactly(new double[] {3, 9}, within(1e-4));
-    user.presenter().setCapacity(0, "16");
+    user.presenter().items().setCapacity(0, "16");
     RunState after = user.finished();
     assertThat(after.status()).isEqualTo(Status.CONVERGED);
     assertThat(after.now().rates()).containsExactly(new double[] {4, 12}, within(1e-4));
@@ -45,7 +45,7 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
     player.reset();
     player.step();
     player.step();
-    user.presenter().setCapacity(0, "9");
+    user.presenter().items().setCapacity(0, "9");
     RunState runState = user.synced();
     assertThat(runState.phase()).isEqualTo(PlaybackPhase.PAUSED);
     assertThat(runState.clock()).isEqualTo("Round 2");
@@ -89,20 +89,20 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
   @Test
   void failsALinkAndRestoresItsCapacity() {
     user.open("line.yaml", LINE);
-    user.presenter().setCapacity(1, "7");
+    user.presenter().items().setCapacity(1, "7");
     user.finished();
-    user.presenter().toggleFailure(1);
+    user.presenter().items().toggleFailure(1);
     assertThat(user.finished().now().rates()).containsExactly(new double[] {0, 6, 0}, within(1e-4));
-    user.presenter().toggleFailure(1);
+    user.presenter().items().toggleFailure(1);
     assertThat(user.finished().now().network().capacity(1)).isEqualTo(7);
   }
 
   @Test
   void showsWhyTypedValuesAreRefused() {
     user.open("pair.yaml", PAIR);
-    user.presenter().setCapacity(0, "ten");
+    user.presenter().items().setCapacity(0, "ten");
     assertThat(user.notice(NoticeKind.REFUSED)).contains("ten");
-    user.presenter().setWeight(user.runState().now().network(), 0, "-1");
+    user.presenter().items().setWeight(user.runState().now().network(), 0, "-1");
     assertThat(user.notice(NoticeKind.REFUSED)).isEqualTo("Weight must be above 0, not -1");
     user.synced();
     assertThat(user.document().unsaved()).isFalse();
@@ -111,7 +111,7 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
   @Test
   void selectsAndExplainsANewFlow() {
     user.open("pair.yaml", PAIR);
-    user.presenter().add(new NewFlow("third", new Route.Between("A", "B"), "2"));
+    user.presenter().items().add(new NewFlow("third", new Route.Between("A", "B"), "2"));
     assertThat(user.finished().now().rates()).containsExactly(new double[] {2, 6, 4}, within(1e-4));
     assertThat(user.presenter().displayState().explainSelection().orElseThrow().number())
         .isEqualTo(2);
@@ -177,9 +177,9 @@ class WorkbenchPlaybackTest extends WorkbenchTestBase {
         "links: [{id: L, capacity: 100, delay: 50 ms, queue: droptail, buffer: 5}]\n"
             + "flows: [{id: f, path: [L], tcp: reno}]\nsettings: {duration: 5}");
     assertThat(user.finished().now().network().capacity(0)).as("implied").isGreaterThan(100);
-    user.presenter().toggleFailure(0);
+    user.presenter().items().toggleFailure(0);
     user.finished();
-    user.presenter().toggleFailure(0);
+    user.presenter().items().toggleFailure(0);
     assertThat(user.finished().now().physical().capacity(0)).isEqualTo(100);
   }
 }

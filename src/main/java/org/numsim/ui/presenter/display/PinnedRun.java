@@ -4,10 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.numsim.chart.View;
 import org.numsim.method.Common;
+import org.numsim.method.Method;
 import org.numsim.method.Methods;
+import org.numsim.method.Setting;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
@@ -16,26 +19,35 @@ import org.numsim.ui.presenter.playback.Draft;
 
 /** A run that is kept under a name, for the charts and the report. */
 public record PinnedRun(String name, Result result) {
-  /** A run, named after its method, its step or V, and the settings that differ from the file's. */
+  /** The settings whose values need no name before them. */
+  private static final List<String> BY_VALUE = List.of(Common.PROTOCOL.name(), Common.QUEUE.name());
+
+  /**
+   * A run, named after its method, its step or V, its protocol and queue, and the settings that
+   * differ from the file's. The limits on its length are left out.
+   */
   static PinnedRun of(Draft draft, Result result) {
+    Method method = draft.settings().method();
     Map<String, String> named = new LinkedHashMap<>(draft.settings().given());
-    named
-        .keySet()
-        .removeAll(List.of(Methods.METHOD.name(), Common.BOUNDS.name(), Common.ROUNDS.name()));
+    Stream.<Setting<?>>concat(
+            Stream.of(Methods.METHOD, Common.BOUNDS, Common.ROUNDS, Common.MAX_ROUNDS),
+            method.duration().stream())
+        .forEach(setting -> named.remove(setting.name()));
     draft
         .scenario()
         .settings()
         .forEach(
             (name, value) -> {
-              if (!result.parameters().containsKey(name)) {
+              if (!result.parameters().containsKey(name) && !BY_VALUE.contains(name)) {
                 named.remove(name, value);
               }
             });
-    return new PinnedRun(
-        named.entrySet().stream()
-            .map(entry -> ", " + WindowWording.shortLabel(entry.getKey()) + " " + entry.getValue())
-            .collect(Collectors.joining("", draft.settings().method().name(), "")),
-        result);
+    StringJoiner parts = new StringJoiner(", ").add(method.name());
+    named.forEach(
+        (name, value) ->
+            parts.add(
+                BY_VALUE.contains(name) ? value : WindowWording.shortLabel(name) + " " + value));
+    return new PinnedRun(parts.toString(), result);
   }
 
   /** Runs a draft to its finish. Call it in the background. */

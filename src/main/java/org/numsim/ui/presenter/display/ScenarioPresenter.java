@@ -1,9 +1,7 @@
 package org.numsim.ui.presenter.display;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,21 +11,16 @@ import org.numsim.chart.MapLayout;
 import org.numsim.chart.PricePath;
 import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
-import org.numsim.io.Scenarios;
 import org.numsim.method.Common;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
-import org.numsim.network.Flow;
 import org.numsim.network.Lesson;
 import org.numsim.network.Network;
-import org.numsim.network.Scenario;
 import org.numsim.simulation.Snapshot;
 import org.numsim.ui.presenter.message.Notice;
 import org.numsim.ui.presenter.message.Notices;
-import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.playback.AlphaEdit;
 import org.numsim.ui.presenter.playback.Edit;
-import org.numsim.ui.presenter.playback.NewFlow;
 import org.numsim.ui.presenter.playback.RunPlayer;
 import org.numsim.ui.presenter.playback.RunState;
 import org.numsim.ui.presenter.task.LatestValueQueue;
@@ -41,7 +34,7 @@ public final class ScenarioPresenter {
   private final RunPlayer player;
   private final Notices notices;
   private final Runnable changed;
-  private final Map<String, Double> capacitiesBeforeFailure = new HashMap<>();
+  private final ItemPresenter items = new ItemPresenter(this);
   private RunState runState;
   private View view;
   private MapLayout layout;
@@ -113,11 +106,6 @@ public final class ScenarioPresenter {
     return item != null
         && after.flowCount() < runState.draft().scenario().network().flowCount()
         && item.numberIn(after) < 0;
-  }
-
-  /** Pauses, and shows the kept round that is nearest to a time, in rounds or seconds. */
-  public void showRound(double time) {
-    player.showRound(time);
   }
 
   /** The answers that the student has had checked. */
@@ -192,6 +180,11 @@ public final class ScenarioPresenter {
     setView(view.withAxes(logTime, logValues));
   }
 
+  /** The edits of single links and flows. */
+  public ItemPresenter items() {
+    return items;
+  }
+
   /** The pinned runs. */
   public Pins pins() {
     return pins;
@@ -258,55 +251,5 @@ public final class ScenarioPresenter {
     return setting.equals(Common.ALPHA)
         ? AlphaEdit.of(typed, text -> ui.execute(() -> notices.post(Notice.NoticeKind.DONE, text)))
         : Edit.setting(setting.name(), typed);
-  }
-
-  /** Sets a link's capacity from text in the syntax of a scenario file, such as {@code 2.5G}. */
-  public void setCapacity(int link, String typed) {
-    Scenario scenario = runState.draft().scenario();
-    edit(() -> Edit.capacity(runState.now().network(), link, Scenarios.rate(typed, scenario)));
-  }
-
-  /** Sets the weight of a flow, by its number in {@code network}. */
-  public void setWeight(Network network, int flow, String typed) {
-    edit(() -> Edit.weight(network, flow, UserText.number("weight", typed)));
-  }
-
-  /** Fails a link, or brings a failed one back. */
-  public void toggleFailure(int link) {
-    Network network = runState.now().physical();
-    if (network.capacity(link) > 0) {
-      capacitiesBeforeFailure.put(network.links().get(link).id(), network.capacity(link));
-    }
-    edit(
-        () ->
-            Edit.capacity(network, link, network.capacity(link) > 0 ? 0 : restoredCapacity(link)));
-  }
-
-  /**
-   * The capacity to restore. A link that was saved as failed has none, so it gets the largest in
-   * the network.
-   */
-  private double restoredCapacity(int link) {
-    Network declared = runState.draft().scenario().network();
-    double largest = Arrays.stream(declared.capacities()).filter(c -> c > 0).max().orElse(1);
-    return capacitiesBeforeFailure.getOrDefault(
-        declared.links().get(link).id(),
-        declared.capacity(link) > 0 ? declared.capacity(link) : largest);
-  }
-
-  /**
-   * Adds a flow and selects it.
-   *
-   * @throws IllegalArgumentException if it has no name or no proper weight
-   */
-  public void add(NewFlow typed) {
-    Flow flow = typed.in(runState.draft().scenario().network());
-    edit(() -> Edit.add(flow));
-    select(Item.flow(flow.id()));
-  }
-
-  /** Removes a flow, by its number in {@code network}. */
-  public void remove(Network network, int flow) {
-    edit(() -> Edit.remove(network, flow));
   }
 }

@@ -1,13 +1,13 @@
 package org.numsim.ui.presenter.display;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.numsim.method.Common;
 import org.numsim.method.Setting;
 import org.numsim.network.Network;
 import org.numsim.tcp.TcpModel;
+import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.playback.RunState;
 
 /** What the lists Protocol and Queue call the entry that leaves the choice to the scenario. */
@@ -53,7 +53,7 @@ public final class UnsetChoice {
   private static String inUse(RunState runState, Setting<?> setting, Stream<Enum<?>> used) {
     List<Enum<?>> different = used.distinct().limit(2).toList();
     return runState.draft().settings().find(setting).isEmpty() && different.size() == 1
-        ? different.get(0).name().toLowerCase(Locale.ROOT) + " (default)"
+        ? UserText.name(different.get(0)) + " (default)"
         : "default";
   }
 }

@@ -1,6 +1,6 @@
 /**
- * A scenario as files: what to open, saving, exporting, and watching for changes on disk. Read
- * {@code ScenarioDocument} first.
+ * A scenario as a document: opening, drawing, saving, exporting, and watching for changes on disk.
+ * Read {@code ScenarioDocument} first.
  */
 @NullMarked
 package org.numsim.ui.presenter.document;

@@ -1,6 +1,6 @@
 package org.numsim.ui.presenter.message;
 
-/** A message above the charts. There is at most one of each kind. */
+/** A message under the charts. There is at most one of each kind. */
 public record Notice(NoticeKind kind, String text) {
   /** What a notice is about. */
   public enum NoticeKind {

@@ -3,13 +3,39 @@ package org.numsim.ui.presenter.message;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.numsim.io.InputException;
 import org.numsim.io.text.MemoryAdvice;
 import org.numsim.network.RefusedException;
 
 /** Formats messages for the user, and parses numbers that the user typed. */
 public final class UserText {
+  /** Terms that are joined by operators, or a number with its unit. */
+  private static final Pattern EXPRESSION =
+      Pattern.compile("(?<!\\S)\\S++(?: [-+−×·/=≤≥] \\S++|(?<=\\d) (?:m?s|[kMG]bps)\\b\\S*+)++");
+
+  /** A longer expression may not fit into one line of the sidebar. */
+  private static final int LONGEST_UNBROKEN = 24;
+
   private UserText() {}
+
+  /** The text with no-break spaces in short expressions such as "f / 2" and "50 ms". */
+  public static String unbroken(String text) {
+    return EXPRESSION
+        .matcher(text)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    found.group().length() > LONGEST_UNBROKEN
+                        ? found.group()
+                        : found.group().replace(' ', '\u00a0')));
+  }
+
+  /** A constant's name as a file or a list writes it, such as "droptail". */
+  public static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
 
   /** The text with a capital first letter. */
   public static String capitalised(String text) {

@@ -1,7 +1,11 @@
 package org.numsim.ui.presenter.playback;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.numsim.method.Common;
+import org.numsim.method.CustomRules;
+import org.numsim.method.Setting;
 import org.numsim.method.Settings;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
@@ -38,7 +42,18 @@ public record Draft(Scenario scenario, Settings settings) {
     return sameNodesAndLinks(scenario.network(), next.scenario.network())
         && scenario.mbps() == next.scenario.mbps()
         && scenario.packetBytes() == next.scenario.packetBytes()
-        && (scenario.network().flowCount() == 0) == (next.scenario.network().flowCount() == 0);
+        && (scenario.network().flowCount() == 0) == (next.scenario.network().flowCount() == 0)
+        && sameDynamics(settings, next.settings);
+  }
+
+  /** Whether the method, its rules, its start, its average and its model are the same. */
+  private static boolean sameDynamics(Settings one, Settings other) {
+    return one.method().equals(other.method())
+        && one.average() == other.average()
+        && one.find(Common.PACKETS).orElse(false).equals(other.find(Common.PACKETS).orElse(false))
+        && Stream.of(CustomRules.RULE, CustomRules.RATE_RULE, Common.START_PRICE)
+            .map(Setting::name)
+            .allMatch(name -> Objects.equals(one.given().get(name), other.given().get(name)));
   }
 
   /**

@@ -149,16 +149,13 @@ public final class DrawingEdits {
 
   /** Deletes a part, and whatever cannot exist without it. */
   public static Edit delete(Network shown, NetworkPart part) {
-    return of(
-        part.labelIn(shown) + " deleted",
-        (lists, network) -> {
-          int number = part.requireIn(network);
-          switch (part.kind()) {
-            case NODE -> lists.deleteNode(part.id());
-            case LINK -> lists.deleteLinks(link -> link.id().equals(part.id()));
-            case FLOW -> lists.flows.remove(number);
-            case NETWORK -> throw new RefusedException("Select what you want to delete.");
-          }
-        });
+    String label = part.labelIn(shown) + " deleted";
+    return switch (part.kind()) {
+      case NODE -> of(label, (lists, network) -> lists.deleteNode(part.id()));
+      case LINK ->
+          of(label, (lists, network) -> lists.deleteLinks(link -> link.id().equals(part.id())));
+      case FLOW -> Edit.remove(shown, part.numberIn(shown));
+      case NETWORK -> throw new RefusedException("Select what you want to delete.");
+    };
   }
 }

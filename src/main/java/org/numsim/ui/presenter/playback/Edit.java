@@ -130,7 +130,7 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
         network.flowLabel(flow) + " weighs " + Figures.brief(weight),
         (draft, time) -> {
           Network old = draft.scenario().network();
-          int edited = number(old, id);
+          int edited = NetworkPart.flow(id).requireIn(old);
           Utility utility = old.utility(edited).withWeight(weight);
           return utility.equals(old.utility(edited))
               ? draft
@@ -158,16 +158,8 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
         (draft, time) -> {
           Network old = draft.scenario().network();
           List<Flow> flows = new ArrayList<>(old.flows());
-          flows.remove(number(old, id));
+          flows.remove(NetworkPart.flow(id).requireIn(old));
           return draft.with(old.withFlows(flows));
         });
-  }
-
-  private static int number(Network network, String id) {
-    int number = network.flowNumber(id);
-    if (number < 0) {
-      throw new RefusedException("Flow '" + id + "' has been removed.");
-    }
-    return number;
   }
 }

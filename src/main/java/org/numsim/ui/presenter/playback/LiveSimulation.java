@@ -6,14 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Item;
 import org.numsim.method.Common;
-import org.numsim.method.CustomRules;
-import org.numsim.method.Setting;
 import org.numsim.method.Settings;
-import org.numsim.network.Link;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Result;
@@ -178,7 +174,9 @@ final class LiveSimulation {
    */
   void change(Draft next, String label, boolean sameDrag) {
     Snapshot from = shown().now();
-    if (from.round() == 0 || needsRestart(next) || !(source instanceof SimulatedRounds rounds)) {
+    if (from.round() == 0
+        || RoundSource.isMaxMin(next)
+        || !(source instanceof SimulatedRounds rounds)) {
       restart(next);
       return;
     }
@@ -190,27 +188,6 @@ final class LiveSimulation {
     }
     editedAt = from.time();
     changed();
-  }
-
-  /** A run cannot continue with other links, or another method, rule, start, average or model. */
-  private boolean needsRestart(Draft next) {
-    Settings old = draft.settings();
-    return !linkEnds(next).equals(linkEnds(draft))
-        || RoundSource.isMaxMin(next)
-        || !next.settings().method().equals(old.method())
-        || next.settings().average() != old.average()
-        || Stream.of(CustomRules.RULE, CustomRules.RATE_RULE, Common.START_PRICE)
-            .map(Setting::name)
-            .anyMatch(
-                name -> !Objects.equals(next.settings().given().get(name), old.given().get(name)))
-        || next.settings().find(Common.PACKETS).orElse(false)
-            != old.find(Common.PACKETS).orElse(false).booleanValue();
-  }
-
-  private static List<Link> linkEnds(Draft draft) {
-    return draft.scenario().network().links().stream()
-        .map(link -> new Link(link.id(), link.from(), link.to(), 0))
-        .toList();
   }
 
   /** Takes a draft that poses the same problem, such as one with a node moved. The run goes on. */

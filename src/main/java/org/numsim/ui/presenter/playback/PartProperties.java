@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.numsim.method.Common;
@@ -15,6 +14,7 @@ import org.numsim.network.Link;
 import org.numsim.network.Network;
 import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Transport.Protocol;
+import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.message.WindowWording;
 
 /** The properties that each kind of part has, with the words that the window uses for them. */
@@ -154,8 +154,7 @@ public final class PartProperties {
   }
 
   private static String[] names(Enum<?>[] laws) {
-    return Stream.concat(
-            Stream.of(""), Arrays.stream(laws).map(law -> law.name().toLowerCase(Locale.ROOT)))
+    return Stream.concat(Stream.of(""), Arrays.stream(laws).map(UserText::name))
         .toArray(String[]::new);
   }
 }

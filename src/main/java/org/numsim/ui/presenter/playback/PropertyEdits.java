@@ -25,6 +25,8 @@ public final class PropertyEdits {
   private static final String VALUES = "capacity.values";
   private static final String PROBABILITIES = "capacity.probabilities";
 
+  private static final List<String> ENDS = List.of("from", "to");
+
   private PropertyEdits() {}
 
   /**
@@ -42,13 +44,31 @@ public final class PropertyEdits {
               .set("unit", Objects.toString(scenario.unit(), ""))
               .set("packet", Numbers.exact(scenario.packetBytes(), 0) + " B");
       case NODE -> EntryText.of(scenario, network.topology().nodes().get(number));
-      case LINK -> shown(scenario, network.links().get(number));
+      case LINK -> withLabels(network, shown(scenario, network.links().get(number)));
       case FLOW -> {
         Flow flow = network.flow(number);
         List<List<String>> paths = NetworkLists.fixedPaths(flow.route());
-        yield betweenItsEnds(scenario, flow).set("path", paths.isEmpty() ? "" : paths);
+        yield withLabels(network, betweenItsEnds(scenario, flow))
+            .set("path", paths.isEmpty() ? "" : paths);
       }
     };
+  }
+
+  /** Names the two ends as the map does, unless such a name would mean another node. */
+  private static EntryText withLabels(Network network, EntryText entry) {
+    for (String end : ENDS) {
+      String id = entry.get(end);
+      String label = id.isEmpty() ? "" : NetworkPart.node(id).labelIn(network);
+      entry.set(end, nodeId(network.topology(), label).equals(id) ? label : id);
+    }
+    return entry;
+  }
+
+  /** The id of the only node that has this label, unless the text is an id itself. */
+  private static String nodeId(Topology topology, String text) {
+    List<Node> labelled =
+        topology.nodes().stream().filter(node -> node.label().equals(text)).toList();
+    return topology.nodeNumber(text) < 0 && labelled.size() == 1 ? labelled.get(0).id() : text;
   }
 
   private static EntryText shown(Scenario scenario, Link link) {
@@ -109,7 +129,8 @@ public final class PropertyEdits {
         });
   }
 
-  private static Scenario with(Scenario scenario, NetworkPart part, String key, String text) {
+  private static Scenario with(Scenario scenario, NetworkPart part, String key, String typed) {
+    String text = ENDS.contains(key) ? nodeId(scenario.network().topology(), typed) : typed;
     int number = part.requireIn(scenario.network());
     try {
       return switch (part.kind()) {
@@ -124,6 +145,7 @@ public final class PropertyEdits {
           String.valueOf(e.getMessage())
               .replace("'duplex: true' would give it one", "draw one in the other direction")
               .replace(" 'duplex: true' on the forward link would add it.", "")
+              .replace("'path' lists links, and 'via' lists nodes", "Fixed path lists links")
               .replaceFirst(", or a list such as .*", ". List links under Fixed path."));
     }
   }

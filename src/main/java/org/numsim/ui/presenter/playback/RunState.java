@@ -99,10 +99,9 @@ public record RunState(
     Certificate proof = now().certificate();
     String utility =
         (solvedDirectly() ? "least rate " : "utility ") + Figures.brief(proof.utility());
-    return optimumHidden
-        ? utility
-        : "gap %s   residual %s   %s"
-            .formatted(
-                Figures.rounded(proof.gap(), 2), Figures.rounded(proof.residual(), 2), utility);
+    String errors =
+        "gap %s   residual %s   "
+            .formatted(Figures.rounded(proof.gap(), 2), Figures.rounded(proof.residual(), 2));
+    return ((optimumHidden ? "" : errors) + utility).replace("inf", "∞");
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.numsim.io.EntryText;
 import org.numsim.io.Scenarios;
 import org.numsim.io.scenario.FlowEntries;
 import org.numsim.io.scenario.LinkEntries;
@@ -165,5 +166,15 @@ public class PropertyEditsTest {
     return Stream.concat(
             PartProperties.of(network, part).stream().map(PartProperty::key), more.stream())
         .toList();
+  }
+
+  @Test
+  void anEndIsShownAndTypedAsItsLabelOnTheMap() {
+    String file = FILE.replace("id: B", "id: B, label: Bern").replace("id: C", "id: C, label: A");
+    Scenario moved = typed(file, "link direct", "from", "Bern");
+    assertThat(moved.network().links().get(2).from()).isEqualTo("B");
+    EntryText shown = PropertyEdits.shown(moved, NetworkPart.link("direct"));
+    assertThat(shown.get("from")).isEqualTo("Bern");
+    assertThat(shown.get("to")).as("its label is the id of another node").isEqualTo("C");
   }
 }
