@@ -30,6 +30,10 @@ final class AnswerColumns {
       Pattern.compile("(?i)" + WORD + "(?: (?:of|for|on))?(?: flow| link)?[ :_.-]+(.+)");
   private static final Pattern AFTER = Pattern.compile("(?i)(.+?)[ :_.-]+" + WORD);
 
+  /** The words and marks around a name in an online form's "What is the rate of x1?", or in x1*. */
+  private static final Pattern QUESTION =
+      Pattern.compile("(?i)^# ?|^(?:what is )?(?:the )?(?:optimal )?| ?[*?:]+$");
+
   /** By id, and by id or label in lower case. */
   private final Map<String, List<AnswerColumn>> exact = new HashMap<>();
 
@@ -63,7 +67,7 @@ final class AnswerColumns {
       return direct;
     }
     String text =
-        TextEncoding.toHalfWidth(heading).replaceAll("\\s+", " ").replaceFirst("^# ?", "");
+        QUESTION.matcher(TextEncoding.toHalfWidth(heading).replaceAll("\\s+", " ")).replaceAll("");
     Matcher bracketed = BRACKETED.matcher(text);
     if (!bracketed.matches()) {
       return qualified(text);

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.grade.AnswerColumns.AnswerColumn;
@@ -18,6 +19,7 @@ import org.numsim.io.table.Cells;
 import org.numsim.io.table.LabelledTable;
 import org.numsim.io.table.RowReader.InputRow;
 import org.numsim.io.text.InputFile;
+import org.numsim.io.text.RateText;
 import org.numsim.io.text.ReadContext;
 import org.numsim.io.workbook.Workbook;
 import org.numsim.network.Network;
@@ -30,7 +32,14 @@ public final class AnswerTable {
   public record StudentGrade(String name, int line, Grade grade) {}
 
   private static final Pattern NAME =
-      Pattern.compile("(?i)#? ?((student|full|first|given|last|family|sur)[ _-]?)?name|student");
+      Pattern.compile(
+          "(?i)#? ?((student|your|full|first|given|last|family|sur)[ _-]?)?name|student");
+
+  /** What names a student if there is no name. An online form has a time in its first column. */
+  private static final Pattern ACCOUNT =
+      Pattern.compile("(?i)(student[ _-]?)?(id|number)|user[ _-]?name|e-?mail([ _-]?address)?");
+
+  private static final Pattern THREE_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}\\D*");
   private static final Pattern CLEAR_DECIMAL_COMMA =
       Pattern.compile("(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))\\D*");
 
@@ -64,12 +73,11 @@ public final class AnswerTable {
         others.add(at);
       }
     }
-    List<Integer> named =
-        others.stream().filter(at -> NAME.matcher(header.cell(at)).matches()).toList();
-    nameColumns = named.isEmpty() ? others.stream().limit(1).toList() : named;
+    nameColumns = nameColumns(others);
     others.removeAll(nameColumns);
     warnOfGaps(network, others.stream().map(at -> "'" + header.cell(at) + "'").toList());
-    students = withoutTotals(table.rows());
+    students = withoutTotals(withoutUnits(table.rows()));
+    requireRowsOfStudents(known);
     if (students.isEmpty()) {
       throw table.input().error(header.line(), "there are no students under this header.");
     }
@@ -78,6 +86,50 @@ public final class AnswerTable {
             || table.rows().stream()
                 .flatMap(row -> columns.keySet().stream().map(row::cell))
                 .anyMatch(cell -> CLEAR_DECIMAL_COMMA.matcher(cell).matches());
+    warnOfThousands();
+  }
+
+  private List<Integer> nameColumns(List<Integer> others) {
+    List<Integer> named = headed(NAME, others).toList();
+    return named.isEmpty()
+        ? Stream.concat(headed(ACCOUNT, others), others.stream()).limit(1).toList()
+        : named;
+  }
+
+  private Stream<Integer> headed(Pattern heading, List<Integer> among) {
+    return among.stream().filter(at -> heading.matcher(header.cell(at)).matches());
+  }
+
+  private void requireRowsOfStudents(AnswerColumns known) {
+    int first = columns.keySet().iterator().next();
+    if (columns.size() == 1
+        && students.stream()
+            .anyMatch(
+                row ->
+                    !known.meanings(row.cell(first)).isEmpty()
+                        && !Cells.isQuantity(row.cell(first)))) {
+      throw table
+          .input()
+          .error(
+              header.line(),
+              "the flows or links are in the rows. Transpose the table, so that each student has a row.");
+    }
+  }
+
+  /** Students in one class may write 2.000 or 2,000 for two, and also for two thousand. */
+  private void warnOfThousands() {
+    for (InputRow row : decimalCommas ? students : List.<InputRow>of()) {
+      for (int at : columns.keySet()) {
+        String cell = row.cell(at);
+        if (THREE_DECIMALS.matcher(cell).matches()
+            && (cell.contains(".") || table.separator() != ';')) {
+          context.warn(
+              "%s'%s' is ambiguous: took it, and all numbers like it, as having three decimals and not thousands"
+                  .formatted(at(row), cell));
+          return;
+        }
+      }
+    }
   }
 
   /**
@@ -124,12 +176,39 @@ public final class AnswerTable {
     return tables.values().stream().findFirst();
   }
 
+  /** A row with no name under the header may give the units of the rates. */
+  private List<InputRow> withoutUnits(List<InputRow> rows) {
+    if (rows.isEmpty()
+        || !nameColumns.stream().map(rows.get(0)::cell).allMatch(Cells::isMissing)
+        || !columns.keySet().stream()
+            .map(at -> unit(rows.get(0), at))
+            .allMatch(unit -> Cells.isMissing(unit) || RateText.isUnit(unit))) {
+      return rows;
+    }
+    columns.replaceAll(
+        (at, column) ->
+            RateText.isUnit(unit(rows.get(0), at)) && !column.price()
+                ? new AnswerColumn(false, column.id(), unit(rows.get(0), at))
+                : column);
+    context.warn(at(rows.get(0)) + "took this row as the units, and not as a student");
+    return rows.subList(1, rows.size());
+  }
+
+  private static String unit(InputRow row, int at) {
+    return row.cell(at).replaceAll("[()\\[\\]]", "");
+  }
+
   private List<InputRow> withoutTotals(List<InputRow> rows) {
-    if (rows.size() < 2 || !Cells.isTotal(name(rows.get(rows.size() - 1)))) {
+    if (rows.size() < 2 || !isTotals(rows.get(rows.size() - 1))) {
       return rows;
     }
     context.warn(at(rows.get(rows.size() - 1)) + "left out the row of totals");
     return rows.subList(0, rows.size() - 1);
+  }
+
+  private boolean isTotals(InputRow row) {
+    String name = statedName(row);
+    return Cells.isTotal(name.isEmpty() ? row.cell(0) : name);
   }
 
   private String at(InputRow row) {
@@ -204,8 +283,12 @@ public final class AnswerTable {
   }
 
   private String name(InputRow row) {
-    String name = nameColumns.stream().map(row::cell).collect(Collectors.joining(" ")).strip();
+    String name = statedName(row);
     return name.isEmpty() ? "line " + row.line() : name;
+  }
+
+  private String statedName(InputRow row) {
+    return nameColumns.stream().map(row::cell).collect(Collectors.joining(" ")).strip();
   }
 
   private Grade grade(InputRow row, Grader grader, double within) {

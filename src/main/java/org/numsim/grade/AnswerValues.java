@@ -66,8 +66,10 @@ final class AnswerValues {
     }
     if (!unread.isEmpty()) {
       String id = unread.keySet().iterator().next();
+      String guess = Spelling.didYouMean(id, ids);
+      String known = " The network has " + FindingText.named(kind, ids) + ".";
       throw new RefusedException(
-          "There is no %s '%s'.%s".formatted(kind, id, Spelling.didYouMean(id, ids)));
+          "There is no %s '%s'.%s".formatted(kind, id, guess.isEmpty() ? known : guess));
     }
     if (!blank.isEmpty()) {
       faults.add(

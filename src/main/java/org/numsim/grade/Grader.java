@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.numsim.method.Settings;
 import org.numsim.network.Network;
+import org.numsim.network.Question;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.problem.ProblemSetup;
@@ -21,7 +22,7 @@ import org.numsim.simulation.problem.ProblemSetup;
 @API(status = API.Status.INTERNAL)
 public final class Grader {
   /** The error that is allowed unless the user says otherwise, as a share of the true value. */
-  public static final double DEFAULT_WITHIN = 0.01;
+  public static final double DEFAULT_WITHIN = Question.DEFAULT_WITHIN;
 
   /** With the flows that are not running too. */
   private final Network posed;

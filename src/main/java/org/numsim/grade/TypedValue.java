@@ -18,7 +18,7 @@ final class TypedValue {
   /** A spreadsheet turns 1/2 into a date, which must not be read as arithmetic. */
   private static final Pattern DATE =
       Pattern.compile(
-          "\\d{1,4}([-/.])\\d{1,2}\\1\\d{2,4}([T ].*)?|\\d+[-. ]+\\p{L}{3}|\\p{L}{3}[- ]\\d+");
+          "\\d{1,4}([-/.])\\d{1,2}\\1\\d{2,4}([T ].*)?|\\d{1,2}[-. ]+(?!bps)\\p{L}{3}|\\p{L}{3}[- ]\\d+");
 
   private TypedValue() {}
 

@@ -55,6 +55,7 @@ class GradeCommandTest {
           --rates x1=2,x2=3.2                        | 3 | missing for flow x3
           --rates x1=2,x2=0,x3=8 --alpha 0           | 0 | Right
           --rates x1=2,x2=3.2,x4=4.8                 | 2 | no flow 'x4'
+          --rates first=2                            | 2 | has flows x1, x2 and x3
           --rates x1=two,x2=3.2,x3=4.8               | 2 | 'two' is not a number
           --rates X1=2,X2=3.2,x3=4.8                 | 0 | Right
           --rates x1=2,x1=3                          | 2 | 'x1' twice
@@ -90,6 +91,9 @@ class GradeCommandTest {
         "name,x1,x2,x3\nA B,2,3.2,4.8\nC,2,4,4\n",
         "\ufeffHomework 2: x1 to x3\r\n\r\nName;X1;X2;X3\r\nA B;2;3,200;4,8\r\n;;;\r\nC;2;4;4\r\n",
         "id\tFirst name\tLast name\trate:x1\tRate of x2\tx3 rate\n7\tA\tB\t2\t16/5\t4.8\n8\tC\t\t2\t4\t4",
+        "Timestamp,Your name,What is the rate of x1?,x2*,Optimal x3\n9:00,A B,2,3.2,4.8\n9:01,C,9,3.2,4.8",
+        "Timestamp,Email Address,x1,x2,x3\n9:00,A B,2,3.2,4.8\n9:01,C,2,4,4",
+        "id,name,x1,x2,x3\n,,-,-,-\n1,A B,2,3.2,4.8\n2,C,2,4,4\nTotal,,4,7.2,8.8",
         ",price:L3,L2 (price),price_L1,who\n,1/8,0,\"0,5\",A B\n,1,0,0.5,C\n"
       })
   void readsATableInItsUsualForms(String table) throws IOException {
@@ -136,6 +140,33 @@ class GradeCommandTest {
     assertThat(Cli.run("grade", "three-flows", "--answers", file).err()).contains("not Unicode");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name,a,b\n,(Gbps),kbps\nA,1,900",
+        "name,a (Gbps),b\nA,1,0.9",
+        "name,a,b\nA,1G,900000 bps"
+      })
+  void aRateHasTheUnitOfItsCellOrItsColumn(String table) throws IOException {
+    Path network =
+        Files.writeString(
+            folder.resolve("units.yaml"),
+            """
+            links: [{id: K, capacity: 1 Gbps}, {id: L, capacity: 0.9 Mbps}]
+            flows: [{id: a, path: [K]}, {id: b, path: [L]}]
+            """);
+    Path answers = Files.writeString(folder.resolve("class.csv"), table);
+    assertThat(verdicts(Cli.run("grade", network, "--answers", answers, "--json")))
+        .containsExactly("A true");
+  }
+
+  @Test
+  void warnsOfANumberThatMayHaveThousands() throws IOException {
+    Cli cli = gradeClass("name;x1;x2;x3\nA;2;3,200;4,8\nB;2.000;3,2;4,8\n");
+    assertThat(verdicts(cli)).containsExactly("A true", "B true");
+    assertThat(cli.err()).contains("class.csv:3: '2.000' is ambiguous");
+  }
+
   @Test
   void warnsOfWhatItDidNotCheck() throws IOException {
     Cli cli = gradeClass("name,x1,x2,x33\nA,2,3.2,0\nTotal,2,3.2,0\n");
@@ -152,6 +183,7 @@ class GradeCommandTest {
         "name,a,b~A,1,2 | such as: name,x1,x2,x3",
         "name,x1,rate:x1~A,1,2 | class.csv:1: two columns hold the rate of flow x1",
         "name,x1,x2,x3 | no students",
+        "flow,A,B~x1,2,2~x2,3.2,4~x3,4.8,4 | Transpose the table",
         "name,x1,x2~A,\"2,3~B,2,3~C,2\",3 | class.csv:2: a quote"
       })
   void refusesATableThatItWouldMisread(String table, String cause) throws IOException {
