@@ -181,9 +181,14 @@ public final class HtmlReport {
   private void lesson() {
     Lesson lesson = scenario.lesson();
     // The model answer is never printed, and these texts may give a prediction away.
-    if (lesson != null && !work.optimumHidden()) {
-      page.element("h2", "The lesson");
+    if (lesson == null || work.optimumHidden() || (lesson.watch() + lesson.attempt()).isEmpty()) {
+      return;
+    }
+    page.element("h2", "The lesson");
+    if (!lesson.watch().isEmpty()) {
       page.element("h3", "Watch").element("p", lesson.watch());
+    }
+    if (!lesson.attempt().isEmpty()) {
       page.element("h3", "Try").element("p", lesson.attempt());
     }
   }
