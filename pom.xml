@@ -362,8 +362,10 @@
             <configuration>
               <sourcepath>${project.build.directory}/javadoc-sources</sourcepath>
               <sourceFileIncludes>org/numsim/*/*.java</sourceFileIncludes>
-              <sourceFileExcludes>org/numsim/ui/*,org/numsim/cli/*</sourceFileExcludes>
+              <sourceFileExcludes>org/numsim/ui/*,org/numsim/cli/*,org/numsim/grade/*</sourceFileExcludes>
               <doclint>none</doclint>
+              <!-- The "Use" pages would also be made for the hidden types. -->
+              <use>false</use>
               <quiet>true</quiet>
             </configuration>
           </execution>
