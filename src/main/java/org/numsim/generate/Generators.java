@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGeneratorFactory;
+import org.apiguardian.api.API;
 import org.jgrapht.generate.GridGraphGenerator;
 import org.jgrapht.generate.RingGraphGenerator;
 import org.numsim.network.AlphaFair;
@@ -29,8 +30,13 @@ public final class Generators {
   /** As a number of flows: one for every ordered pair of nodes, or of a fat tree's hosts. */
   public static final long ALL_PAIRS = Long.MAX_VALUE;
 
-  private static final int MOST_LINKS = 20_000_000;
-  private static final int MOST_FLOWS = 50_000_000;
+  /** The most links that a generated network, and any file, may have. */
+  @API(status = API.Status.INTERNAL)
+  public static final int MOST_LINKS = 20_000_000;
+
+  /** The most flows that a generated network, and any file, may have. */
+  @API(status = API.Status.INTERNAL)
+  public static final int MOST_FLOWS = 50_000_000;
 
   private Generators() {}
 

@@ -19,6 +19,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Collection;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.numsim.network.RefusedException;
 
 /**
@@ -142,15 +143,24 @@ public final class AtomicFile {
    */
   public static void refuseOver(Collection<Path> inputs, Path file) {
     try {
-      for (Path input : inputs) {
-        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(input, file)) {
-          throw new RefusedException(
-              file + ": this is an input, so it will not be written over. Write somewhere else.");
-        }
+      if (isAmong(inputs, file)) {
+        throw new RefusedException(
+            file + ": this is an input, so it will not be written over. Write somewhere else.");
       }
     } catch (IOException e) {
       throw failure(file, e);
     }
+  }
+
+  /** Whether the file is one of these, under any name. */
+  @API(status = API.Status.INTERNAL)
+  public static boolean isAmong(Collection<Path> files, Path file) throws IOException {
+    for (Path other : files) {
+      if (Files.exists(file) && Files.exists(other) && Files.isSameFile(other, file)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static UncheckedIOException failure(Path file, IOException cause) {

@@ -2,6 +2,7 @@ package org.numsim.io;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.numsim.io.build.ImportedFlows;
 import org.numsim.io.build.PairFlows;
@@ -110,177 +111,88 @@ public record ImportOptions(
 
   /** These options with {@code all-pairs}, {@code random:N} or, for null, the file's own flows. */
   public ImportOptions withFlows(@Nullable String changed) {
-    return new ImportOptions(
-        changed,
-        links,
-        capacityAttribute,
-        defaultCapacity,
-        demandAs,
-        demands,
-        seed,
-        format,
-        costAttribute,
-        matrix,
-        sheet);
+    return with(copy -> copy.flows = changed);
   }
 
   /** These options with another rule for undirected edges. */
   public ImportOptions withLinks(Links changed) {
-    return new ImportOptions(
-        flows,
-        changed,
-        capacityAttribute,
-        defaultCapacity,
-        demandAs,
-        demands,
-        seed,
-        format,
-        costAttribute,
-        matrix,
-        sheet);
+    return with(copy -> copy.links = changed);
   }
 
   /** These options with capacities taken from another attribute. */
   public ImportOptions withCapacityAttribute(@Nullable String changed) {
-    return new ImportOptions(
-        flows,
-        links,
-        changed,
-        defaultCapacity,
-        demandAs,
-        demands,
-        seed,
-        format,
-        costAttribute,
-        matrix,
-        sheet);
+    return with(copy -> copy.capacityAttribute = changed);
   }
 
   /** These options with another capacity for edges that have none. */
   public ImportOptions withDefaultCapacity(@Nullable String changed) {
-    return new ImportOptions(
-        flows,
-        links,
-        capacityAttribute,
-        changed,
-        demandAs,
-        demands,
-        seed,
-        format,
-        costAttribute,
-        matrix,
-        sheet);
+    return with(copy -> copy.defaultCapacity = changed);
   }
 
   /** These options with another meaning for demand values. */
   public ImportOptions withDemandAs(DemandAs changed) {
-    return new ImportOptions(
-        flows,
-        links,
-        capacityAttribute,
-        defaultCapacity,
-        changed,
-        demands,
-        seed,
-        format,
-        costAttribute,
-        matrix,
-        sheet);
+    return with(copy -> copy.demandAs = changed);
   }
 
   /** These options with another demand file. */
   public ImportOptions withDemands(@Nullable Path changed) {
-    return new ImportOptions(
-        flows,
-        links,
-        capacityAttribute,
-        defaultCapacity,
-        demandAs,
-        changed,
-        seed,
-        format,
-        costAttribute,
-        matrix,
-        sheet);
+    return with(copy -> copy.demands = changed);
   }
 
   /** These options with another seed. */
   public ImportOptions withSeed(long changed) {
-    return new ImportOptions(
-        flows,
-        links,
-        capacityAttribute,
-        defaultCapacity,
-        demandAs,
-        demands,
-        changed,
-        format,
-        costAttribute,
-        matrix,
-        sheet);
+    return with(copy -> copy.seed = changed);
   }
 
   /** These options with another format. */
   public ImportOptions withFormat(@Nullable String changed) {
-    return new ImportOptions(
-        flows,
-        links,
-        capacityAttribute,
-        defaultCapacity,
-        demandAs,
-        demands,
-        seed,
-        changed,
-        costAttribute,
-        matrix,
-        sheet);
+    return with(copy -> copy.format = changed);
   }
 
   /** These options with routing costs taken from another attribute. */
   public ImportOptions withCostAttribute(@Nullable String changed) {
-    return new ImportOptions(
-        flows,
-        links,
-        capacityAttribute,
-        defaultCapacity,
-        demandAs,
-        demands,
-        seed,
-        format,
-        changed,
-        matrix,
-        sheet);
+    return with(copy -> copy.costAttribute = changed);
   }
 
   /** These options with another matrix of a series. */
   public ImportOptions withMatrix(@Nullable Integer changed) {
-    return new ImportOptions(
-        flows,
-        links,
-        capacityAttribute,
-        defaultCapacity,
-        demandAs,
-        demands,
-        seed,
-        format,
-        costAttribute,
-        changed,
-        sheet);
+    return with(copy -> copy.matrix = changed);
   }
 
   /** These options with another sheet of a workbook. */
   public ImportOptions withSheet(@Nullable String changed) {
+    return with(copy -> copy.sheet = changed);
+  }
+
+  private ImportOptions with(Consumer<OptionValues> change) {
+    OptionValues copy = new OptionValues();
+    change.accept(copy);
     return new ImportOptions(
-        flows,
-        links,
-        capacityAttribute,
-        defaultCapacity,
-        demandAs,
-        demands,
-        seed,
-        format,
-        costAttribute,
-        matrix,
-        changed);
+        copy.flows,
+        copy.links,
+        copy.capacityAttribute,
+        copy.defaultCapacity,
+        copy.demandAs,
+        copy.demands,
+        copy.seed,
+        copy.format,
+        copy.costAttribute,
+        copy.matrix,
+        copy.sheet);
+  }
+
+  /** A copy of these options that can be changed. */
+  private final class OptionValues {
+    @Nullable String flows = flows();
+    Links links = links();
+    @Nullable String capacityAttribute = capacityAttribute();
+    @Nullable String defaultCapacity = defaultCapacity();
+    DemandAs demandAs = demandAs();
+    @Nullable Path demands = demands();
+    @Nullable Long seed = seed();
+    @Nullable String format = format();
+    @Nullable String costAttribute = costAttribute();
+    @Nullable Integer matrix = matrix();
+    @Nullable String sheet = sheet();
   }
 }

@@ -204,6 +204,25 @@ class ScenarioFileTest {
   }
 
   @Test
+  void aTabThatBreaksTheIndentationIsNamed() {
+    assertThatThrownBy(
+            () -> parse("links:\n  - {id: a, capacity: 1}\n\t- id: b\n    capacity: 1\n"))
+        .hasMessageContaining(":3: ")
+        .hasMessageContaining("A tab counts as four spaces");
+  }
+
+  @Test
+  void aFormulaIsCheckedForListedFlowsAndForPairs() {
+    String top = "links: [{from: A, to: B, capacity: 9}]\nutility: log(x - 1)\n";
+    assertThatThrownBy(() -> parse(top + "flows:\n  - {from: A, to: B}\n"))
+        .hasMessageContaining(":4: flow 'A->B': log(x - 1) has no value below");
+    for (String flows : List.of("", "flows: all-pairs")) {
+      assertThatThrownBy(() -> parse(top + flows))
+          .hasMessageContaining(":2: flow 'A->B': log(x - 1) has no value below");
+    }
+  }
+
+  @Test
   void tablesAreRelativeToTheScenarioAndEachFileIsReported() {
     SampleFiles.writeAll(folder);
     List<Path> touched = new ArrayList<>();

@@ -76,7 +76,7 @@ public final class GradeCommand implements Callable<Integer> {
       throw new RefusedException(
           "Give one answer with --rates, --prices or both, or the answers of a class with --answers.");
     }
-    double allowed = within == null ? Grader.DEFAULT_WITHIN : share(within);
+    double allowed = within == null ? Grader.DEFAULT_WITHIN : allowedError(within);
     Answer answer = new Answer(values("--rates", rates), values("--prices", prices));
     LoadedScenario loaded = LoadedScenario.read(file, input, settings);
     ProblemSetup setup =
@@ -110,17 +110,12 @@ public final class GradeCommand implements Callable<Integer> {
     return warnings;
   }
 
-  private static double share(String typed) {
-    String text = typed.strip();
-    double share =
-        text.endsWith("%")
-            ? Numbers.orNaN(text.substring(0, text.length() - 1).strip()) / 100
-            : Numbers.orNaN(text);
-    if (!(share >= 0 && share < 1)) {
-      throw new RefusedException(
-          "--within must be a share below 100%%, such as 5%% or 0.05, not '%s'.".formatted(typed));
+  private static double allowedError(String typed) {
+    try {
+      return Numbers.allowedError(typed);
+    } catch (IllegalArgumentException e) {
+      throw new RefusedException("--within " + e.getMessage());
     }
-    return share;
   }
 
   /** A comma starts the next value only if a name follows, so that x=3,2 is 3.2. */

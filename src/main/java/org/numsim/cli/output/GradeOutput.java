@@ -88,7 +88,7 @@ public final class GradeOutput {
       Path file = folder.resolve("grades.csv");
       AtomicFile.refuseOver(
           Stream.concat(loaded.inputs().stream(), Stream.of(answers)).toList(), file);
-      AtomicFile.createFolder(folder);
+
       AtomicFile.text(file, table(students)::write);
       out.println("Wrote the grades to " + file);
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.numsim.chart.Chart;
+import org.numsim.io.AtomicFile;
 import org.numsim.report.ResultFolder;
 
 /**
@@ -62,7 +63,7 @@ final class StaleFiles {
       try {
         if (!keep.contains(kind.getKey())
             && begins(file, kind.getValue())
-            && !among(inputs, file)) {
+            && !AtomicFile.isAmong(inputs, file)) {
           Files.delete(file);
           removed.add(kind.getKey());
         }
@@ -83,14 +84,5 @@ final class StaleFiles {
       String first = new String(stream.readNBytes(BYTES_READ), StandardCharsets.ISO_8859_1);
       return Pattern.compile(pattern, Pattern.DOTALL).matcher(first).lookingAt();
     }
-  }
-
-  private static boolean among(List<Path> inputs, Path file) throws IOException {
-    for (Path input : inputs) {
-      if (Files.exists(input) && Files.isSameFile(input, file)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

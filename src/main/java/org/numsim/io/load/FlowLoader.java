@@ -1,8 +1,10 @@
 package org.numsim.io.load;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.numsim.io.InputException;
 import org.numsim.io.build.ImportedFlows;
 import org.numsim.io.build.ImportedGraph;
 import org.numsim.io.build.ImportedLinks;
@@ -14,6 +16,7 @@ import org.numsim.io.format.FileContent.GraphContent;
 import org.numsim.io.format.FileRole;
 import org.numsim.io.scenario.FlowEntries;
 import org.numsim.io.scenario.ScenarioReader;
+import org.numsim.io.scenario.UtilityEntry;
 import org.numsim.io.syntax.Element;
 import org.numsim.io.table.ColumnMapper;
 import org.numsim.io.text.InputFile;
@@ -28,10 +31,18 @@ final class FlowLoader {
   private final Topology topology;
   private final Utility usual;
 
-  FlowLoader(ReadContext context, Topology topology, Utility usual) {
+  /** Makes the error for a flow that cannot have the usual utility, and has no line of its own. */
+  private final Function<String, InputException> utilityError;
+
+  FlowLoader(
+      ReadContext context,
+      Topology topology,
+      Utility usual,
+      Function<String, InputException> utilityError) {
     this.context = context;
     this.topology = topology;
     this.usual = usual;
+    this.utilityError = utilityError;
   }
 
   /**
@@ -53,7 +64,7 @@ final class FlowLoader {
       if (demands != null) {
         context.warn("--flows overrides --demands: left out " + demands);
       }
-      return PairFlows.make(context, input, topology, usual, context.options().flows());
+      return pairs(input, context.options().flows());
     }
     if (demands != null) {
       if (own != null) {
@@ -61,7 +72,17 @@ final class FlowLoader {
       }
       return fromFile(context.open(demands), FileRole.DEMANDS);
     }
-    return own != null ? own.get() : PairFlows.make(context, input, topology, usual, null);
+    return own != null ? own.get() : pairs(input, null);
+  }
+
+  private Network pairs(InputFile input, @Nullable String which) {
+    return checked(PairFlows.make(context, input, topology, usual, which));
+  }
+
+  /** For flows that are made from pairs or demands. {@link FlowEntries} checks listed ones. */
+  private Network checked(Network network) {
+    UtilityEntry.check(network, (flow, cause) -> utilityError.apply(cause));
+    return network;
   }
 
   /** Makes flows from the demands in the file that gave the links; null if it has none. */
@@ -69,8 +90,9 @@ final class FlowLoader {
     return imported.demands().isEmpty()
         ? null
         : () ->
-            new ImportedFlows(context, imported.input(), topology, usual)
-                .fromSameFile(imported, links);
+            checked(
+                new ImportedFlows(context, imported.input(), topology, usual)
+                    .fromSameFile(imported, links));
   }
 
   /** Makes the flows that a scenario gives under {@code flows}; null if it has no such key. */
@@ -81,7 +103,7 @@ final class FlowLoader {
     }
     return () -> {
       if (PairFlows.namesPairs(given.text())) {
-        return PairFlows.make(context, scenario.input(), topology, usual, given.text());
+        return pairs(scenario.input(), given.text());
       }
       InputFile file = scenario.namedFile("flows");
       return file != null ? fromFile(file, FileRole.FLOWS) : scenario.listedFlows(topology, usual);
@@ -92,12 +114,13 @@ final class FlowLoader {
     InputFile input = SheetChooser.textOf(context, file, role);
     FileContent content = ContentLoader.load(context, input, role, topology);
     if (content instanceof GraphContent other && !other.graph().demands().isEmpty()) {
-      return new ImportedFlows(context, input, topology, usual).fromOtherFile(other.graph());
+      return checked(
+          new ImportedFlows(context, input, topology, usual).fromOtherFile(other.graph()));
     }
     if (content instanceof DemandContent demands) {
       ImportedFlows flows = new ImportedFlows(context, input, topology, usual);
       demands.reader().accept(flows);
-      return flows.finish();
+      return checked(flows.finish());
     }
     if (content instanceof EntryTableContent entries) {
       FlowEntries flows = new FlowEntries(context, input, topology, usual);

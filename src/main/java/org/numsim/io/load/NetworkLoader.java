@@ -45,7 +45,7 @@ final class NetworkLoader {
 
   Network load() {
     Network network = linksAndFlows();
-    UtilityEntry.check(network, (flow, cause) -> top.error("utility", cause));
+
     return network.withDefaultPaths(PathsEntry.defaultCount(top, network.defaultPaths()));
   }
 
@@ -104,7 +104,7 @@ final class NetworkLoader {
   private Network fromGraph(ImportedGraph imported) {
     ImportedLinks links = new ImportedLinks(context, imported, duplex);
     Topology topology = scenario.withOwnNodes(links.topology());
-    return withFlows(topology, new FlowLoader(context, topology, usual).ofGraph(imported, links));
+    return withFlows(topology, flowLoader(topology, usual).ofGraph(imported, links));
   }
 
   /**
@@ -124,14 +124,18 @@ final class NetworkLoader {
         scenario.withOwnNodes(new Topology(List.copyOf(other.nodes().values()), links.finish()));
     Utility otherUsual =
         UtilityEntry.read(top, context, UtilityEntry.read(other.top(), context, AlphaFair.LOG));
-    return withFlows(topology, new FlowLoader(context, topology, otherUsual).ofScenario(other))
+    return withFlows(topology, flowLoader(topology, otherUsual).ofScenario(other))
         .withDefaultPaths(PathsEntry.defaultCount(other.top(), 1));
   }
 
   /** The scenario's own flows take the place of those in the file that gave the links. */
   private Network withFlows(Topology topology, @Nullable Supplier<Network> fromLinkFile) {
-    FlowLoader flows = new FlowLoader(context, topology, usual);
+    FlowLoader flows = flowLoader(topology, usual);
     Supplier<Network> own = flows.ofScenario(scenario);
     return flows.choose(scenario.input(), own != null ? own : fromLinkFile);
+  }
+
+  private FlowLoader flowLoader(Topology topology, Utility utility) {
+    return new FlowLoader(context, topology, utility, cause -> top.error("utility", cause));
   }
 }

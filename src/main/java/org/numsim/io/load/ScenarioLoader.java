@@ -45,7 +45,8 @@ public final class ScenarioLoader {
     }
     ImportedGraph imported = NetworkLoader.requireGraph(input, content);
     ImportedLinks links = new ImportedLinks(context, imported, false);
-    FlowLoader flows = new FlowLoader(context, links.topology(), AlphaFair.LOG);
+    FlowLoader flows =
+        new FlowLoader(context, links.topology(), AlphaFair.LOG, cause -> input.error(0, cause));
     Network network = flows.choose(input, flows.ofGraph(imported, links));
     return new Scenario(
         imported.name().isBlank() ? input.stem() : imported.name().strip(),

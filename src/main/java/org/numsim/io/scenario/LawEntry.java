@@ -71,6 +71,6 @@ record LawEntry<E extends Enum<E>>(@Nullable E kind, Map<String, Object> paramet
 
   /** Gains are often written as fractions, such as 1/16, and thresholds with their unit. */
   private static double number(String text) {
-    return Numbers.fraction(text.replaceFirst("(?i)\\s*(packets?|pkts?)$", ""));
+    return Numbers.plain(text.replaceFirst("(?i)\\s*(packets?|pkts?)$", ""));
   }
 }

@@ -59,7 +59,7 @@ final class LessonEntry {
   }
 
   private static Expected value(EntryFields fields, String answer) {
-    double within = fields.number("within", LessonEntry::tolerance, Question.DEFAULT_WITHIN);
+    double within = fields.number("within", Numbers::allowedError, Question.DEFAULT_WITHIN);
     String word = answer.toLowerCase(Locale.ROOT);
     if (word.equals("rates") || word.equals("prices")) {
       if (within == 0) {
@@ -77,18 +77,6 @@ final class LessonEntry {
               + " An answer is a number with no unit, 'rates', 'prices', or one of the question's"
               + " 'choices'.");
     }
-  }
-
-  private static double tolerance(String text) {
-    String typed = text.strip();
-    double fraction =
-        typed.endsWith("%")
-            ? Numbers.plain(typed.substring(0, typed.length() - 1)) / 100
-            : Numbers.plain(typed);
-    if (fraction < 0 || fraction >= 1) {
-      throw Numbers.refusal(text, "must be a part of the answer below 100%, such as 5% or 0.05.");
-    }
-    return fraction;
   }
 
   private static Expected choice(EntryFields fields, Element list, String answer) {

@@ -38,7 +38,7 @@ final class RandomCapacityEntry {
                   context.checkedValue(RateText.parse(text), link.input(), fields.line("values")));
       List<Double> probabilities =
           fields.has("probabilities")
-              ? numbers(fields, "probabilities", Numbers::fraction)
+              ? numbers(fields, "probabilities", Numbers::share)
               : Collections.nCopies(values.size(), 1.0 / values.size());
       return new RandomCapacity(
           values, probabilities, fields.number("hold", Numbers::roundOrTime, 1));

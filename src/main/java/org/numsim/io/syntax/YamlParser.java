@@ -137,6 +137,9 @@ public final class YamlParser {
     } else {
       advice = "Check the indentation, and that each key is followed by ': '.";
     }
+    if (advice.contains("indentation") && input.text().contains("\t")) {
+      advice += " A tab counts as four spaces.";
+    }
     return "this is not valid YAML: " + fault.getProblem() + ". " + advice;
   }
 

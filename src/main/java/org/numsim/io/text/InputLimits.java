@@ -1,6 +1,7 @@
 package org.numsim.io.text;
 
 import org.apiguardian.api.API;
+import org.numsim.generate.Generators;
 import org.numsim.network.Figures;
 
 /** The limits on the size of input. They are also stated in docs/formats.md. */
@@ -37,8 +38,8 @@ public final class InputLimits {
   /** The number of values that YAML's aliases, or DOT's and GraphML's defaults, may expand to. */
   public static final long ALIASED_VALUES = 5_000_000;
 
-  public static final int LINKS = 20_000_000;
-  public static final int FLOWS = 50_000_000;
+  public static final int LINKS = Generators.MOST_LINKS;
+  public static final int FLOWS = Generators.MOST_FLOWS;
 
   /** High estimates of the heap that one character and one value need while a file is read. */
   private static final int BYTES_PER_CHARACTER = 8;

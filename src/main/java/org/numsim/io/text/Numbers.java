@@ -110,8 +110,10 @@ public final class Numbers {
   /** A number with no unit, or a fraction such as 1/3. */
   public static double plain(String typed) {
     int slash = typed.indexOf('/');
-    if (slash > 0 && isPlain(typed.substring(0, slash)) && isPlain(typed.substring(slash + 1))) {
-      double fraction = plain(typed.substring(0, slash)) / plain(typed.substring(slash + 1));
+    String above = slash > 0 ? typed.substring(0, slash).strip() : "";
+    String below = slash > 0 ? typed.substring(slash + 1).strip() : "";
+    if (isPlain(above.startsWith("-") ? above.substring(1) : above) && isPlain(below)) {
+      double fraction = plain(above) / plain(below);
       if (Double.isFinite(fraction)) {
         return fraction;
       }
@@ -121,6 +123,23 @@ public final class Numbers {
       throw refusal(typed, "is not a plain number.");
     }
     return measure.scaled(0);
+  }
+
+  /** A part of a whole: a plain number, or a percentage such as 5%. */
+  public static double share(String typed) {
+    String text = typed.strip();
+    return text.endsWith("%")
+        ? plain(text.substring(0, text.length() - 1).strip()) / 100
+        : plain(text);
+  }
+
+  /** The error that an answer may have, as a share of the right value. */
+  public static double allowedError(String typed) {
+    double share = share(typed);
+    if (share < 0 || share >= 1) {
+      throw refusal(typed, "must be a part of the answer below 100%, such as 5% or 0.05.");
+    }
+    return share;
   }
 
   /** The number, or NaN for anything else. Use it for optional values, such as a position. */
@@ -193,11 +212,5 @@ public final class Numbers {
 
   public static IllegalArgumentException refusal(String typed, String why) {
     return new RefusedException("'" + typed + "' " + why);
-  }
-
-  /** A plain number, or one over another, as in 1/16. */
-  public static double fraction(String text) {
-    String[] parts = text.split("/", 2);
-    return plain(parts[0]) / (parts.length == 1 ? 1 : plain(parts[1]));
   }
 }

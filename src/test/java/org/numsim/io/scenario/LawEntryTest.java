@@ -59,7 +59,7 @@ class LawEntryTest {
           queue: {kind: red, w_q: [1]}            | tcp: reno | 2 | takes one value
           queue: {kind: codel, target: 5}         | tcp: reno | 2 | needs a unit of time
           queue: {kind: droptail, target: 5}      | tcp: reno | 2 | It takes none
-          queue: red | tcp: {kind: dctcp, g: 1/0}               | 4 | g must be
+          queue: red | tcp: {kind: dctcp, g: 1/0}               | 4 | is not a number
           queue: red | tcp: {kind: fast, alpha: 5}, backlog: 6  | 4 | Keep one
           queue: red | count: 0                                 | 4 | count must be a whole number
           queue: red | count: 2.5                               | 4 | count must be a whole number

@@ -103,6 +103,18 @@ class NumbersTest {
     assertThat(SpeedLabel.parse(label)).isNull();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1/4, 0.25", "1 / 4, 0.25", "-1/4, -0.25", "25%, 0.25", "12.5 %, 0.125"})
+  void aShareMayBeAFractionOrAPercentage(String typed, double share) {
+    assertThat(Numbers.share(typed)).isEqualTo(share);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1/0", "0/0", "1/2/2024", "/2", "%"})
+  void otherTextIsNoShare(String typed) {
+    assertThatThrownBy(() -> Numbers.share(typed)).isInstanceOf(RefusedException.class);
+  }
+
   @Property(seed = "41", tries = 300)
   void writtenNumbersReadBackToTheBit(@ForAll long seed, @ForAll boolean mbps) {
     Random random = new Random(seed);
