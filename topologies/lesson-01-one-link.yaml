@@ -7,7 +7,8 @@ lesson:
   chapter: Prices and fairness
   watch: >-
     In each round, the link adds 0.01 × (load − capacity) to its price. Click the link L and press
-    Next round twice. The Explanation shows each calculation. Then press Play.
+    Next round twice. The Explanation shows each calculation. Then press Play. The dashed lines
+    are the optimum, which has the most total utility. The Error chart shows how far away it is.
   try: When the price has settled, type 24 for the Capacity of L, and press Enter.
   questions:
     - ask: >-

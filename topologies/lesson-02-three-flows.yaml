@@ -1,12 +1,12 @@
 name: Three flows, three links
 description: >-
   Each flow pays the sum of the link prices on its path. This sum is its path price, and its best
-  rate is weight / path price. The flows x1, x2 and x3 have the weights 1, 2 and 3, as in the
-  example of Yu and Neely.
+  rate is weight / path price. The flows x1, x2 and x3 have the weights 1, 2 and 3. The example is
+  from a paper by Yu and Neely.
 lesson:
   chapter: Prices and fairness
   watch: >-
-    Press Play. In each round, every link adds 0.05 × (load − capacity) to its price, but never
+    Press Play. In each round, every link adds 0.05 × (load − capacity) to its price, but no price
     goes below 0. The price of L2 falls to 0, because L2 is not full.
   try: >-
     Note the final utility, at the bottom right. Click L2 and set its Capacity to 9. Then give L1
@@ -17,10 +17,10 @@ lesson:
         choose?
       answer: rates
       hint: Find each flow on the map, and add the prices of the links that it crosses.
-    - ask: Which change raises the total utility?
-      choices: [Only that of L2, Only that of L1, Both changes]
-      answer: Only that of L1
-      hint: A link that is not full holds no flow back.
+    - ask: On which link does more capacity raise the total utility?
+      choices: [Only on L2, Only on L1, On both links]
+      answer: Only on L1
+      hint: A link that is not full does not limit any flow.
     - ask: By how much does the total utility rise?
       answer: 0.405
       within: 2%

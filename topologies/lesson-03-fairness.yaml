@@ -1,13 +1,13 @@
 name: From throughput to max-min
 description: >-
-  The number α chooses between the highest total rate and the most equal rates. A flow's utility
-  is x^(1−α) / (1−α), or log x at α = 1. The flow long crosses four links. When it gains one unit,
-  four short flows each lose one.
+  The number α (alpha) chooses between the highest total rate, called throughput, and the most
+  equal rates. A flow's utility is x^(1−α) / (1−α), or log x at α = 1. The flow named long crosses
+  four links. When it gains one unit, four short flows each lose one.
 lesson:
   chapter: Prices and fairness
   watch: >-
-    Press Play. α = 1 is called proportional fairness. The lines of the short flows overlap. The
-    method adaptive is used here, because it finds its own step at each α.
+    Press Play. The result at α = 1 is called proportional fairness. The lines of the short flows
+    overlap. Here the window chooses a method that suits each α.
   try: >-
     Type 2 for α, then 0, and then max-min, which makes the smallest rate as large as possible.
     Each time, note the rate of long and the sum of the rates.
@@ -27,7 +27,7 @@ lesson:
   answer: >-
     The flow long gets 10 / (1 + 4^(1/α)), which is 2 at α = 1 and 3.33 at α = 2. At α = 0 it gets
     nothing, and the total is 40. Under max-min fairness every flow gets 5, and the total is 25.
-    In this network, more fairness means less throughput (total rate).
+    In this network, more fairness means less throughput.
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 0.5, y: 1.2}

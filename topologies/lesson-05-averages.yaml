@@ -1,8 +1,7 @@
 name: Last iterate against averages
 description: >-
-  The classic theorems are about the average of all past rates, which recovers slowly from a bad
-  start. This is called the running average. The last iterate is simply the rates of the latest
-  round.
+  Many convergence theorems are about the running average, which is the average of all past rates.
+  It recovers slowly from a bad start. The last iterate means the rates of the latest round.
 lesson:
   chapter: How prices converge
   watch: >-

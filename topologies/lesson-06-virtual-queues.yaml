@@ -7,8 +7,9 @@ lesson:
   chapter: How prices converge
   chart: Queues
   watch: >-
-    All three queues jump up at the start. The queues of L1 and L3 settle at the lengths that give
-    the optimal prices. The queue of L2 falls to 0.
+    The charts call the length of a queue its backlog. All three queues jump up at the start. The
+    queues of L1 and L3 settle at the lengths that give the optimal prices. The queue of L2 falls
+    to 0.
   try: >-
     When the run has converged, press Pin to keep it on the charts. Set V to 200. Press Reset,
     then Play. Compare the queues and the number of rounds.

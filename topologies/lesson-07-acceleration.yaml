@@ -10,7 +10,7 @@ lesson:
     Speed to the right to reach the end sooner.
   try: >-
     When the run has converged, press Pin. Set Method to fista, which uses the same step with
-    momentum. Then set it to adaptive.
+    momentum, and wait for the end. Then set Method to adaptive, which chooses its own steps.
   questions:
     - ask: How does the error of fista fall?
       choices: ["Faster, and in every round", "Faster, but it rises at times", More slowly]

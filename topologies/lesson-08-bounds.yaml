@@ -1,22 +1,25 @@
 name: What the theorems promise
 description: >-
-  A convergence theorem gives an upper bound on the error, and a run can stay far below that
-  bound. One such error is the dual gap, which measures how far the prices are from optimal.
+  A convergence theorem gives an upper bound on an error, and a run can stay far below that bound.
+  The dual gap measures how far the prices are from optimal. Infeasibility measures how much the
+  links are overloaded. The objective is the total utility.
 lesson:
   chapter: How prices converge
   chart: Bounds
   watch: >-
-    Each panel shows one measured error as a solid line. A broken line above it is the largest
-    error that a theorem allows. Choose View > Log time: a bound of the form C / t, where t is the
-    round, is then a straight line.
-  try: Set Method to fista. Look at the slope of the bound on the dual gap.
+    Each panel shows one measured error as a solid line. A dashed or dotted line above it is the
+    largest error that a theorem allows. Choose View > Log time: a bound of the form C / t, where
+    t is the round, is then a straight line.
+  try: >-
+    Set Method to fista. Move the pointer over the Dual gap panel, and read the bound at rounds 10
+    and 100.
   questions:
     - ask: >-
         With fista, by which factor does the bound on the dual gap fall from round 10 to round
         100?
       choices: [About 2, About 10, About 100]
       answer: About 100
-      hint: Read the broken line at both rounds.
+      hint: Divide the bound at round 10 by the bound at round 100.
   answer: >-
     No error ever crosses its bound. The lowest bound on the dual gap falls as 1 / t for gradient
     and as 1 / t² for fista. The measured errors end far lower, because a theorem must also hold

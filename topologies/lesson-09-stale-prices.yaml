@@ -10,12 +10,13 @@ lesson:
     ends.
   try: >-
     Set Delay to 0. Press Reset, then Play. Set Delay back to 3 and Step size to 0.002, and run it
-    again in the same way. Finally, set Loss to 0.3 and Method to adaptive.
+    again in the same way. Finally, set Loss to 0.3, so that 30% of the messages are lost, and set
+    Method to adaptive.
   questions:
     - ask: With a delay of 3, which step converges?
       choices: [Only 0.006, Only 0.002, Both steps]
       answer: Only 0.002
-      hint: Run it from the start after each change, and read the verdict at the bottom left.
+      hint: Run it from the start after each change, and read the status at the bottom left.
     - ask: Which rate does large reach under adaptive, with 30% of the messages lost?
       answer: 7.5
       hint: Late and lost messages do not move the optimum.

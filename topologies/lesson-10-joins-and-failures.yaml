@@ -4,10 +4,12 @@ description: >-
   first, second and local have the weights 1, 2 and 3.
 lesson:
   chapter: Delay and change
+  chart: Rates
   watch: >-
     The flow second joins at round 30. The link named direct fails at round 60, so first and
-    second take the path through B. The link returns at round 100. Each time, the optimal rates
-    (the dashed lines) jump, and the rates follow them.
+    second take the path through B. At round 100 it returns, with the capacity 12. Each time, the
+    optimal rates (the dashed lines) jump, and the rates follow. While a price is still too low,
+    the flows send too much.
   try: >-
     When the run has converged, select the link direct and press Fail. When it has converged
     again, select the flow local and press Remove.

@@ -1,20 +1,22 @@
 name: Reno's round-trip bias
 description: >-
-  TCP Reno maximises a utility that favours flows with short round trips. A round trip is the time
-  until a packet is acknowledged. A flow's window is the number of packets that it sends in that
-  time. The price is the probability that the link marks a packet to signal congestion.
+  A round trip is the time until a packet is acknowledged. A TCP flow's window is the number of
+  packets that it sends in that time.
 lesson:
   chapter: TCP as a solver
   watch: >-
-    Press Play. The rates settle on the dashed lines, which are the optimum for Reno's utility.
-    The Queues tab shows the windows.
-  try: Set Protocol to fast. Press Reset, then Play.
+    Press Play. The price is the probability that the link marks a packet to signal congestion.
+    Reno behaves as if it maximised a utility, and the dashed lines show the optimum that this
+    predicts. The Queues tab shows the windows.
+  try: >-
+    Set Protocol to fast. FAST TCP uses the delay in the queue as its price. Press Reset, then
+    Play.
   questions:
     - ask: >-
-        Reno gives both flows the same window. The round trip of near is 40 ms, and that of far is
-        120 ms. Which rate does near get?
-      choices: [About a third of that of far, The same as far, About three times that of far]
-      answer: About three times that of far
+        TCP Reno gives both flows the same window. The flow near has a round trip of 40 ms, and
+        far has 120 ms. Which rate does near get?
+      choices: [A third of far's rate, The same rate as far, Three times far's rate]
+      answer: Three times far's rate
       hint: The rate is the window divided by the round trip.
       predict: true
     - ask: Which rate does far get with FAST, in Mbps?

@@ -5,10 +5,11 @@ description: >-
   during its shortest round trip so far.
 lesson:
   chapter: TCP as a solver
+  chart: Rates
   watch: >-
     Alone, the first flow keeps 20 packets in the queue, which adds 20 ms of delay. The second
     flow starts at 10 s and never sees an empty queue. So the delay that it measures is 20 ms too
-    low, and the rates miss the fair share.
+    low. The rates do not reach the fair share, which is the thin grey line.
   try: Note the two final rates. Then set Protocol to reno. Press Reset, then Play.
   questions:
     - ask: With FAST, which flow gets the higher rate?
@@ -21,8 +22,8 @@ lesson:
   answer: >-
     With FAST, the second flow sees a price that is 20 ms too low. If the true queueing delay is q
     seconds, the rates add up to the capacity when 20 / q + 20 / (q − 0.02) = 1000. So the queue
-    holds 52.4 packets, and the rates are 382 and 618 packets per second. Reno reacts to lost
-    packets and does not estimate the delay, so its two flows get 500 each.
+    holds 52.4 packets, and the rates are 382 and 618 packets per second. Reno reacts to marked
+    or lost packets and does not measure the delay, so its two flows get 500 each.
 settings: {method: tcp}
 nodes:
   - {id: A, x: 0, y: 0}

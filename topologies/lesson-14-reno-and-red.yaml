@@ -7,8 +7,9 @@ lesson:
   chapter: TCP as a solver
   chart: Queues
   watch: >-
-    The windows grow until the link is full, and then the queue oscillates. The senders see the
-    marks one round trip later, so each correction comes too late.
+    The two flows are equal, so their lines overlap. The windows grow until the link is full, and
+    then the queue oscillates. The senders see the marks one round trip later, so each correction
+    comes too late.
   try: >-
     Select L and set its Capacity to 10. Press Reset, then Play. Set it back to 60, set Queue to
     rem (random exponential marking), and run it again in the same way.
@@ -16,7 +17,7 @@ lesson:
     - ask: Where is Reno with RED stable?
       choices: [Only at 10 Mbps, Only at 60 Mbps, At both capacities]
       answer: Only at 10 Mbps
-      hint: Look whether the queue becomes a flat line.
+      hint: Check whether the queue becomes a flat line.
     - ask: At which rate does each flow settle with REM at 60 Mbps?
       answer: 30
       hint: The flows are equal, and the link is full. Give the rate in Mbps.

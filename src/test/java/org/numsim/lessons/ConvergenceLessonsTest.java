@@ -28,7 +28,11 @@ class ConvergenceLessonsTest {
         .isLessThan(lesson.with("step", 0.035).settled().round())
         .isLessThan(lesson.with("step", 0.005).settled().round());
     lesson.assertAnswerSays("under 0.04", "0.02 is the fastest");
-    lesson.assertAccepts("0.02", 2.0 / 50);
+    for (double step : new double[] {0.035, 0.02, 0.005}) {
+      assertThat(lesson.with("step", step).rounds(50).stream().allMatch(r -> r.prices()[0] <= 0.2))
+          .isEqualTo(step == 0.005);
+    }
+    lesson.assertAccepts(2.0 / 50, "0.005");
   }
 
   @Test

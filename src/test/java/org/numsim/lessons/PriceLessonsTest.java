@@ -51,8 +51,7 @@ class PriceLessonsTest {
         .isCloseTo(Math.log(1.5), within(1e-4));
     lesson.assertAnswerSays(
         "0.5, 0 and 0.125", "2, 3.2 and 4.8", Figures.rounded(Math.log(1.5), 3));
-    lesson.assertAccepts(
-        new double[] {1 / 0.5, 2 / 0.625, 3 / 0.625}, "Only that of L1", Math.log(1.5));
+    lesson.assertAccepts(new double[] {1 / 0.5, 2 / 0.625, 3 / 0.625}, "Only on L1", Math.log(1.5));
   }
 
   @ParameterizedTest

@@ -20,7 +20,7 @@ class TcpLessonsTest {
     assertThat(reno.rates()[0] / reno.rates()[1]).isBetween(2.8, 120.0 / 40);
     assertClose(lesson.with("protocol", "fast").settled().rates(), 12, 12);
     lesson.assertAnswerSays("same window", "almost three times", "12 Mbps");
-    lesson.assertAccepts("About three times that of far", 24 / 2);
+    lesson.assertAccepts("Three times far's rate", 24 / 2);
   }
 
   @Test

@@ -17,11 +17,12 @@ import org.numsim.simulation.Snapshot;
  *
  * @param low 0 for a linear scale
  * @param high 0 if there are no prices above 0
+ * @param fromOptimum whether the range was taken from the optimal prices
  */
 @API(status = API.Status.INTERNAL)
-public record PriceScale(double low, double high) {
+public record PriceScale(double low, double high, boolean fromOptimum) {
   /** The scale before any price is known. */
-  public static final PriceScale NONE = new PriceScale(0, 0);
+  public static final PriceScale NONE = new PriceScale(0, 0, false);
 
   /** If the highest price is more than this many times the lowest, the scale is logarithmic. */
   private static final double WIDE_SPREAD = 50;
@@ -38,9 +39,13 @@ public record PriceScale(double low, double high) {
 
   /**
    * This scale if it suits the optimal prices, and otherwise a new one. With no optimum it follows
-   * the present prices, and then it only grows.
+   * the present prices, and then it only grows. A range from the optimum is then dropped, because
+   * its end would reveal a hidden optimum.
    */
   public PriceScale following(Snapshot now) {
+    if (fromOptimum && now.optimum() == null) {
+      return NONE.following(now);
+    }
     double[] optimal = now.values(Quantity.OPTIMAL_PRICE).orElse(new double[0]);
     boolean solved = highest(optimal) > 0;
     double[] prices = solved ? optimal : now.prices();
@@ -53,7 +58,7 @@ public record PriceScale(double low, double high) {
     double lowest =
         Arrays.stream(prices).filter(price -> price > ROUNDING * highest).min().orElse(highest);
     boolean wide = solved && highest > WIDE_SPREAD * lowest;
-    return new PriceScale(wide ? lowest : 0, roundedUp(1.2 * highest));
+    return new PriceScale(wide ? lowest : 0, roundedUp(1.2 * highest), solved);
   }
 
   static double highest(double[] prices) {

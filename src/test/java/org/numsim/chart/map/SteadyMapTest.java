@@ -93,6 +93,25 @@ class SteadyMapTest {
   }
 
   @Test
+  void theColourScaleDoesNotRevealAHiddenOptimum() {
+    // The optimal price is 0.5, and the price after one round is 0.94.
+    Simulation run = ChartFixtures.start("lesson-01-one-link");
+    PriceScale ofOptimum = PriceScale.NONE.following(run.snapshot());
+    run.step();
+
+    assertThat(ofOptimum.high()).isEqualTo(0.6);
+    assertThat(ofOptimum.following(run.snapshot().withoutOptimum()).high()).isEqualTo(2);
+  }
+
+  @Test
+  void coloursStayWhenTheOptimumIsRevealed() {
+    Simulation run = ChartFixtures.start("lesson-01-one-link");
+    PriceScale hidden = PriceScale.NONE.following(run.snapshot().withoutOptimum());
+
+    assertThat(hidden.following(run.snapshot())).isEqualTo(hidden);
+  }
+
+  @Test
   void eachOfTwoParallelLinksIsNamedOnItsOwnSide() {
     // The first link lies above the second, which has the flow and so is labelled first.
     Map<String, String> texts =
