@@ -44,7 +44,7 @@ final class CalculatorDigits {
   String text(double value) {
     return Double.isInfinite(value)
         ? (value > 0 ? "∞" : "−∞")
-        : Figures.rounded(value, digits(value)).replaceFirst("^-", "−");
+        : ShownNumbers.withMinusSign(Figures.rounded(value, digits(value)));
   }
 
   private int digits(double value) {

@@ -191,14 +191,9 @@ final class FlowExplainer {
     if (utility instanceof FormulaUtility) {
       return "U(x) = " + utility;
     }
-    if (!(utility instanceof AlphaFair)) {
-      return "its utility";
-    }
-    String weight = utility.weight() == 1 ? "" : Figures.rounded(utility.weight(), 4) + " ";
-    String power = Figures.rounded(1 - utility.alpha(), 4);
-    return "U(x) = "
-        + weight
-        + (utility.alpha() == 1 ? "log x" : "x^(" + power + ") / (" + power + ")");
+    return utility instanceof AlphaFair
+        ? MathLine.formula("U(x)", "= " + UtilityText.value(utility, null, "x")).toString()
+        : "its utility";
   }
 
   /** Why the flow does not send at its best rate; empty if it does. */
@@ -293,7 +288,7 @@ final class FlowExplainer {
             .boxed()
             .sorted(Comparator.comparingDouble(link -> -now.prices()[link]))
             .limit(
-                path.length <= LISTED_LINKS + 1 || Double.isNaN(price) ? path.length : LISTED_LINKS)
+                Double.isNaN(price) ? path.length : ShownNumbers.listed(path.length, LISTED_LINKS))
             .toList();
     for (int link : Arrays.stream(path).filter(mostExpensive::contains).toArray()) {
       String value =

@@ -53,8 +53,7 @@ final class GeneralProblem {
       lines.add(MathLine.formula("", "x_{i} = Σ_{p of i} x_{p}").noted("each flow i"));
       lines.add(MathLine.formula("", "x_{p} ≥ 0").noted("each path p"));
     }
-    if (active(network)
-        .anyMatch(flow -> network.min(flow) > 0 || Double.isFinite(network.max(flow)))) {
+    if (active(network).anyMatch(flow -> bounded(network, flow))) {
       lines.add(MathLine.formula("", "min_{i} ≤ x_{i} ≤ max_{i}").noted("each flow i"));
     } else if (!network.multipath()) {
       lines.add(MathLine.formula("", "x_{i} ≥ 0").noted("each flow i"));
@@ -80,6 +79,11 @@ final class GeneralProblem {
             network.multipath()
                 ? "q_{i} = min_{p of i} Σ_{l on p} λ_{l}"
                 : "q_{i} = Σ_{l on i} λ_{l}"));
+  }
+
+  /** Whether a flow has a minimum or a maximum rate. */
+  static boolean bounded(Network network, int flow) {
+    return network.min(flow) > 0 || Double.isFinite(network.max(flow));
   }
 
   static IntStream active(Network network) {

@@ -212,7 +212,7 @@ final class LinkExplainer {
             .sorted(Comparator.comparingDouble(flow -> -rates[flow]))
             .mapToInt(Integer::intValue)
             .toArray();
-    int listed = fastest.length <= LISTED_FLOWS + 1 ? fastest.length : LISTED_FLOWS;
+    int listed = ShownNumbers.listed(fastest.length, LISTED_FLOWS);
     for (int flow : Arrays.stream(fastest, 0, listed).sorted().toArray()) {
       Item item = Item.flow(network.flowId(flow));
       rows.add(new Row(network.flowLabel(flow), units.ofRate(rates[flow]), item));

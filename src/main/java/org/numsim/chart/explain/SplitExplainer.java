@@ -94,7 +94,7 @@ final class SplitExplainer {
             .sorted(
                 Comparator.comparingDouble((FlowPath path) -> path.inUse() ? -path.rate() : 0)
                     .thenComparingDouble(FlowPath::price))
-            .limit(paths.size() <= LISTED_PATHS + 1 ? paths.size() : LISTED_PATHS)
+            .limit(ShownNumbers.listed(paths.size(), LISTED_PATHS))
             .sorted(Comparator.comparingInt(paths::indexOf))
             .toList();
     List<String> names = PathNames.of(network, listed.stream().map(FlowPath::links).toList());

@@ -74,7 +74,7 @@ final class UtilityText {
   }
 
   static String number(double value) {
-    return Figures.brief(value).replaceFirst("^-", "−");
+    return ShownNumbers.withMinusSign(Figures.brief(value));
   }
 
   /** The sum of some terms, each of which may begin with a minus sign. */

@@ -38,11 +38,7 @@ final class WrittenProblem {
   /** Empty if the network is too large to write out, or a flow may take any route. */
   static Optional<WrittenProblem> of(Snapshot now) {
     Network network = now.network();
-    int[] flows =
-        IntStream.range(0, network.flowCount())
-            .filter(network::active)
-            .limit(MOST_FLOWS + 1)
-            .toArray();
+    int[] flows = GeneralProblem.active(network).limit(MOST_FLOWS + 1).toArray();
     if (flows.length > MOST_FLOWS || Arrays.stream(flows).anyMatch(network::anyRoute)) {
       return Optional.empty();
     }
@@ -63,9 +59,8 @@ final class WrittenProblem {
     List<MathLine> pieces = new ArrayList<>();
     List<String> terms = new ArrayList<>();
     for (int flow : flows) {
-      String[] parts =
-          UtilityText.value(network.utility(flow), tcp, symbol("x", flow)).split("; ", -1);
-      String named = symbol("U", flow) + "(" + symbol("x", flow) + ")";
+      String[] parts = utility(flow).split("; ", -1);
+      String named = utilityName(flow);
       terms.add(parts.length == 1 ? parts[0] : named);
       if (parts.length > 1) {
         pieces.add(
@@ -93,10 +88,10 @@ final class WrittenProblem {
       if (onPaths.size() > 1) {
         lines.add(MathLine.formula("", symbol("x", flow) + " = " + String.join(" + ", onPaths)));
       }
-      if (bounded(flow)) {
+      if (GeneralProblem.bounded(network, flow)) {
         lines.add(MathLine.formula("", range(flow)));
       }
-      if (onPaths.size() > 1 || !bounded(flow)) {
+      if (onPaths.size() > 1 || !GeneralProblem.bounded(network, flow)) {
         free.addAll(onPaths);
       }
     }
@@ -165,26 +160,31 @@ final class WrittenProblem {
     if (closed(flow)) {
       return UtilityText.surplus(network.utility(flow), symbol("q", flow));
     }
-    String x = symbol("x", flow);
-    String utility = UtilityText.value(network.utility(flow), tcp, x);
+    String utility = utility(flow);
     return "max(%s − %s %s)"
         .formatted(
-            utility.contains(";") ? symbol("U", flow) + "(" + x + ")" : utility,
+            utility.contains(";") ? utilityName(flow) : utility,
             symbol("q", flow),
-            x);
+            symbol("x", flow));
+  }
+
+  private String utility(int flow) {
+    return UtilityText.value(network.utility(flow), tcp, symbol("x", flow));
+  }
+
+  private String utilityName(int flow) {
+    return symbol("U", flow) + "(" + symbol("x", flow) + ")";
   }
 
   private boolean closed(int flow) {
-    return tcp == null && network.utility(flow) instanceof AlphaFair && !bounded(flow);
+    return tcp == null
+        && network.utility(flow) instanceof AlphaFair
+        && !GeneralProblem.bounded(network, flow);
   }
 
   /** Such a flow's term of the dual is 0 if its price is at least its weight, and else infinite. */
   private boolean linear(int flow) {
     return closed(flow) && network.utility(flow).alpha() == 0;
-  }
-
-  private boolean bounded(int flow) {
-    return network.min(flow) > 0 || Double.isFinite(network.max(flow));
   }
 
   private String range(int flow) {

@@ -269,7 +269,7 @@ final class GraphPainter {
   private void writeLabels(BitSet highlighted) {
     boolean few = network.linkCount() <= FEW_LINKS;
     if (selectedLink >= 0 && !few) {
-      writeLink(selectedLink, true);
+      writeLink(selectedLink);
     }
     if (!namesInside) {
       nameNodes(few ? new BitSet() : highlighted);
@@ -280,7 +280,7 @@ final class GraphPainter {
       IntStream.range(0, network.linkCount())
           .boxed()
           .sorted(Comparator.comparing(link -> users[link] == 0))
-          .forEach(link -> writeLink(link, link == selectedLink));
+          .forEach(this::writeLink);
     }
   }
 
@@ -311,14 +311,15 @@ final class GraphPainter {
     return labels.writeNodeName(label, nodes.get(node), radius, search);
   }
 
-  private void writeLink(int link, boolean mayCoverLines) {
+  private void writeLink(int link) {
+    boolean selected = link == selectedLink;
     labels.writeLinkLabel(
         new LinkLabel(
             network.topology().linkLabel(link),
             items.colour(items.link(link)),
             linkPainter.state(link),
             linkPainter.longestState(link)),
-        layout.outerEdges(link, link == selectedLink),
-        mayCoverLines);
+        layout.outerEdges(link, selected),
+        selected);
   }
 }

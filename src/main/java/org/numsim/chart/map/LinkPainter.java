@@ -101,10 +101,7 @@ final class LinkPainter {
     }
     if (overloaded(link) && strength == 1) {
       double thickness = Math.min(0.14 * surface.em(), strip.width() / 5);
-      surface.draw(
-          strip.outline(1),
-          ThemeColours.faded(theme, theme.text(), strength),
-          DrawingSurface.solid(thickness));
+      surface.draw(strip.outline(1), theme.text(), DrawingSurface.solid(thickness));
     }
   }
 
@@ -161,12 +158,14 @@ final class LinkPainter {
     return 8.888 * Math.pow(10, size > 0 ? Math.floor(Math.log10(size)) : -1);
   }
 
-  private static List<String> state(double load, double capacity, double price) {
+  private List<String> state(double load, double capacity, double price) {
     String usage =
         Figures.rounded(load, capacity < 1000 ? 3 : 4) + "/" + Figures.rounded(capacity, 4);
     return Double.isNaN(price)
         ? List.of(usage)
-        : List.of(usage, "price " + Figures.rounded(price, 3));
+        : List.of(
+            usage,
+            "price " + (price > 0 && scale.negligible(price) ? "≈ 0" : Figures.rounded(price, 3)));
   }
 
   /** The height of the key, at the bottom of the picture. */

@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -16,6 +17,9 @@ import org.numsim.network.Topology.Arc;
  * right of its direction of travel.
  */
 final class StripLayout {
+  /** A link and the gap around it take this multiple of its width. */
+  private static final double LINK_ROOM = 1.24;
+
   private final Topology topology;
   private final List<Point2D> nodes;
   private final double clearance;
@@ -34,7 +38,7 @@ final class StripLayout {
   /** The links that are the only ones between their nodes. */
   private final BitSet alone = new BitSet();
 
-  /** The links that have no other link on their left. */
+  /** Of several links between the same nodes, the one that has no other link on its left. */
   private final BitSet leftmost = new BitSet();
 
   /**
@@ -49,26 +53,29 @@ final class StripLayout {
     this.clearance = clearance;
     arcs = new Arc[topology.links().size()];
     linkStrips = new Strip[arcs.length];
-    Map<Long, Integer> counts = new HashMap<>();
+    Map<Long, List<Arc>> parallel = new LinkedHashMap<>();
     for (Arc arc : topology.graph().edgeSet()) {
       if (arcs[arc.link()] == null) {
         arcs[arc.link()] = arc;
-        counts.merge(nodePair(arc.from(), arc.to()), 1, Integer::sum);
       }
     }
     for (Arc arc : arcs) {
-      double width = widths.applyAsDouble(arc.link());
-      long back = nodePair(arc.to(), arc.from());
-      leftmost.set(
-          arc.link(),
-          !counts.containsKey(back) && !taken.containsKey(nodePair(arc.from(), arc.to())));
-      if (counts.getOrDefault(nodePair(arc.from(), arc.to()), 0) == 1
-          && !counts.containsKey(back)) {
-        alone.set(arc.link());
-        taken.put(nodePair(arc.from(), arc.to()), -0.62 * width);
-        taken.put(back, 0.62 * width);
+      parallel.computeIfAbsent(nodePair(arc.from(), arc.to()), pair -> new ArrayList<>()).add(arc);
+    }
+    for (List<Arc> group : parallel.values()) {
+      Arc first = group.get(0);
+      long back = nodePair(first.to(), first.from());
+      if (!parallel.containsKey(back)) {
+        // With no link in the other direction, the group is centred on the line between the nodes.
+        double half = LINK_ROOM / 2 * group.stream().mapToInt(Arc::link).mapToDouble(widths).sum();
+        taken.put(nodePair(first.from(), first.to()), -half);
+        taken.put(back, half);
+        (group.size() == 1 ? alone : leftmost).set(first.link());
       }
-      linkStrips[arc.link()] = reserve(arc, 1.24 * width, width, clearance);
+      for (Arc arc : group) {
+        double width = widths.applyAsDouble(arc.link());
+        linkStrips[arc.link()] = reserve(arc, LINK_ROOM * width, width, clearance);
+      }
     }
   }
 
@@ -137,7 +144,14 @@ final class StripLayout {
   }
 
   private Strip flowStrip(Arc arc, double width) {
-    return reserve(arc, 1.9 * width, width, 1.5 * clearance);
+    // On the right, a path over the leftmost link would seem to use another link.
+    boolean left = leftmost.get(arc.link()) && arc.from() == arcs[arc.link()].from();
+    Strip strip = reserve(left ? reversed(arc) : arc, 1.9 * width, width, 1.5 * clearance);
+    return left ? strip.reversed() : strip;
+  }
+
+  private static Arc reversed(Arc arc) {
+    return new Arc(arc.link(), arc.to(), arc.from());
   }
 
   private List<Arc> travelled(int[] path) {
@@ -152,7 +166,7 @@ final class StripLayout {
                   && touches(arcs[path[1]], arc.from())
                   && !touches(arcs[path[1]], arc.to());
       if (backwards && topology.links().get(arc.link()).shared()) {
-        arc = new Arc(arc.link(), arc.to(), arc.from());
+        arc = reversed(arc);
       }
       crossed.add(arc);
       at = arc.to();

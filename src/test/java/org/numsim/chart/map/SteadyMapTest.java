@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +22,9 @@ import org.numsim.chart.NetworkMap;
 import org.numsim.chart.Theme;
 import org.numsim.chart.Viewport;
 import org.numsim.chart.draw.ThemeColours;
+import org.numsim.network.Link;
 import org.numsim.network.Scenario;
+import org.numsim.network.Topology;
 import org.numsim.simulation.Simulation;
 
 /** What must stay the same on a map while its numbers change. */
@@ -125,6 +129,33 @@ class SteadyMapTest {
             1.15);
     assertThat(y(texts.get("a"))).isLessThan(y(texts.get("A")));
     assertThat(y(texts.get("b"))).isGreaterThan(y(texts.get("A")));
+  }
+
+  @Test
+  void parallelLinksAreCentredAndEachPathRunsBesideItsOwnLink() {
+    Topology topology =
+        new Topology(List.of(), List.of(new Link("a", "A", "B", 1), new Link("b", "A", "B", 1)));
+    List<Point2D> nodes = List.of(new Point2D.Double(0, 0), new Point2D.Double(100, 0));
+    StripLayout layout = new StripLayout(topology, nodes, 5, link -> 10);
+    double upper = layout.strip(0).from().getY();
+    double lower = layout.strip(1).from().getY();
+    Strip overUpper = layout.route(new int[] {0}, 2).get(0);
+
+    assertThat(upper).isNegative().isCloseTo(-lower, within(1e-9));
+    assertThat(overUpper.from().getY()).isLessThan(upper - 5);
+    assertThat(overUpper.from().getX()).isLessThan(overUpper.to().getX());
+    assertThat(layout.route(new int[] {1}, 2).get(0).from().getY()).isGreaterThan(lower + 5);
+  }
+
+  @Test
+  void aPriceThatHasTheColourOfZeroIsNotWrittenOut() {
+    // L2 is exactly full from round 100, so rounding errors give it a price of about 1e-12.
+    Simulation run = ChartFixtures.start("lesson-11-many-prices", "rounds", 120);
+    Scenario scenario = run.run().scenario();
+
+    assertThat(run.snapshot().prices()[1]).isStrictlyBetween(0.0, 1e-9);
+    assertThat(texts(map(MapLayout.of(scenario.network()), scenario, run, null), 1.15).keySet())
+        .anyMatch(text -> text.endsWith("price ≈ 0"));
   }
 
   @Test
