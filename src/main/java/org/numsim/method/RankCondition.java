@@ -56,8 +56,7 @@ public record RankCondition(int links, int rank, int fullLinks, int fullRank, Pr
         || !optimum.certificate().within(ROUGHEST)) {
       return Optional.empty();
     }
-    double[] users = network.routes().users();
-    int[] used = IntStream.range(0, users.length).filter(link -> users[link] > 0).toArray();
+    int[] used = GramMatrix.linksInUse(network);
     if (used.length == 0 || used.length > MOST_LINKS) {
       return Optional.empty();
     }

@@ -16,7 +16,7 @@ final class ModelLimits {
 
   /** Why the fluid model cannot run, and what works instead. */
   static Optional<String> ofFluid(TcpModel model) {
-    if (model.active().anyMatch(flow -> model.protocol(flow) == Protocol.BBR)) {
+    if (model.runs(Protocol.BBR)) {
       return Optional.of(
           "There is no fluid model and no prediction: %s. Use tcp --packets to simulate it."
               .formatted(model.conflict().orElseThrow()));

@@ -10,14 +10,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.numsim.network.Arctangent;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.Scenario;
 import org.numsim.network.Transport.Protocol;
 import org.numsim.network.Utility;
-import org.numsim.tcp.protocol.CubicUtility;
 import org.numsim.tcp.protocol.LatecomerUtility;
 import org.numsim.tcp.protocol.TcpSource;
 import org.numsim.tcp.queue.LinkQueue;
@@ -230,6 +228,12 @@ public final class TcpModel {
     return source(flow).protocol();
   }
 
+  /** Whether some flow that has a path runs this protocol. */
+  @API(status = API.Status.INTERNAL)
+  public boolean runs(Protocol protocol) {
+    return active().anyMatch(flow -> protocol(flow) == protocol);
+  }
+
   /** The queue that a link runs. */
   public Discipline discipline(int link) {
     return queues[link].discipline();
@@ -242,29 +246,7 @@ public final class TcpModel {
 
   /** One of the implied utilities as a formula, with x in packets a second. */
   public String formula(Utility implied) {
-    if (implied instanceof Arctangent reno) {
-      String knee = Figures.rounded(reno.knee() * unit, 4);
-      return knee + " atan(x/" + knee + ")";
-    }
-    if (implied instanceof CubicUtility cubic) {
-      // In packets, U′ = A x^(−4/3) or B x^(−2), whichever is larger.
-      String high =
-          "-" + Figures.rounded(3 * cubic.weight() * Math.pow(unit, 4.0 / 3), 4) + " x^(-1/3)";
-      return cubic.renoWeight() == 0
-          ? high
-          : "%s; -%s/x below %s"
-              .formatted(
-                  high,
-                  Figures.rounded(cubic.renoWeight() * unit * unit, 4),
-                  Figures.rounded(cubic.boundary() * unit, 4));
-    }
-    if (implied.alpha() < 1) {
-      return Figures.rounded(2 * implied.weight() * Math.sqrt(unit), 4) + " sqrt(x)";
-    }
-    String log = Figures.rounded(implied.weight() * unit, 4) + " log x";
-    return implied instanceof LatecomerUtility late
-        ? log + " + " + Figures.rounded(late.hidden(), 4) + " x"
-        : log;
+    return ImpliedFormula.of(implied, unit);
   }
 
   /** The flows that have a path. */

@@ -23,7 +23,7 @@ class VerdictTest {
         "method gradient step 1e12                | DIVERGED    | above the stable limit of about 2.4",
         "method scaled delay 5 step 1 rounds 2000 | OSCILLATING | above the stable limit",
         "method gradient step 3 noise 1e-4 rounds 900 | OSCILLATING | above the stable limit",
-        "method gradient alpha 0 average running  | OSCILLATING | average closes in. Try --method multipliers",
+        "method gradient alpha 0 average running  | OSCILLATING | average comes near the optimum. Try --method multipliers",
         "method primal alpha 0                    | SLOW        | Try --method multipliers",
         "method drift-plus-penalty noise 0.05     | OSCILLATING | Try --v 73, which settles",
         "average running max-rounds 200           | SLOW        | 1/t",

@@ -1,7 +1,6 @@
 package org.numsim.method.bounds;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
@@ -34,12 +33,6 @@ public final class DualGrowth {
 
   private DualGrowth() {}
 
-  /** The links that carry a flow. */
-  static int[] used(Network network) {
-    double[] users = network.routes().users();
-    return IntStream.range(0, users.length).filter(link -> users[link] > 0).toArray();
-  }
-
   /** L_q for α-fair utilities and D = {@code reach}, or 0 if no positive one is found. */
   public static double of(Network network, double[] optimalPrices, double reach) {
     RateBox box = RateBox.of(network);
@@ -55,7 +48,7 @@ public final class DualGrowth {
                 : 0);
     double[] spare = NetworkProgram.unscaled(box).at(optimalPrices).gradient();
     Arrays.setAll(spare, l -> -spare[l] > FULL * network.capacity(l) ? -spare[l] / reach : 0);
-    int[] used = used(network);
+    int[] used = GramMatrix.linksInUse(network);
     double[][] matrix = GramMatrix.of(network, used, halfSlopes);
     // A far larger entry would add little, and would hide the least eigenvalue in rounding.
     double enough = 1e3 * StatUtils.max(halfSlopes);

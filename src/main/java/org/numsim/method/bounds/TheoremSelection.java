@@ -17,6 +17,7 @@ import org.numsim.dual.TsengRule;
 import org.numsim.method.Average;
 import org.numsim.method.NetworkProgram;
 import org.numsim.method.Settings;
+import org.numsim.method.program.GramMatrix;
 import org.numsim.method.program.RateBox;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Figures;
@@ -169,7 +170,7 @@ final class TheoremSelection {
 
   private Optional<LocallyQuadratic> locallyQuadratic(Theorems theorems) {
     String reason;
-    if (DualGrowth.used(network).length > DualGrowth.MOST_LINKS) {
+    if (GramMatrix.linksInUse(network).length > DualGrowth.MOST_LINKS) {
       reason = "is computed only for up to " + DualGrowth.MOST_LINKS + " links in use";
     } else if (!IntStream.range(0, network.flowCount())
         .filter(network::active)

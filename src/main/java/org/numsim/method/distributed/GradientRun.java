@@ -46,16 +46,16 @@ class GradientRun extends PriceRuleRun {
     }
     return new MethodDiagnosis(
         average == Average.NONE
-            ? "At alpha 0 a flow sends all or nothing, so only the rates' average closes in."
-            : "At alpha 0 the prices never come to rest, so the certificate stalls though the rates' average closes in.",
+            ? "At alpha 0 a flow sends all or nothing, so only the rates' average comes near the optimum."
+            : "At alpha 0 the prices never come to rest, so the certificate stalls, though the rates' average comes near the optimum.",
         List.of());
   }
 
   private String flapping() {
     return "Each flow sends everything down its cheapest path, which makes that path more expensive, so traffic flaps between paths. "
         + (average == Average.NONE
-            ? "Only its average closes in."
-            : "Its average closes in, but the prices never come to rest, so the certificate stalls.");
+            ? "Only its average comes near the optimum."
+            : "Its average comes near the optimum, but the prices never come to rest, so the certificate stalls.");
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.numsim.method.program;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.numsim.network.Network;
 
@@ -8,6 +9,12 @@ import org.numsim.network.Network;
 @API(status = API.Status.INTERNAL)
 public final class GramMatrix {
   private GramMatrix() {}
+
+  /** The links that carry a flow. The rows of the others are 0. */
+  public static int[] linksInUse(Network network) {
+    double[] users = network.routes().users();
+    return IntStream.range(0, users.length).filter(link -> users[link] > 0).toArray();
+  }
 
   /** One row and column for each of {@code links}. O(Σ hops²). */
   public static double[][] of(Network network, int[] links, double[] weights) {

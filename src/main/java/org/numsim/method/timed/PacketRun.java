@@ -15,7 +15,6 @@ import org.numsim.method.Setup;
 import org.numsim.method.State;
 import org.numsim.method.TcpMethod;
 import org.numsim.network.Figures;
-import org.numsim.network.Network;
 import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Transport;
@@ -66,10 +65,7 @@ public final class PacketRun extends TcpRun {
 
   private PacketRun(Setup setup, @Nullable PacketRun earlier, int[] flowNumbers) {
     super(setup);
-    Network network = model().network();
-    if (IntStream.range(0, network.flowCount())
-        .anyMatch(
-            flow -> network.active(flow) && model().protocol(flow) == Transport.Protocol.KELLY)) {
+    if (model().runs(Transport.Protocol.KELLY)) {
       throw new RefusedException(
           "kelly is an equation for a rate, and has no packet model. Leave out --packets, or choose another --protocol.");
     }

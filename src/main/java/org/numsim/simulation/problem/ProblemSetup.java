@@ -3,7 +3,6 @@ package org.numsim.simulation.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Common;
@@ -82,8 +81,7 @@ public record ProblemSetup(Scenario scenario, Settings settings, Timeline timeli
     }
     TcpModel model = new TcpModel(scenario, network, settings.overrides());
     Optional<Network> implied = model.implied();
-    if (IntStream.range(0, network.flowCount())
-        .anyMatch(flow -> network.active(flow) && model.protocol(flow) == Protocol.BBR)) {
+    if (model.runs(Protocol.BBR)) {
       throw new RefusedException(
           "There is no optimum to find: %s. Use tcp --packets to simulate it, or --alpha 1 to ignore the protocols."
               .formatted(model.conflict().orElseThrow()));

@@ -104,7 +104,7 @@ final class FluctuationVerdict {
         Math.max(
             TRIAL_ROUNDS,
             Math.max(segment.snapshot().time(), timeline.lastChange() + 10 * stopping.hold()));
-    long rounds = firstDigit(Math.min(wanted, trials.allowance()));
+    long rounds = Recommendation.roundedDown(Math.min(wanted, trials.allowance()));
     if (rounds <= timeline.lastChange() + stopping.hold()) {
       return "A trial run would take too long. " + untried(segment);
     }
@@ -216,11 +216,5 @@ final class FluctuationVerdict {
             && Double.isInfinite(timeline.nextChange(time))
         ? " To accept this run, use --tolerance " + Figures.rounded(tolerance, 2) + "."
         : "";
-  }
-
-  /** The number, rounded down to one digit and zeros. */
-  private static long firstDigit(double number) {
-    double unit = Math.pow(10, Math.floor(Math.log10(Math.max(number, 1))));
-    return (long) (Math.floor(number / unit) * unit);
   }
 }

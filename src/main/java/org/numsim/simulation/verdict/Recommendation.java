@@ -40,9 +40,17 @@ record Recommendation(Map<String, String> options, TrialOutcome outcome) {
         .collect(Collectors.joining(" "));
   }
 
+  /** The number, rounded down to one digit and zeros. */
+  static long roundedDown(double number) {
+    return (long) Math.floor(number / unit(number)) * unit(number);
+  }
+
   /** The next number above this one that is a digit followed by zeros. */
   private static long nextRound(long number) {
-    long unit = (long) Math.pow(10, Math.floor(Math.log10((double) number)));
-    return (number / unit + 1) * unit;
+    return roundedDown((double) number) + unit((double) number);
+  }
+
+  private static long unit(double number) {
+    return (long) Math.pow(10, Math.floor(Math.log10(Math.max(number, 1))));
   }
 }

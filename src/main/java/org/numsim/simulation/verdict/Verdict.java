@@ -148,7 +148,7 @@ public record Verdict(Status status, @Nullable String advice) {
 
   private static String lag(Average average) {
     return average == Average.RUNNING
-        ? "The running average lags behind the latest rates, and closes in only as 1/t."
+        ? "The running average lags behind the latest rates, and its error falls only as 1/t."
         : "The %s average lags behind the latest rates."
             .formatted(average.name().toLowerCase(Locale.ROOT));
   }
