@@ -13,7 +13,6 @@ import org.numsim.method.Quantity;
 import org.numsim.method.Settings;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
-import org.numsim.method.program.Requirements;
 import org.numsim.network.Progress;
 import org.numsim.network.Timeline;
 import org.numsim.optimum.DualityGap;
@@ -100,7 +99,7 @@ public final class RoundSegment extends RunSegment {
       ProblemSetup problemSetup, Progress progress, double @Nullable [] warm) {
     Settings settings = problemSetup.settings();
     PosedProblem problem = problemSetup.at(0);
-    Requirements.check(settings.method(), problem.network());
+    MethodLimits.check(settings.method(), problem.network());
     Setup setup = new Setup(problemSetup.scenario(), problem.network(), settings, null);
     Dynamics dynamics = settings.method().start(setup);
     ReferenceOptimum reference = ReferenceOptimum.solved(problem, settings, progress, warm);
@@ -112,7 +111,7 @@ public final class RoundSegment extends RunSegment {
       ProblemSetup problemSetup, int[] flowNumbers, boolean byEdit, Progress progress) {
     Settings settings = problemSetup.settings();
     PosedProblem problem = problemSetup.at(snapshot().time());
-    Requirements.check(settings.method(), problem.network());
+    MethodLimits.check(settings.method(), problem.network());
     ReferenceOptimum changed =
         ReferenceOptimum.solved(problem, settings, progress, reference.prices());
     double ratio = priceLevel(changed) / priceLevel(reference);
