@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Continuous;
@@ -16,7 +15,6 @@ import org.numsim.method.TcpMethod;
 import org.numsim.network.CapacityDraws;
 import org.numsim.network.Figures;
 import org.numsim.optimum.Optimum;
-import org.numsim.optimum.RateAccuracy;
 import org.numsim.tcp.Diagnosis;
 import org.numsim.tcp.Fluid;
 import org.numsim.tcp.Pace;
@@ -161,11 +159,5 @@ public final class FluidRun extends TcpRun {
         .formatted(
             Figures.rounded(fluid.meanSpan(), 3),
             cause.orElseGet(() -> Diagnosis.cycle(model, fluid.mean())));
-  }
-
-  private String distance(Optimum optimum) {
-    double[] errors = RateAccuracy.errors(model().network(), mean().rates(), optimum.rates());
-    return "Every mean rate is within %s%% of its prediction."
-        .formatted(Figures.rounded(100 * StatUtils.max(errors), 2));
   }
 }

@@ -1,12 +1,12 @@
 package org.numsim.method.timed;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.method.Continuous;
@@ -14,12 +14,10 @@ import org.numsim.method.Quantity;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
 import org.numsim.method.TcpMethod;
-import org.numsim.network.Figures;
 import org.numsim.network.Queueing.Discipline;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Transport;
 import org.numsim.optimum.Optimum;
-import org.numsim.optimum.RateAccuracy;
 import org.numsim.tcp.Pace;
 import org.numsim.tcp.Seconds;
 import org.numsim.tcp.packet.PacketSimulator;
@@ -183,18 +181,13 @@ public final class PacketRun extends TcpRun {
   @Override
   public String advice(boolean cycling, @Nullable Optimum optimum) {
     String figures =
-        "Packets never come to rest, so the figures shown are time averages over the last %s. "
+        "The rates of packets keep changing, so the figures shown are time averages over the last %s. "
             .formatted(Seconds.text(means == null ? 0 : means.span()));
     String more = cycling ? "" : TOO_SHORT;
     if (optimum == null) {
       return figures + "There is no prediction: " + model().conflict().orElseThrow() + "." + more;
     }
-    double[] errors = RateAccuracy.errors(model().network(), mean().rates(), optimum.rates());
-    int worst =
-        IntStream.range(0, errors.length)
-            .boxed()
-            .max(Comparator.comparingDouble(flow -> errors[flow]))
-            .orElseThrow();
+    double[] errors = errors(optimum);
     boolean dropTail =
         IntStream.range(0, optimum.prices().length)
             .anyMatch(
@@ -203,9 +196,8 @@ public final class PacketRun extends TcpRun {
                         && !model().pricedByDelay(link)
                         && model().discipline(link) == Discipline.DROPTAIL);
     return figures
-        + "Every mean rate is within %s%% of its prediction, and flow '%s' is furthest from it."
-            .formatted(Figures.rounded(100 * errors[worst], 2), model().network().flowLabel(worst))
-        + (dropTail && errors.length > 1 && errors[worst] > FAR
+        + distance(optimum)
+        + (dropTail && errors.length > 1 && StatUtils.max(errors) > FAR
             ? " DropTail loses packets in bursts, and the prediction assumes evenly spread losses. Try --queue rem."
             : "")
         + more;

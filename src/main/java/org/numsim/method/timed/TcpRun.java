@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apiguardian.api.API;
 import org.numsim.method.Common;
 import org.numsim.method.Continuous;
@@ -11,9 +12,12 @@ import org.numsim.method.Quantity;
 import org.numsim.method.Setup;
 import org.numsim.method.State;
 import org.numsim.method.TcpMethod;
+import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Timeline;
+import org.numsim.optimum.Optimum;
+import org.numsim.optimum.RateAccuracy;
 import org.numsim.tcp.TcpModel;
 import org.numsim.tcp.setup.Subflows;
 
@@ -46,6 +50,21 @@ public abstract class TcpRun implements Continuous {
     if (setup.settings().find(Common.PACKETS).orElse(false) != (this instanceof PacketRun)) {
       throw new RefusedException("A run cannot switch between packets and fluid; reset first.");
     }
+  }
+
+  /** How far the mean rates are from their prediction, as a sentence. */
+  final String distance(Optimum optimum) {
+    double[] errors = errors(optimum);
+    int worst = Math.max(new ArrayRealVector(errors, false).getMaxIndex(), 0);
+    String percent = Figures.rounded(100 * errors[worst], 2);
+    return errors.length == 1
+        ? "The mean rate is %s%% from its prediction.".formatted(percent)
+        : "Every mean rate is within %s%% of its prediction, and flow '%s' is furthest from it."
+            .formatted(percent, model.network().flowLabel(worst));
+  }
+
+  final double[] errors(Optimum optimum) {
+    return RateAccuracy.errors(model.network(), mean().rates(), optimum.rates());
   }
 
   /** A state of the subflows as one of the flows, with their totals and their split. */

@@ -140,6 +140,7 @@ class PacketRunTest {
             .findFirst()
             .orElseThrow();
 
+    assertThat(result.advice()).contains("The mean rate is").doesNotContain("furthest");
     // The path holds 100 packets and the buffer 100 more.
     assertThat(dots.y()[dots.y().length - 1]).isCloseTo(200, within(5.0));
   }
