@@ -1,8 +1,8 @@
 name: The dual function
 description: >-
-  Every price gives an upper bound on the total utility. At price λ, let each flow choose its best
-  rate x = 1 / λ. Add up log x − λ x over the two flows, and add λ × capacity. The result is the
-  dual function D(λ). The capacity is 4.
+  Every price gives an upper bound on the total utility. Two flows with the utility log x share a
+  link of capacity 4. At price λ, each chooses the rate x = 1 / λ, which maximises log x − λx. Add
+  up this maximum for both flows, and add λ × capacity. The result is the dual function D(λ).
 lesson:
   chapter: Duality, utilities, rules
   chart: Price path
@@ -22,10 +22,11 @@ lesson:
       answer: Never
       hint: Do the two lines of the Duality chart cross?
   answer: >-
-    Here D(λ) = 4λ − 2 log λ − 2, so D(1) = 2. Rates that fit pay at most λ × capacity, and no
-    rate gives a flow more utility minus cost than its best rate does. So their utility is never
-    above D(λ). This is called weak duality. The lowest value is D(0.5) = 2 log 2 = 1.386, and the
-    rates 2 and 2 have exactly that utility. This proves that they are optimal.
+    Here D(λ) = 4λ − 2 log λ − 2, so D(1) = 2. Take any rates that fit the link. Their utility
+    minus their cost is at most the sum of the two maxima, and their cost is at most λ × capacity.
+    So their utility is never above D(λ). This is called weak duality. The lowest value is D(0.5) =
+    2 log 2 = 1.386, and the rates 2 and 2 have exactly that utility. This proves that they are
+    optimal.
 settings: {method: gradient, step: 0.05, start-price: 2}
 nodes:
   - {id: A, x: 0, y: 0}

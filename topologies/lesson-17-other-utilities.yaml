@@ -1,16 +1,16 @@
-name: Utilities that are not logarithms
+name: Utilities other than log x
 description: >-
-  With other utilities, a flow may send nothing at all. A flow sends more while one more unit is
-  worth more than the price. That worth is the slope U′(x). Here mail has U = log(1 + x), web has
-  6 log(1 + x), and video has 8x − x².
+  With other utilities, a flow may send nothing at all. The slope U′(x) is what one more unit of
+  rate is worth to a flow. The flow raises its rate until this slope has fallen to the price. Here
+  the flow mail has U = log(1 + x), web has 6 log(1 + x), and video has 8x − x².
 lesson:
   chapter: Duality, utilities, rules
   watch: >-
     The price rises from 0.5. When it passes 1, mail stops sending, because even its first unit is
     worth only U′(0) = 1.
-  try: Set the Capacity of L to 7, and then to 12. Watch the rate of mail.
+  try: Select L. Set its Capacity to 7, and then to 12. Watch the rate of mail.
   questions:
-    - ask: Above which capacity does mail send?
+    - ask: At which capacity does mail start to send?
       answer: 8.5
       hint: Find the rates at which U′(x) = 1 for web and for video, and add them.
     - ask: Which rate would video choose at price 0?

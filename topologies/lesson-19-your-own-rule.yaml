@@ -5,15 +5,15 @@ description: >-
 lesson:
   chapter: Duality, utilities, rules
   watch: >-
-    The rule is now that of lesson 1. It needs more than 50 rounds, and its step of 0.01 suits
-    only links of about this size.
+    The rule is now that of lesson 1. It needs more than 50 rounds, and its step size of 0.01 works
+    well only for capacities near 12.
   try: >-
     Type this as the Rule, and press Enter:
 
     price * load / capacity
 
-    Set α to 0.5, so that a flow sends (weight / price)². Press Reset, then Play. Finally, try
-    this rule, with 0.8 and with other powers:
+    Set α to 0.5, so that a flow sends (weight / price)². Press Reset, then Play. Finally, try this
+    rule, and then other powers in place of 0.8:
 
     price * (load / capacity)^0.8
   questions:

@@ -1,16 +1,17 @@
 name: BBR has no utility
 description: >-
-  BBR does not react to a price, so no optimum predicts its rate. It measures the rate at which
-  its packets arrive, and sends at about that rate. Version 1, shown here, does not lower this
-  rate when packets are lost.
+  The protocol BBR does not react to a price, so no optimum predicts its rate. It measures the rate
+  at which its packets arrive, and sends at about that rate. Version 1, shown here, does not lower
+  this rate when packets are lost.
 lesson:
   chapter: TCP packet by packet
+  chart: Rates
   watch: >-
-    The buffer holds only 10 packets, so many are lost. Reno slows down at each loss, and BBR
-    takes almost the whole link. There are no dashed lines for the rates.
+    The buffer holds only 10 packets, so many are lost. Reno slows down at each loss, and BBR takes
+    almost the whole link. There are no dashed lines, because there is no optimum to draw.
   try: >-
-    Select L, press Properties, and set Buffer to 400. Press Reset, then Play. Compare the rates
-    when the run ends.
+    Select L, press Properties, and set Buffer to 400. Press Reset, then Play. When the run ends,
+    open the table Flows and compare the rates.
   questions:
     - ask: Which flow gets more with the buffer of 400?
       choices: [bbr, reno]
@@ -25,9 +26,10 @@ lesson:
       hint: A utility says which rate a flow chooses at each price.
   answer: >-
     With the small buffer, BBR gets more than 90% of the link. With the large one, losses are rare
-    and Reno fills the queue. BBR limits its packets in flight to twice its rate times its
-    shortest round trip, so Reno gets more than half. A protocol has a utility only if its rate is
-    a function of the price. BBR's share depends on the buffer and on the other flows instead.
+    and Reno fills the queue. BBR limits its window to 2 × its rate × its shortest round trip, but
+    Reno's window keeps growing. So Reno gets more than half. A protocol has a utility only if its
+    rate is a function of the price. BBR's share depends on the buffer and on the other flows
+    instead.
 settings: {method: tcp, packets: true, duration: 40}
 nodes:
   - {id: A, x: 0, y: 0}

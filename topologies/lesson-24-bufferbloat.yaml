@@ -1,15 +1,17 @@
 name: Bufferbloat and CoDel
 description: >-
-  A buffer that is too large adds delay and no rate. This is called bufferbloat. The queue
-  droptail drops a packet only when the buffer is full. The queue CoDel (controlled delay) starts
-  to drop when packets have waited over 5 ms for some time.
+  A buffer that is too large adds delay, but does not raise the rates. This is called bufferbloat.
+  A droptail queue drops a packet only when the buffer is full. A CoDel (controlled delay) queue
+  starts to drop packets when their wait has stayed above 5 ms for 100 ms.
 lesson:
   chapter: TCP packet by packet
   chart: Queues
   watch: >-
     The two Reno flows keep about 100 to 200 packets in the buffer, which holds 200. Their round
     trip is 20 ms with an empty queue, but now it is over ten times as long.
-  try: While the run plays, set Queue to codel. Compare the round trips and the sum of the rates.
+  try: >-
+    When the run ends, set Queue to codel. The run then continues. Compare the round trips and the
+    load of L before and after the change.
   questions:
     - ask: The link sends 500 packets per second. How many ms does a packet wait in the full buffer?
       answer: 400
@@ -27,12 +29,12 @@ lesson:
     price is above 0 only when the buffer is full. CoDel sets a price while the queue is still
     short. The mean round trip falls from over 300 ms to under 40 ms, and the link still carries 6
     Mbps.
-settings: {method: tcp, packets: true, duration: 40}
+settings: {method: tcp, packets: true, protocol: reno, queue: droptail, duration: 40}
 nodes:
   - {id: A, x: 0, y: 0}
   - {id: B, x: 1, y: 0}
 links:
-  - {id: L, from: A, to: B, capacity: 6 Mbps, queue: droptail, buffer: 200}
+  - {id: L, from: A, to: B, capacity: 6 Mbps, buffer: 200}
 flows:
-  - {id: first, from: A, to: B, tcp: reno, rtt: 20 ms}
-  - {id: second, from: A, to: B, tcp: reno, rtt: 20 ms}
+  - {id: first, from: A, to: B, rtt: 20 ms}
+  - {id: second, from: A, to: B, rtt: 20 ms}

@@ -1,15 +1,17 @@
 name: Pooling over two paths
 description: >-
-  A flow with two paths makes two links act as one. This is called resource pooling. The flow
-  pooled can use the link upper (capacity 10) and the link lower (20). The flow local has only
-  lower. Each flow's utility is the logarithm of its total rate.
+  A flow with two paths makes two links act as one. This is called resource pooling. The flow named
+  pooled can use two links: upper, of capacity 10, and lower, of capacity 20. The flow named local
+  can use only lower. Each flow's utility is the logarithm of its total rate.
 lesson:
   chapter: Routes and queues
   chart: Rates
   watch: >-
     Press Play. The flow pooled moves traffic to its cheaper path, until both paths have the same
     price.
-  try: Set Paths to 1, so that pooled uses only upper. Compare the rates and the prices.
+  try: >-
+    Select pooled to see the prices of its two paths. Then set Paths to 1, so that pooled uses only
+    upper. Compare the rates and the prices.
   questions:
     - ask: What are the optimal total rates?
       answer: rates

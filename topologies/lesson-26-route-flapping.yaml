@@ -1,18 +1,20 @@
 name: Route flapping
 description: >-
   If a flow always takes its cheapest path, its traffic never settles. Under the gradient method,
-  this flow sends everything over the cheaper of two links. Their capacities are 4 and 12.
+  this flow sends everything over the cheaper of two links. The link narrow has the capacity 4, and
+  wide has 12.
 lesson:
   chapter: Routes and queues
   chart: Rates
   watch: >-
-    The link in use is overloaded, so its price rises, while the price of the other falls. Then
-    all the traffic changes sides. This is called flapping.
+    The link in use is overloaded, so its price rises, while the price of the other falls. Then all
+    the traffic moves to the other link. This is called flapping.
   try: >-
     Set Report to the sliding average, which is the mean over the later half of the rounds. Then
-    set Report to the last iterate again, and Method to adaptive.
+    set Report to the last iterate again, and Method to adaptive. When that has converged, select
+    narrow and set its Capacity to 8.
   questions:
-    - ask: In which fraction of the rounds does the flow use narrow?
+    - ask: At first, in which fraction of the rounds does the flow use narrow?
       answer: 0.25
       within: 10%
       hint: It sends about 16 in each round, and the mean load of narrow must be 4.
@@ -22,12 +24,13 @@ lesson:
         - It moves only a little traffic in a round
         - It ignores the prices
       answer: It moves only a little traffic in a round
-      hint: Look at the rates of the two paths in the first rounds.
+      hint: Look at the rates of the two paths after you change the capacity.
   answer: >-
-    The flow sends about 16 in every round, and uses narrow in one round of four. So the mean
-    loads are near 4 and 12, but in every single round one link is overloaded and the other is
-    idle. A smaller step does not help, since any difference in price moves all the traffic. The
-    method adaptive moves traffic gradually, and settles at 4 and 12.
+    The flow sends about 16 in every round, and uses narrow in one round of four. So the mean loads
+    are near 4 and 12, but in every single round one link is overloaded and the other is idle. A
+    smaller step size does not help, since any difference in price moves all the traffic. The
+    method adaptive moves less traffic when the prices differ less, so it settles with both links
+    full.
 paths: 2
 settings: {method: gradient, step: 0.0002, start-price: 0.06, max-rounds: 60}
 nodes:

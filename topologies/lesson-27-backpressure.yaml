@@ -1,17 +1,18 @@
 name: Backpressure and V
 description: >-
   Queues alone can find the routes. Under backpressure, each node keeps a queue. A link sends only
-  if the queue at its start is longer than the queue at its end. The source adds V / Q in each
-  round, where Q is the queue at A. Here V is 100.
+  if the queue at its start is longer than the queue at its end. In each round the flow adds V / Q
+  to the queue at A, where Q is that queue's length. Here V is 100.
 lesson:
   chapter: Routes and queues
   chart: Queues
   watch: >-
-    The queues fill until traffic is pushed along both paths. The rate in the table, which is a
-    time average, comes near the optimum of 2 + 3 = 5.
+    The queues grow until both paths are full. Their length is called the backlog. They keep moving
+    up and down, so the run does not converge. But the mean rate, which is in the table, comes near
+    the optimum of 5.
   try: >-
-    When the queues have settled, press Pin. Set V to 400. Press Reset, then Play. Do the same
-    with V = 10. Compare the queues and the rates.
+    When the run ends, press Pin. Set V to 400. Press Reset, then Play. Then run it with V = 10.
+    Compare the queues and the rates.
   questions:
     - ask: At V = 400, about how long is the queue at A?
       answer: 80
