@@ -47,7 +47,9 @@ public enum Chart {
       case DUALITY -> ever(trace, details -> !Double.isNaN(details.dualValue()));
       case PATH_RATES -> ever(trace, details -> !details.pathRates().isEmpty());
       case NODE_QUEUES -> ever(trace, details -> !details.queues().isEmpty());
-      case BACKLOG -> ever(trace, details -> !Double.isNaN(details.backlog()));
+      // With one link, the total would repeat the chart of its queue.
+      case BACKLOG ->
+          trace.links().size() > 1 && ever(trace, details -> !Double.isNaN(details.backlog()));
     };
   }
 

@@ -152,7 +152,7 @@ public final class PricePath {
     }
     series.add(present(now.prices()[0], value.applyAsDouble(now.prices()[0])));
     return new Plot("Dual function", priceAxis(link, width), Axis.linear("Total utility"), series)
-        .withNote(note("no flow asks for more than twice the capacity", pinned));
+        .withNote(note("each rate is limited to twice the capacity", pinned));
   }
 
   private static Optional<Subject> recorded(Trace run, String id) {

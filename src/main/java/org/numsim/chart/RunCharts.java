@@ -164,7 +164,7 @@ public final class RunCharts {
             random.stream().anyMatch(link -> Item.link(link.id()).equals(line.item()))
                 ? line.coloured(Theme.INK)
                 : line);
-    series.addAll(faint(Quantity.DRAWN_CAPACITY, random, "drawn capacity"));
+    series.addAll(faint(Quantity.DRAWN_CAPACITY, random, "random capacity"));
     return series;
   }
 

@@ -15,7 +15,7 @@ import org.numsim.simulation.Trace;
  *     do
  * @param iterates whether a run that reports an average also shows its last iterates, faintly
  * @param selected the flow or link to emphasise; it has a line only if the trace records it
- * @param pins other runs to compare with, oldest first; each gets its own dash pattern
+ * @param pins other runs to compare with, oldest first; each gets its own symbol
  * @param optimumHidden whether to leave out everything that would tell a student the optimum
  * @param shownTime the earlier round, or second, that the charts mark; NaN for the latest
  */

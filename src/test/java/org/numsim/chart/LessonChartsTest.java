@@ -176,6 +176,7 @@ class LessonChartsTest {
     Result result = run(line, "method", "backpressure", "v", 1000, "rounds", 900);
     Plot queues = plot(result, Chart.NODE_QUEUES, View.PLAIN);
     Plot backlog = plot(result, Chart.BACKLOG, View.PLAIN);
+    assertThat(Chart.of(result.trace())).contains(Chart.NODE_QUEUES, Chart.BACKLOG);
     // The source admits V / Q, which must be the capacity 4.
     assertThat(last(queues, "at A for C")).isCloseTo(250, withinPercentage(5));
     assertThat(last(backlog, "all queues"))
@@ -192,6 +193,9 @@ class LessonChartsTest {
         .hasSizeLessThan(2000)
         .containsExactly(
             named(plot(result, Chart.VIRTUAL_QUEUES, View.PLAIN), "L").y(), within(1e-6));
+    assertThat(Chart.of(result.trace()))
+        .contains(Chart.VIRTUAL_QUEUES)
+        .doesNotContain(Chart.BACKLOG);
   }
 
   @Test
@@ -206,7 +210,7 @@ class LessonChartsTest {
   void aFadingLinkHasItsDrawsAndTheirMean() {
     String fading = "{links: [{id: L, capacity: {values: [10, 2]}}], flows: [{id: f, path: [L]}]}";
     Plot loads = plot(run(fading, "rounds", 50), Chart.LOADS, View.PLAIN);
-    assertThat(named(loads, "L (drawn capacity)").y()).containsOnly(10, 2);
+    assertThat(named(loads, "L (random capacity)").y()).containsOnly(10, 2);
     assertThat(named(loads, "L (mean capacity)").y()).containsOnly(6);
   }
 }

@@ -173,9 +173,16 @@ class RunChartsTest {
 
   @Test
   void stackedPlotsEndAtOneEdgeWhateverTheirLegends() {
-    List<Plot> stack = List.of(level("a"), level("a name that is a good deal longer"));
-    List<Integer> ends = stack.stream().map(plot -> lineEnd(plot.among(stack))).toList();
-    assertThat(ends.get(0)).isEqualTo(ends.get(1)).isLessThan(lineEnd(stack.get(0)));
+    Plot brief = level("a");
+    List<Plot> atSide = List.of(brief, level("a longer name"));
+    assertThat(lineEnd(brief.among(atSide)))
+        .isEqualTo(lineEnd(atSide.get(1).among(atSide)))
+        .isLessThan(lineEnd(brief));
+    List<Plot> above =
+        List.of(brief, level("a name that is much too long for a column at the side"));
+    assertThat(lineEnd(brief.among(above)))
+        .isEqualTo(lineEnd(above.get(1).among(above)))
+        .isGreaterThan(lineEnd(brief));
   }
 
   private static Plot level(String name) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
 import org.numsim.chart.Axis;
+import org.numsim.chart.Chart;
 import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
 import org.numsim.chart.Series.Style;
@@ -32,7 +33,7 @@ public final class ErrorPlots {
     List<Series> series = new ArrayList<>(errors(history.trace()));
     Axis axis = Axis.log("Relative error");
     if (series.stream().flatMapToDouble(line -> Arrays.stream(line.y())).allMatch(Double::isNaN)) {
-      return new Plot("Error", history.axis(), axis, List.of())
+      return new Plot(Chart.ERROR.title(), history.axis(), axis, List.of())
           .withNote("no error can be measured, because this run has no prediction or optimum");
     }
     series.add(
@@ -46,7 +47,7 @@ public final class ErrorPlots {
     List<Series> all = pinned.with(series);
     double floor = Math.max(least(all) / 5, BELOW_TOLERANCE * tolerance);
     return history.marked(
-        new Plot("Error", history.axis(), axis.between(floor, Double.NaN), all)
+        new Plot(Chart.ERROR.title(), history.axis(), axis.between(floor, Double.NaN), all)
             .withNote(pinned.note(List.of("both must fall below the tolerance"))));
   }
 
@@ -59,7 +60,7 @@ public final class ErrorPlots {
   /** Plots the errors and bounds that the run recorded. */
   public static Plot bounds(RunHistory history) {
     if (history.view().optimumHidden()) {
-      return new Plot("Bounds", history.axis(), Axis.log("Error"), List.of())
+      return new Plot(Chart.BOUNDS.title(), history.axis(), Axis.log("Error"), List.of())
           .withNote("these errors are measured from the optimum, so they are hidden with it");
     }
     Trace trace = history.trace();
@@ -74,7 +75,7 @@ public final class ErrorPlots {
                         column(trace, bound, Bounded::bound)))
             .toList();
     return history.marked(
-        BoundsChart.plot("Bounds", history.axis(), trace.column(Sample::time), lines));
+        BoundsChart.plot(Chart.BOUNDS.title(), history.axis(), trace.column(Sample::time), lines));
   }
 
   private static double[] column(Trace trace, Bound bound, ToDoubleFunction<Bounded> field) {

@@ -34,7 +34,7 @@ public record RunHistory(Trace trace, View view) {
   public PinnedLines pinned(Predicate<View.Pinned> sameUnits, Function<Trace, List<Series>> lines) {
     PinnedLines whole = PinnedLines.of(view.pins(), trace, sameUnits, lines);
     return whole.end() > end()
-        ? whole.until(end(), "a pin goes on to " + clock().describe(whole.end()))
+        ? whole.until(end(), "a pinned run continues to  " + clock().describe(whole.end()))
         : whole;
   }
 

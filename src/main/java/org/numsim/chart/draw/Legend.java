@@ -24,6 +24,12 @@ public final class Legend implements Hits {
   private static final double ROW = 1.25;
   private static final double SHORTEST_NAME = 3.5;
 
+  /**
+   * A column with a name that is wider than this part of the picture is replaced by a row, if one
+   * row is enough.
+   */
+  private static final double WIDE_NAME = 0.22;
+
   private record LegendEntry(Series series, String name, Rectangle2D box) {}
 
   private final DrawingSurface surface;
@@ -58,6 +64,10 @@ public final class Legend implements Hits {
             .mapToDouble(s -> DrawingSurface.widthOf(s.name(), font(s, surface)))
             .max()
             .orElse(0);
+    if (widest > WIDE_NAME * surface.width()
+        && columns.stream().allMatch(column -> fitsInOneRow(column, surface))) {
+      return Optional.empty();
+    }
     double wide = (SWATCH + 0.35) * em + Math.min(widest, room);
     double row = Math.min(ROW * em, (surface.height() - top) / listed.size());
     double left = surface.width() - surface.margin() / 2 - wide;
@@ -69,6 +79,13 @@ public final class Legend implements Hits {
               series, DrawingSurface.fitted(series.name(), font(series, surface), room), box));
     }
     return Optional.of(new Legend(surface, top, laid));
+  }
+
+  private static boolean fitsInOneRow(List<Series> listed, DrawingSurface surface) {
+    return new Legend(listed, surface, 0)
+        .entries.stream()
+            .allMatch(
+                entry -> entry.box().getY() == 0 && entry.name().equals(entry.series().name()));
   }
 
   /** Makes a legend in rows across the picture. */
@@ -151,15 +168,12 @@ public final class Legend implements Hits {
   public static double swatch(Series series, double left, double middle, DrawingSurface surface) {
     double length = SWATCH * surface.em();
     Color colour = SeriesAppearance.colour(series, surface.theme());
-    if (series.style() != Style.POINTS) {
+    if (SeriesAppearance.hasLine(series)) {
       Line2D line = new Line2D.Double(left, middle, left + length, middle);
       surface.draw(line, colour, SeriesAppearance.stroke(series, surface.em()));
     }
-    if (series.style() == Style.POINTS || series.style() == Style.MARKED) {
-      surface.fill(
-          DrawingSurface.disc(
-              left + length / 2, middle, SeriesAppearance.dotRadius(series, surface.em())),
-          colour);
+    if (SeriesAppearance.hasDots(series)) {
+      surface.fill(SeriesAppearance.dot(series, left + length / 2, middle, surface.em()), colour);
     }
     PinSymbol.paint(series, new Point2D.Double(left + length / 2, middle), surface);
     return left + length + 0.35 * surface.em();

@@ -1,5 +1,6 @@
 package org.numsim.chart.plot;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -31,6 +32,33 @@ final class FixedTickAxis extends NumberAxis {
     setTickMarksVisible(false);
     setAxisLinePaint(ThemeColours.faded(surface.theme(), surface.theme().muted(), 0.7));
     setAxisLineStroke(DrawingSurface.solid(1));
+  }
+
+  /** JFreeChart would put a rotated title into an SVG as outlines, and not as text. */
+  @Override
+  protected AxisState drawLabel(
+      String title,
+      Graphics2D graphics,
+      Rectangle2D plotArea,
+      Rectangle2D dataArea,
+      RectangleEdge edge,
+      AxisState state) {
+    if (RectangleEdge.isTopOrBottom(edge)) {
+      return super.drawLabel(title, graphics, plotArea, dataArea, edge, state);
+    }
+    Font font = getLabelFont();
+    Graphics2D turned = (Graphics2D) graphics.create();
+    try {
+      turned.translate(state.getCursor() - getLabelInsets().getRight(), dataArea.getCenterY());
+      turned.rotate(-Math.PI / 2);
+      turned.setFont(font);
+      turned.setPaint(getLabelPaint());
+      turned.drawString(
+          title, (float) -DrawingSurface.widthOf(title, font) / 2, -font.getSize2D() / 4);
+    } finally {
+      turned.dispose();
+    }
+    return state;
   }
 
   @Override

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.numsim.chart.Item;
 import org.numsim.chart.Plot;
 import org.numsim.chart.Series;
-import org.numsim.chart.Series.Style;
 import org.numsim.chart.draw.AxisScale;
+import org.numsim.chart.draw.SeriesAppearance;
 import org.numsim.chart.plot.Readout.ReadValue;
 
 /**
@@ -77,9 +77,38 @@ record PlotArea(
 
   Optional<Item> item(double x, double y) {
     return lines.stream()
-        .filter(line -> line.series().item() != null && line.distance(box, x, y) <= em)
-        .min(Comparator.comparingDouble(line -> line.distance(box, x, y)))
+        .filter(line -> line.series().item() != null && distance(line, x, y) <= em)
+        .min(Comparator.comparingDouble(line -> distance(line, x, y)))
         .map(line -> line.series().item());
+  }
+
+  /** Whether any line passes through this rectangle of the picture. */
+  boolean isCrossed(Rectangle2D place) {
+    return lines.stream().flatMap(this::segments).anyMatch(place::intersectsLine);
+  }
+
+  private double distance(ScaledSeries line, double x, double y) {
+    return segments(line)
+        .mapToDouble(segment -> segment.ptSegDist(x, y))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The pieces of a line in the picture. A point that is not joined to the one before it is a piece
+   * of length 0.
+   */
+  private Stream<Line2D> segments(ScaledSeries line) {
+    double[] x = line.x();
+    double[] y = line.y();
+    boolean joined = SeriesAppearance.hasLine(line.series());
+    return IntStream.range(0, x.length)
+        .filter(k -> !Double.isNaN(y[k]))
+        .mapToObj(
+            k -> {
+              int before = joined && k > 0 && !Double.isNaN(y[k - 1]) ? k - 1 : k;
+              return new Line2D.Double(place(x[before], y[before]), place(x[k], y[k]));
+            });
   }
 
   Optional<Readout> readout(Point2D pointer) {
@@ -110,10 +139,9 @@ record PlotArea(
     double wanted = valueAt(pointer.getX());
     List<Series> joined =
         plot.series().stream()
-            .filter(series -> series.style() != Style.POINTS && series.x().length > 0)
+            .filter(series -> SeriesAppearance.hasLine(series) && series.x().length > 0)
             .toList();
-    // A pinned run may be recorded at other moments, so it chooses one only past the live run's
-    // end.
+    // A pinned run may be recorded at other moments. They count only after the live run's end.
     List<Series> live =
         joined.stream().filter(series -> series.pin() == 0 && end(series) >= wanted).toList();
     return (live.isEmpty() ? joined : live)

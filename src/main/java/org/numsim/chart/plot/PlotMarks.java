@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.numsim.chart.Plot;
@@ -35,6 +36,11 @@ final class PlotMarks {
     this.box = area.box();
     this.surface = surface;
     this.labels = new LabelPlacer(surface, box);
+  }
+
+  /** How many rows above a plot's lines are kept free for the labels of its markers. */
+  static int labelRows(Plot plot) {
+    return plot.markers().size() > 2 ? 2 : 1;
   }
 
   void paint() {
@@ -70,8 +76,7 @@ final class PlotMarks {
     if (points.length == 1 && line.y()[points[0]] >= 0 && line.y()[points[0]] <= 1) {
       Point2D at = area.place(line.x()[points[0]], line.y()[points[0]]);
       surface.fill(
-          DrawingSurface.disc(
-              at.getX(), at.getY(), SeriesAppearance.dotRadius(line.series(), surface.em())),
+          SeriesAppearance.dot(line.series(), at.getX(), at.getY(), surface.em()),
           SeriesAppearance.colour(line.series(), surface.theme()));
     }
   }
@@ -116,7 +121,11 @@ final class PlotMarks {
   }
 
   private void labelMarker(String label, double x) {
-    int rows = (int) Math.max(1, Math.min(MARKER_LABEL_ROWS, box.getHeight() / (4 * surface.em())));
+    int rows =
+        (int)
+            Math.max(
+                labelRows(area.plot()),
+                Math.min(MARKER_LABEL_ROWS, box.getHeight() / (4 * surface.em())));
     String text = DrawingSurface.fitted(label, surface.small(), box.getWidth() / 2 - surface.em());
     double reach = DrawingSurface.box(text, surface.small(), 0, 0).getWidth() / 2 + 1;
     List<Point2D> places = new ArrayList<>();
@@ -125,7 +134,15 @@ final class PlotMarks {
         places.add(new Point2D.Double(centre, box.getY() + (0.6 + 1.2 * row) * surface.em()));
       }
     }
+    // A label across another marker's line would seem to name that line.
+    places.sort(Comparator.comparing(place -> hasMarkerNear(place.getX(), reach - 1)));
     labels.write(text, surface.small(), surface.theme().text(), places);
+  }
+
+  private boolean hasMarkerNear(double x, double distance) {
+    return area.plot().markers().stream()
+        .flatMap(marker -> area.verticalAt(marker.x()).stream())
+        .anyMatch(line -> Math.abs(line.getX1() - x) < distance);
   }
 
   /** Writes the peak value if a solid line goes above the top of the plot. */
@@ -146,6 +163,12 @@ final class PlotMarks {
     for (double x = box.getX() + half + surface.em(); x < box.getMaxX(); x += surface.em()) {
       places.add(new Point2D.Double(x, box.getY() + 0.6 * surface.em()));
     }
+    // Places that no line crosses are tried first.
+    places.sort(
+        Comparator.comparing(
+            place ->
+                area.isCrossed(
+                    DrawingSurface.box(text, surface.small(), place.getX(), place.getY()))));
     labels.write(text, surface.small(), surface.theme().muted(), places);
   }
 

@@ -1,5 +1,7 @@
 package org.numsim.chart.plot;
 
+import java.awt.Font;
+import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +25,9 @@ import org.numsim.chart.draw.ThemeColours;
 /** Draws one {@link Plot} once, with JFreeChart. Nothing is shared between two paintings. */
 @API(status = API.Status.INTERNAL)
 public final class PlotPainter {
+  /** The title of the y axis may shrink to this fraction of its usual size. */
+  private static final double SMALLEST_TITLE = 0.7;
+
   private final Plot plot;
   private final boolean stacked;
   private final DrawingSurface surface;
@@ -46,10 +51,10 @@ public final class PlotPainter {
         AxisScale.fit(plot.x(), plot.series().stream().map(Series::x).toList(), dots ? 0.03 : 0);
     AxisScale values =
         AxisScale.fit(plot.y(), plot.series().stream().map(Series::y).toList(), 0.05);
-    double labelRows = plot.markers().size() > 2 ? 2 : 1;
+
     double forLabels =
         1.3
-            * labelRows
+            * PlotMarks.labelRows(plot)
             * surface.em()
             / Math.max(surface.height() - top - 3.2 * surface.em(), 6 * surface.em());
     yScale = plot.markers().isEmpty() ? values : values.withSpare(forLabels);
@@ -85,14 +90,14 @@ public final class PlotPainter {
         xTicks.isEmpty()
             ? 0
             : DrawingSurface.widthOf(xTicks.get(xTicks.size() - 1).label(), surface.small()) / 2;
-    List<AxisScale.AxisTick> yTicks = yScale.ticks(Math.min(9, (height - 3 * em) / (1.7 * em)));
+    List<AxisScale.AxisTick> yTicks = yAxisTicks(height - 3 * em);
     XYPlot chart = new XYPlot();
     chart.setDomainAxis(
         new FixedTickAxis(
             DrawingSurface.fitted(plot.x().title(), surface.small(), right - 6 * em),
             clearOfShownTime(xTicks, right - 6 * em),
             surface));
-    chart.setRangeAxis(new FixedTickAxis(yAxisTitle(height - 1.5 * em), yTicks, surface));
+    chart.setRangeAxis(yAxis(yTicks, height - 2.2 * em));
     if (stacked) {
       chart.setFixedRangeAxisSpace(yAxisSpace(yTicks));
     }
@@ -117,19 +122,34 @@ public final class PlotPainter {
    */
   private AxisSpace yAxisSpace(List<AxisScale.AxisTick> ticks) {
     AxisSpace space = new AxisSpace();
-    space.setLeft(Math.max(widest(ticks), 2.8 * surface.em()) + 2 * surface.em());
+    space.setLeft(
+        Math.max(widest(ticks), DrawingSurface.widthOf("0.0001", surface.small()))
+            + 2 * surface.em());
     return space;
   }
 
   /**
    * If the title of the y axis does not fit, only its unit is kept, because the plot's title names
-   * the quantity.
+   * the quantity. If that is still too long, it is written in smaller type.
    */
-  private String yAxisTitle(double room) {
+  private FixedTickAxis yAxis(List<AxisScale.AxisTick> ticks, double room) {
     String title = plot.y().title();
-    boolean fits = DrawingSurface.widthOf(title, surface.small()) <= room;
-    return DrawingSurface.fitted(
-        fits ? title : title.replaceFirst("^\\w+ \\((.+)\\)$", "$1"), surface.small(), room);
+    Font font = surface.small();
+    if (DrawingSurface.widthOf(title, font) > room) {
+      title = title.replaceFirst("^\\w+ \\((.+)\\)$", "$1");
+      double scale = Math.min(1, 0.98 * room / DrawingSurface.widthOf(title, font));
+      font = font.deriveFont((float) (Math.max(SMALLEST_TITLE, scale) * font.getSize2D()));
+    }
+    FixedTickAxis axis =
+        new FixedTickAxis(DrawingSurface.fitted(title, font, room), ticks, surface);
+    axis.setLabelFont(font);
+    return axis;
+  }
+
+  /** Two ticks are too few to read values from, so a low plot puts its ticks closer together. */
+  private List<AxisScale.AxisTick> yAxisTicks(double room) {
+    List<AxisScale.AxisTick> spaced = yScale.ticks(Math.min(9, room / (1.7 * surface.em())));
+    return spaced.size() > 2 ? spaced : yScale.ticks(Math.min(9, room / (1.1 * surface.em())));
   }
 
   /** As many ticks on the x axis as fit with space between their labels. */
@@ -173,14 +193,26 @@ public final class PlotPainter {
       ScaledSeries line = lines.get(k);
       data.addSeries(k, new double[][] {line.x(), line.y()});
       renderer.setSeriesPaint(k, SeriesAppearance.colour(line.series(), surface.theme()));
-      renderer.setSeriesStroke(k, SeriesAppearance.stroke(line.series(), surface.em()));
-      renderer.setSeriesLinesVisible(k, line.joined());
-      renderer.setSeriesShapesVisible(k, line.dotted());
-      renderer.setSeriesShape(
-          k, DrawingSurface.disc(0, 0, SeriesAppearance.dotRadius(line.series(), surface.em())));
+      renderer.setSeriesStroke(k, stroke(k));
+      renderer.setSeriesLinesVisible(k, SeriesAppearance.hasLine(line.series()));
+      renderer.setSeriesShapesVisible(k, SeriesAppearance.hasDots(line.series()));
+      renderer.setSeriesShape(k, SeriesAppearance.dot(line.series(), 0, 0, surface.em()));
     }
     chart.setDataset(data);
     chart.setRenderer(renderer);
     chart.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+  }
+
+  /**
+   * Of several equal lines, the first is drawn whole and each of the others covers a part of it.
+   */
+  private Stroke stroke(int index) {
+    ScaledSeries line = lines.get(index);
+    int before = (int) lines.stream().limit(index).filter(line::coincides).count();
+    if (before == 0) {
+      return SeriesAppearance.stroke(line.series(), surface.em());
+    }
+    int all = (int) lines.stream().filter(line::coincides).count();
+    return SeriesAppearance.alternating(line.series(), surface.em(), before, all);
   }
 }

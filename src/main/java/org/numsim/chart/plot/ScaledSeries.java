@@ -1,12 +1,12 @@
 package org.numsim.chart.plot;
 
-import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Precision;
 import org.numsim.chart.Series;
 import org.numsim.chart.Series.Style;
 import org.numsim.chart.draw.AxisScale;
+import org.numsim.chart.draw.SeriesAppearance;
 
 /** A series as it is drawn: in positions from 0 to 1, and with no more points than can be seen. */
 record ScaledSeries(Series series, double[] x, double[] y) {
@@ -20,6 +20,9 @@ record ScaledSeries(Series series, double[] x, double[] y) {
    * axis.
    */
   private static final double FLOOR = 0.004;
+
+  /** Two positions that differ by less than this look the same. */
+  private static final double UNSEEN = 0.001;
 
   static ScaledSeries of(Series series, AxisScale xScale, AxisScale yScale, int columns) {
     boolean steps = series.style() == Style.STEPS;
@@ -36,7 +39,7 @@ record ScaledSeries(Series series, double[] x, double[] y) {
       y[k] = !shown ? Double.NaN : floored ? FLOOR : clamped(height);
     }
     ScaledSeries whole = new ScaledSeries(series, x, y);
-    return whole.joined() && count > columns ? whole.thinned(columns) : whole;
+    return SeriesAppearance.hasLine(series) && count > columns ? whole.thinned(columns) : whole;
   }
 
   private static double clamped(double position) {
@@ -70,30 +73,15 @@ record ScaledSeries(Series series, double[] x, double[] y) {
         Arrays.stream(points).mapToDouble(k -> y[k]).toArray());
   }
 
-  boolean joined() {
-    return series.style() != Style.POINTS;
-  }
-
-  /** Whether its points are drawn as dots. */
-  boolean dotted() {
-    return series.style() == Style.POINTS || series.style() == Style.MARKED;
-  }
-
-  /** How far a point of the picture is from the line, when the plot fills {@code area}. */
-  double distance(Rectangle2D area, double pointX, double pointY) {
-    double nearest = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < x.length; k++) {
-      int before = k > 0 && joined() && !Double.isNaN(y[k - 1]) ? k - 1 : k;
-      double distance =
-          Line2D.ptSegDist(
-              area.getX() + x[before] * area.getWidth(),
-              area.getMaxY() - y[before] * area.getHeight(),
-              area.getX() + x[k] * area.getWidth(),
-              area.getMaxY() - y[k] * area.getHeight(),
-              pointX,
-              pointY);
-      nearest = distance < nearest ? distance : nearest;
-    }
-    return nearest;
+  /**
+   * Whether both are solid lines of one thickness, and the one drawn later would hide the other.
+   */
+  boolean coincides(ScaledSeries other) {
+    return series.style() == Style.SOLID
+        && other.series.style() == Style.SOLID
+        && series.emphasis() == other.series.emphasis()
+        && Arrays.equals(x, other.x)
+        && IntStream.range(0, y.length)
+            .allMatch(k -> Precision.equalsIncludingNaN(y[k], other.y[k], UNSEEN));
   }
 }

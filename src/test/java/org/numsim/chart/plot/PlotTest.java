@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.Arbitraries;
@@ -100,6 +101,71 @@ class PlotTest {
       assertThat(ChartFixtures.pixels(ChartFixtures.render(plot).image(), Theme.LIGHT.colour(1)))
           .isGreaterThan(200);
     }
+  }
+
+  @Test
+  void equalLinesAllShowTheirColours() {
+    Plot plot =
+        plot(
+            Axis.linear("y"),
+            line("a", 0, 1, 2).unlisted(),
+            line("b", 1, 1, 2).unlisted(),
+            line("c", 2, 1, 2 + 1e-6).unlisted());
+    BufferedImage image = plot.render(600, 400, 2, Theme.LIGHT).image();
+    long[] pixels =
+        IntStream.range(0, 3)
+            .mapToLong(k -> ChartFixtures.pixels(image, Theme.LIGHT.colour(k)))
+            .sorted()
+            .toArray();
+    assertThat(pixels[0]).isPositive().isGreaterThan(pixels[2] / 2);
+  }
+
+  @Test
+  void aLowPlotHasMoreThanTwoTicks() {
+    Plot plot = plot(Axis.linear("y").between(0, 8.4), line("s", 0, 0, 8));
+    assertThat(new Export(600, 150, Theme.LIGHT).svg(plot)).contains(">2<", ">4<", ">6<", ">8<");
+  }
+
+  @Test
+  void aLongNameGoesAboveALowPlotAndStaysWhole() {
+    String name = "pinned: backpressure, v 100, and some more words";
+    Plot plot = plot(Axis.linear("y"), line(name, 0, 1, 2));
+    PlotHits hits = (PlotHits) plot.render(600, 200, 1, Theme.LIGHT).hits();
+    assertThat(hits.areas().get(0).box().getWidth()).isGreaterThan(500);
+    assertThat(new Export(600, 200, Theme.LIGHT).svg(plot)).contains(name);
+  }
+
+  @Test
+  void theLabelOfAPeakLeavesTheLineWhole() {
+    Series early =
+        Series.of("s", new double[] {0, 1, 1, 10}, new double[] {9, 9, 0, 0}, 1).unlisted();
+    Axis axis = Axis.linear("y").between(0, 1);
+    // Only the line of a flow or a link gets the label.
+    Plot labelled = plot(axis, early.about(Item.flow("s")));
+    assertThat(Export.SLIDE.svg(labelled)).contains("peak 9");
+    assertThat(ChartFixtures.pixels(ChartFixtures.render(labelled).image(), Theme.LIGHT.colour(1)))
+        .isEqualTo(
+            ChartFixtures.pixels(
+                ChartFixtures.render(plot(axis, early)).image(), Theme.LIGHT.colour(1)));
+  }
+
+  @Test
+  void aLowPlotKeepsItsUnitAndTheLabelsOfCloseMarkers() {
+    List<Plot.Marker> markers =
+        List.of(
+            new Plot.Marker(0.43, "L2 becomes 8"),
+            new Plot.Marker(0.52, "L1 becomes 10"),
+            new Plot.Marker(0.84, "L1 becomes 8"));
+    Plot plot =
+        new Plot(
+            "Prices",
+            "",
+            Axis.linear("t"),
+            Axis.linear("Price (marking probability)"),
+            List.of(line("s", 0, 1, 2)),
+            markers);
+    assertThat(new Export(600, 160, Theme.LIGHT).svg(plot))
+        .contains(">marking probability<", "L2 becomes 8", "L1 becomes 10", "L1 becomes 8");
   }
 
   @Test
