@@ -15,6 +15,7 @@ import java.util.List;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JSplitPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -141,6 +142,18 @@ class WindowControlsTest extends WindowTestBase {
         () ->
             assertThat(SwingUtilities.calculateInnerArea(step, null).width)
                 .isGreaterThan(step.getFontMetrics(step.getFont()).stringWidth(step.getText())));
+  }
+
+  @Test
+  void aNarrowTableHidesThePathPricesAndNotTheNames() throws IOException {
+    open("pair.yaml", PAIR.replace("light", "a flow with a long name"));
+    JTable flows = user.named(JTable.class, "Flows");
+    WindowDriver.await("the rows", () -> flows.getRowCount() == 2 && flows.getColumnCount() == 5);
+    JSplitPane columns = user.find("the divider", JSplitPane.class, pane -> pane.getWidth() > 1300);
+    WindowDriver.run(() -> columns.setDividerLocation(280));
+    WindowDriver.await("four columns", () -> flows.getColumnCount() == 4);
+    WindowDriver.run(() -> columns.setDividerLocation(500));
+    WindowDriver.await("five columns", () -> flows.getColumnCount() == 5);
   }
 
   @Test

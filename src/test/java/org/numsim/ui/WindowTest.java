@@ -183,6 +183,10 @@ class WindowTest extends WindowTestBase {
     JComboBox<?> methods = user.named(JComboBox.class, "Method");
     WindowDriver.run(() -> methods.setSelectedIndex(methods.getItemCount() - 1));
     user.named(JComboBox.class, "Protocol");
+    user.press("More…");
+    user.type("Duration", "2");
+    user.press("Apply");
+    user.awaitState("the duration", runState -> "duration 2".equals(runState.undo()));
   }
 
   @Test

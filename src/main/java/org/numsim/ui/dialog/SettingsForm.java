@@ -26,6 +26,8 @@ public final class SettingsForm {
           CustomRules.RULE,
           CustomRules.RATE_RULE);
 
+  private static final List<Setting<?>> TCP_LISTS = List.of(Common.PROTOCOL, Common.QUEUE);
+
   private SettingsForm() {}
 
   public static void ask(Dialogs dialogs, ScenarioPresenter presenter) {
@@ -36,7 +38,8 @@ public final class SettingsForm {
     for (Setting<?> setting : Methods.settingsOf(old.method())) {
       boolean hasSlider =
           SliderModel.of(runState).stream().anyMatch(model -> model.setting().equals(setting));
-      if (!hasSlider && !ELSEWHERE.contains(setting)) {
+      boolean hasList = old.method().inSeconds() && TCP_LISTS.contains(setting);
+      if (!hasSlider && !hasList && !ELSEWHERE.contains(setting)) {
         String name = setting.name();
         String caption = WindowWording.label(name);
         fields.put(

@@ -50,6 +50,7 @@ final class ItemEditor extends VerticalStack {
     }
     caption.setLabelFor(value);
     row = Widgets.beside(field, buttons);
+    ((BorderLayout) row.getLayout()).setVgap(SwingTheme.px(4));
     add(row);
     add(sheet);
   }

@@ -18,6 +18,7 @@ import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.JTableHeader;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableColumn;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +40,17 @@ final class TableView extends JPanel {
   private static final int NAME_WIDTH = 240;
   private static final int NUMBER_WIDTH = 44;
 
+  /** Long names may be cut to this width, but not to less. */
+  private static final int LEAST_NAME_WIDTH = 100;
+
   private final ViewContext context;
   private final LatestValueQueue<Supplier<ComputedRows>> worker =
       ViewContext.workQueue(this::display);
   private final RowsTableModel model = new RowsTableModel();
   private final JTable table;
   private final JLabel totals = Widgets.named(Widgets.label(" "), "Totals");
+  private final TableColumn lastColumn;
+  private int widestName;
   private TableQuery query;
   private @Nullable RowsRequest requested;
   private @Nullable ComputedRows computed;
@@ -77,25 +83,8 @@ final class TableView extends JPanel {
       holder.setPreferredWidth(SwingTheme.px(column == 0 ? NAME_WIDTH : NUMBER_WIDTH));
       holder.setMinWidth(column == 0 ? 0 : SwingTheme.px(NUMBER_WIDTH));
     }
-    table.getTableHeader().setReorderingAllowed(false);
-    TableCellRenderer heading = table.getTableHeader().getDefaultRenderer();
-    table
-        .getTableHeader()
-        .setDefaultRenderer(
-            (owner, text, chosen, focused, row, column) ->
-                fitted(
-                    heading.getTableCellRendererComponent(
-                        owner, text, chosen, focused, row, column),
-                    column));
-    table
-        .getTableHeader()
-        .addMouseListener(
-            new MouseAdapter() {
-              @Override
-              public void mouseClicked(MouseEvent click) {
-                setQuery(query.clicked(table.columnAtPoint(click.getPoint())));
-              }
-            });
+    lastColumn = table.getColumnModel().getColumn(table.getColumnCount() - 1);
+    setUpHeadings(table.getTableHeader());
     add(Widgets.scrolling(table));
     if (flows) {
       totals.setFont(table.getFont());
@@ -103,6 +92,42 @@ final class TableView extends JPanel {
       totals.setToolTipText(
           "Jain's index is 1 if all n rates are equal, and 1/n if one flow has everything.");
       add(totals, BorderLayout.SOUTH);
+    }
+  }
+
+  private void setUpHeadings(JTableHeader header) {
+    header.setReorderingAllowed(false);
+    TableCellRenderer plain = header.getDefaultRenderer();
+    header.setDefaultRenderer(
+        (owner, text, chosen, focused, row, column) ->
+            fitted(
+                plain.getTableCellRendererComponent(owner, text, chosen, focused, row, column),
+                column));
+    header.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent click) {
+            setQuery(query.clicked(table.columnAtPoint(click.getPoint())));
+          }
+        });
+  }
+
+  /** The flows' path prices are hidden where they would leave too little room for the names. */
+  @Override
+  public void doLayout() {
+    super.doLayout();
+    if (!query.flows()) {
+      return;
+    }
+    int others = model.getColumnCount() - 1;
+    int needed = Math.min(widestName, SwingTheme.px(LEAST_NAME_WIDTH)) + lastColumn.getMinWidth();
+    for (int column = 1; column < others; column++) {
+      needed += table.getColumnModel().getColumn(column).getMinWidth();
+    }
+    if (needed > getWidth()) {
+      table.removeColumn(lastColumn);
+    } else if (table.getColumnCount() == others) {
+      table.addColumn(lastColumn);
     }
   }
 
@@ -124,7 +149,14 @@ final class TableView extends JPanel {
     TableColumn holder = table.getColumnModel().getColumn(column);
     // A truncated number may lose its exponent, so the column of names shrinks instead.
     if (column > 0 && needed > holder.getMinWidth()) {
-      SwingUtilities.invokeLater(() -> holder.setMinWidth(Math.max(needed, holder.getMinWidth())));
+      SwingUtilities.invokeLater(
+          () -> {
+            holder.setMinWidth(Math.max(needed, holder.getMinWidth()));
+            revalidate();
+          });
+    } else if (column == 0 && needed > widestName) {
+      widestName = needed;
+      revalidate();
     }
     if (cell instanceof JLabel label) {
       label.setHorizontalAlignment(column == 0 ? SwingConstants.LEADING : SwingConstants.TRAILING);

@@ -40,9 +40,12 @@ public final class SliderModel {
 
   /**
    * The sliders for the run's method: the step (or the method's own parameter, such as V), α, delay
-   * and loss.
+   * and loss. TCP has none.
    */
   public static List<SliderModel> of(RunState runState) {
+    if (runState.draft().settings().method().inSeconds()) {
+      return List.of();
+    }
     List<Setting<?>> own = runState.draft().settings().method().settings();
     Setting<?> step =
         own.contains(Common.STEP)
