@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.numsim.DocExamples;
@@ -19,8 +18,7 @@ class CustomRuleDocsTest {
 
   private static List<String> commands(String start) throws IOException {
     List<String> commands =
-        DocExamples.blocks(PAGE, "sh").stream()
-            .flatMap(String::lines)
+        Cli.examples(PAGE).stream()
             .filter(line -> line.startsWith("numsim " + start) && !line.contains("--plugin"))
             .toList();
     assertThat(commands).isNotEmpty();
@@ -28,14 +26,7 @@ class CustomRuleDocsTest {
   }
 
   private static JsonNode run(String line) {
-    return Cli.run(
-            Pattern.compile("\"[^\"]*\"|\\S+")
-                .matcher(line.replaceAll("#.*", "") + " --json")
-                .results()
-                .skip(1)
-                .map(word -> word.group().replace("\"", ""))
-                .toArray())
-        .json();
+    return Cli.runExample(line, Path.of("")).json();
   }
 
   @Test

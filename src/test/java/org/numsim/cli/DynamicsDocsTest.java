@@ -9,24 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.numsim.DocExamples;
 
 /** The commands on the pages about runs and TCP do what their comments say. */
 class DynamicsDocsTest {
-  private static List<String> commands(String page) throws IOException {
-    return DocExamples.blocks(page, "sh").stream().flatMap(String::lines).toList();
-  }
-
-  private static Cli run(String line, Path folder) {
-    Stream<String> words = Stream.of(line.substring(0, line.indexOf('#')).strip().split(" +", -1));
-    return Cli.run(
-        Stream.concat(words.skip(1), Stream.of("--json"))
-            .map(word -> word.matches("(pair|pool|radio)\\.yaml") ? folder.resolve(word) : word)
-            .toArray());
-  }
 
   @Test
   void theTcpCommandsGiveTheRatesBesideThem(@TempDir Path folder) throws IOException {
@@ -34,11 +22,10 @@ class DynamicsDocsTest {
     Files.writeString(folder.resolve("pair.yaml"), scenarios.get(0));
     Files.writeString(folder.resolve("pool.yaml"), scenarios.get(scenarios.size() - 1));
 
-    assertThat(commands("docs/tcp.md"))
-        .isNotEmpty()
+    assertThat(Cli.examples("docs/tcp.md"))
         .allSatisfy(
             line -> {
-              Cli done = run(line, folder);
+              Cli done = Cli.runExample(line, folder);
               Matcher rate = Pattern.compile("#.* (\\d\\.\\d\\d)").matcher(line);
               if (rate.find()) {
                 assertThat(done.column("flows", "rate")[0])
@@ -55,11 +42,10 @@ class DynamicsDocsTest {
     String scenario = DocExamples.blocks("docs/random.md", "yaml").get(0);
     Files.writeString(folder.resolve("radio.yaml"), scenario);
 
-    assertThat(commands("docs/random.md"))
-        .isNotEmpty()
+    assertThat(Cli.examples("docs/random.md"))
         .allSatisfy(
             line -> {
-              Cli done = run(line + " #", folder);
+              Cli done = Cli.runExample(line, folder);
               if (line.contains("sweep")) {
                 assertThat(done.column("runs", "backlog")).isSorted().doesNotHaveDuplicates();
               } else {
@@ -70,11 +56,11 @@ class DynamicsDocsTest {
 
   @Test
   void theRunCommandsGiveTheVerdictsBesideThem() throws IOException {
-    assertThat(commands("docs/dynamics.md"))
-        .isNotEmpty()
+    assertThat(Cli.examples("docs/dynamics.md"))
         .allSatisfy(
             line ->
                 assertThat(line)
-                    .endsWith("# " + run(line, Path.of("")).json().get("status").asText()));
+                    .endsWith(
+                        "# " + Cli.runExample(line, Path.of("")).json().get("status").asText()));
   }
 }

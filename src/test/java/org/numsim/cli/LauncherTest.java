@@ -2,6 +2,7 @@ package org.numsim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.numsim.cli.Shell.tool;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +13,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the Unix launcher on a small jar that reports how it was started. */
 class LauncherTest {
-  private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
   private static final String REPORTER =
       """
       package org.numsim.cli;
@@ -114,7 +114,7 @@ class LauncherTest {
     assertThat(refused.status()).isEqualTo(2);
 
     // Version managers put a script like this one on the PATH.
-    standIn(folder.resolve("tools/java"), JAVA);
+    standIn(folder.resolve("tools/java"), Shell.JAVA);
     assertThat(start().out()).startsWith("[]");
   }
 
@@ -156,9 +156,8 @@ class LauncherTest {
 
   @Test
   void theRealTrainingRunSucceeds() throws Exception {
-    String classPath = System.getProperty("java.class.path");
-
-    Cli cli = Shell.run(folder, Map.of(), JAVA, "-cp", classPath, TrainingRun.class.getName());
+    Cli cli =
+        Shell.run(folder, Map.of(), Shell.java(TrainingRun.class, List.of()).command().toArray());
 
     assertThat(cli.status()).as(cli.err()).isZero();
   }
@@ -197,11 +196,5 @@ class LauncherTest {
   private static Path script(Path file, String text) throws IOException {
     assertThat(Files.writeString(file, text).toFile().setExecutable(true)).isTrue();
     return file;
-  }
-
-  private static void tool(String name, Object... args) {
-    String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
-    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
-        .isZero();
   }
 }

@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -192,14 +191,6 @@ class MainTest {
   }
 
   private static ProcessBuilder java(String heap, Object... args) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(heap, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    List.of(args).forEach(arg -> command.add(arg.toString()));
-    ProcessBuilder builder = new ProcessBuilder(command);
-    // Java reports these variables on standard error.
-    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
-    return builder;
+    return Shell.java(Main.class, List.of(heap), args);
   }
 }

@@ -2,12 +2,12 @@ package org.numsim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.numsim.cli.Shell.tool;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,19 +53,11 @@ class PluginTest {
   @Test
   void everyRunOnThePageConverges() throws IOException {
     List<String> commands =
-        DocExamples.blocks(PAGE, "sh").stream()
-            .flatMap(String::lines)
-            .filter(line -> line.contains("--plugin"))
-            .toList();
+        Cli.examples(PAGE).stream().filter(line -> line.contains("--plugin")).toList();
 
     assertThat(commands).hasSize(4);
     for (String command : commands) {
-      Cli done =
-          Cli.run(
-              Stream.of((command + " --json").split(" +"))
-                  .skip(1)
-                  .map(word -> word.endsWith(".java") ? folder.resolve(word) : word)
-                  .toArray());
+      Cli done = Cli.runExample(command, folder);
       assertThat(done.status()).as(command + done.err()).isZero();
       assertThat(done.json().findValuesAsText("status")).as(command).containsOnly("converged");
       if (command.startsWith("numsim run")) {
@@ -135,12 +127,6 @@ class PluginTest {
     assertThat(refusal(folder.resolve("bare.jar"))).contains("META-INF/services");
     assertThat(refusal(Files.writeString(folder.resolve("text.jar"), "text")))
         .contains("cannot be read");
-  }
-
-  private static void tool(String name, Object... args) {
-    String[] words = Stream.of(args).map(String::valueOf).toArray(String[]::new);
-    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
-        .isZero();
   }
 
   @Test

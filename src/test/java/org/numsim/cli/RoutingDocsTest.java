@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,15 +19,14 @@ class RoutingDocsTest {
   private static final String PAGE = "docs/routing.md";
 
   static List<String> commands() throws IOException {
-    return DocExamples.blocks(PAGE, "sh").stream().flatMap(String::lines).toList();
+    return Cli.examples(PAGE);
   }
 
   @ParameterizedTest
   @MethodSource("commands")
   void aCommandGivesWhatItsCommentSays(String line) {
     String[] parts = line.split(" +# ", -1);
-    Stream<String> words = Stream.of(parts[0].split(" +", -1)).skip(1);
-    Cli done = Cli.run(Stream.concat(words, Stream.of("--json")).toArray());
+    Cli done = Cli.runExample(line, Path.of(""));
     if (parts.length == 1) {
       assertThat(done.json().get("runs").findValuesAsText("status")).containsOnly("converged");
       double[] utilities = done.column("runs", "utility");

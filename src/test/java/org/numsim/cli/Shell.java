@@ -6,14 +6,38 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
 
-/** Runs other programs, with only the environment that a test gives them. */
-final class Shell {
+/** Runs other programs. */
+public final class Shell {
+  static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
   private Shell() {}
+
+  /** A new Java process with the tests' class path. */
+  public static ProcessBuilder java(Class<?> main, List<String> options, Object... args) {
+    List<String> command = new ArrayList<>(List.of(JAVA.toString()));
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    Arrays.stream(args).map(String::valueOf).forEach(command::add);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // Java reports these variables on standard error.
+    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
+    return builder;
+  }
+
+  /** Runs one of the JDK's tools in this process. It must succeed. */
+  static void tool(String name, Object... args) {
+    String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
+    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
+        .isZero();
+  }
 
   static Optional<Path> find(String program) {
     return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
@@ -23,6 +47,7 @@ final class Shell {
         .findFirst();
   }
 
+  /** The program gets only this environment. */
   static Cli run(Path folder, Map<String, String> environment, Object... command)
       throws IOException, InterruptedException {
     Path out = Files.createTempFile("numsim", ".out");

@@ -12,7 +12,6 @@ import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.numsim.cli.Shell;
 
 class LimitsTest {
   @TempDir Path folder;
@@ -44,20 +44,10 @@ class LimitsTest {
   }
 
   private List<String> inSmallHeap(List<Path> files) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:+UseSerialGC",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Reader.class.getName()));
-    files.forEach(file -> command.add(file.toString()));
+    List<String> options = List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError");
     Path output = folder.resolve("output");
     Process process =
-        new ProcessBuilder(command)
+        Shell.java(Reader.class, options, files.toArray())
             .redirectErrorStream(true)
             .redirectOutput(output.toFile())
             .start();
@@ -66,9 +56,7 @@ class LimitsTest {
     } finally {
       process.destroyForcibly();
     }
-    return Files.readAllLines(output).stream()
-        .filter(line -> !line.startsWith("Picked up"))
-        .toList();
+    return Files.readAllLines(output);
   }
 
   private Path padded(String name, String start, long megabytes) throws IOException {

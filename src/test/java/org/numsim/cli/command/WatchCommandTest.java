@@ -6,7 +6,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.numsim.cli.Cli;
 import org.numsim.cli.Main;
+import org.numsim.cli.Shell;
 
 /** Whether there is a display is decided once for a process, so each test starts its own. */
 @Timeout(120)
@@ -24,19 +24,10 @@ class WatchCommandTest {
 
   private String numsim(String display, String javaOption, String... args)
       throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                javaOption,
-                "-Duser.home=" + folder,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    command.addAll(List.of(args));
+
     Path log = folder.resolve("log");
     ProcessBuilder builder =
-        new ProcessBuilder(command)
+        Shell.java(Main.class, List.of(javaOption, "-Duser.home=" + folder), (Object[]) args)
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
