@@ -1,7 +1,6 @@
 package org.numsim.grade;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.numsim.grade.AnswerColumns.AnswerColumn;
@@ -31,14 +29,6 @@ public final class AnswerTable {
   /** One student's result, and the line of the file that it is for. */
   public record StudentGrade(String name, int line, Grade grade) {}
 
-  private static final Pattern NAME =
-      Pattern.compile(
-          "(?i)#? ?((student|your|full|first|given|last|family|sur)[ _-]?)?name|student");
-
-  /** What names a student if there is no name. An online form has a time in its first column. */
-  private static final Pattern ACCOUNT =
-      Pattern.compile("(?i)(student[ _-]?)?(id|number)|user[ _-]?name|e-?mail([ _-]?address)?");
-
   private static final Pattern THREE_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}\\D*");
   private static final Pattern CLEAR_DECIMAL_COMMA =
       Pattern.compile("(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))\\D*");
@@ -46,8 +36,8 @@ public final class AnswerTable {
   private final LabelledTable table;
   private final boolean inWorkbook;
   private final InputRow header;
-  private final Map<Integer, AnswerColumn> columns = new LinkedHashMap<>();
-  private final List<Integer> nameColumns;
+  private final Map<Integer, AnswerColumn> columns;
+  private final AnswerHeader headings;
   private final List<InputRow> students;
   private final ReadContext context;
 
@@ -64,18 +54,8 @@ public final class AnswerTable {
     this.context = context;
     this.inWorkbook = inWorkbook;
     this.header = table.header();
-    List<Integer> others = new ArrayList<>();
-    for (int at = 0; at < header.width(); at++) {
-      List<AnswerColumn> meanings = known.meanings(header.cell(at));
-      if (!meanings.isEmpty()) {
-        add(at, meanings);
-      } else if (!header.cell(at).isEmpty() || isFilled(at)) {
-        others.add(at);
-      }
-    }
-    nameColumns = nameColumns(others);
-    others.removeAll(nameColumns);
-    warnOfGaps(network, others.stream().map(at -> "'" + header.cell(at) + "'").toList());
+    this.headings = new AnswerHeader(table, network, known, context);
+    this.columns = new LinkedHashMap<>(headings.columns());
     students = withoutTotals(withoutUnits(table.rows()));
     requireRowsOfStudents(known);
     if (students.isEmpty()) {
@@ -87,17 +67,6 @@ public final class AnswerTable {
                 .flatMap(row -> columns.keySet().stream().map(row::cell))
                 .anyMatch(cell -> CLEAR_DECIMAL_COMMA.matcher(cell).matches());
     warnOfThousands();
-  }
-
-  private List<Integer> nameColumns(List<Integer> others) {
-    List<Integer> named = headed(NAME, others).toList();
-    return named.isEmpty()
-        ? Stream.concat(headed(ACCOUNT, others), others.stream()).limit(1).toList()
-        : named;
-  }
-
-  private Stream<Integer> headed(Pattern heading, List<Integer> among) {
-    return among.stream().filter(at -> heading.matcher(header.cell(at)).matches());
   }
 
   private void requireRowsOfStudents(AnswerColumns known) {
@@ -179,7 +148,7 @@ public final class AnswerTable {
   /** A row with no name under the header may give the units of the rates. */
   private List<InputRow> withoutUnits(List<InputRow> rows) {
     if (rows.isEmpty()
-        || !nameColumns.stream().map(rows.get(0)::cell).allMatch(Cells::isMissing)
+        || !headings.nameColumns().stream().map(rows.get(0)::cell).allMatch(Cells::isMissing)
         || !columns.keySet().stream()
             .map(at -> unit(rows.get(0), at))
             .allMatch(unit -> Cells.isMissing(unit) || RateText.isUnit(unit))) {
@@ -207,62 +176,12 @@ public final class AnswerTable {
   }
 
   private boolean isTotals(InputRow row) {
-    String name = statedName(row);
+    String name = headings.name(row);
     return Cells.isTotal(name.isEmpty() ? row.cell(0) : name);
   }
 
   private String at(InputRow row) {
     return table.input().name() + ":" + row.line() + ": ";
-  }
-
-  private boolean isFilled(int column) {
-    return table.rows().stream().anyMatch(row -> !row.cell(column).isEmpty());
-  }
-
-  private void add(int at, List<AnswerColumn> meanings) {
-    AnswerColumn column = meanings.get(0);
-    if (meanings.size() > 1) {
-      throw table
-          .input()
-          .error(
-              header.line(),
-              "the heading '%s' is ambiguous: it may mean %s or %s. Write rate:ID or price:ID."
-                  .formatted(header.cell(at), column.describe(), meanings.get(1).describe()));
-    }
-    if (columns.values().stream().anyMatch(other -> other.describe().equals(column.describe()))) {
-      throw table.input().error(header.line(), "two columns hold " + column.describe() + ".");
-    }
-    columns.put(at, column);
-  }
-
-  /** A teacher may ask for only some values. But a mistyped heading must not go unchecked. */
-  private void warnOfGaps(Network network, List<String> leftOut) {
-    List<String> gaps = new ArrayList<>();
-    for (boolean price : List.of(false, true)) {
-      List<String> missing =
-          new ArrayList<>(price ? Grader.askedLinks(network) : Grader.askedFlows(network));
-      List<String> present =
-          columns.values().stream().filter(c -> c.price() == price).map(AnswerColumn::id).toList();
-      missing.removeAll(present);
-      if (!present.isEmpty() && !missing.isEmpty()) {
-        gaps.add(FindingText.named(price ? "link" : "flow", missing));
-      }
-    }
-    String at = at(header);
-    if (!leftOut.isEmpty()) {
-      context.warn(
-          at
-              + "left out the "
-              + FindingText.named("column", leftOut)
-              + ": no flow or link has such a name");
-    }
-    if (!gaps.isEmpty()) {
-      context.warn(
-          at
-              + "there is no column for "
-              + String.join(" or ", gaps)
-              + ", so only the others were checked");
-    }
   }
 
   /** Whether it is a sheet of a workbook. */
@@ -283,17 +202,13 @@ public final class AnswerTable {
   }
 
   private String name(InputRow row) {
-    String name = statedName(row);
+    String name = headings.name(row);
     return name.isEmpty() ? "line " + row.line() : name;
-  }
-
-  private String statedName(InputRow row) {
-    return nameColumns.stream().map(row::cell).collect(Collectors.joining(" ")).strip();
   }
 
   private Grade grade(InputRow row, Grader grader, double within) {
     if (IntStream.range(0, row.width())
-        .filter(at -> columns.containsKey(at) || nameColumns.contains(at))
+        .filter(at -> columns.containsKey(at) || headings.nameColumns().contains(at))
         .anyMatch(
             at ->
                 row.cell(at).lines().filter(line -> line.indexOf(table.separator()) >= 0).count()
