@@ -111,6 +111,13 @@ class ScenarioSchemaTest {
   }
 
   @Test
+  void agreesOnTheSpellingsOfAProbability() {
+    assertAgreement(
+        "links: [{from: A, to: B, capacity: {values: [1, 2], probabilities: [0.75, %s]}}]",
+        List.of("0.25", "1/4", "25%", "25", "-0.25", "often"));
+  }
+
+  @Test
   void agreesOnEveryProtocolAndQueue() {
     for (Protocol kind : Protocol.values()) {
       assertAgreement(FLOW, lawEntries("tcp", kind, LawParameter.of(kind)));

@@ -31,6 +31,12 @@ class LessonFileTest {
   }
 
   @Test
+  void twoQuestionsCannotHaveOneText() {
+    assertThatThrownBy(() -> asking("{ask: a, answer: 1}\n    - {ask: a, answer: 2}"))
+        .hasMessageStartingWith("in:6: an earlier question has the same text");
+  }
+
+  @Test
   void readsTheExampleOfTheManual() {
     Lesson lesson = SampleFiles.parse(SampleFiles.ALL.get("exercise.yaml")).lesson();
     assertThat(lesson.chapter()).isEqualTo("Week 1");
@@ -71,6 +77,7 @@ class LessonFileTest {
           """
           What is the price?                               | a question is written like
           {ask: a}                                         | needs 'ask' and 'answer'
+          {ask: If so, how much?, answer: 1}               | put quotes around the text
           {ask: a, answer: 1, hnit: b}                     | hint
           {ask: a, answer: 5 Mbps}                         | a number with no unit
           {ask: a, answer: more}                           | one of the question's 'choices'

@@ -114,6 +114,7 @@ class PathsFileTest {
         "paths: [[L1], []]; has an empty path",
         "paths: []; lists no paths",
         "paths: [L1, L3]; in its own brackets",
+        "from: A, to: D, path: any; write 'paths: any'",
         "paths: 2; needs 'from' and 'to'",
         "from: A, to: D, paths: 0; from 1 to 100, or any",
         "from: A, to: D, paths: all; from 1 to 100, or any",

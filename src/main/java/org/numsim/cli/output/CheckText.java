@@ -48,6 +48,11 @@ public final class CheckText {
                 range(Arrays.stream(network.capacities()), rate),
                 rate.apply(Arrays.stream(network.capacities()).sum()),
                 scenario.mbps() ? "" : " (no unit)"));
+    long random = network.links().stream().filter(link -> link.random() != null).count();
+    if (random > 0) {
+      out.println(
+          "random      the capacity of " + Figures.count(random, "link") + "; means are shown");
+    }
     out.println(
         "delays      "
             + range(

@@ -52,6 +52,9 @@ public final class PathChecker {
     if (topology.nodeNumber(link) >= 0) {
       return " That is a node: 'path' lists links, and 'via' lists nodes.";
     }
+    if (link.equalsIgnoreCase("any")) {
+      return " To let the flow take any route, write 'paths: any'.";
+    }
     if (link.contains(",") || link.contains(";")) {
       return " Separate ids by spaces, or write a list such as [a, b].";
     }

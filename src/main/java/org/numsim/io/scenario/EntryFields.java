@@ -54,10 +54,18 @@ public final class EntryFields {
         guess = " Put a space after the colon.";
       } else if (key.contains(" ") && indexOf(key.substring(0, key.indexOf(' '))) >= 0) {
         guess = " Put a colon after the key.";
+      } else if (guess.isEmpty() && key.contains(" ")) {
+        guess =
+            " If this is the end of a text that has a comma, put quotes around the text. "
+                + listed();
       } else if (guess.isEmpty()) {
-        guess = " Its keys are " + String.join(", ", keys) + ".";
+        guess = " " + listed();
       }
       return "a " + noun + " has no key '" + key + "'." + guess;
+    }
+
+    private String listed() {
+      return "Its keys are " + String.join(", ", keys) + ".";
     }
   }
 

@@ -1,8 +1,10 @@
 package org.numsim.io.scenario;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.numsim.io.scenario.EntryFields.EntryKind;
 import org.numsim.io.syntax.Element;
 import org.numsim.io.syntax.Element.ElementShape;
@@ -38,9 +40,20 @@ final class LessonEntry {
         fields.text("answer", "").strip(),
         fields.text("chapter", "").strip(),
         fields.text("chart", "").strip(),
-        fields.entries("questions", QUESTION).stream()
-            .map(question -> question(new EntryFields(input, question, QUESTION)))
-            .toList());
+        questions(fields));
+  }
+
+  /** The report for handing in knows a question by its text, so no text may repeat. */
+  private static List<Question> questions(EntryFields lesson) {
+    Map<String, Question> byText = new LinkedHashMap<>();
+    for (Element entry : lesson.entries("questions", QUESTION)) {
+      EntryFields fields = new EntryFields(lesson.input(), entry, QUESTION);
+      Question question = question(fields);
+      if (byText.put(question.text(), question) != null) {
+        throw fields.error("ask", "an earlier question has the same text. Change one of them.");
+      }
+    }
+    return List.copyOf(byText.values());
   }
 
   private static Question question(EntryFields fields) {

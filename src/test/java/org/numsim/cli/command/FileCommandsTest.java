@@ -50,6 +50,16 @@ class FileCommandsTest {
   }
 
   @Test
+  void checkSaysThatARandomCapacityIsShownByItsMean() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            "links: [{from: a, to: b, capacity: {values: [10, 2], probabilities: [75%, 25%]}}]");
+    assertThat(Cli.run("check", file).out())
+        .contains("capacities  8,", "random      the capacity of 1 link");
+  }
+
+  @Test
   void aConvertedFileAndASavedResultAreTheSameProblem() {
     // On a line of two links, the long flows get a third and the short ones two thirds.
     double[] rates = {2000, 1000, 2000, 2000, 1000, 2000};
