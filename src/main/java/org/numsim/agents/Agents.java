@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.numsim.network.Network;
 import org.numsim.network.PathSet;
 import org.numsim.network.Routes;
+import org.numsim.network.Subproblem;
 
 /**
  * One agent for each link and each flow of a network, wired along the flows' paths. No agent can
@@ -63,10 +64,8 @@ public final class Agents implements AgentSystem {
     }
     links = LinkAgent.all(network.capacities(), pricing);
     flows = new FlowAgent[network.flowCount()];
-    Arrays.setAll(
-        flows,
-        flow ->
-            new FlowAgent(network.subproblem(flow, ceilings[flow]), laws.apply(flow), rates[flow]));
+    Subproblem[] own = network.subproblems(ceilings);
+    Arrays.setAll(flows, flow -> new FlowAgent(own[flow], laws.apply(flow), rates[flow]));
     channel = Channel.over(wiring(network.routes()), signalling);
     paths = network.paths();
     this.signalling = signalling;

@@ -8,8 +8,7 @@ final class FlowAgent implements PathEndpoint {
   private final RateLaw law;
   private double price;
   private double rate;
-  private double sensitivity;
-  private double marginal = Double.POSITIVE_INFINITY;
+  private int hops;
 
   FlowAgent(Subproblem own, RateLaw law, double rate) {
     this.own = own;
@@ -21,13 +20,8 @@ final class FlowAgent implements PathEndpoint {
   @Override
   public void act(double pathPrice, int hops) {
     price = pathPrice;
-    if (hops == 0) {
-      rate = 0;
-    } else {
-      rate = law.next(own, rate, pathPrice);
-      sensitivity = hops * own.sensitivity(rate, pathPrice);
-      marginal = own.utility().typicalPrice(rate);
-    }
+    this.hops = hops;
+    rate = hops == 0 ? 0 : law.next(own, rate, pathPrice);
   }
 
   @Override
@@ -37,12 +31,12 @@ final class FlowAgent implements PathEndpoint {
 
   @Override
   public double sensitivity() {
-    return sensitivity;
+    return hops == 0 ? 0 : hops * own.sensitivity(rate, price);
   }
 
   @Override
   public double marginal() {
-    return marginal;
+    return hops == 0 ? Double.POSITIVE_INFINITY : own.utility().typicalPrice(rate);
   }
 
   @Override

@@ -117,6 +117,12 @@ record FlowTable(
     return paths;
   }
 
+  /** Whether the flow has the weight and the properties of the flow before it. */
+  @SuppressWarnings("ReferenceEquality") // Equal neighbours share one instance.
+  boolean likePrevious(int flow) {
+    return flow > 0 && terms[flow] == terms[flow - 1] && weights[flow] == weights[flow - 1];
+  }
+
   Utility utility(int flow) {
     Utility other = terms[flow].other();
     return other != null ? other : new AlphaFair(weights[flow], terms[flow].alpha());

@@ -1,21 +1,22 @@
 package org.numsim.network;
 
-import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.numsim.network.Routes.Grove;
 
 /**
  * One pass over the forest of {@link Routes}, a grove at a time, so that its values for the steps
- * stay in the cache. In those values, place 0 stands for "no step".
+ * stay in the cache. A pass goes either from links to flows, with {@link #alongPaths} and {@link
+ * #at}, or from flows to links, with {@link #add} and {@link #toLinks}. A caller that takes several
+ * passes through each grove together, with {@link Routes#visit}, needs no arrays as long as the
+ * flows.
+ *
+ * <p>In the loops, {@code n & ~(n >> 31)} is max(n, 0) with no call, which would be slow until the
+ * JIT has optimised them.
  */
-final class ForestPass {
-  /** How two values become one. */
-  enum Combination {
-    SUM,
-    LEAST
-  }
-
+@API(status = API.Status.INTERNAL)
+public final class ForestPass {
   /** The loops take this many steps a call, since the JIT compiles what is called often first. */
-  private static final int STRIDE = 64;
+  static final int STRIDE = 64;
 
   private final Routes routes;
   private final boolean least;
@@ -23,30 +24,63 @@ final class ForestPass {
   /** The value of nothing at all. */
   private final double empty;
 
+  /** A value for each step of the grove in hand, from place 1. Place 0 stands for "no step". */
   private final double[] perStep;
 
-  /** A step's number less this is its place in {@link #perStep}. */
-  private int offset;
-
-  ForestPass(Routes routes, Combination combination) {
+  private ForestPass(Routes routes, boolean least) {
     this.routes = routes;
-    least = combination == Combination.LEAST;
+    this.least = least;
     empty = least ? Double.POSITIVE_INFINITY : 0;
-    perStep = new double[routes.largestGrove + 1];
+    perStep = empties(routes.largestGrove() + 1);
+  }
+
+  /** A pass that adds values up. */
+  public static ForestPass sum(Routes routes) {
+    return new ForestPass(routes, false);
+  }
+
+  /** A pass that keeps the least value. */
+  public static ForestPass least(Routes routes) {
+    return new ForestPass(routes, true);
+  }
+
+  /** An array that holds the value of nothing: 0 for sums, and infinity for least values. */
+  public double[] empties(int length) {
+    return least ? Routes.filled(length, empty) : new double[length];
+  }
+
+  /** Combines the links' values along each path of a grove. */
+  public void alongPaths(Grove grove, double[] perLink) {
+    for (int from = grove.firstStep(), end = grove.endStep(); from < end; from += STRIDE) {
+      fromParents(from, Math.min(from + STRIDE, end), grove.firstStep() - 1, perLink);
+    }
+  }
+
+  /** The value of the path that ends at this place. */
+  public double at(int place) {
+    return perStep[place];
+  }
+
+  /** Takes the value of a flow whose path ends at this place. */
+  public void add(int place, double value) {
+    perStep[place] = least ? Math.min(perStep[place], value) : perStep[place] + value;
+  }
+
+  /** Combines the values of a grove's flows into those of their links, and forgets them. */
+  public void toLinks(Grove grove, double[] perLink) {
+    for (int to = grove.endStep(), first = grove.firstStep(); to > first; to -= STRIDE) {
+      toParents(Math.max(to - STRIDE, first), to, first - 1, perLink);
+    }
   }
 
   /** For each flow, the combination of the values of its links. */
   double[] overPaths(double[] perLink) {
     double[] perFlow = empties(routes.lasts.length);
-    perStep[0] = empty;
     for (Grove grove : routes.groves()) {
-      offset = grove.firstStep() - 1;
-      for (int from = grove.firstStep(), end = grove.endStep(); from < end; from += STRIDE) {
-        fromParents(from, Math.min(from + STRIDE, end), perLink);
-      }
+      alongPaths(grove, perLink);
       int[] flows = grove.flows();
       for (int from = 0; from < flows.length; from += STRIDE) {
-        toFlows(flows, from, Math.min(from + STRIDE, flows.length), perFlow);
+        toFlows(flows, from, Math.min(from + STRIDE, flows.length), grove.firstStep() - 1, perFlow);
       }
     }
     return perFlow;
@@ -55,60 +89,61 @@ final class ForestPass {
   /** For each link, the combination of the values of its flows. */
   double[] overLinks(double[] perFlow) {
     double[] perLink = empties(routes.linkCount);
-    Arrays.fill(perStep, empty);
     for (int index = routes.groves().size() - 1; index >= 0; index--) {
       Grove grove = routes.groves().get(index);
-      offset = grove.firstStep() - 1;
       int[] flows = grove.flows();
       for (int from = 0; from < flows.length; from += STRIDE) {
-        fromFlows(flows, from, Math.min(from + STRIDE, flows.length), perFlow);
+        fromFlows(
+            flows, from, Math.min(from + STRIDE, flows.length), grove.firstStep() - 1, perFlow);
       }
-      for (int to = grove.endStep(), first = grove.firstStep(); to > first; to -= STRIDE) {
-        toParents(Math.max(to - STRIDE, first), to, perLink);
-      }
+      toLinks(grove, perLink);
     }
     return perLink;
   }
 
-  private void fromParents(int from, int to, double[] perLink) {
+  private void fromParents(int from, int to, int offset, double[] perLink) {
+    int[] parents = routes.parents;
+    int[] links = routes.links;
     for (int step = from; step < to; step++) {
-      perStep[step - offset] =
-          combine(perStep[place(routes.parents[step])], perLink[routes.links[step]]);
+      int parent = parents[step] - offset;
+      double above = perStep[parent & ~(parent >> 31)];
+      double own = perLink[links[step]];
+      perStep[step - offset] = least ? Math.min(above, own) : above + own;
     }
   }
 
-  private void toFlows(int[] flows, int from, int to, double[] perFlow) {
+  private void toFlows(int[] flows, int from, int to, int offset, double[] perFlow) {
+    int[] lasts = routes.lasts;
     for (int k = from; k < to; k++) {
-      perFlow[flows[k]] = perStep[place(routes.lasts[flows[k]])];
+      int last = lasts[flows[k]] - offset;
+      perFlow[flows[k]] = perStep[last & ~(last >> 31)];
     }
   }
 
-  private void fromFlows(int[] flows, int from, int to, double[] perFlow) {
+  private void fromFlows(int[] flows, int from, int to, int offset, double[] perFlow) {
+    int[] lasts = routes.lasts;
     for (int k = from; k < to; k++) {
-      int last = place(routes.lasts[flows[k]]);
-      perStep[last] = combine(perStep[last], perFlow[flows[k]]);
+      int last = lasts[flows[k]] - offset;
+      add(last & ~(last >> 31), perFlow[flows[k]]);
     }
   }
 
-  private void toParents(int from, int to, double[] perLink) {
+  private void toParents(int from, int to, int offset, double[] perLink) {
+    int[] parents = routes.parents;
+    int[] links = routes.links;
     for (int step = to - 1; step >= from; step--) {
       double below = perStep[step - offset];
       perStep[step - offset] = empty;
-      int parent = place(routes.parents[step]);
-      perStep[parent] = combine(perStep[parent], below);
-      perLink[routes.links[step]] = combine(perLink[routes.links[step]], below);
+      int parent = parents[step] - offset;
+      parent &= ~(parent >> 31);
+      int link = links[step];
+      if (least) {
+        perStep[parent] = Math.min(perStep[parent], below);
+        perLink[link] = Math.min(perLink[link], below);
+      } else {
+        perStep[parent] += below;
+        perLink[link] += below;
+      }
     }
-  }
-
-  private int place(int step) {
-    return step > offset ? step - offset : 0;
-  }
-
-  private double combine(double a, double b) {
-    return least ? Math.min(a, b) : a + b;
-  }
-
-  private double[] empties(int length) {
-    return least ? Routes.filled(length, empty) : new double[length];
   }
 }

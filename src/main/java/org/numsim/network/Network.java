@@ -19,6 +19,7 @@ public final class Network {
   private final double[] capacities;
   private final int defaultPaths;
   private final boolean multipath;
+  private final FlowMix mix;
 
   /** Shared by all networks that have the same flows and the same links up. */
   private final CandidatePaths candidates;
@@ -38,6 +39,7 @@ public final class Network {
     this.defaultPaths = defaultPaths;
     this.candidates = candidates;
     this.multipath = table.multipath(defaultPaths);
+    this.mix = FlowMix.of(table.kinds());
     this.topology = topology;
     this.table = table;
     this.routes = routes;
@@ -237,6 +239,12 @@ public final class Network {
     return table.weights().clone();
   }
 
+  /** All flows' weights, without a copy. Do not write to them. */
+  @API(status = API.Status.INTERNAL)
+  public double[] sharedWeights() {
+    return table.weights();
+  }
+
   /** One flow's least rate while it is active, and 0 while it is not. */
   public double min(int flow) {
     return active(flow) ? table.terms()[flow].min() : 0;
@@ -255,6 +263,20 @@ public final class Network {
   /** What the flow decides by itself, when it may not ask for more than {@code ceiling}. */
   public Subproblem subproblem(int flow, double ceiling) {
     return new Subproblem(utility(flow), min(flow), cap(flow, ceiling));
+  }
+
+  /** Every flow's {@link #subproblem}. Equal neighbours share one, which saves much memory. */
+  @API(status = API.Status.INTERNAL)
+  public Subproblem[] subproblems(double[] ceilings) {
+    Subproblem[] all = new Subproblem[ceilings.length];
+    for (int flow = 0; flow < all.length; flow++) {
+      boolean repeats =
+          table.likePrevious(flow)
+              && ceilings[flow] == ceilings[flow - 1]
+              && active(flow) == active(flow - 1);
+      all[flow] = repeats ? all[flow - 1] : subproblem(flow, ceilings[flow]);
+    }
+    return all;
   }
 
   /** The cap of the flow's {@link #subproblem}. */
@@ -295,7 +317,7 @@ public final class Network {
 
   /** What kinds of flow there are, active or not. */
   public FlowMix mix() {
-    return FlowMix.of(table.kinds());
+    return mix;
   }
 
   /** The same links with other flows, which are routed again. */

@@ -3,6 +3,8 @@ package org.numsim.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.apiguardian.api.API;
 
 /**
  * The routing matrix A, held as a forest of path prefixes. A step is a link together with the step
@@ -20,8 +22,7 @@ public final class Routes {
   final int[] lasts;
   private final List<Grove> groves;
 
-  /** The most steps in one grove. */
-  final int largestGrove;
+  private final int largestGrove;
 
   /**
    * A piece of the forest: whole trees of about two thousand steps in all, or one larger tree, with
@@ -29,6 +30,13 @@ public final class Routes {
    * can be worked on alone.
    */
   public record Grove(int firstStep, int endStep, int[] flows) {}
+
+  /** What a {@link ForestPass} does with each flow. */
+  @API(status = API.Status.INTERNAL)
+  public interface FlowVisitor {
+    /** Takes a flow, and the place in its grove at which its path ends. */
+    void visit(int flow, int place);
+  }
 
   Routes(int linkCount, int[] parents, int[] links, int[] lasts, List<Grove> groves) {
     this.groves = List.copyOf(groves);
@@ -42,6 +50,12 @@ public final class Routes {
   /** The forest in pieces. Do not write to their arrays. */
   public List<Grove> groves() {
     return groves;
+  }
+
+  /** The most steps in one grove. */
+  @API(status = API.Status.INTERNAL)
+  public int largestGrove() {
+    return largestGrove;
   }
 
   /** How many steps the forest has. */
@@ -77,24 +91,56 @@ public final class Routes {
     return path;
   }
 
+  /** Visits each flow of a grove that has a path. */
+  @API(status = API.Status.INTERNAL)
+  public void visit(Grove grove, FlowVisitor visitor) {
+    int[] flows = grove.flows();
+    for (int from = 0; from < flows.length; from += ForestPass.STRIDE) {
+      int to = Math.min(from + ForestPass.STRIDE, flows.length);
+      visit(flows, from, to, grove.firstStep() - 1, visitor);
+    }
+  }
+
+  private void visit(int[] flows, int from, int to, int offset, FlowVisitor visitor) {
+    for (int k = from; k < to; k++) {
+      int last = lasts[flows[k]];
+      if (last != NONE) {
+        visitor.visit(flows[k], last - offset);
+      }
+    }
+  }
+
   /** Aᵀv: for each flow, the sum over its links. Turns prices into path prices. */
   public double[] sumOverPaths(double[] perLink) {
-    return new ForestPass(this, ForestPass.Combination.SUM).overPaths(perLink);
+    return ForestPass.sum(this).overPaths(perLink);
   }
 
   /** For each flow, the least value among its links; infinite if it has no path. */
   public double[] leastOverPaths(double[] perLink) {
-    return new ForestPass(this, ForestPass.Combination.LEAST).overPaths(perLink);
+    return ForestPass.least(this).overPaths(perLink);
   }
 
   /** Av: for each link, the sum over its flows. Turns rates into loads. */
   public double[] sumOverLinks(double[] perFlow) {
-    return new ForestPass(this, ForestPass.Combination.SUM).overLinks(perFlow);
+    return ForestPass.sum(this).overLinks(perFlow);
+  }
+
+  /** As {@link #sumOverLinks(double[])}, with no array for the flows' values. */
+  @API(status = API.Status.INTERNAL)
+  public double[] sumOfFlows(IntToDoubleFunction value) {
+    ForestPass pass = ForestPass.sum(this);
+    double[] perLink = new double[linkCount];
+    FlowVisitor add = (flow, place) -> pass.add(place, value.applyAsDouble(flow));
+    for (Grove grove : groves) {
+      visit(grove, add);
+      pass.toLinks(grove, perLink);
+    }
+    return perLink;
   }
 
   /** For each link, the least value among its flows; infinite if it has none. */
   public double[] leastOverLinks(double[] perFlow) {
-    return new ForestPass(this, ForestPass.Combination.LEAST).overLinks(perFlow);
+    return ForestPass.least(this).overLinks(perFlow);
   }
 
   /** For each flow, how many links it crosses. */
@@ -104,7 +150,7 @@ public final class Routes {
 
   /** For each link, how many flows cross it. */
   public double[] users() {
-    return sumOverLinks(filled(lasts.length, 1));
+    return sumOfFlows(flow -> 1);
   }
 
   /**

@@ -3,15 +3,14 @@ package org.numsim.optimum;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
-import org.numsim.network.AlphaFair;
+import org.numsim.network.ForestPass;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
 import org.numsim.network.PathSearch;
 import org.numsim.network.PathSet;
 import org.numsim.network.Routes;
-import org.numsim.network.Subproblem;
-import org.numsim.network.Utility;
+import org.numsim.network.Routes.FlowVisitor;
+import org.numsim.network.Routes.Grove;
 import org.numsim.optimum.search.DualProblem;
 
 /**
@@ -22,7 +21,6 @@ public final class Certifier {
   private final Network network;
   private final Routes routes;
   private final DualProblem problem;
-  private final double @Nullable [] logWeights;
 
   /** Prepares for many measurements. */
   public Certifier(Network network) {
@@ -33,7 +31,6 @@ public final class Certifier {
     this.problem = problem;
     this.network = problem.network();
     this.routes = network.routes();
-    this.logWeights = network.mix().log() ? problem.plainWeights() : null;
   }
 
   /** The certificate of these rates and prices. A negative price proves nothing and counts as 0. */
@@ -47,11 +44,23 @@ public final class Certifier {
       throw new IllegalArgumentException("where flows have several paths, give the rate of each");
     }
     double[] paid = paid(prices);
-    FlowSums sums = new FlowSums(rates, routes.sumOverPaths(paid), shares(loads));
-    for (int flow = 0; flow < rates.length; flow++) {
-      sums.add(flow);
+    double[] linkShares = linkShares(loads, problem::reserved);
+    FlowSums sums = new FlowSums(problem);
+    ForestPass pathPrices = ForestPass.sum(routes);
+    ForestPass shares = ForestPass.least(routes);
+    ForestPass marginals = ForestPass.least(routes);
+    double[] leastMarginals = marginals.empties(loads.length);
+    FlowVisitor measure =
+        (flow, place) ->
+            marginals.add(
+                place, sums.add(flow, rates[flow], pathPrices.at(place), shares.at(place)));
+    for (Grove grove : routes.groves()) {
+      pathPrices.alongPaths(grove, paid);
+      shares.alongPaths(grove, linkShares);
+      routes.visit(grove, measure);
+      marginals.toLinks(grove, leastMarginals);
     }
-    return certificate(sums, paid, loads, routes.leastOverLinks(sums.marginals));
+    return certificate(sums, paid, loads, leastMarginals);
   }
 
   /**
@@ -75,16 +84,19 @@ public final class Certifier {
     Arrays.setAll(
         overpaid, path -> split.rates()[path] * Math.max(overpaid[path] - least[path], 0));
     double[] lost = paths.totals(overpaid);
-    FlowSums sums = new FlowSums(rates, cheapest, shares(split, rates, loads));
+    double[] shares = shares(split, rates, loads);
+    double[] marginals = new double[rates.length];
+    FlowSums sums = new FlowSums(problem);
     for (int flow = 0; flow < rates.length; flow++) {
-      sums.add(flow);
-      sums.addOverpayment(flow, lost[flow]);
+      if (network.active(flow)) {
+        marginals[flow] = sums.add(flow, rates[flow], cheapest[flow], shares[flow]);
+      }
+      sums.addOverpayment(lost[flow], rates[flow], Math.max(marginals[flow], cheapest[flow]));
     }
     if (Arrays.stream(split.rates()).anyMatch(rate -> rate < 0)) {
       sums.residual = Math.max(sums.residual, 1);
     }
-    return certificate(
-        sums, paid, loads, paths.routes().leastOverLinks(paths.spread(sums.marginals)));
+    return certificate(sums, paid, loads, paths.routes().leastOverLinks(paths.spread(marginals)));
   }
 
   /** The total utility of these rates after each is cut as far as its links require. */
@@ -95,7 +107,7 @@ public final class Certifier {
     double total = 0;
     for (int flow = 0; flow < rates.length; flow++) {
       if (network.active(flow)) {
-        total += network.utility(flow).value(shrunk(flow, rates[flow], shares[flow]));
+        total += network.utility(flow).value(problem.shrunk(flow, rates[flow], shares[flow]));
       }
     }
     return total;
@@ -152,41 +164,6 @@ public final class Certifier {
         : Math.min(1 - used, price / leastMarginal);
   }
 
-  /**
-   * One flow's part in the residual: how far its rate is from its own answer to the path price, as
-   * a share of that answer, or of the flow's cap if the answer is 0. A utility that is not strictly
-   * concave may have several best rates. Then it is enough that the mean slope of U between the
-   * rate and the answer equals the price.
-   */
-  private static double distanceFromAnswer(
-      Subproblem own, double rate, double answer, double price) {
-    double distance = DualProblem.relativeDistance(rate, answer, own.cap());
-    Utility utility = own.utility();
-    double loss;
-    if (utility instanceof AlphaFair fair && fair.alpha() == 0) {
-      loss = Math.abs(price / fair.weight() - 1);
-    } else if (distance > 0 && hasTies(own)) {
-      loss =
-          own.regret(rate, answer, price) / (Math.abs(answer - rate) * utility.typicalPrice(rate));
-    } else {
-      return distance;
-    }
-    return Math.max(
-        Math.min(distance, loss), DualProblem.relativeDistance(rate, own.clamp(rate), own.cap()));
-  }
-
-  private static boolean hasTies(Subproblem own) {
-    return own.utility().alpha() == 0 || !own.utility().concave(own.min(), own.cap());
-  }
-
-  /** The logarithm, with a quicker series for the ratios that a nearly optimal point has. */
-  private static double logNearOne(double ratio) {
-    double t = ratio - 1;
-    return Math.abs(t) < 1e-3
-        ? t * (1 - t * (0.5 - t * (1.0 / 3 - t * (0.25 - t * 0.2))))
-        : Math.log(ratio);
-  }
-
   /** The rates, each shrunk towards its minimum as far as its most overloaded link requires. */
   double[] feasible(double[] rates) {
     return feasible(rates, routes.sumOverLinks(rates));
@@ -194,24 +171,14 @@ public final class Certifier {
 
   /** As {@link #feasible(double[])}, for a caller that has the rates' loads already. */
   double[] feasible(double[] rates, double[] loads) {
-    double[] shrunk = shares(loads);
+    double[] shrunk = routes.leastOverPaths(linkShares(loads, problem::reserved));
     for (int flow = 0; flow < shrunk.length; flow++) {
-      shrunk[flow] = shrunk(flow, rates[flow], shrunk[flow]);
+      shrunk[flow] = problem.shrunk(flow, rates[flow], shrunk[flow]);
     }
     return shrunk;
   }
 
-  private double shrunk(int flow, double rate, double share) {
-    double min = network.min(flow);
-    double above = Math.min(rate, network.max(flow)) - min;
-    return above > 0 && network.active(flow) ? min + above * share : min;
-  }
-
-  /** For each flow, the share of its rate above its minimum that all its links have room for. */
-  private double[] shares(double[] loads) {
-    return routes.leastOverPaths(linkShares(loads, problem::reserved));
-  }
-
+  /** For each link, the share of the rates above their minimums that it has room for. */
   private double[] linkShares(double[] loads, IntToDoubleFunction reserved) {
     double[] shares = new double[loads.length];
     for (int link = 0; link < shares.length; link++) {
@@ -220,73 +187,5 @@ public final class Certifier {
       shares[link] = asked > free ? free / asked : 1;
     }
     return shares;
-  }
-
-  /**
-   * The flows' part in a certificate. The dual value less the primal value is a sum: what each flow
-   * would gain by moving from the feasible point to its own answer, plus price times unused
-   * capacity on each link. Every term is 0 at the optimum, so the gap is exact far below the
-   * rounding of the utility itself.
-   */
-  private final class FlowSums {
-    private final double[] rates;
-    private final double[] pathPrices;
-    private final double[] shares;
-    private final double[] marginals;
-    private double utility;
-    private double gap;
-    private double worth;
-
-    /** The flows' part in the residual. The gap shows only its square, and by weight. */
-    private double residual;
-
-    FlowSums(double[] rates, double[] pathPrices, double[] shares) {
-      this.rates = rates;
-      this.pathPrices = pathPrices;
-      this.shares = shares;
-      this.marginals = new double[rates.length];
-    }
-
-    void add(int flow) {
-      if (!network.active(flow)) {
-        return;
-      }
-      if (logWeights == null) {
-        addAny(flow, rates[flow], pathPrices[flow]);
-      } else {
-        addLog(flow, rates[flow], pathPrices[flow], logWeights[flow]);
-      }
-    }
-
-    void addOverpayment(int flow, double overpaid) {
-      if (overpaid != 0) {
-        gap += overpaid;
-        double perUnit = Math.max(marginals[flow], pathPrices[flow]);
-        residual = Math.max(residual, overpaid / (rates[flow] * perUnit));
-      }
-    }
-
-    private void addAny(int flow, double rate, double price) {
-      Subproblem own = problem.subproblem(flow);
-      double fitted = shrunk(flow, rate, shares[flow]);
-      double answer = own.rate(price);
-      residual = Math.max(residual, distanceFromAnswer(own, rate, answer, price));
-      utility += own.utility().value(rate);
-      marginals[flow] = own.utility().typicalPrice(rate);
-      gap += own.regret(fitted, answer, price) + price * (rate - fitted);
-      if (fitted > 0) {
-        worth += fitted * (fitted == rate ? marginals[flow] : own.utility().typicalPrice(fitted));
-      }
-    }
-
-    private void addLog(int flow, double rate, double price, double weight) {
-      double ceiling = problem.ceiling(flow);
-      double best = weight > price * ceiling ? ceiling : weight / price;
-      utility += weight * Math.log(rate);
-      marginals[flow] = weight / rate;
-      gap += weight * logNearOne(best / (rate * shares[flow])) + price * (rate - best);
-      worth += weight;
-      residual = Math.max(residual, Math.abs(rate / best - 1));
-    }
   }
 }

@@ -10,7 +10,7 @@ import org.numsim.network.Figures;
  * @param bestUtility the total utility of the best feasible rates that were found
  * @param utilityBound a total utility that no feasible rates exceed; it equals {@code bestUtility}
  *     if a search has shown that those rates are the best
- * @param proved whether the gap is certainly above 0, so that no prices clear the network
+ * @param proved whether the gap is certainly above 0, so that no prices give the best rates
  */
 public record DualityGap(
     double dualValue, double bestUtility, double utilityBound, boolean proved) {
@@ -24,8 +24,8 @@ public record DualityGap(
   public String describe() {
     String opening =
         proved
-            ? "No prices clear this network, because some utilities are not concave. This is a duality gap of "
-            : "No prices were found that clear this network, because some utilities are not concave. There may be a duality gap of ";
+            ? "No prices make the flows ask for the best rates, because some utilities are not concave. This is a duality gap of "
+            : "No prices were found that make the flows ask for the best rates, because some utilities are not concave. There may be a duality gap of ";
     String prices =
         "the best prices only prove that the total utility is at most " + shown(dualValue);
     if (utilityBound == bestUtility) {

@@ -1,12 +1,16 @@
 package org.numsim.optimum;
 
 import java.util.Arrays;
+import org.numsim.dual.algebra.Vectors;
 import org.numsim.formula.FormulaUtility;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Figures;
+import org.numsim.network.ForestPass;
 import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Routes;
+import org.numsim.network.Routes.FlowVisitor;
+import org.numsim.network.Routes.Grove;
 import org.numsim.network.Utility;
 
 /**
@@ -30,8 +34,7 @@ public final class OpeningPrices {
 
   /** As {@link #of(Network)}, for a caller that has counted each link's flows already. */
   static double[] of(Network network, double[] users) {
-    Routes routes = network.routes();
-    double[] hops = routes.sumOverLinks(routes.hops());
+    double[] hops = hopsOfFlows(network);
     double[] prices =
         network.mix().oneAlpha() && !network.mix().linear()
             ? powerLawWorths(network, users)
@@ -49,16 +52,33 @@ public final class OpeningPrices {
     return prices;
   }
 
+  /** For each link, the sum of its flows' hops. */
+  private static double[] hopsOfFlows(Network network) {
+    Routes routes = network.routes();
+    double[] ones = new double[network.linkCount()];
+    Arrays.fill(ones, 1);
+    double[] sums = new double[ones.length];
+    ForestPass hops = ForestPass.sum(routes);
+    ForestPass below = ForestPass.sum(routes);
+    FlowVisitor count = (flow, place) -> below.add(place, hops.at(place));
+    for (Grove grove : routes.groves()) {
+      hops.alongPaths(grove, ones);
+      routes.visit(grove, count);
+      below.toLinks(grove, sums);
+    }
+    return sums;
+  }
+
   /** As {@link #worths}, in one pass over the routes, unless a small α makes a sum underflow. */
   private static double[] powerLawWorths(Network network, double[] users) {
     double alpha = network.mix().leastAlpha();
-    double[] weights = network.weights();
+    double[] weights = network.sharedWeights();
     if (alpha == 1) {
-      return network.routes().sumOverLinks(weights);
+      return network.routes().sumOfFlows(flow -> weights[flow]);
     }
-    double largest = Arrays.stream(weights).max().orElse(1);
-    Arrays.setAll(weights, flow -> AlphaFair.power(weights[flow] / largest, 1 / alpha));
-    double[] sums = network.routes().sumOverLinks(weights);
+    double largest = Vectors.largest(weights);
+    double[] sums =
+        network.routes().sumOfFlows(flow -> AlphaFair.power(weights[flow] / largest, 1 / alpha));
     for (int link = 0; link < sums.length; link++) {
       double capacity = network.capacity(link);
       if (users[link] > 0 && !(sums[link] >= Double.MIN_NORMAL)) {

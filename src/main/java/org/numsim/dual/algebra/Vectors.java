@@ -17,6 +17,15 @@ public final class Vectors {
     return sum;
   }
 
+  /** The largest entry, or 0 if that is larger. */
+  public static double largest(double[] a) {
+    double largest = 0;
+    for (double entry : a) {
+      largest = Math.max(largest, entry);
+    }
+    return largest;
+  }
+
   public static double norm(double[] a) {
     return Math.sqrt(dot(a, a));
   }

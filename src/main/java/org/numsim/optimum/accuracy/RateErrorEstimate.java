@@ -2,8 +2,12 @@ package org.numsim.optimum.accuracy;
 
 import java.util.Arrays;
 import org.apiguardian.api.API;
+import org.numsim.dual.algebra.Vectors;
+import org.numsim.network.ForestPass;
 import org.numsim.network.Network;
 import org.numsim.network.Routes;
+import org.numsim.network.Routes.FlowVisitor;
+import org.numsim.network.Routes.Grove;
 import org.numsim.optimum.search.DualProblem;
 
 /**
@@ -39,13 +43,25 @@ public final class RateErrorEstimate {
       full[link] = prices[link] > 0 || loads[link] > (1 - worst) * network.capacity(link) ? 1 : 0;
     }
     Routes routes = network.routes();
-    double[] alone = routes.sumOverPaths(full);
-    double[] responding = new double[rates.length];
-    for (int flow = 0; flow < rates.length; flow++) {
-      classify(problem, flow, rates[flow], alone, responding);
+    ForestPass fullLinks = ForestPass.sum(routes);
+    ForestPass alone = ForestPass.sum(routes);
+    ForestPass responding = ForestPass.least(routes);
+    double[] own = alone.empties(loads.length);
+    double[] lightest = responding.empties(loads.length);
+    FlowVisitor classify =
+        (flow, place) -> {
+          // A flow that is held at a bound does not respond to prices, so it sets none.
+          if (!problem.atBound(flow, rates[flow])) {
+            alone.add(place, fullLinks.at(place) == 1 ? rates[flow] : 0);
+            responding.add(place, rates[flow]);
+          }
+        };
+    for (Grove grove : routes.groves()) {
+      fullLinks.alongPaths(grove, full);
+      routes.visit(grove, classify);
+      alone.toLinks(grove, own);
+      responding.toLinks(grove, lightest);
     }
-    double[] own = routes.sumOverLinks(alone);
-    double[] lightest = routes.leastOverLinks(responding);
     // A change of price that moves the flows with the greatest α a little moves others more.
     double spread = network.mix().greatestAlpha() / network.mix().leastAlpha();
     linkErrors = full;
@@ -55,14 +71,6 @@ public final class RateErrorEstimate {
     }
   }
 
-  /** A flow that is held at a bound does not respond to prices, so it sets none. */
-  private static void classify(
-      DualProblem problem, int flow, double rate, double[] alone, double[] responding) {
-    boolean held = problem.atBound(flow, rate);
-    alone[flow] = alone[flow] == 1 && !held ? rate : 0;
-    responding[flow] = held ? Double.POSITIVE_INFINITY : rate;
-  }
-
   /** How well the links must be balanced, as a share of capacity, for rates to be this accurate. */
   public double imbalanceFor(double accuracy) {
     return 0.9 * imbalance * accuracy / worst();
@@ -70,11 +78,7 @@ public final class RateErrorEstimate {
 
   /** The share by which any rate may be wrong. */
   public double worst() {
-    double worst = 0;
-    for (double error : linkErrors) {
-      worst = Math.max(worst, error);
-    }
-    return worst;
+    return Vectors.largest(linkErrors);
   }
 
   /**

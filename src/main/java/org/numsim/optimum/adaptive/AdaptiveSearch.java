@@ -14,8 +14,8 @@ import org.numsim.optimum.search.StallDetector;
  * The fast search: {@code adaptive} rounds over a working set of links. Links that stay slack leave
  * the set, which makes rounds cheaper and, as paths get shorter, steps longer. They are checked now
  * and then and at the end, and one that has filled up returns and then stays. Where links have many
- * flows, it tries {@link TruncatedNewton} steps after a few rounds, and again each time that the
- * work has doubled.
+ * flows and many rounds are still needed, it tries {@link TruncatedNewton} steps, and again each
+ * time that the work has doubled.
  */
 @API(status = API.Status.INTERNAL)
 public final class AdaptiveSearch implements PriceSearch {
@@ -33,7 +33,10 @@ public final class AdaptiveSearch implements PriceSearch {
 
   private static final int ROUNDS_BEFORE_NEWTON = 10;
 
-  /** Newton steps pay where a round is long, and where each link has many flows. */
+  /** Newton steps pay if the rounds that are still needed would take this many steps in all. */
+  private static final double WORTH_NEWTON = 6e6;
+
+  /** They also need a long round, and links that have many flows. */
   private static final int FEWEST_STEPS = 20_000;
 
   private static final int STEPS_A_LINK = 10;
@@ -53,6 +56,10 @@ public final class AdaptiveSearch implements PriceSearch {
   private boolean pruned;
   private int rounds;
   private int newtonPasses;
+
+  /** The imbalance at the last review. */
+  private double reviewed = 1;
+
   private int nextNewton = ROUNDS_BEFORE_NEWTON;
 
   public AdaptiveSearch(
@@ -90,7 +97,12 @@ public final class AdaptiveSearch implements PriceSearch {
       if (balanced || stall.stalledAt(imbalance)) {
         return balanced;
       }
-      if (rounds >= nextNewton && suitsNewton()) {
+      if (rounds % ROUNDS_BETWEEN_REVIEWS != 0) {
+        continue;
+      }
+      double fall = reviewed / imbalance;
+      reviewed = imbalance;
+      if (rounds >= nextNewton && suitsNewton(fall, imbalance / aim)) {
         TruncatedNewton newton = working.newton(network.mix().greatestAlpha());
         boolean reached =
             working.reach(Math.min(aim, Math.max(aim / NEWTON_MARGIN, FINEST)), newton, progress);
@@ -100,8 +112,11 @@ public final class AdaptiveSearch implements PriceSearch {
     }
   }
 
-  private boolean suitsNewton() {
-    return working.steps() > Math.max(FEWEST_STEPS, (long) STEPS_A_LINK * working.size());
+  /** {@code fall} is the factor by which the imbalance fell since the last review. */
+  private boolean suitsNewton(double fall, double fallNeeded) {
+    double reviewsNeeded = Math.log(fallNeeded) / Math.max(Math.log(fall), 0);
+    return working.steps() > Math.max(FEWEST_STEPS, (long) STEPS_A_LINK * working.size())
+        && reviewsNeeded * ROUNDS_BETWEEN_REVIEWS * working.steps() > WORTH_NEWTON;
   }
 
   /**

@@ -43,8 +43,9 @@ final class ParallelLoadSums {
     workers.each(
         builders,
         builder -> {
+          PrunedRoutes tree = new PrunedRoutes(problem.network().routes(), slots);
           for (int b = builder; b < blocks.length; b += builders) {
-            blocks[b] = new RouteBlock(groves.get(b), problem, slots);
+            blocks[b] = new RouteBlock(groves.get(b), problem, tree);
           }
         });
     int largest = 0;

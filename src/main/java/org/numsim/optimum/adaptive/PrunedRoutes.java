@@ -12,27 +12,34 @@ import org.numsim.network.Routes.Grove;
  */
 final class PrunedRoutes {
   private final Routes routes;
-  private final int first;
+  private final int[] slots;
   private final int[] renumbered;
   private final int[] parents;
   private final int[] links;
   private final int[] depths;
-  private int count = 1;
+  private int first;
+  private int count;
 
   /** {@code slots} has each link's place in the working set, or {@link Routes#NONE}. */
-  PrunedRoutes(Grove grove, Routes routes, int[] slots) {
+  PrunedRoutes(Routes routes, int[] slots) {
     this.routes = routes;
-    first = grove.firstStep();
-    renumbered = new int[grove.endStep() - first];
+    this.slots = slots;
+    renumbered = new int[routes.largestGrove()];
     parents = new int[renumbered.length + 1];
     links = new int[parents.length];
     depths = new int[parents.length];
+  }
+
+  /** Forgets the last piece, and takes this one. */
+  void prune(Grove grove) {
+    first = grove.firstStep();
+    count = 1;
     for (int step = first, end = grove.endStep(); step < end; step++) {
-      add(step, slots);
+      add(step);
     }
   }
 
-  private void add(int step, int[] slots) {
+  private void add(int step) {
     int parent = routes.parent(step);
     int above = parent == NONE ? 0 : renumbered[parent - first];
     parents[count] = above;

@@ -44,14 +44,10 @@ final class RouteBlock {
 
   private double[] slopes = {};
 
-  /**
-   * Copies a piece of the route forest.
-   *
-   * @param slots where each link's cells begin, or −1
-   */
-  RouteBlock(Grove grove, DualProblem problem, int[] slots) {
+  /** Copies a piece of the route forest, as {@code tree} prunes it. */
+  RouteBlock(Grove grove, DualProblem problem, PrunedRoutes tree) {
     double[] plainWeights = problem.plainWeights();
-    PrunedRoutes tree = new PrunedRoutes(grove, problem.network().routes(), slots);
+    tree.prune(grove);
     exponent = 1 / problem.network().mix().leastAlpha();
     parents = tree.parents();
     links = tree.links();

@@ -5,6 +5,7 @@ import static org.numsim.network.Routes.NONE;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.numsim.dual.ScaledStep;
+import org.numsim.dual.algebra.Vectors;
 import org.numsim.dual.algebra.WorkerPool;
 import org.numsim.network.Progress;
 import org.numsim.optimum.search.DualProblem;
@@ -54,11 +55,7 @@ public final class WorkingSet {
     posted = spare;
     sums.answer(answered);
     workers.each(worst.length, this::update);
-    double imbalance = 0;
-    for (double part : worst) {
-      imbalance = Math.max(imbalance, part);
-    }
-    return imbalance;
+    return Vectors.largest(worst);
   }
 
   private void update(int task) {

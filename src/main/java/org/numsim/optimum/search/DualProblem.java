@@ -28,7 +28,7 @@ public final class DualProblem {
     this.reserved = reserved(network);
     FlowMix mix = network.mix();
     boolean plain = mix.oneAlpha() && !mix.linear() && !mix.floored() && !mix.capped();
-    this.plainWeights = plain ? network.weights() : null;
+    this.plainWeights = plain ? network.sharedWeights() : null;
   }
 
   /** Each flow's minimum rate. */
@@ -79,6 +79,13 @@ public final class DualProblem {
   /** The most that a flow may ask for; 0 if it is inactive. */
   public double cap(int flow) {
     return network.cap(flow, ceilings[flow]);
+  }
+
+  /** The rate when only this share of what is above the flow's minimum is kept. */
+  public double shrunk(int flow, double rate, double share) {
+    double min = network.min(flow);
+    double above = Math.min(rate, network.max(flow)) - min;
+    return above > 0 && network.active(flow) ? min + above * share : min;
   }
 
   /** Whether the flow's answer {@code rate} is at one of its bounds. */

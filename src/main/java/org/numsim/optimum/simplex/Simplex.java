@@ -55,7 +55,7 @@ public final class Simplex {
     this.problem = problem;
     network = problem.network();
     routes = network.routes();
-    weights = network.weights();
+    weights = network.sharedWeights();
     isKnown = new boolean[weights.length];
     SimplexVariable[] spares = new SimplexVariable[network.linkCount()];
     for (int link = 0; link < spares.length; link++) {
