@@ -141,7 +141,7 @@ public final class Certifier {
   /** Adds the links' part to the flows'. */
   private Certificate certificate(
       FlowSums sums, double[] paid, double[] loads, double[] leastMarginals) {
-    double gap = sums.gap;
+    double gap = sums.gap();
     double residual = sums.residual;
     for (int link = 0; link < loads.length; link++) {
       double capacity = network.capacity(link);
@@ -151,7 +151,7 @@ public final class Certifier {
             Math.max(residual, residual(loads[link] / capacity, paid[link], leastMarginals[link]));
       }
     }
-    return new Certificate(sums.utility, gap <= 0 ? 0 : gap / sums.worth, residual);
+    return new Certificate(sums.utility(), gap <= 0 ? 0 : gap / sums.worth, residual);
   }
 
   /** One link's part in the residual. A link with no flows has an infinite least marginal. */

@@ -13,8 +13,15 @@ import org.numsim.optimum.search.DualProblem;
  * utility itself.
  */
 final class FlowSums {
-  double utility;
-  double gap;
+  private final LogSum logUtility = new LogSum();
+
+  /** For log utilities, the utility of the feasible point less that of the answers. */
+  private final LogSum logGain = new LogSum();
+
+  private double utility;
+  private double gap;
+
+  /** The sum of x · U′(x). */
   double worth;
 
   /** The flows' part in the residual. The gap shows only its square, and by weight. */
@@ -26,6 +33,14 @@ final class FlowSums {
   FlowSums(DualProblem problem) {
     this.problem = problem;
     logWeights = problem.network().mix().log() ? problem.plainWeights() : null;
+  }
+
+  double utility() {
+    return utility + logUtility.total();
+  }
+
+  double gap() {
+    return gap - logGain.total();
   }
 
   /**
@@ -66,21 +81,12 @@ final class FlowSums {
   private double addLog(double rate, double price, double share, double weight, double ceiling) {
     boolean capped = weight > price * ceiling;
     double ofAnswer = capped ? rate / ceiling : rate * price / weight;
-    utility += weight * Math.log(rate);
-    gap +=
-        (capped ? price * (rate - ceiling) : weight * (ofAnswer - 1))
-            - weight * logNearOne(ofAnswer * share);
+    logUtility.add(weight, rate);
+    gap += capped ? price * (rate - ceiling) : weight * (ofAnswer - 1);
+    logGain.add(weight, ofAnswer * share);
     worth += weight;
     residual = Math.max(residual, Math.abs(ofAnswer - 1));
     return weight / rate;
-  }
-
-  /** The logarithm, with a quicker series for the ratios that a nearly optimal point has. */
-  private static double logNearOne(double ratio) {
-    double t = ratio - 1;
-    return Math.abs(t) < 1e-3
-        ? t * (1 - t * (0.5 - t * (1.0 / 3 - t * (0.25 - t * 0.2))))
-        : Math.log(ratio);
   }
 
   /**

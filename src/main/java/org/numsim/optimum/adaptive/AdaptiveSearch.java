@@ -33,8 +33,8 @@ public final class AdaptiveSearch implements PriceSearch {
 
   private static final int ROUNDS_BEFORE_NEWTON = 10;
 
-  /** Newton steps pay if the rounds that are still needed would take this many steps in all. */
-  private static final double WORTH_NEWTON = 6e6;
+  /** Newton steps, with their preparation, cost about as much as this many rounds. */
+  private static final int NEWTON_COST = 60;
 
   /** They also need a long round, and links that have many flows. */
   private static final int FEWEST_STEPS = 20_000;
@@ -116,7 +116,7 @@ public final class AdaptiveSearch implements PriceSearch {
   private boolean suitsNewton(double fall, double fallNeeded) {
     double reviewsNeeded = Math.log(fallNeeded) / Math.max(Math.log(fall), 0);
     return working.steps() > Math.max(FEWEST_STEPS, (long) STEPS_A_LINK * working.size())
-        && reviewsNeeded * ROUNDS_BETWEEN_REVIEWS * working.steps() > WORTH_NEWTON;
+        && reviewsNeeded * ROUNDS_BETWEEN_REVIEWS > NEWTON_COST;
   }
 
   /**
