@@ -11,7 +11,10 @@ import org.apiguardian.api.API;
 /** Cuts a line into rows. A formula is cut at its outermost signs, as a typesetter would cut it. */
 @API(status = API.Status.INTERNAL)
 public final class LineBreaks {
-  /** A row is not cut before this part of it is full, unless nothing later fits. */
+  /**
+   * A row is not cut before this part of it is full, unless the rest fits in one row or no later
+   * cut fits.
+   */
   private static final double LEAST_FILL = 0.28;
 
   /** The cost of a cut that is at no sign, as in "2 log x". */
@@ -40,9 +43,10 @@ public final class LineBreaks {
         if (filled > room && cut >= 0) {
           break;
         }
-        int cost =
-            place.getValue()
-                + (filled < LEAST_FILL * room && place.getKey() < text.length() ? NO_SIGN / 2 : 0);
+        boolean wasteful =
+            filled < LEAST_FILL * room
+                && width.applyAsDouble(text.substring(place.getKey())) > later;
+        int cost = place.getValue() + (wasteful ? NO_SIGN / 2 : 0);
         if (cost <= least) {
           least = cost;
           cut = place.getKey();

@@ -188,6 +188,14 @@ class ProblemStatementTest {
   }
 
   @Test
+  void aShortFirstRowIsAllowedIfTheRestThenFitsInOneRow() {
+    MathLine line = MathLine.formula("", "max(0, 1 + 0.05 × (2.6667 − 10))");
+    assertEquals(
+        List.of("max(0,", "1 + 0.05 × (2.6667 − 10))"),
+        LineBreaks.rows(line, String::length, 28, 28));
+  }
+
+  @Test
   void htmlEscapesNames() {
     String html = MathHtml.of(lines(LINE.replace("x2", "\"<b>}\"")));
     assertTrue(html.contains("<i>x</i><sub>&lt;b&gt;)</sub>"), html);
