@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.swing.Action;
+import javax.swing.JTextField;
 import org.numsim.ui.dialog.CheckDialog;
 import org.numsim.ui.dialog.Dialogs;
 import org.numsim.ui.dialog.FlowForm;
@@ -20,6 +21,7 @@ import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
 import org.numsim.ui.widget.ValueField;
 import org.numsim.ui.widget.VectorIcon;
+import org.numsim.ui.widget.Widgets;
 
 /**
  * The commands that have both a button and a menu item, and factory methods for the other commands.
@@ -96,6 +98,10 @@ final class Commands {
             name,
             () -> {
               ValueField.enterAll(window);
+              // A lesson's field would otherwise go on taking the keys that are shortcuts.
+              if (window.getFocusOwner() instanceof JTextField field) {
+                Widgets.dropFocus(field);
+              }
               work.run();
             });
     all.add(command);

@@ -81,6 +81,15 @@ class WindowControlsTest extends WindowTestBase {
   }
 
   @Test
+  void aButtonTakesTheKeysBackFromALessonsField() throws IOException {
+    open("pair.yaml", PAIR + "lesson: {questions: [{ask: Which rate, answer: 3, predict: true}]}");
+    JTextField answer = user.named(JTextField.class, "Question 1 answer");
+    focus(answer);
+    user.press("Next round");
+    WindowDriver.await("the field to give the keys back", () -> !answer.hasFocus());
+  }
+
+  @Test
   void messagesAndASelectionMoveNoControlAndLeaveTheLessonInSight() throws IOException {
     open(
         "pair.yaml",
@@ -116,6 +125,8 @@ class WindowControlsTest extends WindowTestBase {
 
     user.press("Pin");
     user.menu("Run", "Pinned runs", "adaptive", "Rename…");
+    JTextField name = user.named(JTextField.class, "Name");
+    WindowDriver.await("the field to take the keys", name::hasFocus);
     user.type("Name", "before");
     user.press("Rename");
     user.menu("Run", "Pinned runs", "before", "Remove");

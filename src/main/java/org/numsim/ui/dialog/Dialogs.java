@@ -4,10 +4,13 @@ import java.awt.Component;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 import org.numsim.ui.presenter.message.Prompts;
 import org.numsim.ui.widget.SwingTheme;
@@ -66,15 +69,27 @@ public final class Dialogs implements Prompts {
    * Shows content above a row of buttons. Returns the index of the pressed button, or −1 for none.
    */
   int choose(String title, JComponent content, String... buttons) {
-    return JOptionPane.showOptionDialog(
-        parent,
-        content,
-        title,
-        JOptionPane.DEFAULT_OPTION,
-        JOptionPane.PLAIN_MESSAGE,
-        null,
-        buttons,
-        buttons[0]);
+    JOptionPane pane =
+        new JOptionPane(
+            content,
+            JOptionPane.PLAIN_MESSAGE,
+            JOptionPane.DEFAULT_OPTION,
+            null,
+            buttons,
+            buttons[0]) {
+          /** Typing goes into the first field, if there is one. Enter presses the first button. */
+          @Override
+          public void selectInitialValue() {
+            super.selectInitialValue();
+            Widgets.showing(content, JTextField.class).stream()
+                .findFirst()
+                .ifPresent(JTextField::requestFocusInWindow);
+          }
+        };
+    JDialog dialog = pane.createDialog(parent, title);
+    dialog.setVisible(true);
+    dialog.dispose();
+    return Arrays.asList(buttons).indexOf(pane.getValue() instanceof String pressed ? pressed : "");
   }
 
   private static JComponent message(String text) {

@@ -146,6 +146,22 @@ class DrawingTest extends WorkbenchTestBase {
     set(flow("long"), "id", "far");
     assertThat(editor().selected()).isEqualTo(flow("far"));
     assertThat(refused).containsExactly("left");
+    user.presenter().player().undo();
+    user.synced();
+    assertThat(editor().selected()).isEqualTo(flow("long"));
+
+    editor().select(node("A"));
+    set(node("A"), "id", "Start");
+    assertThat(editor().selected()).isEqualTo(node("Start"));
+  }
+
+  @Test
+  void undoingANewLinkLeavesNothingSelected() {
+    drawNodes(2);
+    click(DrawingTool.LINK, "A", "B");
+    user.presenter().player().undo();
+    user.synced();
+    assertThat(editor().hasSelection()).isFalse();
   }
 
   @Test

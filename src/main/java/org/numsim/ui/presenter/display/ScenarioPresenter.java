@@ -80,12 +80,11 @@ public final class ScenarioPresenter {
     if (newest.solvedDirectly() != runState.solvedDirectly()) {
       page = firstPage(newest);
     }
-    if (removesSelection(newest)) {
-      view = view.selecting(null);
-    }
+    Network before = runState.draft().scenario().network();
     runState = newest;
     view = view.showingTime(newest.showsEarlierRound() ? newest.now().time() : Double.NaN);
     Network network = newest.draft().scenario().network();
+    keepSelection(before, network);
     layout = layout.following(network);
     scalePrices();
     if (pair.size() < 2 || pair.stream().anyMatch(id -> network.topology().linkNumber(id) < 0)) {
@@ -100,12 +99,24 @@ public final class ScenarioPresenter {
     layout = layout.withPricesOf(view.optimumHidden() ? latest.withoutOptimum() : latest);
   }
 
-  private boolean removesSelection(RunState newest) {
+  /** A selection that is renamed stays selected, and one that is deleted is dropped. */
+  private void keepSelection(Network before, Network after) {
     Item item = view.selected();
-    Network after = newest.draft().scenario().network();
-    return item != null
-        && after.flowCount() < runState.draft().scenario().network().flowCount()
-        && item.numberIn(after) < 0;
+    if (item == null || before.equals(after) || item.numberIn(after) >= 0) {
+      return;
+    }
+    int number = item.numberIn(before);
+    if (number < 0) {
+      return;
+    }
+    if (before.flowCount() != after.flowCount() || before.linkCount() != after.linkCount()) {
+      select(null);
+    } else {
+      select(
+          item.isFlow()
+              ? Item.flow(after.flowId(number))
+              : Item.link(after.links().get(number).id()));
+    }
   }
 
   /** The answers that the student has had checked. */

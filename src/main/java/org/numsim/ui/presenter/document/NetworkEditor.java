@@ -253,12 +253,10 @@ public final class NetworkEditor {
     apply(
         () -> PropertyEdits.set(network(), part, property, typed),
         (before, after) -> {
-          Item item = presenter.displayState().view().selected();
-          boolean selected =
-              item == null ? part.id().equals(selectedNode) : part.equals(NetworkPart.of(item));
-          if (selected && part.numberIn(after.network()) < 0) {
+          if (part.kind() == PartKind.NODE && part.id().equals(selectedNode)) {
             int number = part.numberIn(before.network());
-            select(NetworkPart.numbered(part.kind(), after.network(), number));
+            selectedNode = NetworkPart.numbered(PartKind.NODE, after.network(), number).id();
+            changed.run();
           }
         },
         refused);
