@@ -3,7 +3,6 @@ package org.numsim.dual;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.numsim.dual.algebra.Cholesky;
 import org.numsim.dual.algebra.DampedStep;
 import org.numsim.dual.algebra.Vectors;
@@ -48,7 +47,7 @@ public final class QuadraticProgram implements CurvedProgram, AugmentedProgram {
     this.equalities = equalities;
     try {
       this.factor = new Cholesky(hessian);
-    } catch (MathIllegalArgumentException cause) {
+    } catch (IllegalArgumentException cause) {
       throw new IllegalArgumentException("H must be symmetric and positive definite", cause);
     }
   }

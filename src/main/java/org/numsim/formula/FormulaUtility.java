@@ -3,6 +3,7 @@ package org.numsim.formula;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.numsim.network.Figures;
 import org.numsim.network.Utility;
 
@@ -131,6 +132,12 @@ public final class FormulaUtility implements Utility {
   /**
    * A formula has no α. This is 0 if it has a straight piece, as a linear utility has, and else 1.
    */
+  @Override
+  @API(status = API.Status.INTERNAL)
+  public boolean likeAlphaFair() {
+    return false;
+  }
+
   @Override
   public double alpha() {
     return curve.straight() ? 0 : 1;

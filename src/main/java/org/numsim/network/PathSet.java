@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,46 +31,13 @@ public final class PathSet {
    * Stores each flow's paths, as arrays of link numbers. Paths that begin alike share their steps.
    */
   public static PathSet of(int linkCount, int flowCount, IntFunction<List<int[]>> pathsOfFlow) {
-    IntList parents = new IntList();
-    IntList links = new IntList();
-    IntList lasts = new IntList();
-    // The steps that follow one step form a list, which is as short as a node's list of links.
-    IntList firstChildren = new IntList();
-    IntList nextSiblings = new IntList();
-    int[] roots = new int[linkCount];
-    Arrays.fill(roots, Routes.NONE);
+    PrefixForest forest = new PrefixForest(linkCount);
     int[] starts = new int[flowCount + 1];
     for (int flow = 0; flow < flowCount; flow++) {
-      for (int[] path : pathsOfFlow.apply(flow)) {
-        int step = Routes.NONE;
-        for (int link : path) {
-          int first = step == Routes.NONE ? roots[link] : firstChildren.get(step);
-          int next = first;
-          while (next != Routes.NONE && links.get(next) != link) {
-            next = nextSiblings.get(next);
-          }
-          if (next == Routes.NONE) {
-            next = links.add(link);
-            parents.add(step);
-            firstChildren.add(Routes.NONE);
-            nextSiblings.add(first);
-            if (step == Routes.NONE) {
-              roots[link] = next;
-            } else {
-              firstChildren.set(step, next);
-            }
-          }
-          step = next;
-        }
-        lasts.add(step);
-      }
-      starts[flow + 1] = lasts.size();
+      forest.add(pathsOfFlow.apply(flow));
+      starts[flow + 1] = forest.size();
     }
-    Routes.Grove whole =
-        new Routes.Grove(0, links.size(), IntStream.range(0, lasts.size()).toArray());
-    Routes routes =
-        new Routes(linkCount, parents.toArray(), links.toArray(), lasts.toArray(), List.of(whole));
-    return new PathSet(routes, flowCount, starts);
+    return new PathSet(forest.routes(), flowCount, starts);
   }
 
   /** The routing matrix with one column for each path: where it says "flow", read "path". */

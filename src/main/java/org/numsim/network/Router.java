@@ -10,7 +10,6 @@ import org.numsim.network.Routes.Grove;
 /** Stores every flow's first path in one forest of prefixes, avoiding links that are down. */
 final class Router {
   private static final int WANTED = -2;
-  private static final int GROVE_STEPS = 2048;
 
   private final Topology topology;
   private final FlowTable flows;
@@ -93,7 +92,7 @@ final class Router {
       lasts[flow] = step == WANTED ? NONE : step;
       groveFlows.add(flow);
     }
-    endGroveOver(GROVE_STEPS);
+    endGroveOver(Routes.GROVE_STEPS);
   }
 
   private void layGivenPaths() {
@@ -110,7 +109,7 @@ final class Router {
           }
         }
         groveFlows.add(flow);
-        endGroveOver(GROVE_STEPS);
+        endGroveOver(Routes.GROVE_STEPS);
       }
     }
   }

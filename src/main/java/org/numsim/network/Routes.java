@@ -16,6 +16,9 @@ public final class Routes {
   /** The parent of a first step, and the last step of a flow that has no path. */
   public static final int NONE = -1;
 
+  /** A grove may end once it has more steps than this. */
+  static final int GROVE_STEPS = 2048;
+
   final int linkCount;
   final int[] parents;
   final int[] links;

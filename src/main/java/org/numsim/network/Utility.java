@@ -54,6 +54,15 @@ public interface Utility {
   /** The α of the α-fair utility that this one is, or approaches at high rates. */
   double alpha();
 
+  /**
+   * Whether {@link #weight} and {@link #alpha} describe its shape, so that it keeps rising and its
+   * curvature is least at an end of any range.
+   */
+  @API(status = API.Status.INTERNAL)
+  default boolean likeAlphaFair() {
+    return true;
+  }
+
   /** U(to) − U(from). Implementations avoid the cancellation of the plain difference. */
   default double gain(double from, double to) {
     return value(to) - value(from);

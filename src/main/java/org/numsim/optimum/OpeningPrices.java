@@ -2,7 +2,6 @@ package org.numsim.optimum;
 
 import java.util.Arrays;
 import org.numsim.dual.algebra.Vectors;
-import org.numsim.formula.FormulaUtility;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.Figures;
 import org.numsim.network.ForestPass;
@@ -120,13 +119,13 @@ public final class OpeningPrices {
   }
 
   private static double alpha(Utility utility) {
-    return utility instanceof FormulaUtility ? 1 : utility.alpha();
+    return utility.likeAlphaFair() ? utility.alpha() : 1;
   }
 
   /** A formula counts as the w · log x that has the same slope at an even share of the link. */
   private static double marginal(Utility utility, double capacity, double users) {
-    return utility instanceof FormulaUtility
-        ? utility.typicalPrice(capacity / users) / users
-        : utility.typicalPrice(capacity);
+    return utility.likeAlphaFair()
+        ? utility.typicalPrice(capacity)
+        : utility.typicalPrice(capacity / users) / users;
   }
 }

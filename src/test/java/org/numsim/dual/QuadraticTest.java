@@ -138,7 +138,7 @@ class QuadraticTest {
     assertThatIllegalArgumentException()
         .isThrownBy(
             () -> new QuadraticProgram(new double[][] {{1, 2}, {2, 1}}, two, identity, two, 0))
-        .withMessageContaining("positive definite");
+        .withMessage("H must be symmetric and positive definite");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new QuadraticProgram(identity, two, identity, new double[3], 0))
         .withMessage("A must be 3 by 2");

@@ -2,7 +2,6 @@ package org.numsim.method.program;
 
 import java.util.Arrays;
 import org.apiguardian.api.API;
-import org.numsim.formula.FormulaUtility;
 import org.numsim.network.AlphaFair;
 import org.numsim.network.EvenShares;
 import org.numsim.network.Network;
@@ -54,9 +53,7 @@ public record RateBox(Network network, double[] ceilings) {
         any = true;
         // A formula's least curvature may lie anywhere in the box, so none is claimed.
         Utility utility = network.utility(flow);
-        if (utility.alpha() == 0
-            || utility instanceof FormulaUtility
-            || flatAtZero(subproblem(flow))) {
+        if (utility.alpha() == 0 || !utility.likeAlphaFair() || flatAtZero(subproblem(flow))) {
           return false;
         }
       }

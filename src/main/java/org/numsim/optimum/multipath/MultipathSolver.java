@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.apiguardian.api.API;
 import org.numsim.dual.algebra.WorkerPool;
-import org.numsim.formula.FormulaUtility;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
@@ -123,9 +122,7 @@ public final class MultipathSolver {
     for (int flow = 0; flow < ceilings.length; flow++) {
       Utility utility = network.utility(flow);
       double cap = network.cap(flow, ceilings[flow]);
-      if (utility instanceof FormulaUtility
-          && network.active(flow)
-          && !(utility.marginal(cap) > 0)) {
+      if (!utility.likeAlphaFair() && network.active(flow) && !(utility.marginal(cap) > 0)) {
         throw new RefusedException(
             "With several paths, every utility must keep rising, and that of flow '%s' stops at x = %s. Give such flows a max a little below that, or use --paths 1."
                 .formatted(network.flowId(flow), Figures.rounded(utility.demand(0, 0, cap), 4)));

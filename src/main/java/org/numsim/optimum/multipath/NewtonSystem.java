@@ -4,7 +4,6 @@ import static org.numsim.optimum.multipath.SplitProblem.NONE;
 
 import java.util.Arrays;
 import org.numsim.dual.algebra.Cholesky;
-import org.numsim.formula.FormulaUtility;
 import org.numsim.network.PathSet;
 import org.numsim.network.Utility;
 
@@ -89,8 +88,7 @@ final class NewtonSystem {
     // The equation is log marginal = log U′(rate), which is nearly linear for a power law.
     Utility utility = problem.utilities[flow];
     // A point may be beyond a flow's maximum, and a formula need not rise there.
-    double at =
-        utility instanceof FormulaUtility ? Math.min(rate, problem.network.max(flow)) : rate;
+    double at = utility.likeAlphaFair() ? rate : Math.min(rate, problem.network.max(flow));
     double wanted = utility.marginal(at);
     drifts[flow] = marginal * Math.log(wanted / marginal);
     curvatures[flow] = marginal / wanted / utility.slope(at);
