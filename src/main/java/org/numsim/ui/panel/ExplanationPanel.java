@@ -109,7 +109,7 @@ public final class ExplanationPanel extends VerticalStack {
     int line = title.getFontMetrics(title.getFont()).getHeight();
     title.setRows(item.equals(titled) ? title.getHeight() / line : 0);
     titled = item;
-    Widgets.text(title, text);
+    Widgets.text(title, UserText.unbroken(text));
   }
 
   private void display(Optional<WorkedSelection> worked) {

@@ -21,15 +21,15 @@ import org.numsim.ui.widget.Widgets;
 
 /** Sets lines of mathematics at its own width. Long formulas break before an operator. */
 final class MathView extends JPanel {
-  private static final long serialVersionUID = 1;
+
   private static final float FORMULA_SIZE = 1.1f;
   private static final float SCRIPT_SIZE = 0.74f;
 
   /** Text at its place; y is its baseline. */
   private record PlacedText(String text, Font font, float x, float y) {}
 
-  private transient List<MathLine> lines = List.of();
-  private final transient List<PlacedText> placed = new ArrayList<>();
+  private List<MathLine> lines = List.of();
+  private final List<PlacedText> placed = new ArrayList<>();
   private int placedWidth = -1;
   private int height;
 

@@ -17,6 +17,7 @@ import org.numsim.ui.presenter.playback.Edit;
 /** The window records bounds by itself, but a report must show only the user's own settings. */
 class ReportExportTest extends WorkbenchTestBase {
   private static final String BOUNDS_ROW = ">bounds<";
+  private static final String BOUNDS_WARNING = "Bounds (under More…)";
 
   private String report() throws IOException {
     user.finished();
@@ -33,7 +34,7 @@ class ReportExportTest extends WorkbenchTestBase {
   void doesNotMentionBoundsThatTheUserDidNotAskFor(String settings) throws IOException {
     user.open("pair.yaml", PAIR + "settings: {" + settings + "}");
 
-    assertThat(report()).doesNotContain("--bounds", BOUNDS_ROW);
+    assertThat(report()).doesNotContain("--bounds", BOUNDS_WARNING, BOUNDS_ROW);
   }
 
   @Test
@@ -43,13 +44,21 @@ class ReportExportTest extends WorkbenchTestBase {
     assertThat(ChartPage.of(user.presenter().displayState())).contains(ChartPage.BOUNDS);
     user.presenter().edit(() -> Edit.setting("delay", "1"));
 
-    assertThat(report()).contains("--v has no effect").doesNotContain("--bounds", BOUNDS_ROW);
+    assertThat(report())
+        .contains("V has no effect")
+        .doesNotContain("--bounds", BOUNDS_WARNING, BOUNDS_ROW);
   }
 
   @Test
   void keepsTheWarningIfTheUserAskedForBounds() throws IOException {
     user.open("pair.yaml", PAIR + "settings: {method: adaptive, bounds: true}");
 
-    assertThat(report()).contains("--bounds has nothing to draw", BOUNDS_ROW);
+    assertThat(report()).contains(BOUNDS_WARNING + " has nothing to draw", BOUNDS_ROW);
+  }
+
+  @Test
+  void givesAdviceInTheWordsOfTheWindow() throws IOException {
+    user.open("pair.yaml", PAIR + "settings: {method: gradient, step: 5, rounds: 200}");
+    assertThat(report()).contains("Step size = ").doesNotContain("--step");
   }
 }

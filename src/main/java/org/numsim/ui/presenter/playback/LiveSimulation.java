@@ -100,17 +100,18 @@ final class LiveSimulation {
   }
 
   /**
-   * The result so far. If only the window asked for the bounds, the result has neither that setting
-   * nor its warnings, because the user never set it.
+   * The result so far, in the window's words. If only the window asked for the bounds, the result
+   * has neither that setting nor its warnings, because the user never set it.
    */
   Result result() {
     Result result = source.result();
     Optional<Boolean> asked = draft.settings().find(Common.BOUNDS);
     String name = Common.BOUNDS.name();
     Settings settings = result.settings();
+    String advice = result.advice();
     return new Result(
         result.status(),
-        result.advice(),
+        advice == null ? null : WindowWording.of(advice),
         ProblemSetup.of(draft.scenario(), draft.settings()).scenario(),
         asked.isPresent() ? settings.with(name, asked.get()) : settings.without(name),
         result.method(),
@@ -124,6 +125,7 @@ final class LiveSimulation {
                 warning ->
                     asked.orElse(false)
                         || !warning.matches(".*(--bounds|no bounds are recorded).*"))
+            .map(WindowWording::of)
             .toList(),
         result.queues());
   }
