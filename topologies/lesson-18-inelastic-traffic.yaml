@@ -10,7 +10,7 @@ lesson:
   chart: Loads
   watch: >-
     At a low price, the calls together send more than 13. At a slightly higher price, they send
-    nothing. No price makes the load equal to the capacity of 9, so they switch on and off for
+    nothing. No price makes the load equal to the capacity of 9, so the calls switch on and off for
     ever.
   try: >-
     Select a flow and scroll to its utility curve in the Explanation. Then select L and set its

@@ -26,8 +26,9 @@ lesson:
   answer: >-
     With f = 0.1, DCTCP cuts a window of 60 by 5%, to 57. That is still more than the 50 packets
     that fill the path, so it gets the whole 12 Mbps with a mean queue below 10 packets. Reno cuts
-    to 30 or less, and loses more than a tenth of the capacity. The fraction of marks tells a
-    sender how high the price is, and not only that there is one.
+    to 30, and often to 15 because the marks continue for a while. It loses more than a tenth of
+    the capacity. The fraction of marks tells a sender how high the price is, and not only that
+    there is one.
 settings: {method: tcp, packets: true, protocol: dctcp, duration: 16}
 nodes:
   - {id: A, x: 0, y: 0}

@@ -25,11 +25,11 @@ lesson:
       answer: BBR's rate does not follow from the price
       hint: A utility says which rate a flow chooses at each price.
   answer: >-
-    With the small buffer, BBR gets more than 90% of the link. With the large one, losses are rare
-    and Reno fills the queue. BBR limits its window to 2 × its rate × its shortest round trip, but
-    Reno's window keeps growing. So Reno gets more than half. A protocol has a utility only if its
-    rate is a function of the price. BBR's share depends on the buffer and on the other flows
-    instead.
+    With the small buffer, BBR gets more than 90% of the link. (A rate includes lost packets, so
+    the sum of the rates can be above 12.) With the large one, losses are rare and Reno fills the
+    queue. BBR limits its window to 2 × its rate × its shortest round trip, but Reno's window keeps
+    growing. So Reno gets more than half. A protocol has a utility only if its rate is a function
+    of the price. BBR's share depends on the buffer and on the other flows instead.
 settings: {method: tcp, packets: true, duration: 40}
 nodes:
   - {id: A, x: 0, y: 0}

@@ -2,6 +2,7 @@ package org.numsim.chart;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numsim.chart.data.RunHistory;
 import org.numsim.chart.data.RunUnits;
 import org.numsim.method.Quantity;
 import org.numsim.network.Scenario;
@@ -94,7 +95,7 @@ public record View(
       return PLAIN;
     }
     Quantity optimal = chart == Chart.RATES ? Quantity.OPTIMAL_RATE : Quantity.OPTIMAL_PRICE;
-    Trace.Sample last = trace.samples().get(trace.samples().size() - 1);
+    Trace.Sample last = RunHistory.latest(trace);
     double[] ends =
         trace.subjects(optimal).stream()
             .limit(Colours.FEW)

@@ -20,6 +20,7 @@ import org.numsim.chart.data.ReferenceName;
 import org.numsim.optimum.DualityGap;
 import org.numsim.optimum.Optimum;
 import org.numsim.simulation.Result;
+import org.numsim.simulation.Simulation;
 import org.numsim.simulation.Snapshot;
 
 /** The charts that make a lesson's point: duality, paths, queues, and what the reference is. */
@@ -161,9 +162,20 @@ class LessonChartsTest {
   void eachPathOfAFlowHasALine() {
     Plot paths = plot(run("two-paths"), Chart.PATH_RATES, View.PLAIN);
     assertThat(paths.series()).hasSize(2);
+    assertThat(paths.note()).isEmpty();
     assertThat(last(paths, "pooled: via B")).isCloseTo(10, within(1e-3));
     assertThat(last(paths, "pooled: via C")).isCloseTo(5, within(1e-3));
     assertThat(Chart.of(run("three-flows").trace())).doesNotContain(Chart.PATH_RATES);
+  }
+
+  @Test
+  void pathsThatAreRecordedLateSayFromWhen() {
+    Simulation run = ChartFixtures.start("two-paths", "paths", 1, "rounds", 5);
+    Result before = run.run();
+    run.change(before.scenario(), before.settings().with("paths", 2), "edit");
+    run.step();
+    assertThat(plot(run.result(), Chart.PATH_RATES, View.PLAIN).note())
+        .matches("these paths are recorded from round [56]");
   }
 
   @Test

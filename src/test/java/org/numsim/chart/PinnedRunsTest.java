@@ -81,6 +81,9 @@ class PinnedRunsTest {
       assertThat(pinned(prices)).isEmpty();
       assertThat(prices.note()).contains("“reno” has other units and is not drawn");
     }
+    View twice = view.withPins(List.of(view.pinned(), view.pinned().named("again")));
+    assertThat(plot(live, Chart.PRICES, twice).note())
+        .isEqualTo("2 pinned runs have other units and are not drawn");
     assertThat(pinned(plot(live, Chart.RATES, view))).hasSize(3);
     assertThat(pinned(plot(live, Chart.QUEUES, view))).hasSize(3);
   }
@@ -98,7 +101,7 @@ class PinnedRunsTest {
     Plot rates = plot(gradient(20, 0.01), Chart.RATES, view);
     assertThat(rates.x().max()).isEqualTo(60);
     assertThat(named(rates, "x1 (long)").x()).startsWith(0).endsWith(60);
-    assertThat(rates.note()).contains("round 300");
+    assertThat(rates.note()).isEqualTo("a pinned run continues to round 300");
     assertThat(plot(gradient(20, 0.01), Chart.RATES, view.withAxes(true, false)).x().max())
         .isEqualTo(300);
     assertThat(plot(gradient(200, 0.001), Chart.RATES, view).x().max()).isEqualTo(300);

@@ -57,8 +57,7 @@ public final class DetailPlots {
 
   /** The queues that a method keeps at its nodes. */
   public static Plot nodeQueues(RunHistory history, RunUnits units) {
-    SampleDetails last =
-        history.trace().samples().get(history.trace().samples().size() - 1).details();
+    SampleDetails last = RunHistory.latest(history.trace()).details();
     List<String> names = List.copyOf(last.queues().keySet());
     double shown = last.queues().values().stream().mapToDouble(Double::doubleValue).sum();
     return queues(

@@ -62,7 +62,20 @@ public final class PathRatesPlot {
         lines(trace, drawn),
         pinned,
         averaging,
-        more ? omitted : "");
+        more ? omitted : "",
+        lateStart(history, drawn));
+  }
+
+  /** In a large network, the paths of a flow are recorded only from when it is selected. */
+  private static String lateStart(RunHistory history, List<NamedPath> drawn) {
+    List<Sample> samples = history.trace().samples();
+    return samples.stream()
+        .filter(
+            sample -> drawn.stream().anyMatch(named -> !Double.isNaN(rate(sample, named.path()))))
+        .findFirst()
+        .filter(first -> first.time() > samples.get(0).time())
+        .map(first -> "these paths are recorded from " + history.clock().describe(first.time()))
+        .orElse("");
   }
 
   /** The selected flow, or else the flows that have used several paths, or else all that may. */

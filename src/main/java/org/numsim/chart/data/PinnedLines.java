@@ -17,7 +17,8 @@ import org.numsim.simulation.Trace;
  * What the pinned runs add to one plot.
  *
  * @param series their lines, and a legend entry for each run that has some
- * @param notes a clause for each run that is left out, or is not shown to its end
+ * @param notes clauses about the runs that are left out, or are not shown to their end; some may be
+ *     empty
  */
 @API(status = API.Status.INTERNAL)
 public record PinnedLines(List<Series> series, List<String> notes) {
@@ -33,7 +34,8 @@ public record PinnedLines(List<Series> series, List<String> notes) {
       Predicate<Pinned> sameUnits,
       Function<Trace, List<Series>> lines) {
     List<Series> series = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
+    List<Pinned> otherClock = new ArrayList<>();
+    List<Pinned> otherUnits = new ArrayList<>();
     for (int k = 0; k < pins.size(); k++) {
       Pinned run = pins.get(k);
       List<Series> own =
@@ -44,9 +46,9 @@ public record PinnedLines(List<Series> series, List<String> notes) {
         continue;
       }
       if (run.trace().inSeconds() != live.inSeconds()) {
-        notes.add(leftOut(run, run.trace().inSeconds() ? "runs in seconds" : "runs in rounds"));
+        otherClock.add(run);
       } else if (!sameUnits.test(run)) {
-        notes.add(leftOut(run, "has other units"));
+        otherUnits.add(run);
       } else {
         for (Series line : own) {
           series.add(line.named(RunUnits.titled(line.name(), run.name())).ofPin(k + 1).unlisted());
@@ -54,11 +56,20 @@ public record PinnedLines(List<Series> series, List<String> notes) {
         series.add(Series.key("pinned: " + run.name(), Style.DOTTED).ofPin(k + 1));
       }
     }
-    return new PinnedLines(series, notes);
+    String time = live.inSeconds() ? "rounds" : "seconds";
+    return new PinnedLines(
+        series,
+        List.of(
+            leftOut(otherClock, "runs in " + time, "are in " + time),
+            leftOut(otherUnits, "has other units", "have other units")));
   }
 
-  private static String leftOut(Pinned run, String reason) {
-    return "“%s” %s and is not drawn".formatted(run.name(), reason);
+  private static String leftOut(List<Pinned> runs, String reasonOfOne, String reasonOfMany) {
+    return switch (runs.size()) {
+      case 0 -> "";
+      case 1 -> "“%s” %s and is not drawn".formatted(runs.get(0).name(), reasonOfOne);
+      default -> runs.size() + " pinned runs " + reasonOfMany + " and are not drawn";
+    };
   }
 
   /** The live run's lines, followed by these. */

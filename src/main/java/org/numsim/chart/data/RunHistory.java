@@ -34,7 +34,7 @@ public record RunHistory(Trace trace, View view) {
   public PinnedLines pinned(Predicate<View.Pinned> sameUnits, Function<Trace, List<Series>> lines) {
     PinnedLines whole = PinnedLines.of(view.pins(), trace, sameUnits, lines);
     return whole.end() > end()
-        ? whole.until(end(), "a pinned run continues to  " + clock().describe(whole.end()))
+        ? whole.until(end(), "a pinned run continues to " + clock().describe(whole.end()))
         : whole;
   }
 
@@ -64,7 +64,7 @@ public record RunHistory(Trace trace, View view) {
             .toList());
   }
 
-  private Plot.RunClock clock() {
+  Plot.RunClock clock() {
     return new Plot.RunClock(trace.inSeconds(), view.shownTime());
   }
 
@@ -77,19 +77,20 @@ public record RunHistory(Trace trace, View view) {
   }
 
   private double end() {
-    double live = Math.max(lastTime(trace), trace.inSeconds() ? 1 : SHORTEST);
+    double live = Math.max(latest(trace).time(), trace.inSeconds() ? 1 : SHORTEST);
     double pinned =
         view.pins().stream()
             .map(View.Pinned::trace)
             .filter(other -> other.inSeconds() == trace.inSeconds())
-            .mapToDouble(RunHistory::lastTime)
+            .mapToDouble(other -> latest(other).time())
             .max()
             .orElse(0);
     return Math.max(live, view.logTime() ? pinned : Math.min(pinned, LONGEST_STRETCH * live));
   }
 
-  private static double lastTime(Trace run) {
-    return run.samples().get(run.samples().size() - 1).time();
+  /** The latest sample of a run. */
+  public static Sample latest(Trace run) {
+    return run.samples().get(run.samples().size() - 1);
   }
 
   /**
