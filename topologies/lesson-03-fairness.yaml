@@ -1,8 +1,8 @@
 name: From throughput to max-min
 description: >-
   The number α (alpha) chooses between the highest total rate, called throughput, and the most
-  equal rates. A flow's utility is x^(1−α) / (1−α), or log x at α = 1. The flow named long crosses
-  four links. When it gains one unit, four short flows each lose one.
+  equal rates. The utility of a flow with the rate x is x^(1−α) / (1−α), or log x at α = 1. The flow
+  named long crosses four links. When it gains one unit, four short flows each lose one.
 lesson:
   chapter: Prices and fairness
   watch: >-

@@ -1,20 +1,20 @@
 name: Reno's round-trip bias
 description: >-
-  A round trip is the time until a packet is acknowledged. A TCP flow's window is the number of
-  packets that it sends in that time.
+  TCP Reno's rate depends on the round trip: the time until a packet is acknowledged. A flow's
+  window is the number of packets that it sends in that time.
 lesson:
   chapter: TCP as a solver
   watch: >-
     Press Play. The price is the probability that the link marks a packet to signal congestion.
-    Reno behaves as if it maximised a utility, and the dashed lines show the optimum that this
-    predicts. The Queues tab shows the windows.
+    Reno behaves as if it maximised a utility, and the dashed lines show its optimum. The Queues
+    tab shows the windows.
   try: >-
     Set Protocol to fast. FAST TCP uses the delay in the queue as its price. Press Reset, then
     Play.
   questions:
     - ask: >-
-        TCP Reno gives both flows the same window. The flow near has a round trip of 40 ms, and
-        far has 120 ms. Which rate does near get?
+        Both flows get the same window. The round trip is 40 ms for near, and 120 ms for far.
+        Which rate does near get?
       choices: [A third of far's rate, The same rate as far, Three times far's rate]
       answer: Three times far's rate
       hint: The rate is the window divided by the round trip.

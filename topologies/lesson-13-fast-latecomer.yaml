@@ -9,7 +9,7 @@ lesson:
   watch: >-
     Alone, the first flow keeps 20 packets in the queue, which adds 20 ms of delay. The second
     flow starts at 10 s and never sees an empty queue. So the delay that it measures is 20 ms too
-    low. The rates do not reach the fair share, which is the thin grey line.
+    low. The rates do not settle at the fair share (the grey line).
   try: Note the two final rates. Then set Protocol to reno. Press Reset, then Play.
   questions:
     - ask: With FAST, which flow gets the higher rate?
