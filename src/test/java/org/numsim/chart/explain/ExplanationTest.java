@@ -110,6 +110,18 @@ class ExplanationTest {
   }
 
   @Test
+  void aLatecomerIsToldWhyItGetsMore() {
+    assertThat(words(ChartFixtures.run("lesson-13-fast-latecomer"), Item.flow("second")))
+        .contains("already waiting for 20 ms");
+  }
+
+  @Test
+  void aUtilityIsWrittenAsInTheProblem() {
+    assertThat(words(ChartFixtures.run("three-flows", "alpha", 2), Item.flow("x2")))
+        .contains("U(x) = −2 / x");
+  }
+
+  @Test
   void mixedProtocolsClaimNoOptimum() {
     Result result =
         ChartFixtures.run(

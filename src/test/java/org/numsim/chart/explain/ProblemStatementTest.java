@@ -141,23 +141,6 @@ class ProblemStatementTest {
   }
 
   @Test
-  void aLatecomerIsToldWhyItGetsMore() {
-    Result result = ChartFixtures.run("lesson-13-fast-latecomer");
-    Item late = Item.flow(result.last().network().flowId(1));
-    Explanation found =
-        Explanation.of(
-            result.scenario(),
-            result.settings(),
-            result.last(),
-            null,
-            late,
-            Colours.of(result.trace()));
-    assertTrue(
-        found.sentences().toString().contains("already waiting for 20 ms"),
-        found.sentences().toString());
-  }
-
-  @Test
   void aLargeNetworkGetsTheGeneralForm() {
     assertShows(
         lines("abilene"), "maximise Σ[i] U[i](x[i])", "Σ[i on l] x[i] ≤ c[l]", "general form");
