@@ -41,12 +41,8 @@ final class LoopFreePaths {
   /** For each target that has been asked for, the distance to it from every node. */
   private final double[][] distances;
 
-  /** For each such target, the link that every node takes on its least-cost path to it. */
-  private final int[][] nextLinks;
-
   private final BitSet visited = new BitSet();
   private final BitSet taken = new BitSet();
-  private final int[] linksSoFar;
 
   LoopFreePaths(Topology topology) {
     search = PathSearch.forwards(topology);
@@ -55,15 +51,12 @@ final class LoopFreePaths {
         topology.links().stream().mapToDouble(Link::cost).filter(c -> c > 0).min().orElse(1);
     costs = topology.links().stream().mapToDouble(link -> link.cost() + HOP * least).toArray();
     distances = new double[topology.nodes().size()][0];
-    nextLinks = new int[distances.length][0];
-    linksSoFar = new int[distances.length];
   }
 
   /** Up to {@code count} paths, beginning with {@code first}, which must be one of least cost. */
   List<int[]> from(int[] first, int source, int target, int count) {
     if (distances[target].length == 0) {
       distances[target] = backwards.distances(target, costs).clone();
-      nextLinks[target] = backwards.tree();
     }
     List<int[]> found = new ArrayList<>();
     Queue<Deviation> waiting = new PriorityQueue<>();
@@ -129,39 +122,13 @@ final class LoopFreePaths {
         taken.set(other[hops]);
       }
     }
-    int[] rest = bestRest(node, target);
+    int[] rest = search.guided(node, target, costs, distances[target], visited, taken);
     if (rest.length == 0) {
       return rest;
     }
     int[] whole = Arrays.copyOf(path, hops + rest.length);
     System.arraycopy(rest, 0, whole, hops, rest.length);
     return whole;
-  }
-
-  /**
-   * The least-cost path from a node that avoids what is visited or taken. Usually that is the best
-   * first link and then the tree of least-cost paths, and no search is needed.
-   */
-  private int[] bestRest(int from, int target) {
-    int link = Routes.NONE;
-    double least = Double.POSITIVE_INFINITY;
-    for (int first : search.leaving(from)) {
-      int to = search.otherEnd(first, from);
-      if (costs[first] + distances[target][to] < least && !visited.get(to) && !taken.get(first)) {
-        least = costs[first] + distances[target][to];
-        link = first;
-      }
-    }
-    int hops = 0;
-    for (int node = from; link != Routes.NONE; ) {
-      linksSoFar[hops++] = link;
-      node = search.otherEnd(link, node);
-      if (visited.get(node)) {
-        return search.guided(from, target, costs, distances[target], visited, taken);
-      }
-      link = node == target ? Routes.NONE : nextLinks[target][node];
-    }
-    return Arrays.copyOf(linksSoFar, hops);
   }
 
   private double cost(int[] path) {

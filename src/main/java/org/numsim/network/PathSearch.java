@@ -3,7 +3,6 @@ package org.numsim.network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.PriorityQueue;
 import org.apiguardian.api.API;
 import org.numsim.network.Topology.Arc;
 
@@ -13,13 +12,6 @@ import org.numsim.network.Topology.Arc;
  */
 @API(status = API.Status.INTERNAL)
 public final class PathSearch {
-  private record QueuedNode(double key, int node) implements Comparable<QueuedNode> {
-    @Override
-    public int compareTo(QueuedNode other) {
-      return key != other.key ? Double.compare(key, other.key) : Integer.compare(node, other.node);
-    }
-  }
-
   private static final BitSet NOTHING = new BitSet();
 
   /** For each node, the links that leave it. */
@@ -30,7 +22,7 @@ public final class PathSearch {
 
   private final double[] distance;
   private final int[] previousLink;
-  private final PriorityQueue<QueuedNode> queue = new PriorityQueue<>();
+  private final NodeQueue queue;
   private int origin;
 
   private PathSearch(Topology topology, boolean reversed) {
@@ -51,6 +43,7 @@ public final class PathSearch {
                     .toArray());
     distance = new double[nodes];
     previousLink = new int[nodes];
+    queue = new NodeQueue();
   }
 
   /** Searches along the links, for paths from a node. */
@@ -105,11 +98,6 @@ public final class PathSearch {
     return ends[link] - node;
   }
 
-  /** For each node, the link over which the last search reached it, if it did. */
-  int[] tree() {
-    return previousLink.clone();
-  }
-
   /** The links that leave a node, in the order of the nodes that they lead to. Do not write. */
   int[] leaving(int node) {
     return leaving[node];
@@ -138,11 +126,14 @@ public final class PathSearch {
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
     distance[source] = 0;
     queue.clear();
-    for (QueuedNode next = new QueuedNode(ahead[source], source);
-        next != null && next.node != target;
-        next = queue.poll()) {
-      int node = next.node;
-      if (next.key > distance[node] + ahead[node]) {
+    queue.add(ahead[source], source);
+    while (!queue.isEmpty()) {
+      double key = queue.leastKey();
+      int node = queue.poll();
+      if (node == target) {
+        return;
+      }
+      if (key > distance[node] + ahead[node]) {
         continue;
       }
       for (int link : leaving[node]) {
@@ -154,7 +145,7 @@ public final class PathSearch {
             && !avoidLinks.get(link)) {
           distance[to] = through;
           previousLink[to] = link;
-          queue.add(new QueuedNode(through + ahead[to], to));
+          queue.add(through + ahead[to], to);
         }
       }
     }
