@@ -117,7 +117,7 @@ class WindowControlsTest extends WindowTestBase {
   }
 
   @Test
-  void goesBackARoundAndRenamesAndRemovesAPin() throws IOException {
+  void goesBackARoundAndRenamesAndRemovesAPin() throws IOException, AWTException {
     open("line.yaml", LINE + "settings: {rounds: 8}");
     user.awaitText("Clock", "Round 8");
     user.press("Previous round");
@@ -127,8 +127,7 @@ class WindowControlsTest extends WindowTestBase {
     user.menu("Run", "Pinned runs", "adaptive", "Rename…");
     JTextField name = user.named(JTextField.class, "Name");
     WindowDriver.await("the field to take the keys", name::hasFocus);
-    user.type("Name", "before");
-    user.press("Rename");
+    keys('B', 'E', 'F', 'O', 'R', 'E', KeyEvent.VK_ENTER);
     user.menu("Run", "Pinned runs", "before", "Remove");
 
     WindowDriver.await("no pins", () -> user.presenter().displayState().view().pins().isEmpty());

@@ -10,7 +10,6 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
-import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 import org.numsim.ui.presenter.message.Prompts;
 import org.numsim.ui.widget.SwingTheme;
@@ -29,7 +28,7 @@ public final class Dialogs implements Prompts {
   @Override
   public UnsavedChoice unsaved(String title) {
     String question = "Save your edits to " + title + "?";
-    return switch (choose("Unsaved edits", message(question), "Save", "Discard", "Cancel")) {
+    return switch (choose("Unsaved edits", message(question), null, "Save", "Discard", "Cancel")) {
       case 0 -> UnsavedChoice.SAVE;
       case 1 -> UnsavedChoice.DISCARD;
       default -> UnsavedChoice.CANCEL;
@@ -38,7 +37,7 @@ public final class Dialogs implements Prompts {
 
   @Override
   public boolean replace(String question) {
-    return choose("Replace the file", message(question), "Replace", "Cancel") == 0;
+    return choose("Replace the file", message(question), null, "Replace", "Cancel") == 0;
   }
 
   @Override
@@ -67,8 +66,10 @@ public final class Dialogs implements Prompts {
 
   /**
    * Shows content above a row of buttons. Returns the index of the pressed button, or −1 for none.
+   *
+   * @param typedInto the control that starts with the focus, or null for the first button
    */
-  int choose(String title, JComponent content, String... buttons) {
+  int choose(String title, JComponent content, @Nullable JComponent typedInto, String... buttons) {
     JOptionPane pane =
         new JOptionPane(
             content,
@@ -77,16 +78,18 @@ public final class Dialogs implements Prompts {
             null,
             buttons,
             buttons[0]) {
-          /** Typing goes into the first field, if there is one. Enter presses the first button. */
           @Override
           public void selectInitialValue() {
-            super.selectInitialValue();
-            Widgets.showing(content, JTextField.class).stream()
-                .findFirst()
-                .ifPresent(JTextField::requestFocusInWindow);
+            if (typedInto == null) {
+              super.selectInitialValue();
+            } else {
+              typedInto.requestFocusInWindow();
+            }
           }
         };
     JDialog dialog = pane.createDialog(parent, title);
+    // A modal dialog holds back all keys until the control that it expects has the focus.
+    pane.selectInitialValue();
     dialog.setVisible(true);
     dialog.dispose();
     return Arrays.asList(buttons).indexOf(pane.getValue() instanceof String pressed ? pressed : "");

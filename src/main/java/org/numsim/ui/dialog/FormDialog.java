@@ -1,9 +1,12 @@
 package org.numsim.ui.dialog;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.util.ArrayList;
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -18,13 +21,14 @@ import org.numsim.ui.widget.Widgets;
 /** A dialog of labelled fields. It stays open until the input is accepted or the user cancels. */
 final class FormDialog {
   private final JPanel grid = new JPanel(new GridBagLayout());
-  private int rows;
+  private final List<JComponent> controls = new ArrayList<>();
 
   <T extends JComponent> T add(String caption, T control, String help) {
     JLabel label = Widgets.label(caption);
     label.setLabelFor(control);
     GridBagConstraints cell = new GridBagConstraints();
-    cell.gridy = rows++;
+    cell.gridy = controls.size();
+    controls.add(control);
     cell.fill = GridBagConstraints.HORIZONTAL;
     cell.insets = new Insets(SwingTheme.px(2), 0, SwingTheme.px(2), SwingTheme.px(10));
     grid.add(label, cell);
@@ -32,7 +36,13 @@ final class FormDialog {
     cell.weightx = 1;
     JTextArea hint = Widgets.paragraph(help);
     hint.setForeground(SwingTheme.StatusColour.MUTED.foreground());
-    VerticalStack wrapped = new VerticalStack(0, hint);
+    VerticalStack wrapped =
+        new VerticalStack(0, hint) {
+          @Override
+          public Dimension getMinimumSize() {
+            return getPreferredSize();
+          }
+        };
     wrapped.setSize(SwingTheme.px(help.length() > 50 ? 470 : 300), 1);
     grid.add(wrapped, cell);
     return control;
@@ -55,9 +65,11 @@ final class FormDialog {
     JTextArea refusal = Widgets.named(Widgets.paragraph(""), "Refusal");
     refusal.setForeground(SwingTheme.StatusColour.BAD.foreground());
     refusal.setVisible(false);
+    // A grid that is one pixel short of room gives everything its minimum size.
+    controls.forEach(control -> control.setMinimumSize(control.getPreferredSize()));
     VerticalStack content = new VerticalStack(8, grid, refusal);
     content.setSize(grid.getPreferredSize());
-    while (dialogs.choose(title, content, verb, "Cancel") == 0) {
+    while (dialogs.choose(title, content, controls.get(0), verb, "Cancel") == 0) {
       try {
         take.run();
         return;

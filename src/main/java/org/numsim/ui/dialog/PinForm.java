@@ -9,7 +9,7 @@ public final class PinForm {
 
   public static void ask(Dialogs dialogs, Pins pins, String name) {
     FormDialog form = new FormDialog();
-    JTextField field = form.field("Name", name, "What the legends and the report call this run.");
+    JTextField field = form.field("Name", name, "Shown in the legends and the report.");
     field.setColumns(20);
     form.ask(dialogs, "Rename a pinned run", "Rename", () -> pins.rename(name, field.getText()));
   }

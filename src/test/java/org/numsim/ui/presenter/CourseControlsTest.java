@@ -134,6 +134,16 @@ class CourseControlsTest extends WorkbenchTestBase {
   }
 
   @Test
+  void oneFlowsProtocolTakesTheWeightsFromAllFlowsUnlessAlphaIsSet() {
+    user.open("pair.yaml", PAIR.replace("weight: 1", "tcp: reno") + "settings: {method: adaptive}");
+    user.finished();
+    assertThat(column(1)).containsExactly("-", "-");
+    setAlpha("1");
+    user.finished();
+    assertThat(column(1)).containsExactly("1", "3");
+  }
+
+  @Test
   void theAlphaSliderReachesThroughputAndExactMaxMinFairness() {
     user.open("line.yaml", LINE);
     SliderModel alpha = SliderModel.of(user.finished()).get(1);

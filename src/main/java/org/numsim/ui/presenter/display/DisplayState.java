@@ -13,11 +13,11 @@ import org.numsim.chart.PricePath;
 import org.numsim.chart.RunCharts;
 import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
-import org.numsim.method.Common;
 import org.numsim.method.Settings;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
 import org.numsim.network.Transport.Protocol;
+import org.numsim.tcp.TcpModel;
 import org.numsim.ui.presenter.playback.RunState;
 
 /**
@@ -61,9 +61,8 @@ public record DisplayState(
    * and ignore it.
    */
   public boolean usesWeight(int flow) {
-    Protocol stated = scenario().network().flow(flow).transport().protocol();
-    Protocol protocol = settings().find(Common.PROTOCOL).orElse(stated);
-    return protocol == null ? !runState.trace().inSeconds() : protocol == Protocol.KELLY;
+    TcpModel tcp = runState.now().tcp();
+    return tcp == null || tcp.protocol(flow) == Protocol.KELLY;
   }
 
   /** What to do about the verdict. It may quote the optimum, so it is hidden with it. */

@@ -136,7 +136,12 @@ public final class PartProperties {
     add("path", "Fixed path", "none", "Its links, as in L1, L2. For two paths: L1, L2 | L3, L4.");
     group = TCP;
     add("rtt", "Round trip", "automatic", "The round-trip propagation delay, such as 40 ms.");
-    add("tcp", "Protocol", "automatic", "Its congestion control.", names(Protocol.values()));
+    add(
+        "tcp",
+        "Protocol",
+        "automatic",
+        "Its congestion control. If any flow has one, protocols decide all utilities.",
+        names(Protocol.values()));
     Protocol protocol = network.flow(flow).transport().protocol();
     parameters("tcp", protocol == null ? List.of() : LawParameter.of(protocol));
     add("backlog", "Backlog", "automatic", "The packets that Vegas or FAST aims to keep queued.");
