@@ -17,6 +17,11 @@ public interface AgentSystem {
   /** The rates that the flows hold. */
   double[] rates();
 
+  /** As {@link #rates}, in an array that the agents may go on reading. Do not write to it. */
+  default double[] sharedRates() {
+    return rates();
+  }
+
   /** The rate on each path; null where every flow has one path. */
   default @Nullable PathRates split() {
     return null;

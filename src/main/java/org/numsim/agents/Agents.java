@@ -101,7 +101,13 @@ public final class Agents implements AgentSystem {
   /** The rates that the flows hold. */
   @Override
   public double[] rates() {
-    return channel.rates(flows).clone();
+    return sharedRates().clone();
+  }
+
+  @Override
+  @API(status = API.Status.INTERNAL)
+  public double[] sharedRates() {
+    return channel.rates(flows);
   }
 
   /** The prices that the links have posted. */

@@ -1,15 +1,15 @@
 package org.numsim.optimum;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apiguardian.api.API;
-import org.numsim.network.ForestPass;
+import org.numsim.dual.algebra.WorkerPool;
 import org.numsim.network.Network;
 import org.numsim.network.PathRates;
 import org.numsim.network.PathSearch;
 import org.numsim.network.PathSet;
 import org.numsim.network.Routes;
-import org.numsim.network.Routes.FlowVisitor;
 import org.numsim.network.Routes.Grove;
 import org.numsim.optimum.search.DualProblem;
 
@@ -21,13 +21,21 @@ public final class Certifier {
   private final Network network;
   private final Routes routes;
   private final DualProblem problem;
+  private final int threads;
 
   /** Prepares for many measurements. */
   public Certifier(Network network) {
-    this(new DualProblem(network));
+    this(network, 1);
   }
 
-  Certifier(DualProblem problem) {
+  /** The same, with so many threads at most. The result has the same bits for any number. */
+  @API(status = API.Status.INTERNAL)
+  public Certifier(Network network, int threads) {
+    this(new DualProblem(network), threads);
+  }
+
+  Certifier(DualProblem problem, int threads) {
+    this.threads = threads;
     this.problem = problem;
     this.network = problem.network();
     this.routes = network.routes();
@@ -45,22 +53,27 @@ public final class Certifier {
     }
     double[] paid = paid(prices);
     double[] linkShares = linkShares(loads, problem::reserved);
-    FlowSums sums = new FlowSums(problem);
-    ForestPass pathPrices = ForestPass.sum(routes);
-    ForestPass shares = ForestPass.least(routes);
-    ForestPass marginals = ForestPass.least(routes);
-    double[] leastMarginals = marginals.empties(loads.length);
-    FlowVisitor measure =
-        (flow, place) ->
-            marginals.add(
-                place, sums.add(flow, rates[flow], pathPrices.at(place), shares.at(place)));
-    for (Grove grove : routes.groves()) {
-      pathPrices.alongPaths(grove, paid);
-      shares.alongPaths(grove, linkShares);
-      routes.visit(grove, measure);
-      marginals.toLinks(grove, leastMarginals);
+    List<Grove> groves = routes.groves();
+    FlowSums[] sums = new FlowSums[WorkerPool.partsFor(routes.steps(), loads.length)];
+    double[][] leastMarginals = new double[sums.length][];
+    try (WorkerPool workers = new WorkerPool(threads)) {
+      workers.each(
+          sums.length,
+          part -> {
+            sums[part] = new FlowSums(problem);
+            List<Grove> own =
+                groves.subList(
+                    part * groves.size() / sums.length, (part + 1) * groves.size() / sums.length);
+            leastMarginals[part] = sums[part].addGroves(own, rates, paid, linkShares);
+          });
     }
-    return certificate(sums, paid, loads, leastMarginals);
+    for (int part = 1; part < sums.length; part++) {
+      sums[0].addAll(sums[part]);
+      for (int link = 0; link < loads.length; link++) {
+        leastMarginals[0][link] = Math.min(leastMarginals[0][link], leastMarginals[part][link]);
+      }
+    }
+    return certificate(sums[0], paid, loads, leastMarginals[0]);
   }
 
   /**

@@ -1,7 +1,12 @@
 package org.numsim.optimum;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.AlphaFair;
+import org.numsim.network.ForestPass;
+import org.numsim.network.Routes;
+import org.numsim.network.Routes.FlowVisitor;
+import org.numsim.network.Routes.Grove;
 import org.numsim.network.Subproblem;
 import org.numsim.network.Utility;
 import org.numsim.optimum.search.DualProblem;
@@ -41,6 +46,38 @@ final class FlowSums {
 
   double gap() {
     return gap - logGain.total();
+  }
+
+  /**
+   * Adds the flows of some groves, each with one path, and gives each link's least marginal utility
+   * among them.
+   *
+   * @param linkShares the share of the rates above their minimums that each link has room for
+   */
+  double[] addGroves(List<Grove> groves, double[] rates, double[] prices, double[] linkShares) {
+    Routes routes = problem.network().routes();
+    ForestPass pathPrices = ForestPass.sum(routes);
+    ForestPass shares = ForestPass.least(routes);
+    ForestPass marginals = ForestPass.least(routes);
+    double[] leastMarginals = marginals.empties(prices.length);
+    FlowVisitor measure =
+        (flow, place) ->
+            marginals.add(place, add(flow, rates[flow], pathPrices.at(place), shares.at(place)));
+    for (Grove grove : groves) {
+      pathPrices.alongPaths(grove, prices);
+      shares.alongPaths(grove, linkShares);
+      routes.visit(grove, measure);
+      marginals.toLinks(grove, leastMarginals);
+    }
+    return leastMarginals;
+  }
+
+  /** Adds the sums of other flows. */
+  void addAll(FlowSums other) {
+    utility += other.utility();
+    gap += other.gap();
+    worth += other.worth;
+    residual = Math.max(residual, other.residual);
   }
 
   /**

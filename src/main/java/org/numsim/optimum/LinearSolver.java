@@ -26,7 +26,7 @@ final class LinearSolver {
       return ProximalPoint.solve(problem, DualProblem.minimums(network), prices, solver);
     }
     Simplex.Vertex vertex = found.get();
-    Certifier certifier = new Certifier(problem);
+    Certifier certifier = new Certifier(problem, solver.threads());
     double[] rates = certifier.feasible(vertex.rates());
     Certificate proof = certifier.certify(rates, vertex.prices());
     return proof.within(ProximalPoint.aim(network, solver.tolerance()))

@@ -37,7 +37,7 @@ final class ProximalPoint {
   /** Solves from some rates, which need not be feasible. */
   static Optimum solve(DualProblem problem, double[] start, double[] firstPrices, Solver solver) {
     double aim = aim(problem.network(), solver.tolerance());
-    Certifier certifier = new Certifier(problem);
+    Certifier certifier = new Certifier(problem, solver.threads());
     Optimum best = null;
     double[] rates = start;
     double[] centres = start;

@@ -40,7 +40,7 @@ final class StrictlyConcaveSolver {
 
   StrictlyConcaveSolver(DualProblem problem, Solver solver) {
     this.problem = problem;
-    this.certifier = new Certifier(problem);
+    this.certifier = new Certifier(problem, solver.threads());
     this.solver = solver;
   }
 

@@ -125,7 +125,7 @@ public final class WindowBenchmark {
       WindowDriver.run(() -> alpha.setValue(alpha.getValue() + 1));
     }
     WindowDriver.run(() -> alpha.setValueIsAdjusting(false));
-    user.awaitState("the drag", runState -> "alpha 2".equals(runState.undo()));
+    user.awaitState("the drag", runState -> "α 2".equals(runState.undo()));
     settle();
     printLongestEvent("dragging the alpha slider");
     user.press("Undo");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -17,6 +18,7 @@ import org.numsim.network.AlphaFair;
 import org.numsim.network.Flow;
 import org.numsim.network.Link;
 import org.numsim.network.Network;
+import org.numsim.network.PathRates;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
 import org.numsim.simulation.Simulation;
@@ -50,7 +52,30 @@ class LargeNetworksTest {
       Optimum shared = new Solver(1e-6, threads, Progress.NONE).solve(network);
       assertThat(shared.prices()).isEqualTo(alone.prices());
       assertThat(shared.rates()).isEqualTo(alone.rates());
+      assertThat(shared.certificate()).isEqualTo(alone.certificate());
     }
+  }
+
+  /** The network is large enough to be measured in parts, and the last part has the worst flow. */
+  @Test
+  void aCertificateInPartsCountsEveryFlow() {
+    Network network = random(2, 2000, 30_000);
+    double[] prices = new Random(3).doubles(2000, 100, 200).toArray();
+    double[] rates = new double[network.flowCount()];
+    double utility = 0;
+    for (int flow = 0; flow < rates.length; flow++) {
+      double pathPrice =
+          Arrays.stream(network.routes().path(flow)).mapToDouble(l -> prices[l]).sum();
+      double weight = network.utility(flow).weight();
+      rates[flow] = (flow == rates.length - 1 ? 50 : 1) * weight / pathPrice;
+      utility += weight * Math.log(rates[flow]);
+    }
+    Certificate proof = new Certifier(network, 2).certify(rates, prices);
+    assertThat(proof.utility()).isCloseTo(utility, withinPercentage(1e-9));
+    assertThat(proof.residual()).isCloseTo(49, withinPercentage(1e-9));
+    Certificate whole =
+        new Certifier(network).certify(new PathRates(network.paths(), rates), prices);
+    assertThat(proof.gap()).isCloseTo(whole.gap(), withinPercentage(1e-9));
   }
 
   /** Rounds alone need several hundred on a ring, whose links in a row share nearly all flows. */

@@ -12,11 +12,26 @@ import org.jspecify.annotations.Nullable;
 /** Runs numbered tasks side by side. No thread starts until there are two tasks to share. */
 @API(status = API.Status.INTERNAL)
 public final class WorkerPool implements AutoCloseable {
+  /** A pass of fewer steps than this is quicker than waking a thread. */
+  private static final int LEAST_SHARED = 1 << 18;
+
+  private static final int LEAST_STEPS = 1 << 16;
+  private static final int MOST_PARTS = 16;
+
   private final int threads;
   private @Nullable ForkJoinPool pool;
 
   public WorkerPool(int threads) {
     this.threads = threads;
+  }
+
+  /**
+   * Into how many parts to divide a pass of so many steps, if each part has a sum of its own for
+   * each of so many rows. It does not depend on the threads, so neither does the rounding.
+   */
+  public static int partsFor(long steps, int rows) {
+    long worthwhile = steps < LEAST_SHARED ? 1 : steps / Math.max(LEAST_STEPS, 2L * rows);
+    return Integer.highestOneBit((int) Math.max(1, Math.min(MOST_PARTS, worthwhile)));
   }
 
   /**

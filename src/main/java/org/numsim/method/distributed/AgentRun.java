@@ -114,7 +114,7 @@ interface AgentRun extends Dynamics {
   default State state() {
     PathRates split = agents().split();
     return new State(
-        split == null ? agents().rates() : split.totals(),
+        split == null ? agents().sharedRates() : split.totals(),
         agents().read(Pricing::price),
         Map.of(),
         split);

@@ -132,7 +132,7 @@ public record ScaledMethod(String name, String summary, boolean momentum) implem
 
     @Override
     public State state() {
-      return new State(agents.rates(), agents.posted());
+      return new State(agents.sharedRates(), agents.posted());
     }
 
     @Override

@@ -12,13 +12,6 @@ import org.numsim.optimum.search.DualProblem;
  * only on the problem, so the result has the same bits for any number of threads.
  */
 final class ParallelLoadSums {
-  /** A round of fewer steps than this is quicker than waking a thread. */
-  private static final int LEAST_SHARED = 1 << 18;
-
-  private static final int LEAST_STEPS = 1 << 16;
-
-  private static final int MOST_PARTS = 16;
-
   private final RouteBlock[] blocks;
   private final WorkerPool workers;
   private final double[][] prefixes;
@@ -39,7 +32,7 @@ final class ParallelLoadSums {
 
     List<Grove> groves = problem.network().routes().groves();
     blocks = new RouteBlock[groves.size()];
-    int builders = partsFor(problem.network().routes().steps(), 1);
+    int builders = WorkerPool.partsFor(problem.network().routes().steps(), 1);
     workers.each(
         builders,
         builder -> {
@@ -53,16 +46,10 @@ final class ParallelLoadSums {
       steps += block.steps();
       largest = Math.max(largest, block.steps());
     }
-    int parts = partsFor(steps, links);
+    int parts = WorkerPool.partsFor(steps, links);
     prefixes = new double[parts][largest];
     belows = new double[parts][2 * largest];
     cells = new double[parts][RouteBlock.CELLS * links];
-  }
-
-  /** Each part also costs a pass over the links, so it needs more steps than there are links. */
-  private static int partsFor(long steps, int links) {
-    long worthwhile = steps < LEAST_SHARED ? 1 : steps / Math.max(LEAST_STEPS, 2L * links);
-    return Integer.highestOneBit((int) Math.max(1, Math.min(MOST_PARTS, worthwhile)));
   }
 
   long steps() {

@@ -14,6 +14,7 @@ import org.numsim.network.Progress;
 import org.numsim.optimum.Certificate;
 import org.numsim.optimum.Certifier;
 import org.numsim.optimum.Optimum;
+import org.numsim.optimum.Solver;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.problem.ProblemSetup.PosedProblem;
 import org.numsim.tcp.TcpModel;
@@ -32,10 +33,10 @@ public final class ReferenceOptimum {
   private final @Nullable Optimum optimum;
   private final @Nullable Certifier certifier;
 
-  private ReferenceOptimum(PosedProblem problem, @Nullable Optimum optimum) {
+  private ReferenceOptimum(PosedProblem problem, @Nullable Optimum optimum, int threads) {
     this.problem = problem;
     this.optimum = optimum;
-    this.certifier = optimum == null ? null : new Certifier(problem.network());
+    this.certifier = optimum == null ? null : new Certifier(problem.network(), threads);
   }
 
   /** Solves a problem, from some prices if there are any. */
@@ -44,7 +45,8 @@ public final class ReferenceOptimum {
     Network network = problem.network();
     double tolerance = Math.min(settings.tolerance(), network.flowCount() > SMALL ? 1e-6 : EXACT);
 
-    return new ReferenceOptimum(problem, settings.solver(tolerance, progress).solve(network, warm));
+    Solver solver = settings.solver(tolerance, progress);
+    return new ReferenceOptimum(problem, solver.solve(network, warm), solver.threads());
   }
 
   /** For dynamics whose protocols imply the problem, if they imply one. */
@@ -54,7 +56,7 @@ public final class ReferenceOptimum {
     PosedProblem problem =
         new PosedProblem(timed.implied().orElse(model.network()), model, timed.assumptions());
     return timed.implied().isEmpty()
-        ? new ReferenceOptimum(problem, null)
+        ? new ReferenceOptimum(problem, null, 1)
         : solved(problem, settings, progress, warm);
   }
 
