@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.numsim.chart.Item;
 import org.numsim.ui.panel.LessonPanel;
-import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.presenter.edit.Edit;
 import org.numsim.ui.widget.SwingTheme;
 
 /** The keyboard, the menus for pins and help, and what must stay in its place. */

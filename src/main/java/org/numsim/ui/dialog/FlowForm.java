@@ -8,7 +8,7 @@ import org.numsim.network.Network;
 import org.numsim.network.Node;
 import org.numsim.network.Route;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
-import org.numsim.ui.presenter.playback.NewFlow;
+import org.numsim.ui.presenter.edit.NewFlow;
 import org.numsim.ui.widget.DropDown;
 
 /** Asks for a new flow. The user chooses two nodes, or lists links if the network has no nodes. */

@@ -11,8 +11,8 @@ import org.numsim.method.Setting;
 import org.numsim.method.Settings;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
 import org.numsim.ui.presenter.display.SliderModel;
+import org.numsim.ui.presenter.edit.Edit;
 import org.numsim.ui.presenter.message.WindowWording;
-import org.numsim.ui.presenter.playback.Edit;
 import org.numsim.ui.presenter.playback.RunState;
 
 /** Asks for the settings of the method that have no control in the window. */

@@ -29,7 +29,7 @@ import org.numsim.chart.map.NodePlacement;
 import org.numsim.ui.presenter.display.DisplayState;
 import org.numsim.ui.presenter.document.NetworkEditor;
 import org.numsim.ui.presenter.document.NetworkEditor.DrawingTool;
-import org.numsim.ui.presenter.playback.NetworkPart;
+import org.numsim.ui.presenter.edit.NetworkPart;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.ValueField;
 

@@ -14,7 +14,7 @@ import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.ui.presenter.display.DisplayState.ExplainedSelection;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
-import org.numsim.ui.presenter.playback.NetworkPart;
+import org.numsim.ui.presenter.edit.NetworkPart;
 import org.numsim.ui.widget.SwingTheme;
 import org.numsim.ui.widget.ValueField;
 import org.numsim.ui.widget.VerticalStack;

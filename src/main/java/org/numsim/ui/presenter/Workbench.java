@@ -21,11 +21,11 @@ import org.numsim.ui.presenter.document.FileWatcher;
 import org.numsim.ui.presenter.document.NetworkEditor;
 import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.document.ScenarioDocument;
+import org.numsim.ui.presenter.edit.Draft;
+import org.numsim.ui.presenter.edit.Edit;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
 import org.numsim.ui.presenter.message.Notices;
 import org.numsim.ui.presenter.message.Prompts;
-import org.numsim.ui.presenter.playback.Draft;
-import org.numsim.ui.presenter.playback.Edit;
 import org.numsim.ui.presenter.playback.PlaybackSpeed;
 import org.numsim.ui.presenter.task.BackgroundTask;
 

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.numsim.grade.Attempt;
 import org.numsim.ui.presenter.display.CheckPresenter;
-import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.presenter.edit.Edit;
 
 class CheckPresenterTest extends WorkbenchTestBase {
   private static final String LINK =

@@ -3,9 +3,9 @@ package org.numsim.ui.presenter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.numsim.ui.presenter.playback.NetworkPart.flow;
-import static org.numsim.ui.presenter.playback.NetworkPart.link;
-import static org.numsim.ui.presenter.playback.NetworkPart.node;
+import static org.numsim.ui.presenter.edit.NetworkPart.flow;
+import static org.numsim.ui.presenter.edit.NetworkPart.link;
+import static org.numsim.ui.presenter.edit.NetworkPart.node;
 import static org.numsim.ui.presenter.playback.RunFixtures.LINE;
 
 import java.awt.geom.Point2D;
@@ -21,9 +21,9 @@ import org.numsim.network.Route;
 import org.numsim.ui.presenter.document.NetworkEditor;
 import org.numsim.ui.presenter.document.NetworkEditor.DrawingTool;
 import org.numsim.ui.presenter.document.OpenRequest;
+import org.numsim.ui.presenter.edit.Edit;
+import org.numsim.ui.presenter.edit.NetworkPart;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
-import org.numsim.ui.presenter.playback.Edit;
-import org.numsim.ui.presenter.playback.NetworkPart;
 import org.numsim.ui.presenter.playback.PropertyEditsTest;
 
 class DrawingTest extends WorkbenchTestBase {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numsim.ui.presenter.display.ChartPage;
+import org.numsim.ui.presenter.edit.Edit;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
-import org.numsim.ui.presenter.playback.Edit;
 
 /** The window records bounds by itself, but a report must show only the user's own settings. */
 class ReportExportTest extends WorkbenchTestBase {

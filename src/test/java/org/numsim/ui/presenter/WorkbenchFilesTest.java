@@ -23,9 +23,9 @@ import org.numsim.network.AlphaFair;
 import org.numsim.network.Scenario;
 import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.document.ScenarioDocument.ExportFormat;
+import org.numsim.ui.presenter.edit.Edit;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
 import org.numsim.ui.presenter.message.Prompts.UnsavedChoice;
-import org.numsim.ui.presenter.playback.Edit;
 import org.numsim.ui.presenter.task.BackgroundTask;
 
 class WorkbenchFilesTest extends WorkbenchTestBase {

@@ -16,7 +16,7 @@ import org.numsim.network.Figures;
 import org.numsim.network.FlowMix;
 import org.numsim.network.Network;
 import org.numsim.network.Topology;
-import org.numsim.ui.presenter.playback.Draft;
+import org.numsim.ui.presenter.edit.Draft;
 import org.numsim.ui.presenter.task.BackgroundTask;
 
 /**

@@ -8,9 +8,9 @@ import org.numsim.io.Scenarios;
 import org.numsim.network.Flow;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
+import org.numsim.ui.presenter.edit.Edit;
+import org.numsim.ui.presenter.edit.NewFlow;
 import org.numsim.ui.presenter.message.UserText;
-import org.numsim.ui.presenter.playback.Edit;
-import org.numsim.ui.presenter.playback.NewFlow;
 import org.numsim.ui.presenter.playback.RunState;
 
 /**

@@ -14,8 +14,8 @@ import org.numsim.method.Setting;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
+import org.numsim.ui.presenter.edit.Draft;
 import org.numsim.ui.presenter.message.WindowWording;
-import org.numsim.ui.presenter.playback.Draft;
 
 /** A run that is kept under a name, for the charts and the report. */
 public record PinnedRun(String name, Result result) {

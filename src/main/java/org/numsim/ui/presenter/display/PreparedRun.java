@@ -17,9 +17,9 @@ import org.numsim.method.Settings;
 import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
+import org.numsim.ui.presenter.edit.Draft;
 import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.message.WindowWording;
-import org.numsim.ui.presenter.playback.Draft;
 import org.numsim.ui.presenter.playback.EditableRun;
 import org.numsim.ui.presenter.playback.RunState;
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.numsim.grade.Attempt;
 import org.numsim.network.Lesson;
 import org.numsim.network.Question;
-import org.numsim.ui.presenter.playback.Draft;
+import org.numsim.ui.presenter.edit.Draft;
 
 /** The answers that a student has had checked in one scenario. Use it from the window's thread. */
 public final class StudentWork {

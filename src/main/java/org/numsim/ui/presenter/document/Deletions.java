@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.numsim.network.Figures;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
-import org.numsim.ui.presenter.playback.NetworkPart;
+import org.numsim.ui.presenter.edit.NetworkPart;
 
 /** Says what else changed when a node or a link was deleted. */
 final class Deletions {

@@ -14,14 +14,14 @@ import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.network.Scenario;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.edit.DrawingEdits;
+import org.numsim.ui.presenter.edit.Edit;
+import org.numsim.ui.presenter.edit.NetworkPart;
+import org.numsim.ui.presenter.edit.NetworkPart.PartKind;
+import org.numsim.ui.presenter.edit.PartProperty;
+import org.numsim.ui.presenter.edit.PropertyEdits;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
 import org.numsim.ui.presenter.message.Notices;
-import org.numsim.ui.presenter.playback.DrawingEdits;
-import org.numsim.ui.presenter.playback.Edit;
-import org.numsim.ui.presenter.playback.NetworkPart;
-import org.numsim.ui.presenter.playback.NetworkPart.PartKind;
-import org.numsim.ui.presenter.playback.PartProperty;
-import org.numsim.ui.presenter.playback.PropertyEdits;
 
 /**
  * The presenter for drawing: it turns clicks on the map and typed properties into edits. Use it

@@ -18,11 +18,11 @@ import org.numsim.report.HandIn;
 import org.numsim.report.HtmlReport;
 import org.numsim.simulation.Result;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.edit.UndoHistory;
 import org.numsim.ui.presenter.message.Notice.NoticeKind;
 import org.numsim.ui.presenter.message.Notices;
 import org.numsim.ui.presenter.message.Prompts;
 import org.numsim.ui.presenter.playback.EditableRun;
-import org.numsim.ui.presenter.playback.UndoHistory;
 import org.numsim.ui.presenter.task.BackgroundThreads;
 
 /**

@@ -5,6 +5,8 @@ import org.numsim.method.Common;
 import org.numsim.method.Methods;
 import org.numsim.network.Progress;
 import org.numsim.network.RefusedException;
+import org.numsim.ui.presenter.edit.Draft;
+import org.numsim.ui.presenter.edit.Edit;
 
 /** Changes α. At α = 0 it also changes the method, if that cannot take linear utilities. */
 public final class AlphaEdit {

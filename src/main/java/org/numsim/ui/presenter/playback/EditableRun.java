@@ -4,6 +4,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numsim.network.Progress;
 import org.numsim.simulation.Result;
+import org.numsim.ui.presenter.edit.Draft;
+import org.numsim.ui.presenter.edit.Edit;
+import org.numsim.ui.presenter.edit.UndoHistory;
 
 /**
  * A run that the user can edit, with undo and redo. It keeps the undo history and the simulation

@@ -17,6 +17,7 @@ import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Status;
 import org.numsim.simulation.Trace;
 import org.numsim.simulation.problem.ProblemSetup;
+import org.numsim.ui.presenter.edit.Draft;
 import org.numsim.ui.presenter.message.WindowWording;
 
 /**

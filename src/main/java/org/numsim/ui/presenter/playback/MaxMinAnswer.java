@@ -10,6 +10,7 @@ import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Solving;
 import org.numsim.simulation.Trace;
 import org.numsim.simulation.recording.TraceRecorder;
+import org.numsim.ui.presenter.edit.Draft;
 
 /** The max-min fair rates as a single round. There are no prices, so no method can run. */
 final class MaxMinAnswer implements RoundSource {

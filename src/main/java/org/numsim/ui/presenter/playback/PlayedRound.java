@@ -3,6 +3,7 @@ package org.numsim.ui.presenter.playback;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numsim.simulation.Snapshot;
+import org.numsim.ui.presenter.edit.Draft;
 
 /**
  * One round of a run, with all that is needed to show and explain it. Immutable.

@@ -8,6 +8,7 @@ import org.numsim.simulation.Result;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
 import org.numsim.simulation.problem.ProblemSetup;
+import org.numsim.ui.presenter.edit.Draft;
 
 /** Where the rounds that the window shows come from. Use it from one thread. */
 sealed interface RoundSource permits SimulatedRounds, MaxMinAnswer {

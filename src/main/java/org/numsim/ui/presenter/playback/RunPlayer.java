@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numsim.chart.Item;
 import org.numsim.network.Lesson;
+import org.numsim.ui.presenter.edit.Edit;
 import org.numsim.ui.presenter.message.UserText;
 import org.numsim.ui.presenter.playback.RunState.PlaybackPhase;
 import org.numsim.ui.presenter.task.BackgroundThreads;

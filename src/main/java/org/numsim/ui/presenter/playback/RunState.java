@@ -8,6 +8,7 @@ import org.numsim.optimum.Certificate;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Status;
 import org.numsim.simulation.Trace;
+import org.numsim.ui.presenter.edit.Draft;
 import org.numsim.ui.presenter.message.UserText;
 
 /**

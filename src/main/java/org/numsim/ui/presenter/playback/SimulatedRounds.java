@@ -15,6 +15,7 @@ import org.numsim.simulation.Result;
 import org.numsim.simulation.Simulation;
 import org.numsim.simulation.Snapshot;
 import org.numsim.simulation.Trace;
+import org.numsim.ui.presenter.edit.Draft;
 
 /**
  * A simulation with the edits that were made to it. A simulation cannot go backwards, but it is

@@ -16,7 +16,7 @@ import org.numsim.chart.MapLayout;
 import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
 import org.numsim.ui.presenter.display.TableContents.TableQuery;
-import org.numsim.ui.presenter.playback.Edit;
+import org.numsim.ui.presenter.edit.Edit;
 import org.numsim.ui.presenter.playback.EditableRun;
 import org.numsim.ui.presenter.playback.RunFixtures;
 import org.numsim.ui.presenter.playback.RunState;

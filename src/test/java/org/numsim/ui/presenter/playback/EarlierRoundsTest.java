@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numsim.network.RefusedException;
 import org.numsim.simulation.Snapshot;
+import org.numsim.ui.presenter.edit.Edit;
 
 class EarlierRoundsTest {
   private static final String TEXTBOOK =

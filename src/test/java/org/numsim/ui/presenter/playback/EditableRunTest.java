@@ -23,6 +23,8 @@ import org.numsim.network.Network;
 import org.numsim.network.RefusedException;
 import org.numsim.simulation.Epoch;
 import org.numsim.simulation.Status;
+import org.numsim.ui.presenter.edit.Draft;
+import org.numsim.ui.presenter.edit.Edit;
 
 class EditableRunTest {
   private static Network network(EditableRun run) {

@@ -16,7 +16,13 @@ import org.numsim.io.scenario.LinkEntries;
 import org.numsim.method.Settings;
 import org.numsim.network.Network;
 import org.numsim.network.Scenario;
-import org.numsim.ui.presenter.playback.NetworkPart.PartKind;
+import org.numsim.ui.presenter.edit.Draft;
+import org.numsim.ui.presenter.edit.Edit;
+import org.numsim.ui.presenter.edit.NetworkPart;
+import org.numsim.ui.presenter.edit.NetworkPart.PartKind;
+import org.numsim.ui.presenter.edit.PartProperties;
+import org.numsim.ui.presenter.edit.PartProperty;
+import org.numsim.ui.presenter.edit.PropertyEdits;
 
 /** Typing a property must give the scenario that the same change to its file gives. */
 public class PropertyEditsTest {

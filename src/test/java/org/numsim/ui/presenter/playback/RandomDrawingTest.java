@@ -24,7 +24,14 @@ import org.numsim.network.Network;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
 import org.numsim.ui.presenter.document.OpenRequest;
-import org.numsim.ui.presenter.playback.NetworkPart.PartKind;
+import org.numsim.ui.presenter.edit.Draft;
+import org.numsim.ui.presenter.edit.DrawingEdits;
+import org.numsim.ui.presenter.edit.Edit;
+import org.numsim.ui.presenter.edit.NetworkPart;
+import org.numsim.ui.presenter.edit.NetworkPart.PartKind;
+import org.numsim.ui.presenter.edit.PartProperties;
+import org.numsim.ui.presenter.edit.PartProperty;
+import org.numsim.ui.presenter.edit.PropertyEdits;
 
 class RandomDrawingTest {
   private static final List<String> NAMES =

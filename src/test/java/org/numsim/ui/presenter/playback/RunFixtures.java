@@ -4,6 +4,7 @@ import org.numsim.io.Scenarios;
 import org.numsim.method.Settings;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
+import org.numsim.ui.presenter.edit.Draft;
 
 /**
  * Scenarios with known answers: flows with log utility share a link in proportion to their weights.

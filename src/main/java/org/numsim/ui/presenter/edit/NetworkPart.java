@@ -1,4 +1,4 @@
-package org.numsim.ui.presenter.playback;
+package org.numsim.ui.presenter.edit;
 
 import java.util.Optional;
 import org.numsim.chart.Item;

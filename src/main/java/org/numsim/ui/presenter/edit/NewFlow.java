@@ -1,4 +1,4 @@
-package org.numsim.ui.presenter.playback;
+package org.numsim.ui.presenter.edit;
 
 import org.numsim.network.Flow;
 import org.numsim.network.Network;

@@ -1,4 +1,4 @@
-package org.numsim.ui.presenter.playback;
+package org.numsim.ui.presenter.edit;
 
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +38,7 @@ public record Draft(Scenario scenario, Settings settings) {
   }
 
   /** Whether a run of this draft can go on with another one, from its present prices. */
-  boolean continuesAs(Draft next) {
+  public boolean continuesAs(Draft next) {
     return sameNodesAndLinks(scenario.network(), next.scenario.network())
         && scenario.mbps() == next.scenario.mbps()
         && scenario.packetBytes() == next.scenario.packetBytes()
@@ -59,7 +59,7 @@ public record Draft(Scenario scenario, Settings settings) {
   /**
    * Given {@link #continuesAs}, whether only the nodes' positions or the scenario's text differ.
    */
-  boolean sameProblemAs(Draft next) {
+  public boolean sameProblemAs(Draft next) {
     Network one = scenario.network();
     Network other = next.scenario.network();
     boolean moved = !one.topology().nodes().equals(other.topology().nodes());

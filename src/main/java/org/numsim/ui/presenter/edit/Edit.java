@@ -1,4 +1,4 @@
-package org.numsim.ui.presenter.playback;
+package org.numsim.ui.presenter.edit;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,7 +43,7 @@ public record Edit(String label, DraftChange change, @Nullable Object gesture) {
     return new Edit(label, change, drag);
   }
 
-  boolean continues(@Nullable Object earlierGesture) {
+  public boolean continues(@Nullable Object earlierGesture) {
     return gesture != null && gesture.equals(earlierGesture);
   }
 

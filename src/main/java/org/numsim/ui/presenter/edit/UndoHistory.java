@@ -1,4 +1,4 @@
-package org.numsim.ui.presenter.playback;
+package org.numsim.ui.presenter.edit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +13,14 @@ public final class UndoHistory {
   private static final int MAX_FLOWS_KEPT = 10_000_000;
 
   /** A draft, and the edit that leads to it from the one before. */
-  record UndoStep(Draft draft, String label) {}
+  public record UndoStep(Draft draft, String label) {}
 
   private final List<UndoStep> steps = new ArrayList<>();
   private int present;
   private Draft saved;
   private @Nullable Object gesture;
 
-  UndoHistory(Draft opened) {
+  public UndoHistory(Draft opened) {
     steps.add(new UndoStep(opened, ""));
     saved = opened;
   }
@@ -30,11 +30,11 @@ public final class UndoHistory {
   }
 
   /** Whether the edit belongs to the same drag as the last one. */
-  boolean merges(Edit edit) {
+  public boolean merges(Edit edit) {
     return edit.continues(gesture);
   }
 
-  void record(Edit edit, Draft result) {
+  public void record(Edit edit, Draft result) {
     steps.subList(merges(edit) ? present : present + 1, steps.size()).clear();
     steps.add(new UndoStep(result, edit.label()));
     int allowed = MAX_FLOWS_KEPT / Math.max(1, result.scenario().network().flowCount());
@@ -46,7 +46,7 @@ public final class UndoHistory {
   }
 
   /** The draft that undo (−1) or redo (+1) leads to, with the label of the edit in between. */
-  Optional<UndoStep> neighbour(int direction) {
+  public Optional<UndoStep> neighbour(int direction) {
     int target = present + direction;
     if (target < 0 || target >= steps.size()) {
       return Optional.empty();
@@ -55,7 +55,7 @@ public final class UndoHistory {
     return Optional.of(new UndoStep(steps.get(target).draft(), between));
   }
 
-  void move(int direction) {
+  public void move(int direction) {
     present += direction;
     gesture = null;
   }
@@ -65,7 +65,7 @@ public final class UndoHistory {
     gesture = null;
   }
 
-  boolean unsaved() {
+  public boolean unsaved() {
     return !present().equals(saved);
   }
 }
