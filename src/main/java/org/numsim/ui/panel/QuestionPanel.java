@@ -72,7 +72,12 @@ final class QuestionPanel extends VerticalStack {
       askOptimum(optimum, posed);
     }
     add(feedback);
-    work.answerTo(question.text()).ifPresent(this::showFeedback);
+    // Several fields are not filled in again, so the feedback says what it is about.
+    String earlier =
+        question.expected() instanceof ExpectedOptimum
+            ? "Your last answer:\n" + lastAnswer() + "\n"
+            : "";
+    work.answerTo(question.text()).ifPresent(attempt -> showFeedback(earlier, attempt));
   }
 
   private String lastAnswer() {
@@ -204,16 +209,16 @@ final class QuestionPanel extends VerticalStack {
   private void record(String answer, Grade grade) {
     Attempt attempt = new Attempt(question.text(), answer, grade);
     work.record(attempt);
-    showFeedback(attempt);
+    showFeedback("", attempt);
     if (grade.correct() && isShowing()) {
       Widgets.dropFocus(this);
     }
     tried.accept(this);
   }
 
-  private void showFeedback(Attempt attempt) {
+  private void showFeedback(String opening, Attempt attempt) {
     Grade grade = attempt.grade();
-    StringBuilder text = new StringBuilder(grade.verdict());
+    StringBuilder text = new StringBuilder(opening + grade.verdict());
     grade.findings().forEach(finding -> text.append(' ').append(finding));
     if (!grade.correct() && !question.hint().isEmpty()) {
       text.append("\nHint: ").append(question.hint());

@@ -2,19 +2,23 @@ package org.numsim.ui.presenter;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.numsim.grade.Attempt;
 import org.numsim.method.Method;
 import org.numsim.network.Progress;
 import org.numsim.network.Scenario;
 import org.numsim.ui.presenter.display.PinnedRun;
 import org.numsim.ui.presenter.display.PreparedRun;
 import org.numsim.ui.presenter.display.ScenarioPresenter;
+import org.numsim.ui.presenter.document.Course;
 import org.numsim.ui.presenter.document.DocumentFiles;
 import org.numsim.ui.presenter.document.FileStamps;
 import org.numsim.ui.presenter.document.FileWatcher;
@@ -39,6 +43,10 @@ public final class Workbench {
   private final Preferences preferences;
   private final Notices notices = new Notices(this::changed);
   private final FileWatcher watcher;
+
+  /** The answers in each bundled lesson that has been left, by its number. */
+  private final Map<Integer, List<Attempt>> lessonAnswers = new HashMap<>();
+
   private Runnable listener = () -> {};
   private @Nullable ScenarioDocument document;
   private @Nullable BackgroundTask task;
@@ -195,11 +203,14 @@ public final class Workbench {
     String name = files.request().name();
     boolean reloaded = false;
     if (earlier != null) {
-      earlier.presenter().player().close();
+      leave(earlier);
       reloaded = !name.isEmpty() && earlier.request().name().equals(name);
       if (reloaded) {
         presenter.copyViewFrom(earlier.presenter());
       }
+    }
+    if (!reloaded && Course.number(name) > 0) {
+      presenter.resume(lessonAnswers.getOrDefault(Course.number(name), List.of()));
     }
     if (prepared.refusal() != null) {
       notices.post(NoticeKind.REFUSED, prepared.refusal());
@@ -213,6 +224,11 @@ public final class Workbench {
     presenter.player().speed(speed, pastFinish);
     presenter.player().begin(presenter.displayState().network().flowCount());
     changed();
+  }
+
+  private void leave(ScenarioDocument open) {
+    open.presenter().player().close();
+    lessonAnswers.put(Course.number(open.request().name()), open.presenter().work().answers());
   }
 
   private void rememberAndWatch(DocumentFiles files) {
@@ -248,7 +264,7 @@ public final class Workbench {
     afterConfirmingEdits(
         () -> {
           task().ifPresent(BackgroundTask::cancel);
-          presenter().ifPresent(presenter -> presenter.player().close());
+          document().ifPresent(this::leave);
           document = null;
           watcher.stop();
           notices.clear();

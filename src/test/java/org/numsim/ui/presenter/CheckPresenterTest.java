@@ -2,13 +2,17 @@ package org.numsim.ui.presenter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.numsim.grade.Attempt;
+import org.numsim.grade.Grade;
+import org.numsim.network.Question;
 import org.numsim.ui.presenter.display.CheckPresenter;
+import org.numsim.ui.presenter.document.OpenRequest;
 import org.numsim.ui.presenter.edit.Edit;
 
 class CheckPresenterTest extends WorkbenchTestBase {
@@ -57,6 +61,23 @@ class CheckPresenterTest extends WorkbenchTestBase {
             first -> assertThat(first).contains("L = 12"),
             second -> assertThat(second).contains("L = 6"),
             third -> assertThat(third).contains("L = 6"));
+  }
+
+  @Test
+  void aLessonKeepsItsAnswersWhileTheStudentIsElsewhere() {
+    OpenRequest first = OpenRequest.of("lesson-03-fairness");
+    user.open(first);
+    Question asked = user.presenter().displayState().scenario().lesson().questions().get(0);
+    Attempt attempt = new Attempt(asked.text(), "2", new Grade(true, List.of()));
+    user.presenter().work().record(attempt);
+
+    user.open(OpenRequest.of("lesson-16-payments"));
+    assertThat(user.presenter().work().answers()).isEmpty();
+    assertThat(user.presenter().optimumHidden()).isTrue();
+
+    user.open(first);
+    assertThat(user.presenter().work().answers()).containsExactly(attempt);
+    assertThat(user.presenter().optimumHidden()).isFalse();
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.numsim.chart.MapLayout;
 import org.numsim.chart.PricePath;
 import org.numsim.chart.View;
 import org.numsim.chart.Viewport;
+import org.numsim.grade.Attempt;
 import org.numsim.method.Common;
 import org.numsim.method.Setting;
 import org.numsim.method.Settings;
@@ -154,6 +155,15 @@ public final class ScenarioPresenter {
     earlier.pins.all().forEach(pins::add);
     earlier.work.answers().forEach(work::record);
     select(view.selected());
+  }
+
+  /** Goes on from a student's earlier answers. The optimum shows if it has been predicted. */
+  public void resume(List<Attempt> answers) {
+    answers.forEach(work::record);
+    Lesson lesson = runState.draft().scenario().lesson();
+    if (lesson != null && work.hasPredicted(lesson)) {
+      view = view.hidingOptimum(false);
+    }
   }
 
   /** The chosen tab, or the overview while that has nothing to show. */

@@ -33,7 +33,7 @@ public final class HelpText {
               "Draw", "File > New starts an empty network, and Edit > Draw changes the open one."),
           new HelpEntry(
               "Check and hand in",
-              "The Problem tab writes the problem down. Run > Check an answer checks rates and prices that you have worked out. File > Export report writes a page with your answers and pinned runs. Export it before you leave the lesson, because they are not kept."));
+              "The Problem tab writes the problem down. Run > Check an answer checks rates and prices that you have worked out. File > Export report writes a page with your answers and pinned runs. A lesson keeps your answers until you quit, and its pins until you leave it."));
 
   /** The terms that the window uses. */
   public static final List<HelpEntry> TERMS =
