@@ -23,7 +23,10 @@ record Child(int status, String out, double seconds) {
   static final int TIMED_OUT = 124;
   private static final int LIMIT_SECONDS = 300;
 
-  /** A measurement that has taken this long in all is not repeated. */
+  /**
+   * A measurement that has taken this long in all stops. Before its third run, it may take three
+   * times as long.
+   */
   private static final int ENOUGH_SECONDS = 25;
 
   /** Runs a command for five minutes at most, with a file as its input unless that is null. */
@@ -55,9 +58,12 @@ record Child(int status, String out, double seconds) {
   /** Repeats a run so many times, or fewer if it is slow. */
   static List<Child> repeat(int times, Supplier<Child> run) {
     List<Child> runs = new ArrayList<>();
-    while (runs.size() < times
-        && runs.stream().mapToDouble(Child::seconds).sum() < ENOUGH_SECONDS) {
+    // Otherwise this process might collect its garbage while the child is being timed.
+    System.gc();
+    for (double seconds = 0;
+        runs.size() < times && seconds < (runs.size() < 3 ? 3 : 1) * ENOUGH_SECONDS; ) {
       runs.add(run.get());
+      seconds += runs.get(runs.size() - 1).seconds();
     }
     return runs;
   }

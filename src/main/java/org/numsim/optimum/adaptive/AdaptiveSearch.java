@@ -21,7 +21,9 @@ import org.numsim.optimum.search.StallDetector;
 public final class AdaptiveSearch implements PriceSearch {
   private static final int PATIENCE = 400;
   private static final int ROUNDS_BETWEEN_REVIEWS = 10;
-  private static final int ROUNDS_BETWEEN_CHECKS = 40;
+
+  /** Links outside the set are checked at this round, and then whenever the rounds have doubled. */
+  private static final int FIRST_CHECK = 40;
 
   /** A free link stays in the set while it is this full, since it may yet need a price. */
   private static final double NEARLY_FULL = 0.9;
@@ -55,6 +57,7 @@ public final class AdaptiveSearch implements PriceSearch {
   private WorkingSet working;
   private boolean pruned;
   private int rounds;
+  private int nextCheck = FIRST_CHECK;
   private int newtonPasses;
 
   /** The imbalance at the last review. */
@@ -85,7 +88,8 @@ public final class AdaptiveSearch implements PriceSearch {
     for (; ; rounds++) {
       double imbalance = working.round();
       boolean balanced = imbalance <= aim;
-      boolean checking = pruned && (balanced || rounds % ROUNDS_BETWEEN_CHECKS == 0);
+      boolean checking = pruned && (balanced || rounds >= nextCheck);
+      nextCheck = rounds >= nextCheck ? 2 * rounds : nextCheck;
       boolean pruning =
           !balanced
               && rounds % ROUNDS_BETWEEN_REVIEWS == 0
