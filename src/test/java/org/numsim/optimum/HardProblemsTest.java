@@ -3,18 +3,8 @@ package org.numsim.optimum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
-import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.math3.optim.linear.LinearConstraint;
-import org.apache.commons.math3.optim.linear.LinearConstraintSet;
-import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
-import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
-import org.apache.commons.math3.optim.linear.PivotSelectionRule;
-import org.apache.commons.math3.optim.linear.Relationship;
-import org.apache.commons.math3.optim.linear.SimplexSolver;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.numsim.network.Network;
 import org.numsim.network.Progress;
 import org.numsim.optimum.relaxation.Relaxation;
@@ -59,7 +49,8 @@ class HardProblemsTest {
     Optimum optimum = new Solver(1e-9).solve(network);
 
     assertThat(optimum.certificate().within(1e-9)).isTrue();
-    assertThat(optimum.certificate().utility()).isCloseTo(simplex(network), withinPercentage(1e-5));
+    assertThat(optimum.certificate().utility())
+        .isCloseTo(MultipathNetworks.simplex(network).orElseThrow(), withinPercentage(1e-5));
   }
 
   @Property(seed = "74", tries = 100)
@@ -67,33 +58,5 @@ class HardProblemsTest {
     Optimum optimum = new Solver(1e-10).solve(HardNetworks.at(0, seed, 30, 12));
 
     assertThat(optimum.certificate().within(1e-10)).isTrue();
-  }
-
-  private static double simplex(Network network) {
-    int flows = network.flowCount();
-    double[][] rows = new double[network.linkCount()][flows];
-    List<LinearConstraint> constraints = new ArrayList<>();
-    for (int flow = 0; flow < flows; flow++) {
-      for (int link : network.routes().path(flow)) {
-        rows[link][flow] = 1;
-      }
-      double[] unit = new double[flows];
-      unit[flow] = 1;
-      constraints.add(new LinearConstraint(unit, Relationship.GEQ, network.min(flow)));
-      if (Double.isFinite(network.max(flow))) {
-        constraints.add(new LinearConstraint(unit, Relationship.LEQ, network.max(flow)));
-      }
-    }
-    for (int link = 0; link < rows.length; link++) {
-      constraints.add(new LinearConstraint(rows[link], Relationship.LEQ, network.capacity(link)));
-    }
-    return new SimplexSolver(1e-11, 10, 1e-12)
-        .optimize(
-            new LinearObjectiveFunction(network.weights(), 0),
-            new LinearConstraintSet(constraints),
-            GoalType.MAXIMIZE,
-            new NonNegativeConstraint(true),
-            PivotSelectionRule.BLAND)
-        .getValue();
   }
 }

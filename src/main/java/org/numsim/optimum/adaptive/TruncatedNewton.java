@@ -24,6 +24,11 @@ final class TruncatedNewton {
   /** The Hessian's diagonal grows by this share of the imbalance, since links may be dependent. */
   private static final double RIDGE = 0.01;
 
+  /** That share grows by this factor after a step that doubles the imbalance, up to the most. */
+  private static final double RIDGE_GROWTH = 5;
+
+  private static final double MOST_RIDGE = 1;
+
   /** A falling price becomes 0 once that would change the link's load by less than this share. */
   private static final double NEGLIGIBLE = 1e-3;
 
@@ -31,6 +36,7 @@ final class TruncatedNewton {
   private final double[] capacities;
   private final double[] rooms;
   private final double alpha;
+  private double ridgeShare = RIDGE;
   private int passes;
 
   TruncatedNewton(ParallelLoadSums sums, double[] capacities, double[] rooms, double alpha) {
@@ -49,6 +55,7 @@ final class TruncatedNewton {
   double[] reach(double[] start, double aim, Progress progress) {
     StallDetector stall = new StallDetector(aim, PATIENCE, progress);
     double[] prices = start;
+    double last = Double.POSITIVE_INFINITY;
     while (true) {
       TurnSums now = sums.linearise(prices);
       passes++;
@@ -64,6 +71,9 @@ final class TruncatedNewton {
       if (stall.stalledAt(imbalance)) {
         return new double[0];
       }
+      ridgeShare =
+          imbalance > 2 * last ? Math.min(RIDGE_GROWTH * ridgeShare, MOST_RIDGE) : ridgeShare;
+      last = imbalance;
       prices = step(prices, now, excess, imbalance, aim);
     }
   }
@@ -76,7 +86,7 @@ final class TruncatedNewton {
       moving[link] = now.slopes[link] > 0 && prices[link] * now.slopes[link] + excess[link] > 0;
     }
     double enough = Math.max(imbalance * Math.min(FORCING, Math.sqrt(imbalance)), aim / 2);
-    double[] next = direction(now, moving, excess, enough, RIDGE * Math.min(imbalance, 1));
+    double[] next = direction(now, moving, excess, enough, ridgeShare * Math.min(imbalance, 1));
     for (int link = 0; link < prices.length; link++) {
       double price = prices[link];
       if (moving[link]) {
