@@ -18,6 +18,7 @@ public final class Benchmarks {
     Locale.setDefault(Locale.ROOT);
     Map<String, Main> all = new LinkedHashMap<>();
     all.put("solver", SolverBenchmark::main);
+    all.put("alphas", SolverBenchmark::alphas);
     all.put("paths", SolverBenchmark::multipath);
     all.put("agents", SolverBenchmark::agents);
     all.put("random", SolverBenchmark::random);

@@ -2,6 +2,7 @@ package org.numsim.benchmark;
 
 import static org.numsim.benchmark.Child.median;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.numsim.benchmark.Problem.Outcome;
@@ -34,7 +35,6 @@ public final class SolverBenchmark {
     race(cogentco, 1, Peer.PLAIN_LOOP, Peer.ECOS, Peer.IPOPT);
     race(cogentco, 0, Peer.HIGHS);
     race(kdl, 1, Peer.PLAIN_LOOP);
-    otherAlphas(kdl);
   }
 
   /** A million flows on random links. */
@@ -82,14 +82,24 @@ public final class SolverBenchmark {
     return median(runs.stream().mapToDouble(Outcome::seconds));
   }
 
-  private static void otherAlphas(Problem problem) {
+  /** Other values of α on Kdl. They take turns, so that a drift in speed affects all alike. */
+  static void alphas(String[] args) {
+    Problem problem = Problem.zoo("Kdl", "512m");
     if (!problem.found()) {
       return;
     }
-    double log = seconds(problem.measure(SLOW_RUNS, "solve", "--alpha", 1));
-    for (double alpha : new double[] {0, 0.5, 1.5, 2}) {
-      double other = seconds(problem.measure(SLOW_RUNS, "solve", "--alpha", alpha));
-      System.out.printf("  alpha %.1f: %.3f s, %.2f times alpha 1%n", alpha, other, other / log);
+    double[] alphas = {1, 0, 0.5, 1.5, 2};
+    double[][] times = new double[alphas.length][OUR_RUNS];
+    for (int run = 0; run < OUR_RUNS; run++) {
+      for (int k = 0; k < alphas.length; k++) {
+        times[k][run] = seconds(problem.measure(1, "solve", "--alpha", alphas[k]));
+      }
+    }
+    double log = median(Arrays.stream(times[0]));
+    for (int k = 0; k < alphas.length; k++) {
+      double own = median(Arrays.stream(times[k]));
+      System.out.printf(
+          "Kdl at alpha %.1f: %.3f s, %.2f times alpha 1%n", alphas[k], own, own / log);
     }
   }
 
