@@ -21,7 +21,7 @@ lesson:
       choices: [Only on L2, Only on L1, On both links]
       answer: Only on L1
       hint: A link that is not full does not limit any flow.
-    - ask: By how much does the total utility rise?
+    - ask: By how much does the total utility rise when L1 gets the capacity 11?
       answer: 0.405
       within: 2%
       hint: Only x1 changes its rate. Its utility is the natural logarithm of its rate.

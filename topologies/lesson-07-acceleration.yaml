@@ -1,6 +1,6 @@
 name: Acceleration
 description: >-
-  Momentum makes a small step converge faster, but the prices can go too far. With momentum, each
+  Momentum speeds up a run with a small step, but the prices can go too far. With momentum, each
   price change also repeats part of the previous change. The step here is the largest that theory
   proves safe for this network.
 lesson:

@@ -14,7 +14,7 @@ lesson:
     Select L and set its Capacity to 10. Press Reset, then Play. Set it back to 60, set Queue to
     rem (random exponential marking), and run it again in the same way.
   questions:
-    - ask: Where is Reno with RED stable?
+    - ask: At which capacity is Reno with RED stable?
       choices: [Only at 10 Mbps, Only at 60 Mbps, At both capacities]
       answer: Only at 10 Mbps
       hint: Check whether the queue becomes a flat line.

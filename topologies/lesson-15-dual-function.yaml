@@ -22,8 +22,9 @@ lesson:
       answer: Never
       hint: Do the two lines of the Duality chart cross?
   answer: >-
-    Here D(λ) = 4λ − 2 log λ − 2, so D(1) = 2. Take any rates that fit the link. Their utility
-    minus their cost is at most the sum of the two maxima, and their cost is at most λ × capacity.
+    Here D(λ) = 4λ − 2 log λ − 2, so D(1) = 2. Take any rates that fit the link. Their cost, λ times
+    their sum, is at most λ × capacity. Their utility minus this cost is at most the sum of the two
+    flows' maxima.
     So their utility is never above D(λ). This is called weak duality. The lowest value is D(0.5) =
     2 log 2 = 1.386, and the rates 2 and 2 have exactly that utility. This proves that they are
     optimal.

@@ -5,7 +5,7 @@ description: >-
 lesson:
   chapter: Duality, utilities, rules
   watch: >-
-    The rule is now that of lesson 1. It needs more than 50 rounds, and its step size of 0.01 works
+    The first rule comes from lesson 1. It needs more than 50 rounds, and its step size of 0.01 works
     well only for capacities near 12.
   try: >-
     Type this as the Rule, and press Enter:

@@ -14,7 +14,7 @@ lesson:
     Select L, press Properties, and set Buffer to 10. Press Reset, then Play. Look at the queue,
     and at the load of L when the run ends.
   questions:
-    - ask: With the buffer of 50, at about which window is a packet lost?
+    - ask: With the buffer of 50, about how large is the window when a packet is lost?
       answer: 100
       within: 5%
       hint: The packets of a window are either on the path or in the buffer.

@@ -18,7 +18,7 @@ lesson:
         capacity?
       answer: rates
       hint: The mean capacity is (10 + 2) / 2.
-    - ask: At V = 600, around which length does the queue move?
+    - ask: At V = 600, what is the typical length of the queue?
       answer: 300
       within: 20%
       hint: The queue is V times the price, and the optimal price is 3 / 6.
